@@ -1,0 +1,169 @@
+//! The one table of algorithms. The menus, the command line and the tests read it.
+
+use crate::explain::{Script, scripts};
+use crate::network::{Instance, structure};
+use crate::solve::flow::{self, method};
+use crate::solve::parametric;
+use crate::{Error, Problem, Result, words};
+
+/// An algorithm that kappaflow offers.
+pub struct Algorithm {
+    name: &'static str,
+    pub(crate) title: &'static str,
+    problems: &'static [Problem],
+    needs: &'static [Need],
+    pub(crate) solver: Solver,
+    pub(crate) script: &'static Script,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Solver {
+    Flow(flow::Method),
+    Parametric(parametric::Method),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Need {
+    Bipartite,
+    Monotone,
+    ZeroLower,
+}
+
+const STATIC: &[Problem] = &[Problem::MaxFlow, Problem::MinFlow];
+const PARAMETRIC: &[Problem] = &[Problem::ParametricMaxFlow, Problem::ParametricMinFlow];
+
+const fn flow(name: &'static str, title: &'static str, method: flow::Method, script: &'static Script) -> Algorithm {
+    let needs: &[Need] = if method.bipartite { &[Need::Bipartite] } else { &[] };
+    Algorithm { name, title, problems: STATIC, needs, solver: Solver::Flow(method), script }
+}
+
+static ALGORITHMS: &[Algorithm] = &[
+    Algorithm {
+        name: "push-relabel",
+        title: "Push-relabel",
+        problems: &[Problem::ParametricMaxFlow],
+        needs: &[Need::Monotone, Need::ZeroLower],
+        solver: Solver::Parametric(parametric::push_relabel::run),
+        script: &scripts::PUSH_RELABEL,
+    },
+    Algorithm {
+        name: "bipush",
+        title: "Bipush-relabel",
+        problems: &[Problem::ParametricMaxFlow],
+        needs: &[Need::Bipartite, Need::ZeroLower],
+        solver: Solver::Parametric(parametric::bipush::run),
+        script: &scripts::BIPUSH,
+    },
+    Algorithm {
+        name: "partitioning",
+        title: "Partitioning",
+        problems: PARAMETRIC,
+        needs: &[],
+        solver: Solver::Parametric(parametric::partitioning::run),
+        script: &scripts::PARTITIONING,
+    },
+    Algorithm {
+        name: "divide",
+        title: "Divide at tangents",
+        problems: PARAMETRIC,
+        needs: &[],
+        solver: Solver::Parametric(parametric::divide::run),
+        script: &scripts::DIVIDE,
+    },
+    flow("augmenting-path", "Shortest paths", method!(augmenting_path, bipartite: false), &scripts::AUGMENTING_PATH),
+    flow("dinic", "Dinic", method!(dinic, bipartite: false), &scripts::DINIC),
+    flow("karzanov", "Karzanov", method!(karzanov, bipartite: false), &scripts::KARZANOV),
+    flow("fifo", "FIFO", method!(fifo, bipartite: false), &scripts::FIFO),
+    flow("highest-label", "Highest label", method!(highest_label, bipartite: false), &scripts::HIGHEST_LABEL),
+    flow("excess-scaling", "Excess scaling", method!(excess_scaling, bipartite: false), &scripts::EXCESS_SCALING),
+    flow("bipartite-karzanov", "Bipartite Karzanov", method!(karzanov, bipartite: true), &scripts::KARZANOV),
+    flow("bipartite-fifo", "Bipartite FIFO", method!(fifo, bipartite: true), &scripts::FIFO),
+    flow(
+        "bipartite-highest-label",
+        "Bipartite highest label",
+        method!(highest_label, bipartite: true),
+        &scripts::HIGHEST_LABEL,
+    ),
+    flow(
+        "bipartite-excess-scaling",
+        "Bipartite excess scaling",
+        method!(excess_scaling, bipartite: true),
+        &scripts::EXCESS_SCALING,
+    ),
+];
+
+/// What `solve` picks: the first of these that takes the problem and the network.
+const FASTEST: &[&str] = &["highest-label", "divide"];
+/// What the page picks in the same way: the papers' own.
+pub(crate) const MOST_TELLING: &[&str] = &["bipush", "push-relabel", "partitioning", "fifo"];
+
+impl Problem {
+    /// The algorithms that solve it.
+    pub fn algorithms(self) -> impl Iterator<Item = &'static Algorithm> {
+        ALGORITHMS.iter().filter(move |algorithm| algorithm.problems.contains(&self))
+    }
+
+    pub(crate) fn algorithm(self, name: &str) -> Result<&'static Algorithm> {
+        self.algorithms().find(|algorithm| algorithm.name == name).ok_or_else(|| {
+            Error::usage(format!("{self} has no algorithm {}", words::quoted(name)))
+                .with_hint(format!("choose {}", words::list(self.algorithms().map(Algorithm::name), "or")))
+        })
+    }
+
+    pub(crate) fn first_that_takes(self, names: &[&str], instance: &Instance) -> Result<&'static Algorithm> {
+        let mut candidates = names.iter().filter_map(|name| self.algorithm(name).ok());
+        candidates
+            .find(|algorithm| algorithm.objection(instance).is_none())
+            .ok_or_else(|| Error::input(format!("no algorithm for {self} takes this network")))
+    }
+
+    /// The named algorithm, or the fastest. If it cannot take the network, the reason and those that can.
+    pub(crate) fn choose(self, name: Option<&str>, instance: &Instance) -> Result<&'static Algorithm> {
+        let Some(name) = name else { return self.first_that_takes(FASTEST, instance) };
+        let algorithm = self.algorithm(name)?;
+        let Some(objection) = algorithm.objection(instance) else { return Ok(algorithm) };
+        let able = self.algorithms().filter(|other| other.objection(instance).is_none()).map(Algorithm::name);
+        Err(Error::input(format!("{name} needs {objection}"))
+            .with_hint(format!("{} can take this network", words::list(able, "and"))))
+    }
+}
+
+impl Algorithm {
+    /// Its name on the command line, in results and in page addresses.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// What it asks of a network, drawn from `bipartite`, `monotone` and `zero-lower`.
+    pub fn needs(&self) -> impl Iterator<Item = &'static str> {
+        self.needs.iter().map(|need| match need {
+            Need::Bipartite => "bipartite",
+            Need::Monotone => "monotone",
+            Need::ZeroLower => "zero-lower",
+        })
+    }
+
+    pub(crate) fn is_bipartite(&self) -> bool {
+        self.needs.contains(&Need::Bipartite)
+    }
+
+    /// Whether it starts from the zero flow, and so has no first phase.
+    pub(crate) fn starts_from_zero(&self) -> bool {
+        self.needs.contains(&Need::ZeroLower)
+    }
+
+    /// What it needs and the network lacks, as words that follow "needs".
+    pub(crate) fn objection(&self, instance: &Instance) -> Option<String> {
+        let network = &instance.network;
+        self.needs.iter().find_map(|need| match need {
+            Need::Bipartite => structure::bipartition(instance).err().map(|cycle| {
+                format!("a bipartite network, but {} is an odd cycle", structure::describe_cycle(network, &cycle))
+            }),
+            Need::Monotone => structure::trend(instance).err().map(|cause| format!("a monotone network, but {cause}")),
+            Need::ZeroLower => structure::lower_bounded_arc(network).map(|arc| {
+                let lower = &network.arcs[arc].bounds.lower;
+                format!("lower bounds of 0, but the arc {} must carry {lower:#}", network.arc_name(arc))
+            }),
+        })
+    }
+}

@@ -1,0 +1,57 @@
+//! Checks a result from its certificate alone. It imports nothing from `solve`, and knows no stand-in for infinity.
+//!
+//! A feasible flow and a cut with the same value prove each other optimal. Both are linear in λ on a subinterval, so
+//! checking its ends checks all of it.
+
+mod curve;
+mod witness;
+
+use witness::Witness;
+
+use crate::{Error, Interval, Linear, Network, Result, Solution, Status};
+
+/// Verifies that `solution` is right for `network`, or says which of its claims fails.
+///
+/// The terminals and the range of λ are those that the solution names.
+pub fn certify(network: &Network, solution: &Solution) -> Result<()> {
+    let roles = network.roles(solution.source.as_deref(), solution.sink.as_deref())?;
+    let witness = Witness::new(network, roles, solution.problem.sense());
+    let range = solution.range.clone().unwrap_or_else(|| network.range());
+    let verdict = if solution.problem.is_parametric() {
+        curve::check(&witness, solution, &range)
+    } else {
+        check_static(&witness, solution, &Interval::point(range.from))
+    };
+    verdict.map_err(Error::input)
+}
+
+type Verdict<T = ()> = std::result::Result<T, String>;
+
+fn ensure(holds: bool, complaint: impl FnOnce() -> String) -> Verdict {
+    if holds { Ok(()) } else { Err(complaint()) }
+}
+
+fn stated<'a, T>(claim: &'a Option<T>, key: &str) -> Verdict<&'a T> {
+    claim.as_ref().ok_or_else(|| format!("the result has no \"{key}\""))
+}
+
+fn check_static(witness: &Witness, solution: &Solution, point: &Interval) -> Verdict {
+    if solution.status == Status::Infeasible {
+        return witness.rules_out_all_but(None, &solution.obstacles, point);
+    }
+    let flow: Vec<Linear> = stated(&solution.flow, "flow")?.iter().cloned().map(Linear::from).collect();
+    let claimed = stated(&solution.value, "value")?;
+    if solution.status == Status::Unbounded {
+        witness.value_of(&flow, point)?;
+        ensure(*claimed == witness.infinity(), || format!("an unbounded result cannot have the value {claimed}"))?;
+        return witness.is_open(&solution.unbounded_path);
+    }
+    let value = witness.optimum(&flow, &solution.source_side, point)?.constant;
+    ensure(*claimed == value, || format!("the value is given as {claimed}, but the flow's is {value}"))?;
+    let Some(cut) = &solution.cut else { return Ok(()) };
+    let (forward, backward) = witness.cut_sums(&witness.source_side(&solution.source_side)?)?;
+    let sums = (forward.at(&point.from), backward.at(&point.from));
+    ensure((&cut.forward, &cut.backward) == (&sums.0, &sums.1), || {
+        format!("the cut's sums are {} and {}, not {} and {}", sums.0, sums.1, cut.forward, cut.backward)
+    })
+}

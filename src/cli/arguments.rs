@@ -1,0 +1,117 @@
+//! The command line's grammar.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+use kappaflow::{Interval, Options, Problem, Rational};
+
+#[derive(Parser)]
+#[command(
+    version,
+    about = "Exact network flow algorithms that explain every step",
+    after_help = "Exit status: 0 solved, 1 bad input or a failed check, 2 bad usage, 3 infeasible or unbounded."
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Solve a problem exactly
+    Solve {
+        #[command(flatten)]
+        question: Question,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Print an algorithm's steps, in words or as JSON
+    Trace {
+        #[command(flatten)]
+        question: Question,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Draw the value function as SVG
+    Plot {
+        #[command(flatten)]
+        question: Question,
+        /// Where to write it, or - for standard output
+        #[arg(short, long, value_name = "OUT.svg")]
+        output: PathBuf,
+    },
+    /// Verify a result from its certificate alone
+    Check {
+        /// The network, or - for standard input
+        file: PathBuf,
+        /// What `solve --json` printed, or - for standard input
+        #[arg(value_name = "RESULT.json")]
+        result: PathBuf,
+    },
+    /// List a problem's algorithms, and what each needs of a network
+    Algorithms {
+        #[arg(value_parser = problem())]
+        problem: Problem,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+}
+
+#[derive(Args)]
+pub struct Question {
+    #[arg(value_parser = problem())]
+    pub problem: Problem,
+    /// The network, or - for standard input
+    pub file: PathBuf,
+    /// See `kappaflow algorithms PROBLEM` [default: the fastest exact one that applies]
+    #[arg(long, value_name = "NAME")]
+    algorithm: Option<String>,
+    /// The source, in place of the file's
+    #[arg(long, value_name = "S", allow_hyphen_values = true)]
+    source: Option<String>,
+    /// The sink, in place of the file's
+    #[arg(long, value_name = "T", allow_hyphen_values = true)]
+    sink: Option<String>,
+    /// The range of λ, in place of the file's; HI may be inf
+    #[arg(long, value_name = "LO..HI", allow_hyphen_values = true)]
+    lambda: Option<Interval>,
+    /// Single values of λ to report on; push-relabel runs through them
+    #[arg(long, value_name = "λ,λ,…", value_delimiter = ',', allow_hyphen_values = true)]
+    at: Vec<Rational>,
+    /// Global relabelling and gaps [default: on for solve, off for trace]
+    #[arg(long, value_name = "on|off", value_parser = clap::builder::BoolishValueParser::new(), hide_possible_values = true)]
+    heuristics: Option<bool>,
+}
+
+#[derive(Args, Default)]
+pub struct Output {
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Add the flow on every arc, for each subinterval of λ
+    #[arg(long)]
+    pub flows: bool,
+    /// Add the seconds spent on reading and on solving
+    #[arg(long)]
+    pub time: bool,
+}
+
+fn problem() -> impl TypedValueParser<Value = Problem> {
+    PossibleValuesParser::new(Problem::ALL.iter().map(|problem| problem.name())).try_map(|name| name.parse::<Problem>())
+}
+
+impl Question {
+    pub fn options(&self, output: &Output) -> Options {
+        let mut options = Options::default();
+        options.algorithm.clone_from(&self.algorithm);
+        options.source.clone_from(&self.source);
+        options.sink.clone_from(&self.sink);
+        options.lambda.clone_from(&self.lambda);
+        options.at.clone_from(&self.at);
+        options.heuristics = self.heuristics;
+        options.flows = output.flows;
+        options
+    }
+}

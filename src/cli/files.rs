@@ -1,0 +1,77 @@
+//! Files, standard streams, and the failures that name them.
+
+use std::fmt::{self, Display};
+use std::io::{self, BufWriter, Read, Write};
+use std::path::Path;
+
+use kappaflow::ErrorKind;
+
+pub struct Failure {
+    pub status: u8,
+    message: String,
+}
+
+impl Failure {
+    pub fn usage(message: &str) -> Self {
+        Self { status: 2, message: message.to_owned() }
+    }
+
+    pub fn about(path: &Path, cause: impl Display) -> Self {
+        let name = if is_standard(path) { "standard input".into() } else { path.display().to_string() };
+        Self { status: 1, message: format!("{name}: {cause}") }
+    }
+
+    pub fn from_library(path: &Path, error: &kappaflow::Error) -> Self {
+        if error.kind() == ErrorKind::Usage { Self::usage(&error.to_string()) } else { Self::about(path, error) }
+    }
+}
+
+impl Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "error: {}", self.message)
+    }
+}
+
+pub fn is_standard(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// Reads a file, or standard input for `-`, and hands its contents to `parse`.
+pub fn read<T>(path: &Path, parse: impl FnOnce(Vec<u8>) -> kappaflow::Result<T>) -> Result<T, Failure> {
+    let mut contents = Vec::new();
+    let read = match is_standard(path) {
+        true => io::stdin().read_to_end(&mut contents),
+        false => std::fs::File::open(path).and_then(|mut file| file.read_to_end(&mut contents)),
+    };
+    read.map_err(|error| Failure::about(path, format!("cannot be read: {error}")))?;
+    parse(contents).map_err(|error| Failure::from_library(path, &error))
+}
+
+/// Writes a file, or standard output for `-`. It refuses to write over `input`.
+pub fn write(path: &Path, contents: &str, input: &Path) -> Result<(), Failure> {
+    if is_standard(path) {
+        return print(|out| out.write_all(contents.as_bytes()));
+    }
+    if path.canonicalize().is_ok_and(|path| input.canonicalize().is_ok_and(|input| input == path)) {
+        return Err(Failure::about(path, "this is the input file, so it was not written over"));
+    }
+    std::fs::write(path, contents).map_err(|error| Failure::about(path, format!("cannot be written: {error}")))
+}
+
+/// A reader that has seen enough, such as `head`, is no failure.
+pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure { status: 1, message: format!("the output cannot be written: {error}") })
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
+    print(|out| {
+        serde_json::to_writer(&mut *out, value)?;
+        writeln!(out)
+    })
+}

@@ -1,0 +1,130 @@
+//! The `kappaflow` command: a thin shell around the library, and the only code that knows files and terminals.
+
+mod arguments;
+mod files;
+
+use std::fmt::Display;
+use std::path::Path;
+use std::process::ExitCode;
+use std::time::Instant;
+
+use arguments::{Cli, Command, Output, Question};
+use clap::Parser;
+use files::Failure;
+use kappaflow::{Network, Options, Problem, Solution, Status};
+use serde::Serialize;
+
+fn main() -> ExitCode {
+    match run(Cli::parse().command) {
+        Ok(status) => ExitCode::from(status),
+        Err(failure) => {
+            eprintln!("{failure}");
+            ExitCode::from(failure.status)
+        }
+    }
+}
+
+fn run(command: Command) -> Result<u8, Failure> {
+    match command {
+        Command::Solve { question, output } => {
+            let (network, solution, seconds) = ask(&question, &output, kappaflow::solve)?;
+            show(&solution, solution.describe(&network, output.flows), seconds, &output)?;
+            Ok(conclude(&solution))
+        }
+        Command::Trace { question, output } => {
+            let (_, trace, seconds) = ask(&question, &output, kappaflow::trace)?;
+            show(&trace, &trace, seconds, &output)?;
+            Ok(conclude(trace.solution()))
+        }
+        Command::Plot { question, output } => {
+            let (_, (solution, svg), _) = ask(&question, &Output::default(), kappaflow::plot)?;
+            files::write(&output, &svg, &question.file)?;
+            Ok(conclude(&solution))
+        }
+        Command::Check { file, result } => check(&file, &result).map(|()| 0),
+        Command::Algorithms { problem, json } => list_algorithms(problem, json).map(|()| 0),
+    }
+}
+
+#[derive(Serialize)]
+struct Seconds {
+    read: f64,
+    solve: f64,
+}
+
+/// Reads the question's file and answers it with `work`.
+fn ask<T>(
+    question: &Question,
+    output: &Output,
+    work: impl FnOnce(&Network, Problem, &Options) -> kappaflow::Result<T>,
+) -> Result<(Network, T, Seconds), Failure> {
+    let start = Instant::now();
+    let network = files::read(&question.file, Network::read)?;
+    let read = start.elapsed();
+    let answer = work(&network, question.problem, &question.options(output)).map_err(|error| {
+        // A misspelt key is often the cause, and there is no result to carry its warning.
+        warn(network.warnings());
+        Failure::from_library(&question.file, &error)
+    })?;
+    let seconds = Seconds { read: read.as_secs_f64(), solve: (start.elapsed() - read).as_secs_f64() };
+    Ok((network, answer, seconds))
+}
+
+fn show(data: &impl Serialize, text: impl Display, seconds: Seconds, output: &Output) -> Result<(), Failure> {
+    #[derive(Serialize)]
+    struct Timed<'a, T> {
+        #[serde(flatten)]
+        data: &'a T,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        seconds: Option<Seconds>,
+    }
+    let seconds = output.time.then_some(seconds);
+    if output.json {
+        return files::print_json(&Timed { data, seconds });
+    }
+    files::print(|out| {
+        write!(out, "{text}")?;
+        seconds
+            .iter()
+            .try_for_each(|time| writeln!(out, "\nRead in {:.3} s, solved in {:.3} s.", time.read, time.solve))
+    })
+}
+
+fn warn(warnings: &[String]) {
+    warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
+}
+
+/// Prints the warnings, and gives the exit status.
+fn conclude(solution: &Solution) -> u8 {
+    warn(&solution.warnings);
+    if matches!(solution.status, Status::Infeasible | Status::Unbounded) { 3 } else { 0 }
+}
+
+fn check(file: &Path, result: &Path) -> Result<(), Failure> {
+    if files::is_standard(file) && files::is_standard(result) {
+        return Err(Failure::usage("the network and the result cannot both come from standard input"));
+    }
+    let network = files::read(file, Network::read)?;
+    let solution = files::read(result, Solution::read)?;
+    kappaflow::certify(&network, &solution)
+        .map_err(|error| Failure::about(result, format!("the check fails: {error}")))?;
+    files::print(|out| writeln!(out, "The certificate holds. {}", solution.summary()))
+}
+
+fn list_algorithms(problem: Problem, json: bool) -> Result<(), Failure> {
+    #[derive(Serialize)]
+    struct Row {
+        name: &'static str,
+        needs: Vec<&'static str>,
+    }
+    let rows: Vec<Row> = problem.algorithms().map(|it| Row { name: it.name(), needs: it.needs().collect() }).collect();
+    if json {
+        return files::print_json(&rows);
+    }
+    files::print(|out| {
+        rows.iter().try_for_each(|Row { name, needs }| match needs.is_empty() {
+            true => writeln!(out, "{name:26}any network"),
+            false => writeln!(out, "{name:26}needs: {}", needs.join(", ")),
+        })
+    })
+}

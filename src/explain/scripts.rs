@@ -1,0 +1,197 @@
+//! Each algorithm's pseudocode. r(i, j) is the room from i to j, e(i) the excess and d(i) the label.
+
+use super::Cue::*;
+use super::script::When::*;
+use super::script::{Agenda, Line, Script};
+
+pub const FEASIBLE: Script = Script {
+    title: "first phase: a feasible flow",
+    agenda: Agenda::Nothing,
+    parts: &[&[
+        Line(Always, "if the given or the zero flow fits: use it", &[Known]),
+        Line(Range, "else, with λ at each end of the range:", &[]),
+        Line(Always, "  f ← the lower bounds", &[LowerBounds]),
+        Line(Always, "  send surpluses to shortfalls or terminals", &[Shed]),
+        Line(Always, "  meet other shortfalls from the terminals", &[Supply]),
+        Line(Always, "  if nodes are cut off: this λ is infeasible", &[Obstacle]),
+        Line(Range, "    move λ to where they are not, and retry", &[]),
+        Line(Always, "  else f is feasible", &[Balanced]),
+        Line(Range, "f₀ ← the line between the two flows", &[Interpolate]),
+        Line(Always, "if infinite arcs join {s} to {t}: no optimum", &[Unbounded]),
+    ]],
+};
+
+const CUT: &[Line] = &[Line(Always, "read off the cut", &[Cut])];
+const HEURISTICS: &[Line] = &[Line(Heuristics, "  now and then: exact labels, gaps", &[Heuristic])];
+
+pub const PUSH_RELABEL: Script = Script {
+    title: "parametric push-relabel",
+    agenda: Agenda::Queue,
+    parts: &[
+        &[
+            Line(Always, "for each λ of the list", &[]),
+            Line(Always, "  fill source arcs, cut back sink arcs", &[Update]),
+            Line(Always, "  while the queue has a first node i", &[]),
+            Line(Always, "    if some (i, j) is admissible:", &[]),
+            Line(Always, "      push min { e(i), r(i, j) } to j", &[Push]),
+            Line(Always, "    else relabel i, and queue it last", &[Relabel]),
+        ],
+        HEURISTICS,
+        &[Line(Always, "  make d exact; S ← { v : d(v) ≥ n }", &[Cut])],
+    ],
+};
+
+pub const BIPUSH: Script = Script {
+    title: "bipush-relabel on a subinterval J",
+    agenda: Agenda::Queue,
+    parts: &[
+        &[
+            Line(Always, "fill the arcs out of s; make d exact", &[Start]),
+            Line(Always, "while some node i has excess on J", &[]),
+            Line(Always, "  find admissible arcs (i, j), (j, k)", &[]),
+            Line(Always, "  if one is missing: relabel its tail", &[Relabel, RelabelMiddle]),
+            Line(Always, "  δ ← min { e(i), r(i, j), r(j, k) }", &[]),
+            Line(Always, "  if δ bends inside J: split J there", &[Split]),
+            Line(Always, "  push δ along i → j → k (stop at s or t)", &[Push, Bipush]),
+        ],
+        HEURISTICS,
+        CUT,
+    ],
+};
+
+pub const PARTITIONING: Script = Script {
+    title: "partitioning by {path} paths",
+    agenda: Agenda::Nothing,
+    parts: &[&[
+        Line(Always, "repeat, from λₖ = the lower end", &[]),
+        Line(Always, "  f ← f₀; λₖ₊₁ ← the upper end", &[Update]),
+        Line(Always, "  while there is a shortest {path} path", &[]),
+        Line(Always, "    (α, β) ← its least room just past λₖ", &[]),
+        Line(Always, "    change f by α + β(λ − λₖ) along it", &[Path]),
+        Line(Always, "    λₖ₊₁ ← where another room is less", &[Limit]),
+        Line(Always, "  read off the cut for [λₖ, λₖ₊₁]", &[Cut]),
+        Line(Always, "until λₖ₊₁ is the upper end", &[]),
+    ]],
+};
+
+pub const DIVIDE: Script = Script {
+    title: "divide where tangents cross",
+    agenda: Agenda::Buckets,
+    parts: &[
+        &[
+            Line(Always, "solve at both ends, for two tangents", &[Update]),
+            Line(Always, "solve where neighbouring tangents cross", &[Crossing]),
+            Line(Always, "  on them: a breakpoint; else a new tangent", &[]),
+            Line(Always, "to solve at one λ:", &[]),
+            Line(Always, "  saturate the arcs at {s}; make d exact", &[Start]),
+            Line(Always, "  {push} from the highest node with {excess}", &[Push]),
+            Line(Always, "  relabel it if it has no way down", &[Relabel]),
+        ],
+        HEURISTICS,
+        &[Line(Always, "  the cut's line is the tangent", &[Cut])],
+    ],
+};
+
+pub const AUGMENTING_PATH: Script = Script {
+    title: "shortest {path} paths",
+    agenda: Agenda::Nothing,
+    parts: &[
+        &[
+            Line(Always, "while there is a shortest {path} path", &[Start]),
+            Line(Always, "  δ ← the least room on it", &[]),
+            Line(Always, "  change f by δ along it", &[Path]),
+        ],
+        CUT,
+    ],
+};
+
+const LEVELS: &[Line] = &[
+    Line(Always, "while {s} can reach {t} over arcs with room", &[]),
+    Line(Always, "  d ← the distances to {t}: the level graph", &[Levels]),
+];
+
+pub const DINIC: Script = Script {
+    title: "Dinic's blocking flows",
+    agenda: Agenda::Nothing,
+    parts: &[
+        LEVELS,
+        &[
+            Line(Always, "  while a path goes down it from {s} to {t}", &[]),
+            Line(Always, "    change f by its least room", &[Path]),
+        ],
+        CUT,
+    ],
+};
+
+pub const KARZANOV: Script = Script {
+    title: "Karzanov's waves",
+    agenda: Agenda::Waves,
+    parts: &[
+        LEVELS,
+        &[
+            Line(Always, "  repeat until no node has {excess}", &[]),
+            Line(Always, "    forward wave, from the top down:", &[ForwardWave]),
+            Line(Always, "      {bi}{push} all {excess} onwards", &[Push, Bipush]),
+            Line(Always, "      block a node that has no way down", &[Block]),
+            Line(Always, "    backward wave, from the bottom up:", &[BackwardWave]),
+            Line(Always, "      blocked nodes hand their {excess} back", &[HandBack]),
+        ],
+        CUT,
+    ],
+};
+
+const OPENING: &[Line] = &[
+    Line(Always, "saturate the arcs at {s}; make d exact", &[Start]),
+    Line(Bipartite, "move all {excess} to the smaller side", &[Handover]),
+];
+
+const PUSH_OR_RELABEL: &[Line] = &[
+    Line(Plain, "  if some (i, j) is admissible:", &[]),
+    Line(Plain, "    {push} min { e(i), r(i, j) } to j", &[Push]),
+    Line(Plain, "  else d(i) ← 1 + its lowest neighbour's", &[Relabel]),
+    Line(Bipartite, "  if no (i, j) is admissible: relabel i", &[Relabel]),
+    Line(Bipartite, "  else if j is a terminal: {push} to j", &[Push]),
+    Line(Bipartite, "  else if no (j, k) is: relabel j", &[RelabelMiddle]),
+    Line(Bipartite, "  else bi{push} the most that fits to k", &[Bipush]),
+];
+
+pub const FIFO: Script = Script {
+    title: "FIFO {bi}{push}-relabel",
+    agenda: Agenda::Queue,
+    parts: &[
+        OPENING,
+        &[Line(Always, "while the queue has a first node i", &[])],
+        PUSH_OR_RELABEL,
+        &[Line(Always, "  once relabelled, i goes to the back", &[])],
+        HEURISTICS,
+        CUT,
+    ],
+};
+
+pub const HIGHEST_LABEL: Script = Script {
+    title: "highest-label {bi}{push}-relabel",
+    agenda: Agenda::Buckets,
+    parts: &[
+        OPENING,
+        &[Line(Always, "while i is the highest node with {excess}", &[])],
+        PUSH_OR_RELABEL,
+        HEURISTICS,
+        CUT,
+    ],
+};
+
+pub const EXCESS_SCALING: Script = Script {
+    title: "{excess} scaling",
+    agenda: Agenda::Scale,
+    parts: &[
+        OPENING,
+        &[
+            Line(Always, "for each scale Δ, halving as it goes", &[Scale]),
+            Line(Always, " while i is the lowest with e(i) > Δ/2", &[]),
+        ],
+        PUSH_OR_RELABEL,
+        &[Line(Always, "  but never leave a node with more than Δ", &[])],
+        HEURISTICS,
+        CUT,
+    ],
+};

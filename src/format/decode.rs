@@ -1,0 +1,36 @@
+//! Bytes to text, in the one place that does it.
+
+use std::borrow::Cow;
+
+use crate::{Error, Result};
+
+/// Follows a byte-order mark, recognises UTF-16 without one, and otherwise expects UTF-8.
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    let mut text = match bytes {
+        [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes)?.into(),
+        [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes)?.into(),
+        _ => Cow::Borrowed(str::from_utf8(bytes).map_err(|error| invalid("UTF-8", &bytes[..error.valid_up_to()]))?),
+    };
+    match &mut text {
+        Cow::Borrowed(text) => *text = text.trim_start_matches(BYTE_ORDER_MARK),
+        Cow::Owned(text) => *text = text.trim_start_matches(BYTE_ORDER_MARK).to_owned(),
+    }
+    Ok(text)
+}
+
+const BYTE_ORDER_MARK: char = '\u{feff}';
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
+    let (pairs, odd_byte) = bytes.as_chunks();
+    let mut text = String::new();
+    for letter in char::decode_utf16(pairs.iter().copied().map(unit)) {
+        text.push(letter.map_err(|_| invalid("UTF-16", text.as_bytes()))?);
+    }
+    if odd_byte.is_empty() { Ok(text) } else { Err(invalid("UTF-16", text.as_bytes())) }
+}
+
+fn invalid(encoding: &str, valid_part: &[u8]) -> Error {
+    Error::input(format!("the file is not valid {encoding} text"))
+        .at_line(valid_part.iter().filter(|&&byte| byte == b'\n').count() + 1)
+        .with_hint("save it as UTF-8")
+}

@@ -1,0 +1,141 @@
+//! Reads kappaflow's own network file.
+
+use std::collections::BTreeSet;
+
+use super::json_value::{Object, Value};
+use crate::network::{Arc, Bounds, NameTable, Network, Shared};
+use crate::number::parse_bound;
+use crate::{Error, Extended, Interval, Linear, Rational, Result, words};
+
+const NETWORK_KEYS: &[&str] = &["format", "title", "source", "sink", "lambda", "directed", "nodes", "arcs"];
+const NODE_KEYS: &[&str] = &["id", "x", "y"];
+const ARC_KEYS: &[&str] = &["from", "to", "lower", "upper", "flow"];
+
+/// Unknown keys beyond this many draw no warning of their own.
+const MOST_WARNINGS: usize = 20;
+
+pub fn read(text: &str) -> Result<Network> {
+    let root = Value::parse(text)?.object()?;
+    root.check_version()?;
+    let mut reader = Reader::default();
+    reader.warn_of_unknown_keys(&root, NETWORK_KEYS, "the network");
+    reader.network.title = root.optional("title", owned_text)?;
+    reader.network.source = root.optional("source", name)?;
+    reader.network.sink = root.optional("sink", name)?;
+    reader.network.range = root.optional("lambda", range)?;
+    reader.network.undirected = root.optional("directed", Value::boolean)? == Some(false);
+    for (index, node) in root.optional("nodes", Value::list)?.into_iter().flatten().enumerate() {
+        reader.node(node).map_err(|error| node.locate(error).within(format!("node {}", index + 1)))?;
+    }
+    for (index, arc) in root.required("arcs", NETWORK_KEYS, Value::list)?.into_iter().enumerate() {
+        reader.arc(arc, index + 1).map_err(|error| arc.locate(error))?;
+    }
+    Ok(reader.finish())
+}
+
+#[derive(Default)]
+struct Reader {
+    network: Network,
+    names: NameTable,
+    arcs: Vec<Arc>,
+    /// Filled up to the last arc that has a start flow.
+    start_flow: Vec<Linear>,
+    warned: BTreeSet<(&'static str, String)>,
+}
+
+impl Reader {
+    fn node(&mut self, value: Value) -> Result<()> {
+        let (id, position) = if value.is_object() {
+            let node = value.object()?;
+            self.warn_of_unknown_keys(&node, NODE_KEYS, "a node");
+            (node.required("id", NODE_KEYS, name)?, position(&node)?)
+        } else {
+            (name(value)?, None)
+        };
+        if self.names.number(&id) < self.network.positions.len() {
+            return Err(Error::input(format!("{} is listed twice", words::quoted(&id))));
+        }
+        self.network.positions.push(position);
+        Ok(())
+    }
+
+    fn arc(&mut self, value: Value, number: usize) -> Result<()> {
+        let within_arc = |error: Error| error.within(format!("arc {number}"));
+        let arc = value.object().map_err(within_arc)?;
+        let from = arc.required("from", ARC_KEYS, name).map_err(within_arc)?;
+        let to = arc.required("to", ARC_KEYS, name).map_err(within_arc)?;
+        self.warn_of_unknown_keys(&arc, ARC_KEYS, "an arc");
+        let bounds = self.quantities(&arc).map_err(|error| error.within(format!("arc {number} ({from}, {to})")))?;
+        let (from, to) = (self.names.number(&from), self.names.number(&to));
+        self.arcs.push(Arc::new(from, to, bounds));
+        Ok(())
+    }
+
+    fn quantities(&mut self, arc: &Object) -> Result<Bounds> {
+        let bounds = Bounds {
+            lower: arc.optional("lower", Value::quantity)?.unwrap_or_default(),
+            upper: arc.required("upper", ARC_KEYS, |value| parse_bound(&value.text()?))?,
+        };
+        bounds.validate(!self.network.undirected)?;
+        if let Some(flow) = arc.optional("flow", Value::quantity)? {
+            self.start_flow.resize(self.arcs.len(), Linear::ZERO);
+            self.start_flow.push(flow);
+        }
+        Ok(bounds)
+    }
+
+    fn warn_of_unknown_keys(&mut self, object: &Object, known: &[&str], place: &'static str) {
+        for (key, value) in object.members().filter(|(key, _)| !known.contains(key)) {
+            if self.warned.len() < MOST_WARNINGS && self.warned.insert((place, key.to_owned())) {
+                let nearest = words::nearest(key, known.iter().copied()).unwrap_or_default();
+                self.network.warnings.push(format!(
+                    "line {}: the key {} of {place} is unknown and was ignored; the nearest known key is \"{nearest}\"",
+                    value.line(),
+                    words::quoted(key),
+                ));
+            }
+        }
+    }
+
+    fn finish(mut self) -> Network {
+        if !self.start_flow.is_empty() {
+            self.start_flow.resize(self.arcs.len(), Linear::ZERO);
+            self.network.start_flow = Some(Shared::new(self.start_flow));
+        }
+        let names = self.names.into_names();
+        if !self.network.positions.is_empty() {
+            self.network.positions.resize(names.len(), None);
+        }
+        Network { names, arcs: Shared::new(self.arcs), ..self.network }
+    }
+}
+
+fn owned_text(value: Value) -> Result<String> {
+    Ok(value.text()?.into_owned())
+}
+
+fn name(value: Value) -> Result<String> {
+    match value.text()?.trim() {
+        "" => Err(Error::input("a node's name is empty")),
+        name => Ok(name.to_owned()),
+    }
+}
+
+fn position(node: &Object) -> Result<Option<[f64; 2]>> {
+    let coordinate = |value: Value| match value.quantity::<Rational>()?.to_f64() {
+        number if number.abs() < 1e15 => Ok(number),
+        _ => Err(Error::input("the coordinate is too large to draw")),
+    };
+    match (node.optional("x", coordinate)?, node.optional("y", coordinate)?) {
+        (Some(x), Some(y)) => Ok(Some([x, y])),
+        (None, None) => Ok(None),
+        _ => Err(Error::input("a position needs both \"x\" and \"y\"")),
+    }
+}
+
+fn range(value: Value) -> Result<Interval> {
+    match value.list()?[..] {
+        [from, to] => Interval::new(from.quantity()?, to.quantity::<Extended>()?),
+        _ => Err(Error::input("the range needs exactly two ends").with_hint("write [0, 2] or [0, \"inf\"]")),
+    }
+}

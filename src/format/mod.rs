@@ -1,0 +1,26 @@
+//! Text in, a network or a located error out. Nothing here opens a file.
+
+mod decode;
+mod json;
+mod json_value;
+
+pub(crate) use decode::decode;
+pub(crate) use json_value::{check_version, syntax_error};
+
+use crate::{Network, Result};
+
+/// The version that networks, results and traces are written in.
+pub(crate) const FORMAT: u32 = 1;
+
+impl Network {
+    /// Reads the contents of a network file.
+    ///
+    /// ```
+    /// let network = kappaflow::Network::read(r#"{"arcs": [{"from": "s", "to": "t", "upper": "1+2λ"}]}"#)?;
+    /// assert_eq!(network.nodes().collect::<Vec<_>>(), ["s", "t"]);
+    /// # Ok::<(), kappaflow::Error>(())
+    /// ```
+    pub fn read(contents: impl AsRef<[u8]>) -> Result<Self> {
+        json::read(&decode(contents.as_ref())?)
+    }
+}

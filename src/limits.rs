@@ -1,0 +1,18 @@
+//! The stated limits. Each is checked before the memory is taken; docs/formats.md lists them.
+
+/// Digits in one number.
+pub const DIGITS: usize = 1_000;
+/// The size of a decimal exponent.
+pub const EXPONENT: u32 = 1_000;
+/// Brackets inside one quantity.
+pub const NESTING: usize = 32;
+/// Subintervals of one parametric run.
+pub const SUBINTERVALS: usize = 1_000_000;
+/// Entries of a trace: one for each event, and one for each flow or label that an event lists.
+pub const TRACE_ENTRIES: usize = 4_000_000;
+/// Flow values in a certificate that nobody asked for.
+pub const UNASKED_FLOWS: usize = 100_000;
+/// Nodes that the page draws.
+pub const DRAWN_NODES: usize = 600;
+/// Arcs that the page draws.
+pub const DRAWN_ARCS: usize = 3_000;

@@ -1,0 +1,128 @@
+//! From a question to its answer: settles terminals, range and algorithm, runs both phases, and writes the result.
+
+mod flow;
+mod parametric;
+
+use crate::catalog::Solver;
+use crate::network::{Instance, Role, structure};
+use crate::solve::feasible::{self, Feasibility};
+use crate::trace::{Observer, Obstacle, Stage};
+use crate::{Algorithm, Error, Interval, Network, Options, Problem, Result, Solution, Status, words};
+
+/// Solves a problem exactly. An infeasible or unbounded problem is a [`Solution`] with its proof, not an error.
+pub fn solve(network: &Network, problem: Problem, options: &Options) -> Result<Solution> {
+    let question = Question::new(network, problem, options)?;
+    Ok(question.answer(options.heuristics.unwrap_or(true), &mut Observer::silent())?.solution)
+}
+
+/// A problem with everything about it settled.
+pub struct Question<'a> {
+    pub problem: Problem,
+    pub options: &'a Options,
+    pub instance: Instance,
+    pub algorithm: &'static Algorithm,
+}
+
+pub struct Answer {
+    pub solution: Solution,
+    /// The question on its feasible range, with a start flow: what a solve at any one λ needs.
+    pub feasible: Option<Instance>,
+    pub obstacles: Vec<Obstacle>,
+}
+
+impl<'a> Question<'a> {
+    pub fn new(network: &Network, problem: Problem, options: &'a Options) -> Result<Self> {
+        if let Some(name) = &options.algorithm {
+            problem.algorithm(name)?;
+        }
+        let instance = instance(network, problem, options)?;
+        let algorithm = problem.choose(options.algorithm.as_deref(), &instance)?;
+        Ok(Self { problem, options, instance, algorithm })
+    }
+
+    pub fn answer(&self, heuristics: bool, observer: &mut Observer) -> Result<Answer> {
+        let mut solution = self.heading();
+        let Feasibility { instance: feasible, obstacles } = self.first_phase(observer)?;
+        solution.obstacles = obstacles.iter().map(|obstacle| obstacle.named(&self.instance)).collect();
+        let Some(instance) = &feasible else {
+            solution.status = Status::Infeasible;
+            return Ok(Answer { solution, feasible, obstacles });
+        };
+        if let Some(hops) = structure::open_path(instance) {
+            solution.status = Status::Unbounded;
+            let starts = hops.first().map(|&hop| instance.ends_of(hop).0).into_iter();
+            let nodes = starts.chain(hops.iter().map(|&hop| instance.ends_of(hop).1));
+            solution.unbounded_path = nodes.map(|node| instance.name(node).to_owned()).collect();
+            observer.announce(Stage::Unbounded { hops });
+        }
+        match self.algorithm.solver {
+            Solver::Flow(method) => flow::answer(&mut solution, instance, method, heuristics, observer),
+            Solver::Parametric(method) => {
+                parametric::answer(&mut solution, instance, method, self.options, heuristics, observer)?;
+            }
+        }
+        Ok(Answer { solution, feasible, obstacles })
+    }
+
+    fn first_phase(&self, observer: &mut Observer) -> Result<Feasibility> {
+        if self.algorithm.starts_from_zero() {
+            let mut from_zero = self.instance.clone();
+            from_zero.network.start_flow = None;
+            // With a flow to start from, the phase has nothing to show.
+            let found = feasible::find(&from_zero, &mut observer.aside())?;
+            let Some(instance) = &found.instance else { return feasible::find(&from_zero, observer) };
+            observer.set_scene(instance);
+            return Ok(found);
+        }
+        feasible::find(&self.instance, observer)
+    }
+
+    /// The result so far: what was asked, and what the user should know about it.
+    fn heading(&self) -> Solution {
+        let Self { problem, options, instance, algorithm } = self;
+        let (network, range) = (&instance.network, &instance.range);
+        let mut solution = Solution::new(*problem, algorithm.name(), network.warnings.clone());
+        let terminal = |role| instance.nodes_with(role).next().map(|node| instance.name(node).to_owned());
+        (solution.source, solution.sink) = (terminal(Role::Source), terminal(Role::Sink));
+        solution.range = (problem.is_parametric() || network.is_parametric()).then(|| range.clone());
+        let mut warn = |warning: String| solution.warnings.push(warning);
+        if !problem.is_parametric() && network.is_parametric() && options.at.is_empty() {
+            warn(format!("the network depends on λ, and {problem} solves it at λ = {} only", range.from));
+        }
+        if algorithm.starts_from_zero() && network.start_flow.is_some() {
+            warn(format!("{} starts from the zero flow, so the start flow was not used", algorithm.name()));
+        }
+        let turns_negative = |&arc: &usize| !network.arcs[arc].bounds.lower.is_nonnegative_on(range);
+        let negative: Vec<String> =
+            (0..network.arcs.len()).filter(turns_negative).map(|arc| network.arc_name(arc)).collect();
+        if !negative.is_empty() {
+            let arcs = words::list(negative, "and");
+            warn(format!(
+                "on {arcs} the lower bound is negative for some λ in {range:#}, which lets flow run backwards"
+            ));
+        }
+        solution
+    }
+}
+
+/// The network with its terminals and its range of λ settled.
+pub fn instance(network: &Network, problem: Problem, options: &Options) -> Result<Instance> {
+    let roles = network.roles(options.source.as_deref(), options.sink.as_deref())?;
+    let range = options.lambda.clone().unwrap_or_else(|| network.range());
+    let range = match &options.at[..] {
+        at if problem.is_parametric() => match at.iter().find(|lambda| !range.contains(lambda)) {
+            Some(lambda) => {
+                return Err(Error::input(format!("λ = {lambda} is outside the range {range:#}"))
+                    .with_hint("widen the range with --lambda LO..HI"));
+            }
+            None => range,
+        },
+        [] => Interval::point(range.from),
+        [lambda] => Interval::point(lambda.clone()),
+        _ => {
+            return Err(Error::usage(format!("{problem} takes one value of λ"))
+                .with_hint("the parametric problems take a list"));
+        }
+    };
+    Ok(Instance::new(network.clone(), &roles, problem.sense(), range))
+}

@@ -1,0 +1,115 @@
+use std::collections::BTreeMap;
+
+use fastrand::Rng;
+
+use super::networks::{Slopes, network};
+use super::{checked_run, options, oracle};
+use crate::network::{Network, members, structure};
+use crate::trace::{Event, Kind, Stage};
+use crate::{Problem, Rational, Status, Trace};
+
+const SENSES: [Problem; 2] = [Problem::MaxFlow, Problem::MinFlow];
+
+#[test]
+fn every_algorithm_agrees_with_all_cuts_in_both_senses() {
+    let mut seen = BTreeMap::<String, usize>::new();
+    for (seed, problem) in (0..3_000).zip(SENSES.into_iter().cycle()) {
+        let text = network(&mut Rng::with_seed(seed), Slopes::None, 8);
+        let expected = oracle::optimum(&Network::read(&text).unwrap(), problem.sense(), &Rational::ZERO);
+        for algorithm in problem.algorithms() {
+            let Some(trace) = checked_run(&text, problem, &options(algorithm.name(), seed % 3 == 0)) else { continue };
+            let solution = trace.solution();
+            assert_eq!(solution.value.as_ref(), expected.as_ref().map(|(value, _)| value), "{text}");
+            if solution.status == Status::Optimal {
+                assert_eq!(Some(&solution.source_side), expected.as_ref().map(|(_, side)| side), "{text}");
+            }
+            *seen.entry(format!("{problem} {} {:?}", algorithm.name(), solution.status)).or_default() += 1;
+        }
+    }
+    assert_eq!(seen.len(), 2 * 10 * 3, "{seen:?}");
+}
+
+#[test]
+fn larger_networks_agree_with_petgraph_and_keep_within_the_proven_bounds() {
+    let (mut compared, mut shortcuts) = (0, [0, 0, 0]);
+    for (seed, problem) in (0..240).zip(SENSES.into_iter().cycle()) {
+        let text = network(&mut Rng::with_seed(seed), Slopes::None, 40);
+        let second_opinion = petgraph_maximum(&Network::read(&text).unwrap()).filter(|_| problem == Problem::MaxFlow);
+        for (algorithm, heuristics) in
+            problem.algorithms().flat_map(|algorithm| [(algorithm, false), (algorithm, true)])
+        {
+            let Some(trace) = checked_run(&text, problem, &options(algorithm.name(), heuristics)) else { continue };
+            if let Some(value) = &second_opinion {
+                assert_eq!(trace.solution().value.as_ref().unwrap(), value, "{text}");
+                compared += 1;
+            }
+            if !heuristics {
+                check_operation_counts(&trace, &text);
+            }
+            for turn in trace.replay.tape.lanes[0].events.iter().filter_map(Event::turn) {
+                let stages = [
+                    matches!(turn.stage, Stage::Gap { .. }),
+                    turn.stage == Stage::GlobalRelabel,
+                    turn.stage == Stage::Handover,
+                ];
+                shortcuts.iter_mut().zip(stages).for_each(|(count, occurs)| *count += usize::from(occurs));
+            }
+        }
+    }
+    assert!(compared > 300 && shortcuts.iter().all(|&count| count > 0), "{compared} compared; {shortcuts:?}");
+}
+
+/// Where petgraph applies: directed, whole capacities and no lower bounds.
+fn petgraph_maximum(network: &Network) -> Option<Rational> {
+    let graph = network.to_petgraph();
+    let whole = |bounds: &crate::Bounds| bounds.upper.as_ref().filter(|_| bounds.lower.is_zero())?.constant.to_i64();
+    let graph = graph.filter_map(|_, _| Some(()), |_, bounds| whole(bounds).map(|capacity| capacity as u64));
+    let applies = !network.undirected && graph.edge_count() == network.arcs.len();
+    applies.then(|| (petgraph::algo::ford_fulkerson(&graph, 0.into(), 1.into()).0 as i64).into())
+}
+
+/// The bounds of the textbook proofs, with their constants. A path has fewer than `length` arcs, `busy` nodes may
+/// hold excess, and no label passes twice `length`.
+fn check_operation_counts(trace: &Trace, text: &str) {
+    let (scene, name) = (&trace.replay.tape.scene, trace.solution().algorithm.as_str());
+    let (n, m) = (scene.node_count() as u64, scene.arc_count() as u64);
+    let smaller_side = structure::bipartition(scene).ok().map(|sides| members(&sides.smaller).count() as u64);
+    let busy = smaller_side.filter(|_| name.starts_with("bipartite-")).unwrap_or(n);
+    let length = n.min(2 * busy + 1);
+
+    let (mut saturating, mut other, mut relabels, mut paths, mut levels, mut scales, mut handed_over) =
+        (0, 0, 0, 0, 0, 0, 0);
+    trace.replay.walk(0, |_, event, before, after| {
+        let fills = event.movement().is_some_and(|(hops, _)| hops.iter().any(|&hop| after.room(scene, hop).is_zero()));
+        match (event.kind(), event.turn().map(|turn| &turn.stage)) {
+            (Kind::Push | Kind::Bipush, _) if fills => saturating += 1,
+            (Kind::Push, _) if before.handing_over => handed_over += 1,
+            (Kind::Push | Kind::Bipush, _) => other += 1,
+            (Kind::Relabel, _) => relabels += 1,
+            (Kind::Path, _) if before.mode != crate::trace::Mode::Balancing => paths += 1,
+            (_, Some(Stage::Levels { .. })) => levels += 1,
+            (_, Some(Stage::Scale { .. })) => scales += 1,
+            _ => {}
+        }
+    });
+    let within =
+        |count: u64, bound: u64, what: &str| assert!(count <= bound, "{name}: {count} {what}, bound {bound}: {text}");
+    within(relabels, 2 * length * n, "relabels");
+    within(levels, length, "level graphs");
+    within(handed_over, n, "pushes that hand over");
+    match name.trim_start_matches("bipartite-") {
+        "augmenting-path" => within(paths, n * m, "paths"),
+        "dinic" => within(paths, levels * m, "paths"),
+        // In each level graph an arc fills once and is handed back once, and each wave ends one push at each node.
+        "karzanov" => within(saturating + other, levels * 2 * (2 * m + 2 * busy * (busy + 1)), "pushes"),
+        rule => {
+            within(saturating, 2 * length * m, "saturating pushes");
+            let bound = match rule {
+                "fifo" => 4 * length * busy * busy + busy,
+                "highest-label" => (8 * length * busy * (m.isqrt() + 1)).min(4 * length * busy * busy + busy),
+                _ => 8 * length * busy * scales,
+            };
+            within(other, bound, "other pushes");
+        }
+    }
+}

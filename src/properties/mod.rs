@@ -1,0 +1,30 @@
+//! Seeded property tests: every algorithm against the enumeration of all cuts, and every replay against its result.
+
+mod flow;
+mod networks;
+mod oracle;
+mod parametric;
+mod replay;
+
+use crate::{Network, Options, Problem, Solution, Trace};
+
+fn options(algorithm: &str, heuristics: bool) -> Options {
+    Options { algorithm: Some(algorithm.into()), heuristics: Some(heuristics), flows: true, ..Options::default() }
+}
+
+/// Traces, and checks all that holds for every run. `None` if the algorithm cannot take the network.
+fn checked_run(text: &str, problem: Problem, options: &Options) -> Option<Trace> {
+    let network = Network::read(text).unwrap();
+    let context = format!("{problem} by {:?}, heuristics {:?}, on {text}", options.algorithm, options.heuristics);
+    let trace = match crate::trace(&network, problem, options) {
+        Err(error) if error.message().contains(" needs ") => return None,
+        other => other.unwrap_or_else(|error| panic!("{error}: {context}")),
+    };
+    let json = serde_json::to_string(trace.solution()).unwrap();
+    let unwatched = crate::solve(&network, problem, options).unwrap();
+    assert_eq!(serde_json::to_string(&unwatched).unwrap(), json, "watching changes the result: {context}");
+    crate::certify(&network, &Solution::read(&json).unwrap())
+        .unwrap_or_else(|error| panic!("{error}: {json}: {context}"));
+    replay::check(&trace, &context);
+    Some(trace)
+}

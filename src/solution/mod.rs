@@ -1,0 +1,212 @@
+//! The answer with its certificate, as `--json` writes it. docs/formats.md describes each key.
+
+mod text;
+
+use serde::{Deserialize, Serialize};
+
+use crate::format::{self, FORMAT};
+use crate::{Extended, Interval, Linear, Problem, Rational, Result};
+
+/// How far the answer can be relied on, or why there is none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Status {
+    /// The answer is exact and comes with its proof.
+    Optimal,
+    /// No flow keeps within the bounds; see [`Solution::obstacles`].
+    Infeasible,
+    /// There is no limit; see [`Solution::unbounded_path`].
+    Unbounded,
+}
+
+/// The answer to a [`Problem`]. What does not apply to the problem is `None` or empty.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Solution {
+    #[serde(default)]
+    format: u32,
+    /// What was asked.
+    pub problem: Problem,
+    /// The algorithm that ran.
+    #[serde(default)]
+    pub algorithm: String,
+    /// Whether there is an answer.
+    pub status: Status,
+    /// What the user should know, from reading and from solving.
+    #[serde(default)]
+    pub warnings: Vec<String>,
+    /// The source that was used.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub source: Option<String>,
+    /// The sink that was used.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sink: Option<String>,
+    /// The λ that were asked about. It is a single point for a static problem on a network with λ.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub range: Option<Interval>,
+
+    /// The source's net outflow.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub value: Option<Extended>,
+    /// The flow on each arc, in input order. If the problem is unbounded, a feasible one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub flow: Option<Vec<Rational>>,
+    /// The smallest source side of an optimal cut.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub source_side: Vec<String>,
+    /// The sums over that cut, whose difference is the value.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cut: Option<CutSums>,
+
+    /// The part of the range on which a flow exists.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub feasible: Option<Interval>,
+    /// (λ, value) at both ends of the feasible part, and wherever the slope changes.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub corners: Vec<(Rational, Rational)>,
+    /// The slope after the last corner, if the feasible part has no end.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub final_slope: Option<Rational>,
+    /// The answers at [`Options::at`](crate::Options::at).
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub at: Vec<Point>,
+    /// The algorithm's own subintervals, with [`Options::flows`](crate::Options::flows).
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub intervals: Vec<Subinterval>,
+    /// A flow and a cut between each two corners. It is left out when it would be large.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub certificate: Vec<Subinterval>,
+
+    /// Together they rule out every λ of the range that is not feasible.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub obstacles: Vec<Obstacle>,
+    /// Nodes joined by infinite arcs: from source to sink for a maximum, and the other way for a minimum.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unbounded_path: Vec<String>,
+
+    /// Where the algorithm cut the range, whether or not the slope changes there.
+    #[serde(skip)]
+    pub(crate) splits: Vec<Rational>,
+}
+
+/// What a cut [S, T] allows: u(S, T) and ℓ(T, S) for a maximum, ℓ(S, T) and u(T, S) for a minimum.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct CutSums {
+    /// Over the arcs that leave the source side.
+    pub forward: Rational,
+    /// Over the arcs that enter it.
+    pub backward: Rational,
+}
+
+/// The answer at one λ.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Point {
+    /// Where.
+    pub lambda: Rational,
+    /// The optimal value there.
+    pub value: Rational,
+    /// The smallest source side of an optimal cut there.
+    pub source_side: Vec<String>,
+}
+
+/// A flow and a cut that are optimal from one λ to another.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Subinterval {
+    /// The lower end.
+    pub from: Rational,
+    /// The upper end.
+    pub to: Extended,
+    /// The flow on each arc, in input order.
+    pub flow: Vec<Linear>,
+    /// The smallest source side of an optimal cut between the ends.
+    pub source_side: Vec<String>,
+}
+
+/// A proof that no flow exists wherever `must` exceeds `can`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Obstacle {
+    /// What `must` and `can` measure.
+    pub kind: ObstacleKind,
+    /// The set of nodes, which holds no terminal.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub nodes: Vec<String>,
+    /// The arc's place in the input, from 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub arc: Option<usize>,
+    /// A sum of lower bounds.
+    pub must: Linear,
+    /// A sum of upper bounds.
+    pub can: Linear,
+}
+
+/// The three ways in which bounds can contradict each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum ObstacleKind {
+    /// The nodes must take in more than they can let out.
+    Inflow,
+    /// The nodes must let out more than they can take in.
+    Outflow,
+    /// The arc's lower bound is above its upper bound.
+    Arc,
+}
+
+impl Solution {
+    pub(crate) fn new(problem: Problem, algorithm: &str, warnings: Vec<String>) -> Self {
+        Self {
+            format: FORMAT,
+            problem,
+            algorithm: algorithm.to_owned(),
+            status: Status::Optimal,
+            warnings,
+            source: None,
+            sink: None,
+            range: None,
+            value: None,
+            flow: None,
+            source_side: Vec::new(),
+            cut: None,
+            feasible: None,
+            corners: Vec::new(),
+            final_slope: None,
+            at: Vec::new(),
+            intervals: Vec::new(),
+            certificate: Vec::new(),
+            obstacles: Vec::new(),
+            unbounded_path: Vec::new(),
+            splits: Vec::new(),
+        }
+    }
+
+    /// Reads a result that `--json` or [`serde`] wrote.
+    pub fn read(contents: impl AsRef<[u8]>) -> Result<Self> {
+        let text = format::decode(contents.as_ref())?;
+        format::check_version(&text)?;
+        serde_json::from_str(&text).map_err(|error| format::syntax_error(&error).within("this is not a result"))
+    }
+
+    /// The optimal value of a parametric problem at `lambda`, if a flow exists there.
+    pub fn value_at(&self, lambda: &Rational) -> Option<Rational> {
+        self.line_at(lambda).map(|line| line.at(lambda))
+    }
+
+    /// The line of the value function at `lambda`; at a breakpoint, the one to its right.
+    pub(crate) fn line_at(&self, lambda: &Rational) -> Option<Linear> {
+        self.feasible.as_ref().filter(|feasible| feasible.contains(lambda))?;
+        let after = self.corners.partition_point(|(corner, _)| corner <= lambda);
+        let (from, value) = self.corners.get(after.checked_sub(1)?)?;
+        let other = self.corners.get(after).or_else(|| self.corners.get(after.checked_sub(2)?));
+        let slope = match (other, &self.final_slope) {
+            (_, Some(slope)) if after == self.corners.len() => slope.clone(),
+            (Some((to, other)), _) if to != from => (other - value) / (to - from),
+            _ => Rational::ZERO,
+        };
+        Some(Linear::through(from, value, slope))
+    }
+}

@@ -1,0 +1,147 @@
+//! A result in words.
+
+use std::fmt::{self, Display};
+
+use super::{Obstacle, ObstacleKind, Solution, Status};
+use crate::network::Sense;
+use crate::{Interval, Network, Rational, words};
+
+impl Solution {
+    /// The answer in a sentence or two.
+    pub fn summary(&self) -> String {
+        let best = if self.problem.sense() == Sense::Max { "maximum" } else { "minimum" };
+        match (self.status, &self.value, &self.feasible) {
+            (Status::Infeasible, ..) => {
+                let obstacles = self.obstacles.iter().map(|obstacle| obstacle.describe(self.range.as_ref()));
+                format!("No flow is feasible. {}", obstacles.collect::<Vec<_>>().join(" "))
+            }
+            (Status::Unbounded, ..) => {
+                format!("There is no {best}: {} has infinite capacity.", words::walk(&self.unbounded_path, " → "))
+            }
+            (_, Some(value), _) => format!("The {best} flow has value {value:#}."),
+            (_, _, Some(feasible)) => {
+                let inner = self.corners.iter().filter(|(at, _)| *at > feasible.from && feasible.to > *at);
+                let places: Vec<String> = inner.map(|(at, _)| format!("{at:#}")).collect();
+                let breakpoints = match places.len() {
+                    0 => "no breakpoint".to_owned(),
+                    many => {
+                        format!("{}, at λ = {}", words::count(many as u64, "breakpoint"), words::list(places, "and"))
+                    }
+                };
+                format!("On {feasible:#} the {best} flow's value has {breakpoints}.")
+            }
+            _ => String::new(),
+        }
+    }
+
+    /// The result as the command prints it. With `flows`, a static flow is listed arc by arc.
+    pub fn describe<'a>(&'a self, network: &'a Network, flows: bool) -> impl Display + 'a {
+        Report { solution: self, network, flows }
+    }
+}
+
+impl Obstacle {
+    /// What must and what can, and on `range` which λ that rules out.
+    pub(crate) fn describe(&self, range: Option<&Interval>) -> String {
+        let subject = match self.arc {
+            Some(arc) => format!("arc {}", arc + 1),
+            None => words::set(&self.nodes),
+        };
+        self.describe_as(&subject, range)
+    }
+
+    pub(crate) fn describe_as(&self, subject: &str, range: Option<&Interval>) -> String {
+        let local = |line: &crate::Linear| range.map_or_else(|| line.clone(), |range| line.on(range));
+        let (must, can) = (local(&self.must), local(&self.can));
+        let clash = match self.kind {
+            ObstacleKind::Inflow => format!("The set {subject} must take in {must:#} but can let out only {can:#}"),
+            ObstacleKind::Outflow => format!("The set {subject} must let out {must:#} but can take in only {can:#}"),
+            ObstacleKind::Arc => format!("{} must carry {must:#} but can carry only {can:#}", words::capital(subject)),
+        };
+        let slack = can - must;
+        match slack.root() {
+            Some(root) => {
+                format!("{clash}, which rules out λ {} {root:#}.", if slack.slope.is_positive() { "<" } else { ">" })
+            }
+            None => format!("{clash}."),
+        }
+    }
+}
+
+struct Report<'a> {
+    solution: &'a Solution,
+    network: &'a Network,
+    flows: bool,
+}
+
+impl Display for Report<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let solution = self.solution;
+        writeln!(f, "{} by {}", solution.problem.title(), solution.algorithm)?;
+        writeln!(f, "{}", solution.summary())?;
+        if solution.status != Status::Infeasible {
+            for obstacle in &solution.obstacles {
+                writeln!(f, "{}", obstacle.describe(solution.range.as_ref()))?;
+            }
+        }
+        if let Some(cut) = &solution.cut {
+            let sums =
+                if solution.problem.sense() == Sense::Max { "u(S, T) − ℓ(T, S)" } else { "ℓ(S, T) − u(T, S)" };
+            let side = words::set(&solution.source_side);
+            writeln!(f, "The cut S = {side} proves it: {sums} = {:#} − {:#}.", cut.forward, cut.backward)?;
+        }
+        if let Some(flow) = solution.flow.as_ref().filter(|_| self.flows) {
+            self.write_flow(f, flow)?;
+        }
+        self.write_curve(f)
+    }
+}
+
+impl Report<'_> {
+    fn write_curve(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let solution = self.solution;
+        if !solution.corners.is_empty() {
+            let row = |(lambda, value): &(Rational, Rational)| {
+                let goes_on = solution.feasible.as_ref().is_some_and(|feasible| feasible.to > *lambda);
+                let line =
+                    solution.line_at(lambda).filter(|_| goes_on).map_or(String::new(), |line| format!("{line:#}"));
+                [format!("{lambda:#}"), format!("{value:#}"), line]
+            };
+            table(f, ["λ", "value", "from here on"], solution.corners.iter().map(row))?;
+        }
+        if !solution.at.is_empty() {
+            let rows = solution.at.iter().map(|point| {
+                [format!("{:#}", point.lambda), format!("{:#}", point.value), words::set(&point.source_side)]
+            });
+            table(f, ["at λ", "value", "source side"], rows)?;
+        }
+        for piece in &solution.intervals {
+            let interval = Interval { from: piece.from.clone(), to: piece.to.clone() };
+            write!(f, "\nOn {interval:#}, with source side {}:", words::set(&piece.source_side))?;
+            self.write_flow(f, &piece.flow)?;
+        }
+        Ok(())
+    }
+
+    fn write_flow(&self, f: &mut fmt::Formatter<'_>, flow: &[impl Display]) -> fmt::Result {
+        let rows =
+            self.network.arcs().zip(flow).map(|((from, to), flow)| [from.into(), to.into(), format!("{flow:#}")]);
+        table(f, ["from", "to", "flow"], rows)
+    }
+}
+
+fn table<const N: usize>(
+    f: &mut fmt::Formatter<'_>,
+    head: [&str; N],
+    rows: impl Iterator<Item = [String; N]>,
+) -> fmt::Result {
+    let rows: Vec<[String; N]> = std::iter::once(head.map(String::from)).chain(rows).collect();
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(200);
+    let widths: [usize; N] = std::array::from_fn(width);
+    writeln!(f)?;
+    for row in &rows {
+        let cells: Vec<String> = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+        writeln!(f, "  {}", cells.join("   ").trim_end())?;
+    }
+    Ok(())
+}

@@ -1,0 +1,74 @@
+//! The kinds of number that flow is measured in.
+
+use std::ops::{AddAssign, SubAssign};
+
+use crate::{Linear, Rational};
+
+/// A room or an excess. Neither is ever negative, even on part of an interval, so "not zero" means "positive".
+pub trait Amount: Clone + Default + Send + for<'a> AddAssign<&'a Self> + for<'a> SubAssign<&'a Self> {
+    fn is_zero(&self) -> bool;
+
+    /// The true amount, given what 1 stands for.
+    fn times(&self, unit: &Rational) -> Linear;
+}
+
+/// An amount at a single λ, scaled to a whole number.
+pub trait Whole: Amount + Ord {
+    /// The number must be whole, and for `i64` proven to fit.
+    fn from_rational(whole: Rational) -> Self;
+
+    /// Rounded down.
+    fn half(&self) -> Self;
+}
+
+impl Amount for i64 {
+    #[inline]
+    fn is_zero(&self) -> bool {
+        *self == 0
+    }
+
+    fn times(&self, unit: &Rational) -> Linear {
+        (Rational::from(*self) * unit).into()
+    }
+}
+
+impl Whole for i64 {
+    #[inline]
+    fn from_rational(whole: Rational) -> Self {
+        whole.to_i64().expect("the scaled bounds were proven to fit")
+    }
+
+    fn half(&self) -> Self {
+        self / 2
+    }
+}
+
+impl Amount for Rational {
+    fn is_zero(&self) -> bool {
+        self.is_zero()
+    }
+
+    fn times(&self, unit: &Rational) -> Linear {
+        (self * unit).into()
+    }
+}
+
+impl Whole for Rational {
+    fn from_rational(whole: Rational) -> Self {
+        whole
+    }
+
+    fn half(&self) -> Self {
+        (self / Rational::from(2)).floor()
+    }
+}
+
+impl Amount for Linear {
+    fn is_zero(&self) -> bool {
+        self.is_zero()
+    }
+
+    fn times(&self, unit: &Rational) -> Linear {
+        self * unit
+    }
+}

@@ -1,0 +1,210 @@
+//! The first phase: the λ at which a flow exists, and one flow that is feasible at all of them.
+//!
+//! At one λ, every arc starts at its lower bound. Surpluses then go to nodes that are short or to a terminal, and
+//! the terminals supply what is still short. If either fails, the nodes that are cut off are an obstacle.
+//!
+//! An obstacle's slack is linear in λ, so it rules out a half-line, and the search jumps to where it ends: Newton's
+//! method, from each end of the range. Bounds are linear too, so the flows at the two ends interpolate.
+
+use super::flow::blocking::{Errand, LevelGraph};
+use super::{Residual, Scaled, Whole};
+use crate::network::{End, Instance, members, structure};
+use crate::trace::{Observer, Obstacle, Place, Snapshot, Stage};
+use crate::{Error, Extended, Interval, Linear, Rational, Result};
+
+pub struct Feasibility {
+    /// The question on the feasible part of its range, with a start flow that fits all of that part.
+    pub instance: Option<Instance>,
+    /// Together they rule out the rest of the range.
+    pub obstacles: Vec<Obstacle>,
+}
+
+pub fn find(instance: &Instance, observer: &mut Observer) -> Result<Feasibility> {
+    observer.set_scene(instance);
+    if let Some(flow) = &instance.network.start_flow {
+        check_start_flow(instance, flow)?;
+    }
+    let mut search = Search { instance, observer, range: instance.range.clone(), obstacles: Vec::new() };
+    let found = search.run();
+    Ok(Feasibility { instance: found, obstacles: search.obstacles })
+}
+
+struct Search<'a> {
+    instance: &'a Instance,
+    observer: &'a mut Observer,
+    /// What no obstacle has ruled out yet.
+    range: Interval,
+    obstacles: Vec<Obstacle>,
+}
+
+impl Search<'_> {
+    fn run(&mut self) -> Option<Instance> {
+        let instance = self.instance;
+        self.exclude_crossed_bounds()?;
+        let arcs = 0..instance.arc_count();
+        if instance.network.start_flow.is_some() || structure::lower_bounded_arc(&instance.network).is_none() {
+            let flow = || arcs.map(|arc| instance.start(arc));
+            conclude(Stage::KnownFlow, &self.range, flow, self.observer);
+            let mut known = instance.clone();
+            known.range = self.range.clone();
+            return Some(known);
+        }
+        let first = self.flow_at_end(|range| range.from.clone().into())?;
+        let flow: Vec<Linear> = if self.range.is_point() {
+            first.into_iter().map(Linear::from).collect()
+        } else {
+            let last = self.flow_at_end(|range| range.to.clone())?;
+            let line = |(first, last)| Linear::interpolate(&self.range, first, last);
+            let flow: Vec<Linear> = first.iter().zip(&last).map(line).collect();
+            conclude(Stage::Interpolate, &self.range, || flow.iter().cloned(), self.observer);
+            flow
+        };
+        Some(instance.starting_from(flow, self.range.clone()))
+    }
+
+    fn exclude_crossed_bounds(&mut self) -> Option<()> {
+        for (index, arc) in self.instance.network.arcs.iter().enumerate() {
+            if let Some(upper) = &arc.bounds.upper
+                && !(upper - &arc.bounds.lower).is_nonnegative_on(&self.range)
+            {
+                self.exclude(Obstacle {
+                    place: Place::Arc(index),
+                    must: arc.bounds.lower.clone(),
+                    can: upper.clone(),
+                })?;
+            }
+        }
+        Some(())
+    }
+
+    /// Moves one end of the range inwards until it is feasible.
+    fn flow_at_end(&mut self, end: impl Fn(&Interval) -> Extended) -> Option<Vec<Rational>> {
+        loop {
+            let at = end(&self.range);
+            let stage = if self.instance.range.is_point() { Stage::LowerBounds } else { Stage::Test };
+            // At infinity the flows are slopes, which are no state of the network to show.
+            let mut aside = self.observer.aside();
+            let observer = if at.finite().is_some() { &mut *self.observer } else { &mut aside };
+            let balanced = match Scaled::new(self.instance, &at, |arc| self.instance.lower(arc)) {
+                Scaled::Small(graph) => balance(graph, &at, stage, observer),
+                Scaled::Big(graph) => balance(graph, &at, stage, observer),
+            };
+            match balanced {
+                Ok(flow) => return Some(flow),
+                Err(obstacle) => self.exclude(*obstacle)?,
+            }
+        }
+    }
+
+    /// Narrows the range; `None` if nothing is left.
+    fn exclude(&mut self, obstacle: Obstacle) -> Option<()> {
+        self.observer.announce(Stage::Obstacle(obstacle.clone()));
+        let rest = self.range.where_nonnegative(&obstacle.slack());
+        // An obstacle that rules out more on the same side makes the earlier one needless.
+        let side = |obstacle: &Obstacle| obstacle.slack().slope.cmp(&Rational::ZERO);
+        let suffices = self.instance.range.where_nonnegative(&obstacle.slack()).is_none();
+        self.obstacles.retain(|earlier| !suffices && side(earlier) != side(&obstacle));
+        self.obstacles.push(obstacle);
+        self.range = rest?;
+        Some(())
+    }
+}
+
+fn conclude<I: Iterator<Item = Linear>>(
+    stage: Stage,
+    range: &Interval,
+    flow: impl FnOnce() -> I,
+    observer: &mut Observer,
+) {
+    observer.turn(stage, || Snapshot {
+        interval: Some(range.clone()),
+        flow: Some(flow().map(|flow| flow.on(range)).collect()),
+        ..Snapshot::default()
+    });
+}
+
+/// Turns the lower bounds into a flow.
+fn balance<Q: Whole>(
+    mut graph: Residual<Q>,
+    at: &Extended,
+    stage: Stage,
+    observer: &mut Observer,
+) -> std::result::Result<Vec<Rational>, Box<Obstacle>> {
+    let instance = graph.instance;
+    observer.turn(stage, || Snapshot {
+        interval: graph.point(),
+        flow: Some(graph.flows().collect()),
+        ..Snapshot::default()
+    });
+    let mut excess = vec![Rational::ZERO; instance.node_count()];
+    for arc in instance.network.arcs.iter() {
+        let lower = arc.bounds.lower.probe(at);
+        excess[arc.from()] -= &lower;
+        excess[arc.to()] += &lower;
+    }
+    let part = |sign: i64| -> Vec<Q> {
+        let amount = |node: usize| (&excess[node] * Rational::from(sign)).max(Rational::ZERO) / &graph.unit;
+        let inner =
+            |node| if instance.ends[node] == End::Inner { Q::from_rational(amount(node)) } else { Q::default() };
+        (0..excess.len()).map(inner).collect()
+    };
+    let (mut surplus, mut shortfall) = (part(1), part(-1));
+    for shedding in [true, false] {
+        let mut errand = Errand::Balance { surplus: &mut surplus, shortfall: &mut shortfall, shedding };
+        while let Some(levels) = LevelGraph::find(&graph, &errand) {
+            levels.saturate_by_paths(&mut graph, &mut errand, observer);
+        }
+        let left = if shedding { &surplus } else { &shortfall };
+        let stuck = graph.reach((0..left.len()).filter(|&node| !left[node].is_zero()), !shedding);
+        if stuck.contains(&true) {
+            return Err(Box::new(obstacle(instance, &stuck, shedding)));
+        }
+    }
+    observer.announce(Stage::Balanced);
+    Ok(graph.flows().map(|flow| flow.constant).collect())
+}
+
+fn obstacle(instance: &Instance, set: &[bool], overfull: bool) -> Obstacle {
+    let (mut must, mut can) = (Linear::ZERO, Linear::ZERO);
+    for hop in instance.boundary(set) {
+        if hop.is_forward() == overfull {
+            can += &instance.upper(hop.arc());
+        } else {
+            must += &instance.lower(hop.arc());
+        }
+    }
+    let place = if overfull { Place::Inflow } else { Place::Outflow };
+    Obstacle { place: place(members(set).collect()), must, can }
+}
+
+fn check_start_flow(instance: &Instance, flow: &[Linear]) -> Result<()> {
+    let (network, range) = (&instance.network, &instance.range);
+    let refuse = |cause: String| {
+        Err(Error::input(format!("the start flow is not feasible: {cause}"))
+            .with_hint("mend the \"flow\" values, or leave them all out and a feasible flow will be found"))
+    };
+    let mut sums = vec![[Linear::ZERO, Linear::ZERO]; instance.node_count()];
+    for (index, (arc, flow)) in network.arcs.iter().zip(flow).enumerate() {
+        let (lower, upper) = (instance.lower(index), instance.upper(index));
+        for (room, side, bound) in
+            [(flow - &lower, "below its lower", &lower), (&upper - flow, "above its upper", &upper)]
+        {
+            if !room.is_nonnegative_on(range) {
+                let somewhere = if room.is_constant() { String::new() } else { format!(" for some λ in {range:#}") };
+                return refuse(format!(
+                    "arc {} carries {flow:#}, {side} bound {bound:#}{somewhere}",
+                    network.arc_name(index)
+                ));
+            }
+        }
+        sums[arc.to()][0] += flow;
+        sums[arc.from()][1] += flow;
+    }
+    for node in instance.nodes_at(End::Inner) {
+        let [inflow, outflow] = &sums[node];
+        if inflow.on(range) != outflow.on(range) {
+            return refuse(format!("node {} takes in {inflow:#} and lets out {outflow:#}", instance.name(node)));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,37 @@
+//! Shortest augmenting paths (Edmonds and Karp, 1972): O(nm²). For a minimum they are decreasing paths.
+
+use super::Settings;
+use crate::network::{Edge, End};
+use crate::solve::{Amount, Residual, Whole};
+use crate::trace::{Observer, Stage, UNREACHED};
+
+pub fn run<'a, Q: Whole>(mut graph: Residual<'a, Q>, _: &'a Settings, observer: &mut Observer) -> Residual<'a, Q> {
+    observer.announce(Stage::Augment);
+    while let Some(path) = shortest_path(&graph) {
+        let amount = path.iter().map(|&edge| &graph.room[edge]).min().cloned().unwrap_or_default();
+        graph.augment(&path, &amount, None, observer);
+    }
+    graph
+}
+
+/// A path with the fewest edges from an origin to a target, all of them with room.
+pub fn shortest_path<Q: Amount>(graph: &Residual<Q>) -> Option<Vec<Edge>> {
+    let mut distance: Vec<u32> = graph.ends.iter().map(|&end| if end == End::Origin { 0 } else { UNREACHED }).collect();
+    let mut order = graph.instance.nodes_at(End::Origin).map(|origin| origin as u32).collect();
+    let mut found = None;
+    graph.search(&mut distance, &mut order, false, |node, _| {
+        found = (graph.ends[node] == End::Target).then_some(node);
+        found.is_none()
+    });
+    let (mut node, mut path) = (found?, Vec::new());
+    while distance[node] > 0 {
+        let leads_here = |&back: &Edge| {
+            distance[graph.edges.head(back)] == distance[node] - 1 && graph.has_room(graph.edges.twin(back))
+        };
+        let back = graph.edges.edges(node).find(leads_here)?;
+        path.push(graph.edges.twin(back));
+        node = graph.edges.head(back);
+    }
+    path.reverse();
+    Some(path)
+}

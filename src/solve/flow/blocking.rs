@@ -1,0 +1,115 @@
+//! Level graphs and blocking flows, which Dinic's and Karzanov's algorithms and the first phase share.
+//!
+//! A node's level is its distance to the nearest node that takes flow. The level graph is the edges with room that
+//! go down one level. A flow *blocks* it if it fills an edge on every way down.
+
+use super::Settings;
+use crate::network::{Edge, End};
+use crate::solve::{Residual, Whole};
+use crate::trace::{Observer, Snapshot, Stage, UNREACHED};
+
+/// Who gives flow and who takes it.
+pub enum Errand<'a, Q> {
+    /// From the origins to the targets.
+    Optimise,
+    /// While `shedding`, from surpluses to shortfalls and terminals; then from terminals to shortfalls.
+    Balance { surplus: &'a mut [Q], shortfall: &'a mut [Q], shedding: bool },
+}
+
+impl<Q: Whole> Errand<'_, Q> {
+    fn gives(&self, ends: &[End], node: usize) -> bool {
+        match self {
+            Self::Optimise => ends[node] == End::Origin,
+            Self::Balance { surplus, shedding: true, .. } => !surplus[node].is_zero(),
+            Self::Balance { .. } => ends[node] != End::Inner,
+        }
+    }
+
+    fn takes(&self, ends: &[End], node: usize) -> bool {
+        match self {
+            Self::Optimise => ends[node] == End::Target,
+            Self::Balance { shortfall, shedding, .. } => {
+                !shortfall[node].is_zero() || (*shedding && ends[node] != End::Inner)
+            }
+        }
+    }
+
+    /// Cuts `amount` down to what the two nodes have to give and to take, and books it.
+    fn settle(&mut self, giver: usize, taker: usize, amount: Q) -> Q {
+        let Self::Balance { surplus, shortfall, .. } = self else { return amount };
+        let mut accounts = [&mut surplus[giver], &mut shortfall[taker]].map(|due| (!due.is_zero()).then_some(due));
+        let amount = accounts.iter().flatten().fold(amount, |amount, due| amount.min(Q::clone(due)));
+        accounts.iter_mut().flatten().for_each(|due| **due -= &amount);
+        amount
+    }
+}
+
+pub struct LevelGraph {
+    level: Vec<u32>,
+    /// The nodes that have a level, lowest first.
+    pub order: Vec<u32>,
+    pub blocked: Vec<bool>,
+    current: Vec<u32>,
+}
+
+impl LevelGraph {
+    /// `None` if no giver can reach a taker.
+    pub fn find<Q: Whole>(graph: &Residual<Q>, errand: &Errand<Q>) -> Option<Self> {
+        let nodes = graph.node_count();
+        let mut level = vec![UNREACHED; nodes];
+        let takers = (0..nodes).filter(|&node| errand.takes(graph.ends, node));
+        let mut order: Vec<u32> = takers.inspect(|&node| level[node] = 0).map(|node| node as u32).collect();
+        // The origins count as one node, so the level graph ends at the first of them.
+        let optimising = matches!(errand, Errand::Optimise);
+        graph.search(&mut level, &mut order, true, |node, _| !(optimising && graph.ends[node] == End::Origin));
+        let top = level[*order.iter().find(|&&node| errand.gives(graph.ends, node as usize))? as usize];
+        while let Some(node) = order.pop_if(|node| optimising && level[*node as usize] > top) {
+            level[node as usize] = UNREACHED;
+        }
+        let current = (0..nodes).map(|node| graph.edges.edges(node).start as u32).collect();
+        Some(Self { level, order, blocked: vec![false; nodes], current })
+    }
+
+    pub fn announce(&self, settings: &Settings, observer: &mut Observer) {
+        let labels = || Snapshot { labels: Some(self.level.clone()), ..Snapshot::default() };
+        observer.turn(Stage::Levels { holders: settings.listed_holders() }, labels);
+    }
+
+    /// An edge of the level graph from `node` to a node that is not blocked.
+    #[inline]
+    pub fn way_down<Q: Whole>(&mut self, graph: &Residual<Q>, node: usize) -> Option<Edge> {
+        let below = self.level[node].checked_sub(1)?;
+        let edge = (self.current[node] as usize..graph.edges.edges(node).end).find(|&edge| {
+            let head = graph.edges.head(edge);
+            graph.has_room(edge) && self.level[head] == below && !self.blocked[head]
+        })?;
+        self.current[node] = edge as u32;
+        Some(edge)
+    }
+
+    /// Dinic's blocking flow: advance along the level graph, retreat from dead ends, and augment on arrival.
+    pub fn saturate_by_paths<Q: Whole>(
+        mut self,
+        graph: &mut Residual<Q>,
+        errand: &mut Errand<Q>,
+        observer: &mut Observer,
+    ) {
+        let mut path: Vec<Edge> = Vec::new();
+        for giver in std::mem::take(&mut self.order).into_iter().map(|node| node as usize) {
+            path.clear();
+            while errand.gives(graph.ends, giver) && !self.blocked[giver] {
+                let tip = path.last().map_or(giver, |&edge| graph.edges.head(edge));
+                if errand.takes(graph.ends, tip) {
+                    let room = path.iter().map(|&edge| &graph.room[edge]).min().cloned().unwrap_or_default();
+                    graph.augment(&path, &errand.settle(giver, tip, room), None, observer);
+                    path.truncate(path.iter().take_while(|&&edge| graph.has_room(edge)).count());
+                } else if let Some(edge) = self.way_down(graph, tip) {
+                    path.push(edge);
+                } else {
+                    self.blocked[tip] = true;
+                    path.pop();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! The loop that FIFO, highest label and excess scaling share. They differ only in their [`Selection`].
+
+use super::Settings;
+use super::highest_label::HighestLabel;
+use super::preflow::{Move, Preflow};
+use super::shortcuts::Shortcuts;
+use crate::solve::{Residual, Route, Whole};
+use crate::trace::{Observer, Stage};
+
+/// A rule for which active node goes next.
+pub trait Selection<Q: Whole> {
+    /// Whether a node that becomes eligible goes before the one that woke it.
+    const PREEMPTS: bool = false;
+
+    fn offer(&mut self, node: usize, label: u32);
+
+    fn take(&mut self) -> Option<usize>;
+
+    /// Whether the rule wants a node with this excess.
+    fn is_eligible(&self, excess: &Q) -> bool {
+        !excess.is_zero()
+    }
+
+    /// Cuts `amount` down to what a node that already holds `excess` may be sent.
+    fn limit(&self, amount: Q, _excess: &Q) -> Q {
+        amount
+    }
+
+    /// Called when no node is eligible. Returns whether the rule has changed, so that some may be.
+    fn relax(&mut self, _preflow: &Preflow<Q>, _observer: &mut Observer) -> bool {
+        false
+    }
+}
+
+/// Push-relabel from the usual start.
+pub fn run<'a, Q: Whole>(
+    graph: Residual<'a, Q>,
+    settings: &'a Settings,
+    rule: impl Selection<Q>,
+    observer: &mut Observer,
+) -> Residual<'a, Q> {
+    let mut preflow = Preflow::open(graph, settings, settings.heuristics, observer);
+    hand_over(&mut preflow, observer);
+    finish(&mut preflow, rule, observer);
+    preflow.graph
+}
+
+/// Turns a preflow into a flow.
+pub fn finish<Q: Whole>(preflow: &mut Preflow<Q>, rule: impl Selection<Q>, observer: &mut Observer) {
+    drain(preflow, rule, false, observer);
+    if std::mem::take(&mut preflow.parking) && preflow.excess.iter().any(|excess| !excess.is_zero()) {
+        preflow.relabel_all(Stage::Return, observer);
+        drain(preflow, HighestLabel::new(preflow.label.len()), true, observer);
+    }
+}
+
+/// If the origin's neighbours are on the larger side, each pushes its excess across once, and never gets any again.
+fn hand_over<Q: Whole>(preflow: &mut Preflow<Q>, observer: &mut Observer) {
+    let misplaced =
+        |&node: &usize| preflow.settings.is_passage(preflow.graph.ends, node) && !preflow.excess[node].is_zero();
+    let nodes: Vec<usize> = (0..preflow.label.len()).filter(misplaced).collect();
+    if nodes.is_empty() {
+        return;
+    }
+    observer.announce(Stage::Handover);
+    for node in nodes {
+        while !preflow.excess[node].is_zero() {
+            match preflow.next_move(node) {
+                Move::Relabel(node) => preflow.relabel(node, observer),
+                Move::Send(route) => preflow.send(node, route, &most(preflow, node, route), observer),
+            }
+        }
+    }
+    observer.announce(Stage::Resume);
+}
+
+#[inline]
+fn most<Q: Whole>(preflow: &Preflow<Q>, node: usize, route: Route) -> Q {
+    preflow.graph.bottleneck(route).min(&preflow.excess[node]).clone()
+}
+
+fn drain<Q: Whole, S: Selection<Q>>(
+    preflow: &mut Preflow<Q>,
+    mut rule: S,
+    highest_first: bool,
+    observer: &mut Observer,
+) {
+    let mut shortcuts = preflow.settings.heuristics.then(|| Shortcuts::new(preflow));
+    refill(preflow, &mut rule, highest_first);
+    loop {
+        let Some(node) = rule.take() else {
+            if !rule.relax(preflow, observer) {
+                return;
+            }
+            refill(preflow, &mut rule, false);
+            continue;
+        };
+        examine(preflow, node, &mut rule, &mut shortcuts, observer);
+        if let Some(shortcuts) = shortcuts.as_mut().filter(|shortcuts| shortcuts.labels_are_stale()) {
+            preflow.relabel_all(Stage::GlobalRelabel, observer);
+            shortcuts.reset(preflow);
+            while rule.take().is_some() {}
+            refill(preflow, &mut rule, true);
+        }
+    }
+}
+
+fn refill<Q: Whole>(preflow: &Preflow<Q>, rule: &mut impl Selection<Q>, highest_first: bool) {
+    for node in preflow.active_nodes(highest_first) {
+        if rule.is_eligible(&preflow.excess[node]) {
+            rule.offer(node, preflow.label[node]);
+        }
+    }
+}
+
+/// Works on one node until it is relabelled or the rule no longer wants it.
+#[inline]
+fn examine<Q: Whole, S: Selection<Q>>(
+    preflow: &mut Preflow<Q>,
+    node: usize,
+    rule: &mut S,
+    shortcuts: &mut Option<Shortcuts>,
+    observer: &mut Observer,
+) {
+    while preflow.is_active(node) && rule.is_eligible(&preflow.excess[node]) {
+        let gives_way = match preflow.next_move(node) {
+            Move::Relabel(stuck) => {
+                let old = preflow.label[stuck];
+                preflow.relabel(stuck, observer);
+                if let Some(shortcuts) = shortcuts {
+                    shortcuts.relabelled(preflow, stuck, old, observer);
+                }
+                stuck == node
+            }
+            Move::Send(route) => {
+                let receiver = preflow.receiver(route);
+                let was_eligible = rule.is_eligible(&preflow.excess[receiver]);
+                let mut amount = most(preflow, node, route);
+                if preflow.graph.ends[receiver] == crate::network::End::Inner {
+                    amount = rule.limit(amount, &preflow.excess[receiver]);
+                }
+                preflow.send(node, route, &amount, observer);
+                let woke = !was_eligible && rule.is_eligible(&preflow.excess[receiver]);
+                if woke {
+                    rule.offer(receiver, preflow.label[receiver]);
+                }
+                woke && S::PREEMPTS
+            }
+        };
+        if gives_way {
+            if preflow.is_active(node) && rule.is_eligible(&preflow.excess[node]) {
+                rule.offer(node, preflow.label[node]);
+            }
+            return;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! Push-relabel with a queue (Goldberg and Tarjan, 1988): O(n³), or O(n₁m + n₁³) with bipushes.
+//!
+//! The node at the front pushes until it has no excess or is relabelled; in the latter case it goes to the back.
+
+use std::collections::VecDeque;
+
+use super::Settings;
+use super::discharge::{self, Selection};
+use crate::solve::{Residual, Whole};
+use crate::trace::Observer;
+
+pub fn run<'a, Q: Whole>(graph: Residual<'a, Q>, settings: &'a Settings, observer: &mut Observer) -> Residual<'a, Q> {
+    discharge::run(graph, settings, Fifo::default(), observer)
+}
+
+#[derive(Default)]
+pub struct Fifo(VecDeque<usize>);
+
+impl<Q: Whole> Selection<Q> for Fifo {
+    fn offer(&mut self, node: usize, _label: u32) {
+        self.0.push_back(node);
+    }
+
+    fn take(&mut self) -> Option<usize> {
+        self.0.pop_front()
+    }
+}

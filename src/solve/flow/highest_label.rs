@@ -1,0 +1,34 @@
+//! Push-relabel from the top down (Cheriyan and Maheshwari, 1989): O(n²√m).
+//!
+//! The highest active node goes first, so excess gathers on its way down and moves in few pushes.
+
+use super::Settings;
+use super::buckets::Buckets;
+use super::discharge::{self, Selection};
+use crate::solve::{Residual, Whole};
+use crate::trace::Observer;
+
+pub fn run<'a, Q: Whole>(graph: Residual<'a, Q>, settings: &'a Settings, observer: &mut Observer) -> Residual<'a, Q> {
+    let rule = HighestLabel::new(graph.node_count());
+    discharge::run(graph, settings, rule, observer)
+}
+
+pub struct HighestLabel(Buckets);
+
+impl HighestLabel {
+    pub fn new(nodes: usize) -> Self {
+        Self(Buckets::new(nodes))
+    }
+}
+
+impl<Q: Whole> Selection<Q> for HighestLabel {
+    #[inline]
+    fn offer(&mut self, node: usize, label: u32) {
+        self.0.file(node, label);
+    }
+
+    #[inline]
+    fn take(&mut self) -> Option<usize> {
+        self.0.take_highest()
+    }
+}

@@ -1,0 +1,98 @@
+//! The second phase at a single λ: from a feasible flow to an optimal one.
+//!
+//! Every algorithm here sends as much as it can from the origins to the targets, and so serves both senses.
+
+pub mod augmenting_path;
+pub(super) mod blocking;
+mod buckets;
+pub mod dinic;
+pub(super) mod discharge;
+pub mod excess_scaling;
+pub mod fifo;
+pub mod highest_label;
+pub mod karzanov;
+pub(super) mod preflow;
+mod shortcuts;
+
+pub use super::residual::Residual;
+use super::{Amount, Scaled};
+use crate::network::{End, Instance, members, structure};
+use crate::trace::Observer;
+use crate::{Extended, Rational};
+
+/// An algorithm, compiled for both sizes of number.
+#[derive(Clone, Copy)]
+pub struct Method {
+    pub small: Run<i64>,
+    pub big: Run<Rational>,
+    /// Whether excess stays on the smaller side of a bipartite network.
+    pub bipartite: bool,
+}
+
+type Run<Q> = for<'a> fn(Residual<'a, Q>, &'a Settings, &mut Observer) -> Residual<'a, Q>;
+
+/// Names the `run` function of an algorithm's module as a [`Method`].
+macro_rules! method {
+    ($module:ident, bipartite: $bipartite:expr) => {
+        $crate::solve::flow::Method {
+            small: $crate::solve::flow::$module::run,
+            big: $crate::solve::flow::$module::run,
+            bipartite: $bipartite,
+        }
+    };
+}
+pub(crate) use method;
+
+/// What other algorithms call when they need one λ solved.
+pub const FASTEST: Method = method!(highest_label, bipartite: false);
+
+#[derive(Default)]
+pub struct Settings {
+    /// Global relabelling and gaps.
+    pub heuristics: bool,
+    /// In a bipartite run, the side that may hold excess.
+    pub holders: Option<Vec<bool>>,
+}
+
+impl Settings {
+    /// Whether flow only passes through the node, as the middle of a bipush.
+    #[inline]
+    fn is_passage(&self, ends: &[End], node: usize) -> bool {
+        self.holders.as_ref().is_some_and(|holders| !holders[node] && ends[node] == End::Inner)
+    }
+
+    fn listed_holders(&self) -> Option<Vec<usize>> {
+        self.holders.as_ref().map(|holders| members(holders).collect())
+    }
+}
+
+pub struct Optimum {
+    pub flow: Vec<Rational>,
+    /// The smallest one.
+    pub source_side: Vec<bool>,
+}
+
+/// Optimises the instance's start flow, which must be feasible at `at`. No path of infinite arcs may join the ends.
+pub fn optimum(
+    instance: &Instance,
+    at: &Extended,
+    method: Method,
+    heuristics: bool,
+    observer: &mut Observer,
+) -> Optimum {
+    let holders = method.bipartite.then(|| structure::bipartition(instance).ok()).flatten().map(|sides| sides.smaller);
+    let settings = Settings { heuristics, holders };
+    match Scaled::new(instance, at, |arc| instance.start(arc)) {
+        Scaled::Small(graph) => read_off(&(method.small)(graph, &settings, observer), observer),
+        Scaled::Big(graph) => read_off(&(method.big)(graph, &settings, observer), observer),
+    }
+}
+
+/// [`optimum`] as side work: by the fastest method, and outside the trace.
+pub fn probe(instance: &Instance, at: &Extended, observer: &Observer) -> Optimum {
+    optimum(instance, at, FASTEST, true, &mut observer.aside())
+}
+
+fn read_off<Q: Amount>(graph: &Residual<Q>, observer: &mut Observer) -> Optimum {
+    Optimum { source_side: graph.read_cut(observer), flow: graph.flows().map(|flow| flow.constant).collect() }
+}

@@ -1,0 +1,179 @@
+//! A preflow with labels, and the moves on it (Goldberg and Tarjan, 1988; bipushes by Ahuja, Orlin, Stein and
+//! Tarjan, 1994).
+//!
+//! e(i) ≥ 0 is the excess of node i, and d(i) its label. Labels are valid: d(i) ≤ d(j) + 1 on every edge with room,
+//! the targets are at 0, and the origins at the *summit*, which is more than the length of any path. An edge with
+//! room is *admissible* if d(i) = d(j) + 1. Once no inner node has excess, the preflow is an optimal flow.
+
+use super::Settings;
+use crate::network::{Edge, End, members};
+use crate::solve::{Amount, Residual, Route};
+use crate::trace::{Event, Kind, Observer, Snapshot, Stage, UNREACHED};
+
+#[derive(Clone)]
+pub struct Preflow<'a, Q> {
+    pub graph: Residual<'a, Q>,
+    pub settings: &'a Settings,
+    /// Kept for inner nodes only.
+    pub excess: Vec<Q>,
+    pub label: Vec<u32>,
+    /// For each node, the first edge that may still be admissible.
+    current: Vec<u32>,
+    pub summit: u32,
+    /// Whether excess at or above the summit waits; it can no longer reach a target.
+    pub parking: bool,
+}
+
+pub enum Move {
+    Send(Route),
+    Relabel(usize),
+}
+
+impl<'a, Q: Amount> Preflow<'a, Q> {
+    /// No excess, the origins at the summit, and every other label 0.
+    pub fn new(graph: Residual<'a, Q>, settings: &'a Settings) -> Self {
+        let nodes = graph.node_count();
+        // A path in a bipartite network has at most two arcs for each node of one side.
+        let one_side = settings.holders.as_ref().map_or(nodes, |holders| members(holders).count());
+        let summit = nodes.min(2 * one_side + 1) as u32;
+        let label = graph.ends.iter().map(|&end| if end == End::Origin { summit } else { 0 }).collect();
+        let (excess, current) = (vec![Q::default(); nodes], vec![0; nodes]);
+        let mut preflow = Self { graph, settings, excess, label, current, summit, parking: false };
+        preflow.rewind();
+        preflow
+    }
+
+    /// The usual start: the origins' edges full, and exact labels.
+    pub fn open(graph: Residual<'a, Q>, settings: &'a Settings, parking: bool, observer: &mut Observer) -> Self {
+        let mut preflow = Self { parking, ..Self::new(graph, settings) };
+        preflow.saturate_origins();
+        preflow.make_labels_exact();
+        observer.turn(Stage::Saturate { holders: settings.listed_holders() }, || preflow.snapshot());
+        preflow
+    }
+
+    /// Fills every edge from an origin down to a node that may still reach a target.
+    pub fn saturate_origins(&mut self) {
+        let edges = self.graph.edges;
+        for edge in self.graph.instance.nodes_at(End::Origin).flat_map(|origin| edges.edges(origin)) {
+            if self.label[edges.head(edge)] < self.summit {
+                let amount = self.graph.room[edge].clone();
+                self.graph.shift(edge, &amount);
+                self.receive(edges.head(edge), &amount);
+            }
+        }
+    }
+
+    #[inline]
+    pub fn receive(&mut self, node: usize, amount: &Q) {
+        if self.graph.ends[node] == End::Inner {
+            self.excess[node] += amount;
+        }
+    }
+
+    /// d(i) ← the distance to a target, or else the summit plus the distance to an origin.
+    pub fn make_labels_exact(&mut self) {
+        let mut order = Vec::with_capacity(self.label.len());
+        for (label, &end) in self.label.iter_mut().zip(self.graph.ends) {
+            if end == End::Inner {
+                *label = UNREACHED;
+            }
+        }
+        for end in [End::Target, End::Origin] {
+            order.clear();
+            order.extend(self.graph.instance.nodes_at(end).map(|node| node as u32));
+            self.graph.search(&mut self.label, &mut order, true, |_, _| true);
+        }
+        self.label.iter_mut().for_each(|label| *label = (*label).min(2 * self.summit));
+        self.rewind();
+    }
+
+    /// Makes the labels exact, as a step of the trace.
+    pub fn relabel_all(&mut self, stage: Stage, observer: &mut Observer) {
+        self.make_labels_exact();
+        observer.turn(stage, || self.labels());
+    }
+
+    fn rewind(&mut self) {
+        (0..self.current.len()).for_each(|node| self.set_label(node, self.label[node]));
+    }
+
+    #[inline]
+    pub fn set_label(&mut self, node: usize, label: u32) {
+        self.label[node] = label;
+        self.current[node] = self.graph.edges.edges(node).start as u32;
+    }
+
+    #[inline]
+    pub fn is_active(&self, node: usize) -> bool {
+        !self.excess[node].is_zero() && (!self.parking || self.label[node] < self.summit)
+    }
+
+    /// The active nodes by number, or from the highest label down.
+    pub fn active_nodes(&self, highest_first: bool) -> Vec<usize> {
+        let mut nodes: Vec<usize> = (0..self.label.len()).filter(|&node| self.is_active(node)).collect();
+        if highest_first {
+            nodes.sort_by_key(|&node| std::cmp::Reverse(self.label[node]));
+        }
+        nodes
+    }
+
+    /// What to do next for a node with excess.
+    #[inline]
+    pub fn next_move(&mut self, node: usize) -> Move {
+        let Some(first) = self.admissible_edge(node) else { return Move::Relabel(node) };
+        let middle = self.graph.edges.head(first);
+        if !self.settings.is_passage(self.graph.ends, middle) {
+            return Move::Send(Route { first, second: None });
+        }
+        match self.admissible_edge(middle) {
+            Some(second) => Move::Send(Route { first, second: Some(second) }),
+            None => Move::Relabel(middle),
+        }
+    }
+
+    #[inline]
+    fn admissible_edge(&mut self, node: usize) -> Option<Edge> {
+        let below = self.label[node].checked_sub(1)?;
+        let mut rest = self.current[node] as usize..self.graph.edges.edges(node).end;
+        let edge = rest.find(|&edge| self.graph.has_room(edge) && self.label[self.graph.edges.head(edge)] == below)?;
+        self.current[node] = edge as u32;
+        Some(edge)
+    }
+
+    #[inline]
+    pub fn receiver(&self, route: Route) -> usize {
+        self.graph.edges.head(route.last())
+    }
+
+    #[inline]
+    pub fn send(&mut self, node: usize, route: Route, amount: &Q, observer: &mut Observer) {
+        self.graph.send(route, amount, observer);
+        self.excess[node] -= amount;
+        self.receive(self.receiver(route), amount);
+    }
+
+    /// d(i) ← 1 + min { d(j) : (i, j) has room }. A dead end goes to twice the summit, above every active node.
+    #[inline]
+    pub fn relabel(&mut self, node: usize, observer: &mut Observer) {
+        let edges = self.graph.edges;
+        let (mut label, mut first) = (2 * self.summit, edges.edges(node).start);
+        for edge in edges.edges(node).filter(|&edge| self.graph.has_room(edge)) {
+            let above = self.label[edges.head(edge)] + 1;
+            if above < label {
+                (label, first) = (above, edge);
+            }
+        }
+        self.label[node] = label;
+        self.current[node] = first as u32;
+        observer.record(Kind::Relabel, || Event::Relabel { node, label });
+    }
+
+    fn labels(&self) -> Snapshot {
+        Snapshot { labels: Some(self.label.clone()), parking: self.parking, ..Snapshot::default() }
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        Snapshot { interval: self.graph.point(), flow: Some(self.graph.flows().collect()), ..self.labels() }
+    }
+}

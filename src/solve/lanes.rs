@@ -1,0 +1,19 @@
+//! Runs tasks that start further tasks: on rayon's threads natively, one after another in the browser.
+
+/// Does `work` on `first` and on every task that it hands to its second argument. The order is not defined.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn fan_out<T: Send>(first: T, work: impl Fn(T, &mut dyn FnMut(T)) + Sync) {
+    fn run<'s, T: Send + 's, W: Fn(T, &mut dyn FnMut(T)) + Sync>(scope: &rayon::Scope<'s>, task: T, work: &'s W) {
+        work(task, &mut |next| scope.spawn(move |scope| run(scope, next, work)));
+    }
+    rayon::scope(|scope| run(scope, first, &work));
+}
+
+/// Does `work` on `first` and on every task that it hands to its second argument. The order is not defined.
+#[cfg(target_arch = "wasm32")]
+pub fn fan_out<T: Send>(first: T, work: impl Fn(T, &mut dyn FnMut(T)) + Sync) {
+    let mut pending = vec![first];
+    while let Some(task) = pending.pop() {
+        work(task, &mut |next| pending.push(next));
+    }
+}

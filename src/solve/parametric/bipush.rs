@@ -1,0 +1,119 @@
+//! Parametric bipartite bipush-relabel (Sângeorzan, Parpalea and Parpalea, 2014).
+//!
+//! Flows, rooms and excesses are linear in λ on a subinterval J. Excess sits on the side next to the source, and
+//! crosses the other side two arcs at a time. Where δ = min { e(i), r(i, j), r(j, k) } bends inside J, J splits, and
+//! each part goes on alone with its own copy of the state. Each lane takes O(n₁m + n₁³) time.
+
+use std::collections::VecDeque;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
+
+use super::{Curve, Piece, Sweep, lowest_line, too_many_subintervals};
+use crate::network::structure;
+use crate::solve::flow::Settings;
+use crate::solve::flow::preflow::{Move, Preflow};
+use crate::solve::lanes::fan_out;
+use crate::solve::{Residual, Route};
+use crate::trace::{Event, Kind, Observer, Split, Stage};
+use crate::{Interval, Linear, Rational, Result, limits};
+
+pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Curve> {
+    let holders = structure::bipartition(sweep.instance).ok().map(|sides| sides.next_to_origin);
+    let settings = Settings { heuristics: sweep.heuristics, holders };
+    let preflow = Preflow::open(Residual::parametric(sweep.instance), &settings, false, observer);
+    let queue = preflow.active_nodes(false).into();
+    let first = Lane { preflow, queue, interval: sweep.instance.range.clone(), relabels: 0 };
+
+    let (pieces, lanes) = (Mutex::new(Vec::new()), AtomicUsize::new(0));
+    let first_observer = observer.hand_off();
+    fan_out((first, first_observer), |(mut lane, mut observer), start_lane| {
+        if lanes.fetch_add(1, Relaxed) < limits::SUBINTERVALS {
+            lane.drain(&mut observer, start_lane);
+            let piece = Piece::read_off(&lane.preflow.graph, lane.interval, sweep.flows, &mut observer);
+            pieces.lock().unwrap_or_else(PoisonError::into_inner).push(piece);
+        }
+    });
+    if lanes.into_inner() > limits::SUBINTERVALS {
+        return Err(too_many_subintervals());
+    }
+    let mut pieces = pieces.into_inner().unwrap_or_else(PoisonError::into_inner);
+    pieces.sort_by(|left, right| left.interval.from.cmp(&right.interval.from));
+    Ok(pieces.into())
+}
+
+#[derive(Clone)]
+struct Lane<'a> {
+    preflow: Preflow<'a, Linear>,
+    queue: VecDeque<usize>,
+    interval: Interval,
+    /// Since the labels were last exact.
+    relabels: usize,
+}
+
+impl Lane<'_> {
+    fn drain(&mut self, observer: &mut Observer, start_lane: &mut dyn FnMut((Self, Observer))) {
+        while let Some(&node) = self.queue.front() {
+            match self.preflow.next_move(node) {
+                Move::Relabel(stuck) => self.relabel(stuck, stuck == node, observer),
+                Move::Send(route) => {
+                    let (amount, bend) = self.amount(node, route, &self.interval.from);
+                    if let Some(bend) = bend {
+                        self.split(node, route, bend, observer, start_lane);
+                    }
+                    self.send(node, route, &amount, observer);
+                }
+            }
+        }
+    }
+
+    /// δ just to the right of `from`, and where it next bends.
+    fn amount(&self, node: usize, route: Route, from: &Rational) -> (Linear, Option<Rational>) {
+        let (excess, room) = (&self.preflow.excess[node], &self.preflow.graph.room);
+        let lines = [excess, &room[route.first], &room[route.last()]];
+        lowest_line(lines.into_iter(), from, &self.interval.to)
+    }
+
+    fn split(
+        &mut self,
+        node: usize,
+        route: Route,
+        bend: Rational,
+        observer: &mut Observer,
+        start_lane: &mut dyn FnMut((Self, Observer)),
+    ) {
+        let bends: Vec<Rational> = std::iter::successors(Some(bend), |bend| self.amount(node, route, bend).1).collect();
+        observer.record(Kind::Split, || {
+            Event::Split(Box::new(Split { hops: self.preflow.graph.hops(route.edges()), at: bends.clone() }))
+        });
+        for bend in bends.into_iter().rev() {
+            let interval = Interval { to: std::mem::replace(&mut self.interval.to, bend.clone().into()), from: bend };
+            let branch = observer.branch(&interval);
+            start_lane((Self { interval, ..self.clone() }, branch));
+        }
+    }
+
+    fn send(&mut self, node: usize, route: Route, amount: &Linear, observer: &mut Observer) {
+        let receiver = self.preflow.receiver(route);
+        let was_active = self.preflow.is_active(receiver);
+        self.preflow.send(node, route, amount, observer);
+        if !was_active && self.preflow.is_active(receiver) {
+            self.queue.push_back(receiver);
+        }
+        if !self.preflow.is_active(node) {
+            self.queue.pop_front();
+        }
+    }
+
+    fn relabel(&mut self, node: usize, is_front: bool, observer: &mut Observer) {
+        self.preflow.relabel(node, observer);
+        if is_front {
+            self.queue.rotate_left(1);
+        }
+        self.relabels += 1;
+        if self.preflow.settings.heuristics && self.relabels > self.preflow.label.len() {
+            self.preflow.relabel_all(Stage::GlobalRelabel, observer);
+            self.queue = self.preflow.active_nodes(true).into();
+            self.relabels = 0;
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! Events, their recording, and their replay. Nothing here runs a solver.
+//!
+//! A trace is a tree of lanes on one clock. A lane starts from its parent's state just before its own first step,
+//! and then does one event at each step.
+
+mod event;
+mod invariants;
+mod observer;
+mod replay;
+mod state;
+
+use std::ops::Range;
+
+pub use event::{Counts, Cut, Event, Kind, Obstacle, Path, Place, Snapshot, Split, Stage, Turn, UNREACHED, Work};
+pub use invariants::Invariant;
+pub use observer::Observer;
+pub use replay::{Replay, Standing};
+pub use state::{Mode, State};
+
+use crate::Interval;
+use crate::network::Instance;
+
+/// A recorded run.
+pub struct Tape {
+    pub scene: Instance,
+    /// Parents come before their children.
+    pub lanes: Vec<Lane>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Lane {
+    pub parent: Option<usize>,
+    /// The step of its first event.
+    pub start: usize,
+    /// The λ that it starts with; the first lane has the whole range.
+    pub interval: Option<Interval>,
+    pub events: Vec<Event>,
+}
+
+impl Lane {
+    pub fn steps(&self) -> Range<usize> {
+        self.start..self.start + self.events.len()
+    }
+
+    pub fn last_step(&self) -> usize {
+        self.steps().end.saturating_sub(1)
+    }
+
+    pub fn event_at(&self, step: usize) -> Option<&Event> {
+        self.events.get(step.checked_sub(self.start)?)
+    }
+}
+
+impl Tape {
+    pub fn last_step(&self) -> usize {
+        self.lanes.iter().map(Lane::last_step).max().unwrap_or(0)
+    }
+
+    pub fn counts(&self) -> Counts {
+        let mut counts = Counts::default();
+        self.lanes.iter().flat_map(|lane| &lane.events).for_each(|event| counts.add(event.kind()));
+        counts
+    }
+}

@@ -1,0 +1,150 @@
+//! How solvers tell what they do. There is one solver, watched or not: unwatched, an event is counted and never built.
+
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
+
+use super::{Counts, Cut, Event, Kind, Lane, Snapshot, Stage, Tape, Turn};
+use crate::network::{Instance, Shared};
+use crate::{Interval, limits};
+
+/// Progress is reported once in this many steps of a lane.
+const REPORT_EVERY: usize = 1 << 14;
+
+/// Watches one lane.
+pub struct Observer {
+    pub counts: Counts,
+    /// The step that the next event will be.
+    clock: usize,
+    lane: Option<(usize, Lane)>,
+    ledger: Shared<Ledger>,
+}
+
+/// What all the lanes of a run share, across threads.
+#[derive(Default)]
+struct Ledger {
+    on_progress: Option<fn(u64)>,
+    steps: AtomicU64,
+    entries: AtomicUsize,
+    next_id: AtomicUsize,
+    lanes: Mutex<Vec<(usize, Lane)>>,
+    scene: Mutex<Option<Instance>>,
+}
+
+impl Observer {
+    pub fn silent() -> Self {
+        Self { counts: Counts::default(), clock: 0, lane: None, ledger: Shared::default() }
+    }
+
+    pub fn recording(on_progress: Option<fn(u64)>) -> Self {
+        let ledger = Shared::new(Ledger { on_progress, next_id: 1.into(), ..Ledger::default() });
+        Self { counts: Counts::default(), clock: 0, lane: Some((0, Lane::default())), ledger }
+    }
+
+    pub fn is_recording(&self) -> bool {
+        self.lane.is_some()
+    }
+
+    /// An observer for side work: it reports progress and records nothing.
+    pub fn aside(&self) -> Self {
+        Self { counts: Counts::default(), clock: 0, lane: None, ledger: self.ledger.clone() }
+    }
+
+    /// Names the network that the events speak of.
+    pub fn set_scene(&self, instance: &Instance) {
+        if self.is_recording() {
+            *self.ledger.scene.lock().unwrap_or_else(PoisonError::into_inner) = Some(instance.clone());
+        }
+    }
+
+    #[inline]
+    pub fn record(&mut self, kind: Kind, event: impl FnOnce() -> Event) {
+        self.counts.add(kind);
+        self.clock += 1;
+        if self.clock.is_multiple_of(REPORT_EVERY) {
+            self.report();
+        }
+        if self.lane.is_some() {
+            self.keep(event());
+        }
+    }
+
+    pub fn turn(&mut self, stage: Stage, sets: impl FnOnce() -> Snapshot) {
+        let kind = stage.kind();
+        let event = if kind == Kind::Lambda { Event::Lambda } else { Event::Phase };
+        self.record(kind, || event(Box::new(Turn { stage, sets: sets() })));
+    }
+
+    /// A phase that changes no flow and no label.
+    pub fn announce(&mut self, stage: Stage) {
+        self.turn(stage, Snapshot::default);
+    }
+
+    pub fn cut(&mut self, cut: impl FnOnce() -> Cut) {
+        self.record(Kind::Cut, || Event::Cut(Box::new(cut())));
+    }
+
+    /// Starts a lane that goes on from here beside this one, on `interval`.
+    pub fn branch(&self, interval: &Interval) -> Self {
+        let lane = self.lane.as_ref().map(|(parent, _)| {
+            let lane =
+                Lane { parent: Some(*parent), start: self.clock, interval: Some(interval.clone()), events: Vec::new() };
+            (self.ledger.next_id.fetch_add(1, Relaxed), lane)
+        });
+        Self { counts: self.counts, clock: self.clock, lane, ledger: self.ledger.clone() }
+    }
+
+    /// Moves the lane into an observer that can be sent to another thread.
+    pub fn hand_off(&mut self) -> Self {
+        let aside = self.aside();
+        std::mem::replace(self, aside)
+    }
+
+    /// Ends this lane, unless it is still empty, and goes on in a new one.
+    pub fn next_lane(&mut self, interval: &Interval) {
+        if self.lane.as_ref().is_some_and(|(_, lane)| !lane.events.is_empty()) {
+            *self = self.branch(interval);
+        }
+    }
+
+    /// The recording, or `None` if it grew past the limit. Every branch must have been dropped.
+    pub fn finish(self) -> Option<Tape> {
+        let ledger = self.ledger.clone();
+        drop(self);
+        if ledger.entries.load(Relaxed) > limits::TRACE_ENTRIES {
+            return None;
+        }
+        let scene = ledger.scene.lock().unwrap_or_else(PoisonError::into_inner).take()?;
+        let mut lanes = std::mem::take(&mut *ledger.lanes.lock().unwrap_or_else(PoisonError::into_inner));
+        // Threads hand lanes in as they finish; this order is the same on any number of them.
+        lanes.sort_by_key(|(_, lane)| (lane.start, lane.interval.as_ref().map(|interval| interval.from.clone())));
+        let mut number = vec![0; ledger.next_id.load(Relaxed)];
+        lanes.iter().enumerate().for_each(|(index, (id, _))| number[*id] = index);
+        let lanes = lanes.into_iter().map(|(_, lane)| Lane { parent: lane.parent.map(|id| number[id]), ..lane });
+        Some(Tape { scene, lanes: lanes.collect() })
+    }
+
+    #[cold]
+    fn report(&self) {
+        let steps = self.ledger.steps.fetch_add(REPORT_EVERY as u64, Relaxed) + REPORT_EVERY as u64;
+        self.ledger.on_progress.inspect(|report| report(steps));
+    }
+
+    #[inline(never)]
+    fn keep(&mut self, event: Event) {
+        let entries = event.entries();
+        if self.ledger.entries.fetch_add(entries, Relaxed) + entries > limits::TRACE_ENTRIES {
+            self.lane = None;
+        } else if let Some((_, lane)) = &mut self.lane {
+            lane.events.push(event);
+        }
+    }
+}
+
+impl Drop for Observer {
+    fn drop(&mut self) {
+        if let Some(mut lane) = self.lane.take() {
+            lane.1.events.shrink_to_fit();
+            self.ledger.lanes.lock().unwrap_or_else(PoisonError::into_inner).push(lane);
+        }
+    }
+}

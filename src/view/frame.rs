@@ -1,0 +1,271 @@
+//! One moment of a run: which lane and which λ are on show, and all that goes with them.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::panel::Panel;
+use super::picture::{Highlight, Picture};
+use super::{Show, is_drawable, snap};
+use crate::explain::{Cue, Sentence, Telling};
+use crate::network::{Instance, members};
+use crate::plot::value::Moment;
+use crate::plot::{Chart, coordinate, progress};
+use crate::solve::flow;
+use crate::trace::{Cut, Event, Kind, Observer, Replay, Snapshot, Stage, State, Turn};
+use crate::{Interval, Linear, Rational, Result, Status, words};
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct FrameRequest {
+    pub step: usize,
+    #[tsify(optional)]
+    pub lambda: Option<Where>,
+    /// Whether λ stays where it is even if the run is working on another.
+    pub pinned: bool,
+    pub cut_line: bool,
+}
+
+/// A λ as text, or a place on the plot with the distance within which it snaps.
+#[derive(Deserialize, Tsify)]
+#[serde(untagged)]
+pub enum Where {
+    Exact(String),
+    Near { near: f64, reach: f64 },
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Frame {
+    step: usize,
+    /// The lanes that the state on show leads to; the first is its own.
+    lanes: Vec<usize>,
+    /// The kind of this step's event, unless the lane has ended or the answer is on show.
+    kind: Option<Kind>,
+    headline: String,
+    reason: String,
+    lambda: Option<Cursor>,
+    picture: Picture,
+    panel: Panel,
+    chart: Option<Chart>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Cursor {
+    exact: String,
+    shown: String,
+    at: f64,
+    /// The optimal value there.
+    value: Option<String>,
+}
+
+/// A state to show, and what there is to say about it.
+struct Subject<'a> {
+    scene: &'a Instance,
+    state: State,
+    sentence: Sentence,
+    /// What led to the state.
+    event: Option<Event>,
+    /// Whether that was at this very step.
+    is_fresh: bool,
+    lane: Option<usize>,
+}
+
+impl Show {
+    pub fn frame(&self, request: &FrameRequest) -> Result<Frame> {
+        let (solution, replay) = (&self.run.answer.solution, self.run.replay.as_ref());
+        let step = request.step.min(replay.map_or(0, |replay| replay.tape.last_step()));
+        let wanted = self.wanted_lambda(request)?;
+        let found = replay.and_then(|replay| self.lane_at(replay, step, wanted.as_ref(), request.pinned));
+        let (subject, lambda) = match replay.zip(found) {
+            Some((replay, (lane, lambda))) => (self.step_of(replay, lane, step), lambda),
+            None => {
+                let range = solution.feasible.as_ref().unwrap_or(&self.asked.range);
+                let lambda = wanted.unwrap_or_else(|| range.middle());
+                (self.answer_at(&lambda), lambda)
+            }
+        };
+        let Subject { scene, state, sentence, event, is_fresh, lane } = &subject;
+        let highlight = event.as_ref().map_or_else(Highlight::default, |event| Highlight::of(event, scene, *is_fresh));
+        let cue = lane.map(|_| sentence.cue);
+        Ok(Frame {
+            step,
+            lanes: replay.zip(*lane).map_or(Vec::new(), |(replay, lane)| self.offspring(replay, lane, step)),
+            kind: event.as_ref().filter(|_| *is_fresh).map(Event::kind),
+            picture: if is_drawable(&scene.network) {
+                Picture::new(scene, state, &lambda, highlight)
+            } else {
+                Picture::default()
+            },
+            panel: Panel::new(scene, state, self.run.narrator, cue, self.concurrent),
+            chart: self.chart(&subject, step, &lambda, request.cut_line),
+            lambda: self.value_chart.as_ref().map(|_| Cursor {
+                exact: lambda.to_string(),
+                shown: format!("{lambda:#}"),
+                at: coordinate(&lambda),
+                value: solution.value_at(&lambda).map(|value| format!("{value:#}")),
+            }),
+            headline: subject.sentence.headline,
+            reason: subject.sentence.reason,
+        })
+    }
+
+    fn wanted_lambda(&self, request: &FrameRequest) -> Result<Option<Rational>> {
+        let (Some(chart), Some(place)) = (&self.value_chart, &request.lambda) else { return Ok(None) };
+        let solution = &self.run.answer.solution;
+        let lambda = match place {
+            Where::Exact(text) => Some(text.parse()?),
+            Where::Near { near, reach } => {
+                let corners = solution.corners.iter().map(|(lambda, _)| lambda);
+                snap::snap(*near, *reach, corners.chain(&solution.splits).chain([&chart.from, &chart.to]))
+            }
+        };
+        Ok(lambda.map(|lambda| lambda.clamp(chart.from.clone(), chart.to.clone())))
+    }
+
+    /// The lane to show and a λ in it, or `None` if no lane has got to the λ that the user insists on.
+    fn lane_at(
+        &self,
+        replay: &Replay,
+        step: usize,
+        wanted: Option<&Rational>,
+        pinned: bool,
+    ) -> Option<(usize, Rational)> {
+        let lanes = &replay.tape.lanes;
+        let started = || (0..lanes.len()).filter_map(|lane| Some((lane, replay.standing(lane, step)?)));
+        let running = match self.concurrent {
+            true => (0..lanes.len()).rev().max_by_key(|&lane| lanes[lane].last_step())?,
+            false => started().next_back()?.0,
+        };
+        // The interval that the lane ends with, so that λ need not move while it narrows.
+        let (now, last) = (replay.standing(running, step), replay.standing(running, usize::MAX)?);
+        let settled = now.filter(|_| !last.proven).unwrap_or(last).interval.clone();
+        let lambda = match wanted {
+            Some(lambda) if pinned || self.concurrent || settled.contains(lambda) => lambda.clone(),
+            _ => settled.middle(),
+        };
+        let covers =
+            |lane: usize| self.interval_of(replay, lane, step).is_some_and(|interval| interval.contains(&lambda));
+        let lane = match covers(running) {
+            true => running,
+            false => (0..lanes.len()).find(|&lane| covers(lane) && self.is_current(replay, lane, step))?,
+        };
+        Some((lane, lambda))
+    }
+
+    /// A lane's interval after `step`. Just after a split, the parent still speaks for the new lanes.
+    fn interval_of(&self, replay: &Replay, lane: usize, step: usize) -> Option<Interval> {
+        let is_splitting = matches!(replay.tape.lanes[lane].event_at(step), Some(Event::Split(_)));
+        let standing = replay.standing(lane, if is_splitting { step.saturating_sub(1) } else { step });
+        standing
+            .map(|standing| standing.interval.clone())
+            .or_else(|| replay.tape.lanes[lane].interval.clone().filter(|_| is_splitting))
+    }
+
+    /// Whether a lane still has something to say at `step`: a first phase that is over has not.
+    fn is_current(&self, replay: &Replay, lane: usize, step: usize) -> bool {
+        replay.tape.lanes[lane].steps().contains(&step)
+            || replay.standing(lane, step).is_some_and(|standing| standing.proven)
+    }
+
+    /// The lane, and those that will split from it after `step`.
+    fn offspring(&self, replay: &Replay, lane: usize, step: usize) -> Vec<usize> {
+        let mut found = vec![lane];
+        if self.concurrent {
+            let mut is_found = vec![false; replay.tape.lanes.len()];
+            is_found[lane] = true;
+            for (index, later) in replay.tape.lanes.iter().enumerate().filter(|(_, later)| later.start > step) {
+                is_found[index] = later.parent.is_some_and(|parent| is_found[parent]);
+                found.extend(is_found[index].then_some(index));
+            }
+        }
+        found
+    }
+
+    fn step_of<'a>(&self, replay: &'a Replay, lane: usize, step: usize) -> Subject<'a> {
+        let (scene, own) = (&replay.tape.scene, &replay.tape.lanes[lane]);
+        let shown = step.min(own.last_step());
+        let event = own.events[shown - own.start].clone();
+        let mut subject = Subject::after(scene, &replay.before(lane, shown), event);
+        if shown < step {
+            subject.sentence.reason += &format!(" This lane finished at step {shown}.");
+        }
+        Subject { lane: Some(lane), is_fresh: shown == step, ..subject }
+    }
+
+    /// The optimum at a λ that no lane shows, or why there is none.
+    fn answer_at(&self, lambda: &Rational) -> Subject<'_> {
+        let (answer, point) = (&self.run.answer, Interval::point(lambda.clone()));
+        let feasible = answer.feasible.as_ref().filter(|instance| instance.range.contains(lambda));
+        let mut state = State { interval: point.clone(), ..State::blank(&self.asked) };
+        let obstacle = answer.obstacles.iter().find(|obstacle| obstacle.slack().at(lambda).is_negative());
+        if let Some(obstacle) = obstacle {
+            let turn = Turn { stage: Stage::Obstacle(obstacle.clone()), sets: Snapshot::default() };
+            return Subject::after(&self.asked, &state, Event::Phase(Box::new(turn)));
+        }
+        let optimal =
+            feasible.filter(|instance| answer.solution.status == Status::Optimal && is_drawable(&instance.network));
+        let Some(instance) = optimal else {
+            let value = answer.solution.value_at(lambda);
+            let reason = value.map_or(String::new(), |value| format!("At λ = {lambda:#} it is {value:#}."));
+            let sentence = Sentence { headline: words::capital(&answer.solution.summary()), reason, cue: Cue::Cut };
+            return Subject { scene: &self.asked, state, sentence, event: None, is_fresh: false, lane: None };
+        };
+        let optimum = flow::probe(instance, &lambda.clone().into(), &Observer::silent());
+        let sets = Snapshot { flow: Some(optimum.flow.into_iter().map(Linear::from).collect()), ..Snapshot::default() };
+        state.apply(instance, &Event::Phase(Box::new(Turn { stage: Stage::KnownFlow, sets })));
+        let cut = Cut { source_side: members(&optimum.source_side).collect(), ..Cut::default() };
+        let mut subject = Subject::after(instance, &state, Event::Cut(Box::new(cut)));
+        if self.run.replay.is_some() {
+            subject.sentence.reason += " The run is not at this λ; step on to go back to it.";
+        }
+        subject
+    }
+
+    fn chart(&self, subject: &Subject, step: usize, lambda: &Rational, with_cut_line: bool) -> Option<Chart> {
+        let (solution, replay) = (&self.run.answer.solution, self.run.replay.as_ref());
+        let Some(chart) = &self.value_chart else {
+            return replay.map(|replay| progress::chart(solution, replay, Some(step)));
+        };
+        let lanes = replay.map_or(Vec::new(), |replay| {
+            let current = (0..replay.tape.lanes.len()).filter(|&lane| self.is_current(replay, lane, step));
+            let standing = |lane| Some((replay.standing(lane, step)?, Some(lane) == subject.lane));
+            // A lane that starts at the next step stands where its parent stood before the split.
+            let unborn =
+                replay.tape.lanes.iter().filter(|lane| self.concurrent && lane.start == step + 1).filter_map(|lane| {
+                    let parent = replay.standing(lane.parent?, step)?;
+                    Some((
+                        crate::trace::Standing { interval: lane.interval.clone()?, ..parent.clone() },
+                        lane.parent == subject.lane,
+                    ))
+                });
+            current
+                .filter_map(standing)
+                .map(|(standing, is_shown)| (standing.clone(), is_shown))
+                .chain(unborn)
+                .collect()
+        });
+        let own_cut = subject.state.cut.as_ref().map(|side| subject.scene.cut_line(side));
+        let opening =
+            replay.zip(subject.lane).and_then(|(replay, lane)| replay.tape.lanes[lane].events.first()?.turn());
+        let tangents = match opening.map(|turn| &turn.stage) {
+            Some(Stage::Probe { tangents: Some(tangents) }) => tangents.to_vec(),
+            _ => Vec::new(),
+        };
+        let moment = Moment {
+            lanes,
+            finished: replay.is_none_or(|replay| step == replay.tape.last_step()),
+            cursor: Some(lambda.clone()),
+            cut_line: own_cut.or_else(|| solution.line_at(lambda)).filter(|_| with_cut_line),
+            tangents,
+        };
+        Some(chart.at(solution, &moment))
+    }
+}
+
+impl<'a> Subject<'a> {
+    fn after(scene: &'a Instance, before: &State, event: Event) -> Self {
+        let mut state = before.clone();
+        state.apply(scene, &event);
+        let sentence = Telling { scene, before, after: &state }.tell(&event);
+        Self { scene, state, sentence, event: Some(event), is_fresh: false, lane: None }
+    }
+}

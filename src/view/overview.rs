@@ -1,0 +1,228 @@
+//! What stays the same all through a run: the menus, the network's shape and the timeline.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{Choice, Show, is_drawable};
+use crate::explain::Vocabulary;
+use crate::network::Role;
+use crate::plot::coordinate;
+use crate::trace::{Event, Kind, Replay, UNREACHED};
+use crate::{Network, Problem, Rational, Result, limits, problem};
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Menu {
+    title: Option<String>,
+    problem: String,
+    problems: Vec<MenuItem>,
+    algorithms: Vec<MenuItem>,
+    /// Whether the user must choose the terminals, from `nodes`.
+    lacks_terminals: bool,
+    nodes: Vec<String>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct MenuItem {
+    name: String,
+    title: String,
+    /// What it needs and this network lacks.
+    objection: Option<String>,
+}
+
+/// The choices for a network. They are known even when the run that was chosen fails.
+pub fn menu(network: &Network, choice: &Choice) -> Result<Menu> {
+    let problem = choice.problem(network)?;
+    let instance = choice.options().and_then(|options| problem::instance(network, problem, &options)).ok();
+    let item = |name: &str, title: &str, objection| MenuItem { name: name.into(), title: title.into(), objection };
+    let algorithms = problem.algorithms().map(|algorithm| {
+        item(algorithm.name(), algorithm.title, instance.as_ref().and_then(|instance| algorithm.objection(instance)))
+    });
+    Ok(Menu {
+        title: network.title.clone(),
+        problem: problem.name().into(),
+        problems: Problem::ALL.iter().map(|problem| item(problem.name(), problem.title(), None)).collect(),
+        algorithms: algorithms.collect(),
+        lacks_terminals: network.roles(choice.source.as_deref(), choice.sink.as_deref()).is_err(),
+        nodes: network.nodes().take(limits::DRAWN_NODES).map(String::from).collect(),
+    })
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Overview {
+    algorithm: String,
+    summary: String,
+    warnings: Vec<String>,
+    /// Why there are no steps, if there are none.
+    unanimated: Option<String>,
+    shape: Shape,
+    lanes: Vec<LaneRow>,
+    last_step: usize,
+    /// One for each kind of event that occurs.
+    totals: Vec<Total>,
+    /// Whether a lane is chosen by λ, since they run side by side.
+    concurrent: bool,
+    highest_label: Option<u32>,
+    /// The λ of a list-driven run, in the order in which it visits them.
+    list: Option<Vec<String>>,
+    /// The one λ at which a static problem solves a network that has λ.
+    fixed_lambda: Option<String>,
+    /// (λ, value), as a table beside the chart gives them.
+    corners: Vec<(String, String)>,
+}
+
+#[derive(Default, Serialize, Tsify)]
+pub struct Shape {
+    nodes: Vec<ShapeNode>,
+    arcs: Vec<(usize, usize)>,
+    directed: bool,
+    /// The largest finite capacity, which gets the widest pipe.
+    widest: f64,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct ShapeNode {
+    name: String,
+    #[tsify(type = "\"source\" | \"sink\" | \"inner\"")]
+    role: &'static str,
+    position: Option<(f64, f64)>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct LaneRow {
+    label: String,
+    parent: Option<usize>,
+    start: usize,
+    /// One letter for each event: see [`Total::letter`].
+    letters: String,
+    /// A λ that only this lane covers in the end.
+    lambda: String,
+    /// Where it goes among the lanes, from the top.
+    row: usize,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Total {
+    kind: Kind,
+    letter: char,
+    text: String,
+}
+
+fn letter(kind: Kind) -> char {
+    char::from(b'a' + kind as u8)
+}
+
+impl Show {
+    pub fn overview(&self) -> Overview {
+        let (solution, replay) = (&self.run.answer.solution, self.run.replay.as_ref());
+        let words = Vocabulary::of(self.asked.sense);
+        let total = |(kind, number)| Total { kind, letter: letter(kind), text: words.count(kind, number) };
+        let is_listed = solution.algorithm == "push-relabel";
+        let visited = |replay: &Replay| {
+            let standings = (0..replay.tape.lanes.len()).filter_map(|lane| replay.standing(lane, usize::MAX));
+            standings.filter(|standing| standing.proven).map(|standing| standing.interval.from.to_string()).collect()
+        };
+        let is_fixed = !solution.problem.is_parametric() && self.asked.network.is_parametric();
+        let exact = |(lambda, value): &(Rational, Rational)| (format!("{lambda:#}"), format!("{value:#}"));
+        Overview {
+            algorithm: solution.algorithm.clone(),
+            summary: solution.summary(),
+            warnings: solution.warnings.clone(),
+            unanimated: replay.is_none().then(|| self.why_unanimated()),
+            shape: self.shape(),
+            lanes: replay.map_or(Vec::new(), |replay| self.lane_rows(replay)),
+            last_step: replay.map_or(0, |replay| replay.tape.last_step()),
+            totals: replay.map_or(Vec::new(), |replay| replay.tape.counts().iter().map(total).collect()),
+            concurrent: self.concurrent,
+            highest_label: replay.and_then(highest_label),
+            list: replay.filter(|_| is_listed).map(visited),
+            fixed_lambda: is_fixed.then(|| self.asked.range.from.to_string()),
+            corners: solution.corners.iter().take(1_000).map(exact).collect(),
+        }
+    }
+
+    fn why_unanimated(&self) -> String {
+        let Network { names, arcs, .. } = &self.asked.network;
+        if is_drawable(&self.asked.network) {
+            return format!(
+                "The run is too long to animate: its trace has more than {} entries. The heuristics or another algorithm may shorten it.",
+                limits::TRACE_ENTRIES,
+            );
+        }
+        format!(
+            "This network has {} nodes and {} arcs, and the page draws up to {} and {}. It is solved all the same.",
+            names.len(),
+            arcs.len(),
+            limits::DRAWN_NODES,
+            limits::DRAWN_ARCS,
+        )
+    }
+
+    fn shape(&self) -> Shape {
+        let scene = self.scene();
+        let network = &scene.network;
+        if !is_drawable(network) {
+            return Shape::default();
+        }
+        let node = |node: usize| ShapeNode {
+            name: scene.name(node).into(),
+            role: match scene.role(node) {
+                Role::Source => "source",
+                Role::Sink => "sink",
+                Role::Inner => "inner",
+            },
+            position: network.positions.get(node).copied().flatten().map(Into::into),
+        };
+        let ends =
+            [&self.asked.range.from, self.value_chart.as_ref().map_or(&self.asked.range.from, |chart| &chart.to)];
+        let capacities = network.arcs.iter().filter_map(|arc| arc.bounds.upper.as_ref());
+        Shape {
+            nodes: (0..scene.node_count()).map(node).collect(),
+            arcs: network.arcs.iter().map(|arc| (arc.from(), arc.to())).collect(),
+            directed: !network.undirected,
+            widest: capacities.flat_map(|upper| ends.map(|end| coordinate(&upper.at(end)))).fold(0.0, f64::max),
+        }
+    }
+
+    fn lane_rows(&self, replay: &Replay) -> Vec<LaneRow> {
+        let lanes = &replay.tape.lanes;
+        let last = |lane: usize| replay.standing(lane, usize::MAX);
+        let mut order: Vec<usize> = (0..lanes.len()).collect();
+        if self.concurrent {
+            order.sort_by_key(|&lane| last(lane).map(|standing| &standing.interval.from));
+        }
+        let mut rows = vec![0; lanes.len()];
+        order.into_iter().enumerate().for_each(|(row, lane)| rows[lane] = row);
+        let row = |(index, lane): (usize, &crate::trace::Lane)| {
+            let interval = last(index).map_or(&replay.tape.scene.range, |standing| &standing.interval);
+            let label = match last(index).is_some_and(|standing| standing.proven) {
+                _ if self.value_chart.is_none() => String::new(),
+                false => "first phase".into(),
+                true if interval.is_point() => format!("λ = {:#}", interval.from),
+                true => format!("{interval:#}"),
+            };
+            let letters = lane.events.iter().map(|event| letter(event.kind())).collect();
+            LaneRow {
+                label,
+                parent: lane.parent,
+                start: lane.start,
+                letters,
+                lambda: interval.middle().to_string(),
+                row: rows[index],
+            }
+        };
+        lanes.iter().enumerate().map(row).collect()
+    }
+}
+
+fn highest_label(replay: &Replay) -> Option<u32> {
+    let highest =
+        |labels: &Option<Vec<u32>>| labels.iter().flatten().copied().filter(|&label| label != UNREACHED).max();
+    let of_event = |event: &Event| match event {
+        Event::Relabel { label, .. } => Some(*label),
+        Event::Cut(cut) => highest(&cut.labels),
+        _ => highest(&event.turn()?.sets.labels),
+    };
+    replay.tape.lanes.iter().flat_map(|lane| &lane.events).filter_map(of_event).max()
+}

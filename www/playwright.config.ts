@@ -1,0 +1,19 @@
+import { defineConfig } from "@playwright/test";
+
+const address = "http://127.0.0.1:4817/some/sub/path/";
+
+export default defineConfig({
+  testDir: "tests",
+  fullyParallel: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: {
+    baseURL: address,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: { executablePath: process.env.KAPPAFLOW_BROWSER },
+  },
+  webServer: { command: "vite preview --host 127.0.0.1 --port 4817 --strictPort --base /some/sub/path/", url: address },
+});

@@ -1,0 +1,57 @@
+/** A chart that Rust describes and plotters draws. */
+
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { drawChart, type Chart, type Palette, type PlotArea } from "../../pkg/kappaflow";
+import { clamp } from "../network/point";
+import { FONT } from "../network/text";
+import { colour, isDark } from "../state/theme";
+import { sharpen, useSize } from "../ui/hooks";
+
+function palette(): Palette {
+  const rgb = (name: keyof Palette): number => parseInt(colour(name).slice(1), 16);
+  return {
+    paper: rgb("paper"),
+    grid: rgb("grid"),
+    ink: rgb("ink"),
+    muted: rgb("muted"),
+    flow: rgb("flow"),
+    now: rgb("now"),
+    split: rgb("split"),
+    cut: rgb("cut"),
+  };
+}
+
+interface Props {
+  chart: Chart;
+  description: string;
+  /** Laid over the part of the canvas that holds the data. */
+  children?: ComponentChildren;
+}
+
+export function ChartCanvas({ chart, description, children }: Props): JSX.Element {
+  const [box, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
+  const size = useSize(box);
+  const [area, setArea] = useState<PlotArea>();
+  useLayoutEffect(() => {
+    if (!canvas.current || size.width < 60 || size.height < 60) return;
+    // plotters draws at whole pixels, so even a plain screen gets two for each of its own.
+    const scale = sharpen(canvas.current, size, 2);
+    const fontSize = clamp(size.width / 38, 12, 18);
+    const drawn = drawChart(canvas.current, chart, { palette: palette(), scale, font: FONT, fontSize, titled: false });
+    if (JSON.stringify(drawn) !== JSON.stringify(area)) setArea(drawn);
+  }, [chart, size, isDark.value]);
+  return (
+    <div class="chart" ref={box}>
+      <canvas ref={canvas} role="img" aria-label={description} />
+      {area && (
+        <div
+          class="over-chart"
+          style={{ left: `${area.left}px`, width: `${area.right - area.left}px`, height: `${area.bottom}px` }}
+        >
+          {children}
+        </div>
+      )}
+    </div>
+  );
+}

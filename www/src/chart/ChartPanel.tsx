@@ -1,0 +1,126 @@
+/** The value function, with λ to drag along it. */
+
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { Axis, Cursor, Frame } from "../../pkg/kappaflow";
+import { nudgeLambda } from "../state/keys";
+import { extendList, pause } from "../state/playback";
+import { choose, moveTo } from "../state/session";
+import { position, type Run } from "../state/store";
+import { ChartCanvas } from "./ChartCanvas";
+
+/** Within this many pixels, λ snaps to a breakpoint. */
+const SNAP_PIXELS = 6;
+const NOTCHES: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  PageDown: -4,
+  PageUp: 4,
+  Home: -99,
+  End: 99,
+};
+
+function LambdaSlider({ axis, lambda, run }: { axis: Axis; lambda: Cursor; run: Run }): JSX.Element {
+  const pressedAt = useRef<number>(undefined);
+  const moveToPlace = (slider: HTMLInputElement, near: number): Promise<void> => {
+    const reach = ((axis.max - axis.min) / slider.clientWidth) * (pressedAt.current === undefined ? 0.2 : SNAP_PIXELS);
+    if (!run.overview.concurrent) pause();
+    return moveTo({ lambda: { near, reach }, pinned: true });
+  };
+  const release = ({ clientX }: PointerEvent): void => {
+    const isClick = Math.abs(clientX - (pressedAt.current ?? Infinity)) < 4;
+    pressedAt.current = undefined;
+    if (isClick) void moveTo({}).then(extendList);
+  };
+  const press = (event: KeyboardEvent): void => {
+    const notches = NOTCHES[event.key];
+    if (event.key === "Enter") void extendList();
+    if (notches === undefined) return;
+    event.preventDefault();
+    nudgeLambda(notches);
+  };
+  return (
+    <input
+      class="overlay-slider"
+      type="range"
+      aria-label="λ"
+      aria-valuetext={`λ = ${lambda.shown}, ${lambda.value === undefined ? "no optimum" : `value ${lambda.value}`}`}
+      min={axis.min}
+      max={axis.max}
+      step="any"
+      value={lambda.at}
+      onInput={({ currentTarget }) => void moveToPlace(currentTarget, currentTarget.valueAsNumber)}
+      onPointerDown={({ clientX }) => (pressedAt.current = clientX)}
+      onPointerUp={release}
+      onKeyDown={press}
+    />
+  );
+}
+
+function LambdaList({ list, isOwn }: { list: string[]; isOwn: boolean }): JSX.Element {
+  return (
+    <div class="lambda-list">
+      <p title={list.join(", ")}>
+        <span class="quiet">Click the plot to add a λ to</span> {list.join(", ")}
+      </p>
+      <button
+        title="Keep only the first λ, and add the others yourself"
+        disabled={list.length < 2}
+        onClick={() => void choose({ at: list.slice(0, 1) }, { step: 2 ** 31 })}
+      >
+        New list
+      </button>
+      {isOwn && <button onClick={() => void choose({ at: [] })}>Breakpoints</button>}
+    </div>
+  );
+}
+
+export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
+  const { chart, lambda } = frame;
+  const { summary, list, fixedLambda, corners } = run.overview;
+  const table = corners.map(([at, value]) => `${value} at λ = ${at}`).join("; ");
+  return (
+    <section class="card plot" aria-label="Plot">
+      <div class="heading">
+        <h2>{chart?.title ?? "Result"}</h2>
+        {lambda?.value !== undefined && (
+          <p class="readout">
+            <b>{lambda.value}</b> at λ = {lambda.shown}
+          </p>
+        )}
+        {lambda && corners.length > 0 && (
+          <label class="option" title="Draw the line of this λ's optimal cut against the curve (C)">
+            <input
+              type="checkbox"
+              checked={position.value.cutLine}
+              onChange={({ currentTarget }) => void moveTo({ cutLine: currentTarget.checked })}
+            />
+            Cut's line
+          </label>
+        )}
+        {fixedLambda !== undefined && (
+          <label class="option">
+            at λ =
+            <input
+              key={fixedLambda}
+              type="text"
+              size={5}
+              defaultValue={fixedLambda}
+              onChange={({ currentTarget }) => void choose({ at: [currentTarget.value] })}
+            />
+          </label>
+        )}
+      </div>
+      {chart ? (
+        <ChartCanvas chart={chart} description={`${chart.title}. ${summary} ${table}`}>
+          {lambda && <LambdaSlider axis={chart.x} lambda={lambda} run={run} />}
+        </ChartCanvas>
+      ) : (
+        <p>{summary}</p>
+      )}
+      {list && list.length > 0 && <LambdaList list={list} isOwn={run.choice.at.length > 0} />}
+    </section>
+  );
+}

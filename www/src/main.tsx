@@ -1,0 +1,18 @@
+import "@fontsource-variable/inter/wght.css";
+import "@fontsource-variable/jetbrains-mono/wght.css";
+import "./styles/theme.css";
+import "./styles/page.css";
+import "./styles/network.css";
+import "./styles/panels.css";
+import { render } from "preact";
+import { followAddress } from "./state/address";
+import { listenToKeys } from "./state/keys";
+import { report } from "./state/store";
+import { App } from "./ui/App";
+
+const root = document.getElementById("app") ?? document.body;
+root.replaceChildren();
+render(<App />, root);
+addEventListener("unhandledrejection", (event) => report(event.reason));
+listenToKeys();
+followAddress();

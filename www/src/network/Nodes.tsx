@@ -1,0 +1,77 @@
+/** Nodes, with their labels, their excess and the shading of a cut. */
+
+import type { JSX } from "preact";
+import type { NodePicture, ShapeNode } from "../../pkg/kappaflow";
+import { pathOf, type Body, type Curve } from "./curves";
+import { nameFont, nameOf, type Caption, type Gauge } from "./scene";
+
+function Capsule({ body, grow, className }: { body: Body; grow: number; className?: string }): JSX.Element {
+  const [radius, half] = [body.radius + grow, body.radius + grow + body.stretch];
+  return <rect class={className} x={-half} y={-radius} width={2 * half} height={2 * radius} rx={radius} />;
+}
+
+interface NodeProps {
+  index: number;
+  shape: ShapeNode;
+  node: NodePicture;
+  body: Body;
+  sizes: Gauge;
+  /** Changes whenever the node is relabelled, which starts its rise afresh. */
+  rise: number | undefined;
+}
+
+export function Node({ index, shape, node, body, sizes, rise }: NodeProps): JSX.Element {
+  const flags = { focus: node.focus, blocked: node.blocked, loaded: node.excess !== undefined };
+  const classes = Object.entries(flags).flatMap(([name, isSet]) => (isSet ? [name] : []));
+  const facts = [
+    shape.name,
+    node.label !== undefined && `label ${node.label}`,
+    node.excess && `excess ${node.excess}`,
+    node.blocked && "blocked",
+  ];
+  return (
+    <g class={`node ${shape.role} ${classes.join(" ")}`} data-node={index} transform={`translate(${body.x} ${body.y})`}>
+      <title>{facts.filter(Boolean).join(", ")}</title>
+      <g key={rise} class={rise === undefined ? undefined : "rising"}>
+        <Capsule body={body} grow={0} className="disc" />
+        {node.holder && sizes.showsNames && (
+          <Capsule body={body} grow={-Math.min(4, body.radius / 6)} className="ring" />
+        )}
+        {sizes.showsNames && <text font-size={nameFont(sizes)}>{nameOf(shape.name)}</text>}
+      </g>
+    </g>
+  );
+}
+
+export function Height({ caption, isNew }: { caption: Caption; isNew: boolean }): JSX.Element {
+  return (
+    <text class={isNew ? "height new" : "height"} x={caption.x} y={caption.y} font-size={caption.font}>
+      {caption.text}
+    </text>
+  );
+}
+
+export function Excess({ caption: { x, y, width, font, text } }: { caption: Caption }): JSX.Element {
+  const height = font * 1.15 + 5;
+  return (
+    <g class="excess" transform={`translate(${x} ${y})`}>
+      <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / 2} />
+      <text font-size={font}>{text}</text>
+    </g>
+  );
+}
+
+/** One shaded shape over a set of nodes and the arcs among them. */
+export function Region({ kind, bodies, curves }: { kind: string; bodies: Body[]; curves: Curve[] }): JSX.Element {
+  const radius = bodies[0]?.radius ?? 0;
+  return (
+    <g class={`region ${kind}`}>
+      <path d={curves.map(pathOf).join("")} stroke-width={radius * 1.9} />
+      {bodies.map((body, index) => (
+        <g key={index} transform={`translate(${body.x} ${body.y})`}>
+          <Capsule body={body} grow={radius * 0.6} />
+        </g>
+      ))}
+    </g>
+  );
+}

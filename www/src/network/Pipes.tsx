@@ -1,0 +1,111 @@
+/** Arcs as pipes: the width is the capacity and the filling is the flow. */
+
+import type { JSX } from "preact";
+import { along, lengthOf, pathOf, type Curve } from "./curves";
+import { normal, shifted, type Point } from "./point";
+import { pipeWidth, type Caption, type Gauge } from "./scene";
+import type { Strand } from "./strands";
+
+function triangle(base: Point, direction: Point, length: number, halfWidth: number): string {
+  const side = normal(direction);
+  return `${pathOf([shifted(base, side, halfWidth), shifted(base, direction, length), shifted(base, side, -halfWidth)])}Z`;
+}
+
+export function Pipe({ strand, curve, sizes }: { strand: Strand; curve: Curve; sizes: Gauge }): JSX.Element {
+  const course = strand.reversed ? curve.toReversed() : curve;
+  const length = lengthOf(course);
+  const [outer, inner] = [pipeWidth(strand.outer, sizes), pipeWidth(strand.inner, sizes)];
+  const width = Math.max(outer, inner, 1);
+  const head = strand.hasHead ? Math.min(length / 2, width * 0.6 + sizes.radius * 0.45) : 0;
+  const neck = along(course, length - head);
+  const shaft = pathOf(along(course, length - head + 0.6).before);
+  const admissible =
+    strand.admissible !== 0 && sizes.showsLabels && along(curve, length * (strand.admissible > 0 ? 0.16 : 0.76));
+  const cut = strand.crosses && along(curve, length / 2);
+  return (
+    <g class={`strand ${strand.classes}`}>
+      <title>{strand.title}</title>
+      {inner < width && <path class="wall" d={shaft} stroke-width={width} />}
+      <path class="filling" d={shaft} style={{ strokeWidth: inner }} />
+      {strand.core > 0 && <path class="core" d={shaft} stroke-width={pipeWidth(strand.core, sizes) * 0.7} />}
+      {head > 0 && <path class="head" d={triangle(neck.point, neck.direction, head, width / 2 + sizes.radius * 0.2)} />}
+      {admissible && (
+        <path
+          class="downhill"
+          d={triangle(
+            admissible.point,
+            admissible.direction,
+            strand.admissible * sizes.radius * 0.5,
+            sizes.radius * 0.3,
+          )}
+        />
+      )}
+      {cut && (
+        <path
+          class="severed"
+          d={pathOf([1, -1].map((side) => shifted(cut.point, normal(cut.direction), side * (width / 2 + 3))))}
+        />
+      )}
+    </g>
+  );
+}
+
+export function PipeLabel({ strand, caption }: { strand: Strand; caption: Caption }): JSX.Element {
+  const { x, y, angle, font, text } = caption;
+  return (
+    <text
+      class={`arc-label ${strand.classes}`}
+      data-arc={strand.arc}
+      font-size={font}
+      transform={`translate(${x} ${y}) rotate(${angle})`}
+    >
+      {text}
+    </text>
+  );
+}
+
+/** Many thin arcs as a few paths, for when the view is zoomed far out. */
+export function Hairlines({ strands, curves }: { strands: (Strand | undefined)[]; curves: string[] }): JSX.Element {
+  const kindOf = ({ classes }: Strand): string =>
+    /current|admissible|empty|tight|residual/.exec(classes.split(" ").sort().join(" "))?.[0] ?? "used";
+  const paths = new Map<string, string>(
+    ["empty", "residual", "used", "tight", "admissible", "current"].map((kind) => [kind, ""]),
+  );
+  strands.forEach((strand, index) => {
+    const kind = strand && (strand.isCurrent ? "current" : kindOf(strand));
+    if (kind) paths.set(kind, (paths.get(kind) ?? "") + (curves[index] ?? ""));
+  });
+  return (
+    <g class="hairlines">
+      {Array.from(paths, ([kind, path]) => (
+        <path key={kind} class={kind} d={path} />
+      ))}
+    </g>
+  );
+}
+
+/** This step's flow on its way: along one arc for a push, two for a bipush. */
+export function Packet({
+  route,
+  amount,
+  sizes,
+  ms,
+}: {
+  route: Point[];
+  amount: Caption;
+  sizes: Gauge;
+  ms: number;
+}): JSX.Element {
+  const height = sizes.font * 1.6;
+  const width = Math.max(height, amount.width + sizes.font);
+  return (
+    <g
+      class="packet"
+      aria-hidden="true"
+      style={{ offsetPath: `path("${pathOf(route)}")`, animationDuration: `${ms}ms` }}
+    >
+      <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / 2} />
+      <text font-size={amount.font}>{amount.text}</text>
+    </g>
+  );
+}

@@ -1,0 +1,143 @@
+/**
+ * Places labels so that none covers a node or another label, and as few as possible cross an arc.
+ *
+ * Everything is a chain of discs, which makes turned labels, curves and nodes one kind of obstacle.
+ */
+
+import { along, lengthOf, type Body, type Curve } from "./curves";
+import type { Size } from "./fit";
+import { distance, normal, shifted, type Point } from "./point";
+
+export interface Spot extends Point {
+  /** In degrees. */
+  angle: number;
+}
+
+interface Disc extends Point {
+  radius: number;
+  /** What it costs to cover it; infinite if that is not allowed. */
+  cost: number;
+}
+
+const CELL = 48;
+const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
+/** Text on a steeper arc stands upright beside it. */
+const STEEPEST = 55;
+const RIGHT = { x: 1, y: 0 };
+
+export class Crowd {
+  private readonly cells = new Map<number, Disc[]>();
+
+  constructor(private readonly size: Size) {}
+
+  addBody(body: Body): void {
+    this.add(chain(body, RIGHT, 2 * (body.stretch + body.radius), 2 * body.radius + 4, Infinity));
+  }
+
+  addCurve(curve: Curve, width: number): void {
+    const radius = width / 2 + 1;
+    const count = Math.ceil(Math.min(lengthOf(curve), 3000) / 8);
+    this.add(
+      Array.from({ length: count + 1 }, (_, index) => ({
+        ...along(curve, (lengthOf(curve) * index) / count).point,
+        radius,
+        cost: 1,
+      })),
+    );
+  }
+
+  /** Beside an arc: near its middle and above it, if there is room. */
+  besideCurve(curve: Curve, pipe: number, size: Size): Spot | undefined {
+    const length = lengthOf(curve);
+    const [start, end] = [curve[0], curve.at(-1)];
+    const middle = along(curve, length / 2).point;
+    const spots = SHARES.flatMap((share) => {
+      const { point, direction } = along(curve, length * share);
+      const reading = direction.x < 0 ? { x: -direction.x, y: -direction.y } : direction;
+      const slope = (Math.atan2(reading.y, reading.x) * 180) / Math.PI;
+      const up = normal(reading);
+      // A bent arc has its label on the outside of the bend.
+      const bulge =
+        start && end ? (middle.x - (start.x + end.x) / 2) * up.x + (middle.y - (start.y + end.y) / 2) * up.y : 0;
+      const sides = bulge < -1 ? [-1, 1] : [1, -1];
+      const turned = sides.map((side) => ({
+        ...shifted(point, up, side * (pipe / 2 + size.height * 0.56 + 2)),
+        angle: slope,
+      }));
+      const reach = pipe / 2 + 4 + (Math.abs(up.x) * size.width + Math.abs(up.y) * size.height) / 2;
+      const upright = sides.map((side) => ({ ...shifted(point, up, side * reach), angle: 0 }));
+      return Math.abs(slope) > STEEPEST ? [...upright, ...turned] : turned;
+    });
+    return this.take(spots, size, 0.12);
+  }
+
+  /** Around a node: above or below it if there is room. */
+  besideBody(body: Body, size: Size, prefers: "above" | "below"): Spot | undefined {
+    const first = prefers === "above" ? -Math.PI / 2 : Math.PI / 2;
+    const spots = [0, 10].flatMap((further) =>
+      [0, 1, -1, 2, -2, 3, -3, 6, 4, -4, 5, -5].map((notch) => {
+        const [cos, sin] = [Math.cos(first + (notch * Math.PI) / 6), Math.sin(first + (notch * Math.PI) / 6)];
+        const reach = body.radius + size.height * 0.56 + 3 + further;
+        const sideways = Math.sign(Math.round(cos * 4)) * (body.stretch + Math.max(0, size.width - size.height) / 2);
+        return { x: body.x + cos * reach + sideways, y: body.y + sin * reach, angle: 0 };
+      }),
+    );
+    return this.take(spots, size, 0.25);
+  }
+
+  /** Takes the cheapest spot, where each later one costs `patience` more. */
+  private take(spots: Spot[], { width, height }: Size, patience: number): Spot | undefined {
+    let best: { spot: Spot; discs: Disc[]; cost: number } | undefined;
+    for (const [rank, spot] of spots.entries()) {
+      if (best && best.cost <= rank * patience) break;
+      const turn = (spot.angle * Math.PI) / 180;
+      const discs = chain(spot, { x: Math.cos(turn), y: Math.sin(turn) }, width + 4, height * 1.08, Infinity);
+      const cost = discs.reduce((sum, disc) => sum + this.costOf(disc), rank * patience);
+      if (cost < (best?.cost ?? Infinity)) best = { spot, discs, cost };
+    }
+    this.add(best?.discs ?? []);
+    return best?.spot;
+  }
+
+  private costOf(disc: Disc): number {
+    const { x, y, radius } = disc;
+    if (x < radius || y < radius || x > this.size.width - radius || y > this.size.height - radius) return Infinity;
+    let cost = 0;
+    for (const cell of this.cellsOf(disc)) {
+      for (const other of this.cells.get(cell) ?? []) {
+        if (other.cost > cost && distance(disc, other) < radius + other.radius) cost = other.cost;
+      }
+    }
+    return cost;
+  }
+
+  private add(discs: Disc[]): void {
+    for (const disc of discs) {
+      for (const cell of this.cellsOf(disc)) {
+        const known = this.cells.get(cell);
+        if (known) known.push(disc);
+        else this.cells.set(cell, [disc]);
+      }
+    }
+  }
+
+  private cellsOf({ x, y, radius }: Disc): number[] {
+    const cells = [];
+    const [right, bottom] = [Math.min(this.size.width, x + radius), Math.min(this.size.height, y + radius)];
+    for (let column = Math.floor(Math.max(0, x - radius) / CELL); column * CELL <= right; column++) {
+      for (let row = Math.floor(Math.max(0, y - radius) / CELL); row * CELL <= bottom; row++)
+        cells.push(column * 4096 + row);
+    }
+    return cells;
+  }
+}
+
+function chain(centre: Point, direction: Point, width: number, height: number, cost: number): Disc[] {
+  const span = Math.max(0, width - height);
+  const links = Math.ceil(span / (height / 2));
+  return Array.from({ length: links + 1 }, (_, index) => ({
+    ...shifted(centre, direction, links > 0 ? span * (index / links - 0.5) : 0),
+    radius: height / 2,
+    cost,
+  }));
+}

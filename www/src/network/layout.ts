@@ -1,0 +1,108 @@
+/** Where the nodes go, in units of no account: the view fits them to the screen. Flow runs from left to right. */
+
+import { Graph, layout } from "@dagrejs/dagre";
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import type { Shape } from "../../pkg/kappaflow";
+import { distance, extent, type Point } from "./point";
+
+/** Beyond this, layers take seconds and read no better than springs. */
+const MOST_LAYERED_ARCS = 160;
+const SPACING = 100;
+
+export function layOut(shape: Shape): Point[] {
+  const given = shape.nodes.flatMap(({ position }) => (position ? [{ x: position[0], y: position[1] }] : []));
+  const isSpread = given.every((a, index) => given.slice(0, index).every((b) => distance(a, b) > 0));
+  if (given.length === shape.nodes.length && isSpread) return given;
+  const hasTerminals = shape.nodes.some(({ role }) => role !== "inner");
+  const isMostlyGiven = isSpread && given.length >= 2 && 2 * given.length >= shape.nodes.length;
+  if (isMostlyGiven) return bySprings(shape, given);
+  return hasTerminals && shape.arcs.length <= MOST_LAYERED_ARCS ? inLayers(shape) : bySprings(shape, []);
+}
+
+/** Each node's distance from the nearest node of a role, whichever way the arcs point. */
+function depths({ nodes, arcs }: Shape, role: string): (number | undefined)[] {
+  const depth = nodes.map((node) => (node.role === role ? 0 : undefined) as number | undefined);
+  for (let level = 0; depth.includes(level); level++) {
+    for (const [from, to] of arcs) {
+      if (depth[from] === level) depth[to] ??= level + 1;
+      if (depth[to] === level) depth[from] ??= level + 1;
+    }
+  }
+  return depth;
+}
+
+/** How far each node is along the way from source to sink, from 0 to 1. */
+function progress(shape: Shape): number[] {
+  const [fromSource, toSink] = [depths(shape, "source"), depths(shape, "sink")];
+  return fromSource.map((gone, node) => {
+    const left = toSink[node];
+    if (gone === undefined || left === undefined) return gone === left ? 0.5 : Number(gone === undefined);
+    return gone / (gone + left);
+  });
+}
+
+function inLayers(shape: Shape): Point[] {
+  const along = progress(shape);
+  const graph = new Graph().setGraph({ rankdir: "LR", nodesep: 50, edgesep: 30, ranksep: 60 });
+  // Names that are not numbers keep their order, and dagre keeps that order where no crossing forbids it.
+  const name = (node: number): string => `n${node}`;
+  shape.nodes.forEach((_, node) => graph.setNode(name(node), { width: 40, height: 40 }));
+  const role = (node: number): string | undefined => shape.nodes[node]?.role;
+  const reachedBefore = (from: number, to: number): boolean => (along[from] ?? 0) <= (along[to] ?? 0);
+  const hasOpposite = (from: number, to: number): boolean => shape.arcs.some(([a, b]) => a === to && b === from);
+  for (const [from, to] of shape.arcs) {
+    const runsBack = role(to) === "source" || role(from) === "sink";
+    const isTwoWay = !shape.directed || hasOpposite(from, to);
+    const [tail, head] = runsBack || (isTwoWay && !reachedBefore(from, to)) ? [to, from] : [from, to];
+    const staysInLayer = isTwoWay && along[from] === along[to];
+    if (from !== to && !staysInLayer) graph.setEdge(name(tail), name(head), { weight: 1 });
+  }
+  layout(graph);
+  const points = shape.nodes.map((_, node) => {
+    const { x, y } = graph.node(name(node)) as Point;
+    return { x, y };
+  });
+  return inReadingOrder(points, shape);
+}
+
+/** Turns a layout over if that puts the earlier nodes of the file on top, and centres lone terminals. */
+function inReadingOrder(points: Point[], { nodes }: Shape): Point[] {
+  const disorder = points.flatMap((a, index) =>
+    points.slice(0, index).map((b) => (a.x === b.x ? Math.sign(b.y - a.y) : 0)),
+  );
+  const flip = disorder.reduce((sum, sign) => sum + sign, 0) > 0 ? -1 : 1;
+  const [top, bottom] = extent(points.filter((_, node) => nodes[node]?.role === "inner").map(({ y }) => y));
+  const isLone = (node: number): boolean => points.filter(({ x }) => x === points[node]?.x).length === 1;
+  const isCentred = (node: number): boolean => nodes[node]?.role !== "inner" && bottom > top && isLone(node);
+  return points.map(({ x, y }, node) => ({ x, y: flip * (isCentred(node) ? (top + bottom) / 2 : y) }));
+}
+
+function bySprings(shape: Shape, given: Point[]): Point[] {
+  const width = SPACING * 1.6 * Math.sqrt(shape.nodes.length);
+  const spans = [extent(given.map(({ x }) => x)), extent(given.map(({ y }) => y))].map(([low, high]) => high - low);
+  const scale = given.length > 0 ? width / Math.max(...spans) : 0;
+  const along = progress(shape);
+  const bodies = shape.nodes.map(({ position }, index) => ({
+    index,
+    ...(position && scale > 0 ? { fx: position[0] * scale, fy: position[1] * scale } : {}),
+  })) as (Point & { index: number })[];
+  const links = shape.arcs
+    .filter(([source, target]) => source !== target)
+    .map(([source, target]) => ({ source, target }));
+  const isAnchored = given.length === 0 && along.some((share) => share !== 0.5);
+  const loose = given.length === 0 ? 0.04 : 0;
+  forceSimulation(bodies)
+    .force("links", forceLink(links).distance(SPACING))
+    .force("charge", forceManyBody().strength(-3 * SPACING))
+    .force("apart", forceCollide(SPACING / 3))
+    .force(
+      "x",
+      forceX<(typeof bodies)[number]>(({ index }) => (isAnchored ? (along[index] ?? 0) * width : 0)).strength(
+        isAnchored ? 0.8 : loose,
+      ),
+    )
+    .force("y", forceY(0).strength(loose))
+    .stop()
+    .tick(200);
+  return bodies.map(({ x, y }) => ({ x, y }));
+}

@@ -1,0 +1,128 @@
+/** Works out sizes and label places for one frame, in screen pixels. Text keeps its size when the view zooms. */
+
+import type { NodePicture, Shape } from "../../pkg/kappaflow";
+import type { Body, Curve } from "./curves";
+import type { Size } from "./fit";
+import { Crowd, type Spot } from "./labels";
+import { clamp, type Point } from "./point";
+import type { Strand } from "./strands";
+import { shortened, textWidth } from "./text";
+
+/** The sizes that follow from how far apart the nodes are. */
+export interface Gauge {
+  radius: number;
+  font: number;
+  widestPipe: number;
+  /** What there is room for: zoomed out, only this step's labels stay. */
+  showsNames: boolean;
+  showsLabels: boolean;
+}
+
+export interface Caption extends Spot {
+  text: string;
+  width: number;
+  font: number;
+}
+
+export interface Captions {
+  strands: (Caption | undefined)[];
+  heights: (Caption | undefined)[];
+  excesses: (Caption | undefined)[];
+}
+
+const LONGEST_NAME = 14;
+const LONGEST_LABEL = 44;
+/** More arc labels than this on one screen cannot be read. */
+const MOST_LABELS = 90;
+
+export function gauge(spacing: number, { width, height }: Size): Gauge {
+  const largest = clamp(Math.min(width, height * 1.6) / 36, 17, 34);
+  const radius = clamp(spacing * 0.27, 3, largest);
+  return {
+    radius,
+    font: clamp(radius * 0.64, 11.5, 22),
+    widestPipe: radius * 0.72,
+    showsNames: radius >= 8,
+    showsLabels: radius >= 10,
+  };
+}
+
+export function nameOf(name: string): string {
+  return shortened(name, LONGEST_NAME);
+}
+
+export function nameFont({ radius }: Gauge): number {
+  return clamp(radius * 0.72, 9, 24);
+}
+
+export function bodies(shape: Shape, points: Point[], sizes: Gauge): Body[] {
+  return points.map((point, node) => {
+    const half = sizes.showsNames ? textWidth(nameOf(shape.nodes[node]?.name ?? ""), nameFont(sizes)) / 2 : 0;
+    return { ...point, radius: sizes.radius, stretch: Math.max(0, half - sizes.radius * 0.75) };
+  });
+}
+
+export function pipeWidth(share: number, { widestPipe }: Gauge): number {
+  return share > 0 ? Math.min(2, widestPipe / 4) + share * widestPipe : 0;
+}
+
+export interface Layers {
+  size: Size;
+  sizes: Gauge;
+  bodies: Body[];
+  nodes: NodePicture[];
+  curves: Curve[];
+  strands: (Strand | undefined)[];
+  /** Whether labels are written beside their nodes; the heights view has an axis for them. */
+  writesHeights: boolean;
+}
+
+export function captions({ size, sizes, bodies, nodes, curves, strands, writesHeights }: Layers): Captions {
+  const crowd = new Crowd(size);
+  const isInView = ({ x, y }: Point): boolean => x > 0 && y > 0 && x < size.width && y < size.height;
+  const width = (strand: Strand): number => pipeWidth(Math.max(strand.outer, strand.inner), sizes);
+  const visible = strands.flatMap((strand, index) => {
+    const curve = curves[index] ?? [];
+    return strand && curve.some(isInView) ? [{ strand, curve, index }] : [];
+  });
+  const isDetailed = sizes.showsLabels && visible.length <= MOST_LABELS;
+  const shown = visible.filter(({ strand }) => isDetailed || strand.isCurrent).slice(0, MOST_LABELS);
+  bodies.filter(isInView).forEach((body) => crowd.addBody(body));
+  shown.forEach(({ strand, curve }) => crowd.addCurve(curve, width(strand)));
+
+  const caption = (
+    full: string,
+    fonts: number[],
+    padding: number,
+    place: (size: Size) => Spot | undefined,
+  ): Caption | undefined => {
+    const text = shortened(full, LONGEST_LABEL);
+    for (const font of fonts) {
+      const box = { width: textWidth(text, font) + 2 * padding, height: font * 1.15 + padding * 0.7 };
+      const spot = place(box);
+      if (spot) return { ...spot, text, width: box.width, font };
+    }
+    return undefined;
+  };
+  const small = Math.max(11, sizes.font * 0.87);
+  const besideNodes = (text: (node: NodePicture) => string | undefined, padding: number, side: "above" | "below") =>
+    nodes.map((node, index) => {
+      const [body, words] = [bodies[index], text(node)];
+      const isShown = body && words && isInView(body) && (sizes.showsLabels || node.focus);
+      return isShown ? caption(words, [small], padding, (box) => crowd.besideBody(body, box, side)) : undefined;
+    });
+
+  const heights = besideNodes(
+    ({ label }) => (writesHeights && label !== undefined ? `d = ${label}` : undefined),
+    0,
+    "above",
+  );
+  const excesses = besideNodes(({ excess }) => excess && `e = ${excess}`, 7, "below");
+  const placed: Captions["strands"] = [];
+  for (const { strand, curve, index } of shown.filter(({ strand }) => strand.text)) {
+    placed[index] = caption(strand.text, [sizes.font, small, 10.5], 0, (box) =>
+      crowd.besideCurve(curve, width(strand), box),
+    );
+  }
+  return { strands: placed, heights, excesses };
+}

@@ -1,0 +1,91 @@
+/** What is drawn between the nodes in each view: a pipe for each arc, or the two edges of the residual network. */
+
+import type { ArcPicture, Picture, Shape } from "../../pkg/kappaflow";
+import type { View } from "../state/store";
+
+export interface Strand {
+  arc: number;
+  /** Whether it is drawn against the direction of its curve. */
+  reversed: boolean;
+  /** Capacity, flow and lower bound, as shares of the widest pipe. */
+  outer: number;
+  inner: number;
+  core: number;
+  hasHead: boolean;
+  text: string;
+  title: string;
+  classes: string;
+  isCurrent: boolean;
+  /** In the flow view, the direction in which the arc is admissible: 1 along it, −1 against it. */
+  admissible: number;
+  crosses: boolean;
+}
+
+/** The ends of every strand that a view can have. They never change during a run, so no curve jumps. */
+export function strandEnds({ arcs }: Shape, view: View): [number, number][] {
+  return view === "flow"
+    ? arcs
+    : arcs.flatMap(([from, to]): [number, number][] => [
+        [from, to],
+        [to, from],
+      ]);
+}
+
+/** The strand that carries a crossing of an arc. */
+export function strandOf(arc: number, forward: boolean, view: View): number {
+  return view === "flow" ? arc : 2 * arc + Number(!forward);
+}
+
+export function strands(shape: Shape, picture: Picture, view: View): (Strand | undefined)[] {
+  const current = new Set(picture.route.map(({ arc, forward }) => strandOf(arc, forward, view)));
+  const share = (size: number | undefined): number =>
+    size === undefined ? 1.1 : Math.min(1.1, Math.abs(size) / (shape.widest || 1));
+  const names = (arc: number): string[] => (shape.arcs[arc] ?? []).map((node) => shape.nodes[node]?.name ?? "");
+  const classes = (flags: Record<string, boolean>): string =>
+    Object.keys(flags)
+      .filter((name) => flags[name])
+      .join(" ");
+
+  const pipe = (arc: ArcPicture, index: number): Strand => ({
+    arc: index,
+    reversed: !shape.directed && arc.flow < 0,
+    outer: share(arc.upper === undefined ? undefined : Math.max(0, arc.upper)),
+    inner: share(arc.flow),
+    core: share(Math.max(0, arc.lower)),
+    hasHead: shape.directed || arc.flow !== 0,
+    text: arc.text,
+    title: `${names(index).join(shape.directed ? " → " : " – ")}: ${arc.text}`,
+    classes: classes({ tight: arc.tight, current: current.has(index), empty: arc.flow === 0 }),
+    isCurrent: current.has(index),
+    admissible: Number(arc.along?.admissible ?? false) - Number(arc.against?.admissible ?? false),
+    crosses: arc.crosses,
+  });
+
+  const edge = (arc: ArcPicture, index: number, forward: boolean): Strand | undefined => {
+    const room = forward ? arc.along : arc.against;
+    const isCurrent = current.has(strandOf(index, forward, view));
+    const [from, to] = shape.arcs[index] ?? [];
+    // An edge that this step uses up stays, faintly, to show where the flow went.
+    if ((!room && !isCurrent) || from === to) return undefined;
+    const width = room ? share(room.size) * (view === "heights" ? 0.25 : 0.55) : 0;
+    const text = room?.text ?? "0";
+    return {
+      arc: index,
+      reversed: false,
+      outer: 0,
+      inner: Math.max(width, 0.001),
+      core: 0,
+      hasHead: true,
+      text: view === "heights" && !isCurrent && !room?.admissible ? "" : text,
+      title: `${(forward ? names(index) : names(index).reverse()).join(" → ")}: room for ${text}`,
+      classes: classes({ residual: true, admissible: room?.admissible ?? false, spent: !room, current: isCurrent }),
+      isCurrent,
+      admissible: 0,
+      crosses: false,
+    };
+  };
+
+  return view === "flow"
+    ? picture.arcs.map(pipe)
+    : picture.arcs.flatMap((arc, index) => [edge(arc, index, true), edge(arc, index, false)]);
+}

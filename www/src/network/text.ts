@@ -1,0 +1,25 @@
+/** Measuring the page's text without laying it out. */
+
+export const FONT = "'Inter Variable', system-ui, sans-serif";
+
+const widths = new Map<string, number>();
+const context = document.createElement("canvas").getContext("2d");
+
+document.fonts.addEventListener("loadingdone", () => widths.clear());
+
+/** The width in bold, so that a label keeps its place when it turns bold. */
+export function textWidth(text: string, fontSize: number): number {
+  let width = widths.get(text);
+  if (width === undefined && context) {
+    if (widths.size > 20_000) widths.clear();
+    context.font = `650 100px ${FONT}`;
+    width = context.measureText(text).width / 100;
+    widths.set(text, width);
+  }
+  return (width ?? text.length * 0.6) * fontSize;
+}
+
+export function shortened(text: string, most: number): string {
+  const letters = Array.from(text);
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}

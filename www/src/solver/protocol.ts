@@ -1,0 +1,37 @@
+/** The messages between the page and the worker. */
+
+import type { Choice, Failure, Frame, FrameRequest, Menu, Overview } from "../../pkg/kappaflow";
+import type { Point } from "../network/point";
+
+export interface Solved {
+  menu: Menu;
+  overview: Overview;
+  /** Where each node goes, in units of the layout's own. */
+  layout: Point[];
+}
+
+/** A failure, with the choices that are open if the file itself could be read. */
+export interface Refusal extends Partial<Failure> {
+  message: string;
+  menu?: Menu;
+}
+
+export interface Calls {
+  solve: { input: { contents: Uint8Array; choice: Choice }; output: Solved };
+  frame: { input: FrameRequest; output: Frame };
+}
+
+export type Request =
+  | { kind: "start"; module: WebAssembly.Module }
+  | { [Kind in keyof Calls]: { kind: Kind; id: number; input: Calls[Kind]["input"] } }[keyof Calls];
+
+export type Reply =
+  | { kind: "progress"; steps: number }
+  | { kind: "done"; id: number; output: Calls[keyof Calls]["output"] }
+  | { kind: "failed"; id: number; refusal: Refusal; crashed: boolean };
+
+export function asRefusal(thrown: unknown): Refusal {
+  if (thrown instanceof Error) return { message: `Something went wrong: ${thrown.message}` };
+  const isRefusal = typeof thrown === "object" && thrown !== null && "message" in thrown;
+  return isRefusal ? (thrown as Refusal) : { message: `Something went wrong: ${String(thrown)}` };
+}

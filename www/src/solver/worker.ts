@@ -1,0 +1,61 @@
+/** Solves, lays out and replays, away from the page's thread. */
+
+import init, { Opened, type Menu, type Recording } from "../../pkg/kappaflow";
+import { layOut } from "../network/layout";
+import { asRefusal, type Calls, type Reply, type Request, type Solved } from "./protocol";
+
+const PROGRESS_INTERVAL_MS = 100;
+
+let ready: Promise<unknown> | undefined;
+/** The last run that succeeded. A failed one leaves it alone. */
+let recording: Recording | undefined;
+let menu: Menu | undefined;
+let lastReport = 0;
+
+function reply(message: Reply): void {
+  postMessage(message);
+}
+
+function reportProgress(steps: number): void {
+  if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
+  lastReport = performance.now();
+  reply({ kind: "progress", steps });
+}
+
+function solve({ contents, choice }: Calls["solve"]["input"]): Solved {
+  const opened = new Opened(contents);
+  try {
+    menu = opened.menu(choice);
+    const run = opened.run(choice, reportProgress);
+    recording?.free();
+    recording = run;
+    const overview = run.overview();
+    return { menu, overview, layout: layOut(overview.shape) };
+  } finally {
+    opened.free();
+  }
+}
+
+async function answer(request: Request): Promise<void> {
+  if (request.kind === "start") {
+    ready = init({ module_or_path: request.module });
+    return;
+  }
+  try {
+    await ready;
+    menu = undefined;
+    const output = request.kind === "solve" ? solve(request.input) : recording?.frame(request.input);
+    if (!output) throw new Error("nothing has been solved yet");
+    reply({ kind: "done", id: request.id, output });
+  } catch (thrown) {
+    // The solver throws plain objects. An Error is a trap, such as running out of memory, and leaves it unusable.
+    reply({
+      kind: "failed",
+      id: request.id,
+      refusal: { ...asRefusal(thrown), menu },
+      crashed: thrown instanceof Error,
+    });
+  }
+}
+
+addEventListener("message", (event: MessageEvent<Request>) => void answer(event.data));

@@ -1,0 +1,128 @@
+/** Moving through a run: by hand, by kind of event, or by the clock. */
+
+import { signal } from "@preact/signals";
+import type { Kind, LaneRow } from "../../pkg/kappaflow";
+import { choose, moveTo } from "./session";
+import { frame, position, run } from "./store";
+
+export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 1024];
+const STEP_MS = 1600;
+
+export const playing = signal(false);
+export const speed = signal(1);
+
+/** The kinds of event that "next" can look for. */
+export const LANDMARKS = {
+  relabel: ["relabel"],
+  split: ["split"],
+  phase: ["phase", "lambda"],
+} as const satisfies Record<string, Kind[]>;
+export type Landmark = keyof typeof LANDMARKS;
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+run.subscribe(pause);
+
+export function stepMs(): number {
+  return STEP_MS / speed.value;
+}
+
+export function lastStep(): number {
+  return run.value?.overview.lastStep ?? 0;
+}
+
+function seek(step: number, lambda = position.value.lambda): Promise<void> {
+  return moveTo({ step: Math.max(0, Math.min(lastStep(), step)), lambda, pinned: false });
+}
+
+export function goTo(step: number): void {
+  pause();
+  void seek(step);
+}
+
+export function stepBy(steps: number): void {
+  goTo(position.value.step + steps);
+}
+
+export function pause(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  playing.value = false;
+}
+
+/** Plays up to `end`. From the end of the run it starts again. */
+export function play(end = lastStep()): void {
+  pause();
+  playing.value = true;
+  const advance = (step: number): void => {
+    const began = performance.now();
+    void seek(step).then(() => {
+      if (timer !== mine) return;
+      if (step >= end) {
+        pause();
+        return;
+      }
+      timer = mine = setTimeout(
+        () => {
+          // At high speeds the clock skips steps rather than fall behind.
+          const due = Math.max(1, Math.round((performance.now() - began) / stepMs()));
+          advance(Math.min(end, step + (speed.value > 16 ? due : 1)));
+        },
+        Math.max(8, stepMs() - (performance.now() - began)),
+      );
+    });
+  };
+  const { step } = position.value;
+  let mine = (timer = setTimeout(() => advance(step >= end ? 0 : step + 1)));
+}
+
+export function togglePlay(): void {
+  if (playing.value) pause();
+  else play();
+}
+
+export function changeSpeed(notches: number): void {
+  speed.value = SPEEDS[SPEEDS.indexOf(speed.value) + notches] ?? speed.value;
+}
+
+export function lettersOf(landmark: Landmark): string[] {
+  const kinds: readonly Kind[] = LANDMARKS[landmark];
+  return (run.value?.overview.totals ?? []).filter(({ kind }) => kinds.includes(kind)).map(({ letter }) => letter);
+}
+
+/** Goes to the next or the previous landmark: on the lane on show if it has one, and else on any. */
+export function jumpTo(landmark: Landmark, direction: 1 | -1): void {
+  const overview = run.value?.overview;
+  if (!overview) return;
+  const from = position.value.step + direction;
+  const nearest = (lanes: LaneRow[]): { step: number; lane: LaneRow } | undefined =>
+    lanes
+      .filter((lane) => direction > 0 || from >= lane.start)
+      .flatMap((lane) =>
+        lettersOf(landmark)
+          .map((letter) => lane.letters[direction > 0 ? "indexOf" : "lastIndexOf"](letter, from - lane.start))
+          .filter((index) => index >= 0)
+          .map((index) => ({ step: lane.start + index, lane })),
+      )
+      .sort((a, b) => direction * (a.step - b.step))[0];
+  const own = overview.concurrent ? overview.lanes.filter((_, index) => frame.value?.lanes.includes(index)) : [];
+  const found = nearest(own) ?? nearest(overview.lanes);
+  if (!found) return;
+  pause();
+  void seek(found.step, overview.concurrent ? found.lane.lambda : undefined);
+}
+
+export function showLane(lane: LaneRow): void {
+  pause();
+  void (run.value?.overview.concurrent ? seek(position.value.step, lane.lambda) : seek(lane.start));
+}
+
+/** Adds the λ on show to a list-driven run, and plays what the run does for it. */
+export async function extendList(): Promise<void> {
+  const [list, lambda] = [run.value?.overview.list, frame.value?.lambda];
+  if (!list || lambda?.value === undefined || list.includes(lambda.exact)) return;
+  if (!(await choose({ at: [...list, lambda.exact] }, position.value))) return;
+  const lane = run.value?.overview.lanes.find((row) => row.lambda === lambda.exact);
+  if (!lane) return;
+  await seek(Math.max(0, lane.start - 1));
+  play(lane.start + lane.letters.length - 1);
+}

@@ -1,0 +1,67 @@
+/** The run from start to end, with a lane for each subinterval. */
+
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Frame, Overview } from "../../pkg/kappaflow";
+import { goTo, showLane } from "../state/playback";
+import { position } from "../state/store";
+import { isDark } from "../state/theme";
+import { sharpen, useSize } from "../ui/hooks";
+import { drawLanes, INSET } from "./drawLanes";
+
+const ROW_HEIGHT = 21;
+const MOST_HEIGHT = 150;
+/** With more lanes than this, only the one on show is named. */
+const MOST_NAMED_LANES = 10;
+
+export function Timeline({ overview, frame }: { overview: Overview; frame: Frame }): JSX.Element {
+  const [track, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
+  const size = useSize(track);
+  const { lanes, lastStep } = overview;
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext("2d");
+    if (!context) return;
+    const scale = sharpen(context.canvas, size);
+    context.scale(scale, scale);
+    drawLanes(context, overview, size);
+  }, [overview, size, isDark.value]);
+
+  const { step } = position.value;
+  const playhead = INSET + ((size.width - 2 * INSET) * step) / Math.max(1, lastStep);
+  const named = lanes.flatMap((lane, index) =>
+    lane.label && (lanes.length <= MOST_NAMED_LANES || index === frame.lanes[0]) ? [{ lane, index }] : [],
+  );
+  const longest = lanes.reduce((most, { label }) => Math.max(most, label.length), 0);
+  return (
+    <div class="timeline" style={{ height: `${Math.min(MOST_HEIGHT, Math.max(30, lanes.length * ROW_HEIGHT))}px` }}>
+      <div class="lane-names" style={{ width: `${Math.min(22, longest * 0.9)}ch` }}>
+        {named.map(({ lane, index }) => (
+          <button
+            key={index}
+            title={lane.label}
+            aria-current={frame.lanes.includes(index)}
+            style={{ top: `${(100 * (lane.row + 0.5)) / lanes.length}%` }}
+            onClick={() => showLane(lane)}
+          >
+            {lane.label}
+          </button>
+        ))}
+      </div>
+      <div class="track" ref={track}>
+        <canvas ref={canvas} aria-hidden="true" />
+        <div class="future" style={{ left: `${playhead + Math.min(INSET, (size.width / (lastStep + 1)) * 0.5)}px` }} />
+        <div class="playhead" style={{ left: `${playhead}px` }} />
+        <input
+          class="overlay-slider"
+          type="range"
+          aria-label="Step"
+          aria-valuetext={`Step ${step} of ${lastStep}`}
+          min={0}
+          max={lastStep}
+          value={step}
+          onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber)}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+/** The controls for playing a run, above its timeline. */
+
+import type { JSX } from "preact";
+import type { Frame, Overview } from "../../pkg/kappaflow";
+import {
+  goTo,
+  jumpTo,
+  LANDMARKS,
+  lettersOf,
+  playing,
+  speed,
+  SPEEDS,
+  stepBy,
+  togglePlay,
+  type Landmark,
+} from "../state/playback";
+import { Icon, IconButton } from "../ui/Icon";
+import { MARKS } from "./marks";
+import { Timeline } from "./Timeline";
+
+export function Transport({ overview, frame }: { overview: Overview; frame: Frame }): JSX.Element {
+  const landmarks = (Object.keys(LANDMARKS) as Landmark[]).filter((landmark) => lettersOf(landmark).length > 0);
+  return (
+    <section class="card transport" aria-label="Timeline">
+      <div class="controls">
+        <IconButton icon="start" label="Go to the start" shortcut="Home" onClick={() => goTo(0)} />
+        <IconButton icon="back" label="Step back" shortcut="←" onClick={() => stepBy(-1)} />
+        <button class="primary play" title="Space" onClick={togglePlay}>
+          <Icon name={playing.value ? "pause" : "play"} />
+          {playing.value ? "Pause" : "Play"}
+        </button>
+        <IconButton icon="forward" label="Step forward" shortcut="→" onClick={() => stepBy(1)} />
+        <IconButton icon="end" label="Go to the end" shortcut="End" onClick={() => goTo(overview.lastStep)} />
+        <select
+          aria-label="Speed"
+          title="Speed (− and +)"
+          value={speed.value}
+          onChange={({ currentTarget }) => (speed.value = Number(currentTarget.value))}
+        >
+          {SPEEDS.map((factor) => (
+            <option key={factor} value={factor}>
+              {factor}×
+            </option>
+          ))}
+        </select>
+        {landmarks.map((landmark) => (
+          <button key={landmark} title={landmark.charAt(0).toUpperCase()} onClick={() => jumpTo(landmark, 1)}>
+            Next {landmark}
+          </button>
+        ))}
+        <b class="counter">
+          Step {frame.step} of {overview.lastStep}
+        </b>
+        <ul class="totals" aria-label="Events in the whole run">
+          {overview.totals.map(({ kind, text }) => (
+            <li key={kind}>
+              <svg viewBox="-7 -7 14 14" aria-hidden="true">
+                <path d={MARKS[kind].path} fill={`var(--${MARKS[kind].colour})`} />
+              </svg>
+              {text}
+            </li>
+          ))}
+        </ul>
+      </div>
+      <Timeline overview={overview} frame={frame} />
+    </section>
+  );
+}

@@ -1,0 +1,60 @@
+/** Paints a run's lanes and events. A canvas holds a million steps as easily as ten. */
+
+import type { Overview } from "../../pkg/kappaflow";
+import type { Size } from "../network/fit";
+import { colour } from "../state/theme";
+import { MARKS } from "./marks";
+
+/** The first and the last step are this far from the canvas's edges. */
+export const INSET = 8;
+/** Closer than this, shapes give way to stripes. */
+const CLOSEST_SHAPES = 5;
+
+export function drawLanes(
+  context: CanvasRenderingContext2D,
+  { lanes, lastStep, totals, concurrent }: Overview,
+  size: Size,
+): void {
+  const rowHeight = size.height / lanes.length;
+  const stride = (size.width - 2 * INSET) / Math.max(1, lastStep);
+  const x = (step: number): number => INSET + step * stride;
+  const y = (row: number): number => (row + 0.5) * rowHeight;
+
+  context.strokeStyle = colour("rail");
+  context.lineWidth = Math.min(2, rowHeight / 2);
+  context.beginPath();
+  for (const { parent, start, letters, row } of lanes) {
+    const above = parent === undefined ? undefined : lanes[parent];
+    context.moveTo(x(above ? start - 1 : start), y(above?.row ?? row));
+    context.lineTo(x(above && concurrent ? start - 1 : start), y(row));
+    context.lineTo(x(start + letters.length - 1), y(row));
+  }
+  context.stroke();
+
+  const marks = new Map(
+    totals.map(({ kind, letter }) => [
+      letter,
+      { path: new Path2D(MARKS[kind].path), fill: colour(MARKS[kind].colour) },
+    ]),
+  );
+  const scale = Math.min(1, stride / 13, rowHeight / 14);
+  const hasShapes = Math.min(stride, rowHeight) >= CLOSEST_SHAPES;
+  const skip = Math.max(1, Math.floor(1 / stride));
+  for (const { start, letters, row } of lanes) {
+    for (let index = 0; index < letters.length; index += skip) {
+      const mark = marks.get(letters.charAt(index));
+      if (!mark) continue;
+      context.fillStyle = mark.fill;
+      context.save();
+      context.translate(x(start + index), y(row));
+      if (hasShapes) {
+        context.scale(scale, scale);
+        context.fill(mark.path);
+      } else {
+        const [width, height] = [Math.max(1, Math.min(6, stride * 0.8)), Math.min(10, rowHeight * 0.8)];
+        context.fillRect(-width / 2, -height / 2, width, height);
+      }
+      context.restore();
+    }
+  }
+}

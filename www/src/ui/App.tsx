@@ -1,0 +1,62 @@
+import type { JSX } from "preact";
+import { useErrorBoundary, useState } from "preact/hooks";
+import { ChartPanel } from "../chart/ChartPanel";
+import { NetworkPanel } from "../network/NetworkPanel";
+import { helpIsOpen } from "../state/keys";
+import { openFile } from "../state/session";
+import { frame, report, run, type Run } from "../state/store";
+import { Transport } from "../timeline/Transport";
+import { CodePanel } from "./CodePanel";
+import { Header } from "./Header";
+import { Help } from "./Help";
+import { Messages } from "./Messages";
+
+function Panels({ run }: { run: Run }): JSX.Element | null {
+  // A panel that cannot be drawn becomes a message, and the menus stay to lead away from it.
+  const [broken, setBroken] = useState<Run>();
+  useErrorBoundary((thrown: unknown) => {
+    report(thrown);
+    setBroken(run);
+  });
+  const shown = frame.value;
+  if (!shown || broken === run) return null;
+  return (
+    <>
+      <NetworkPanel run={run} frame={shown} />
+      {!run.overview.unanimated && <Transport overview={run.overview} frame={shown} />}
+      <ChartPanel run={run} frame={shown} />
+      <CodePanel run={run} panel={shown.panel} />
+    </>
+  );
+}
+
+export function App(): JSX.Element {
+  const [isTarget, setTarget] = useState(false);
+  const hover = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    setTarget(true);
+  };
+  const drop = (event: DragEvent): void => {
+    const file = event.dataTransfer?.files[0];
+    setTarget(false);
+    if (!file) return;
+    event.preventDefault();
+    void openFile(file);
+  };
+  return (
+    <div
+      class={isTarget ? "page target" : "page"}
+      onDragOver={hover}
+      onDragLeave={() => setTarget(false)}
+      onDrop={drop}
+    >
+      <Header />
+      <main>
+        <Messages />
+        {run.value && <Panels run={run.value} />}
+      </main>
+      {helpIsOpen.value && <Help />}
+    </div>
+  );
+}

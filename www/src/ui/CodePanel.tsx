@@ -1,0 +1,84 @@
+/** The pseudocode with this step's line, and the algorithm's own bookkeeping. */
+
+import type { JSX } from "preact";
+import type { Group, Panel } from "../../pkg/kappaflow";
+import { choose } from "../state/session";
+import type { Run } from "../state/store";
+
+const MOST_CHIPS = 8;
+
+function Agenda({ groups }: { groups: Group[] }): JSX.Element {
+  return (
+    <div class="agenda">
+      {groups.slice(0, 4).map(({ title, nodes }) => (
+        <div key={title} role="group" aria-label={title}>
+          <span class="quiet">{title}</span>
+          {nodes.slice(0, MOST_CHIPS).map((name) => (
+            <span key={name} class="chip">
+              {name}
+            </span>
+          ))}
+          {nodes.length === 0 && <span class="quiet">–</span>}
+          {nodes.length > MOST_CHIPS && <span class="quiet">+{nodes.length - MOST_CHIPS}</span>}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Savings({ work: [warm, afresh] }: { work: [number, number] }): JSX.Element {
+  const rows: [string, number][] = [
+    ["Keeping the labels", warm],
+    ["Afresh at each λ", afresh],
+  ];
+  return (
+    <div class="savings" role="group" aria-label="Pushes and relabels so far">
+      {rows.map(([name, count]) => (
+        <p key={name}>
+          <span>{name}</span>
+          <span class="bar" style={{ width: `${(38 * count) / Math.max(warm, afresh, 1)}%` }} />
+          <b>{count}</b> operations
+        </p>
+      ))}
+    </div>
+  );
+}
+
+export function CodePanel({ run, panel }: { run: Run; panel: Panel }): JSX.Element {
+  const { code, agenda, checks, counts, work } = panel;
+  const hasRelabels = run.choice.heuristics || run.overview.totals.some(({ kind }) => kind === "relabel");
+  return (
+    <section class="card code" aria-label="Pseudocode" tabIndex={0}>
+      <div class="heading">
+        <h2>{code.title}</h2>
+        {hasRelabels && (
+          <label class="option" title="Global relabelling and gaps">
+            <input
+              type="checkbox"
+              checked={run.choice.heuristics}
+              onChange={({ currentTarget }) => void choose({ heuristics: currentTarget.checked })}
+            />
+            Heuristics
+          </label>
+        )}
+      </div>
+      <ol>
+        {code.lines.map((line, index) => (
+          <li key={index} aria-current={index === code.current ? "step" : undefined}>
+            {line}
+          </li>
+        ))}
+      </ol>
+      {agenda.length > 0 && <Agenda groups={agenda} />}
+      {work && <Savings work={work} />}
+      <p class="checks">
+        {checks.map(({ text, holds }) => (
+          <span key={text} class={holds ? undefined : "broken"}>
+            {holds ? "✓" : "✗"} {text}
+          </span>
+        ))}
+      </p>
+      <p class="counts">{counts}</p>
+    </section>
+  );
+}

@@ -1,0 +1,85 @@
+/** What the page has to say besides the run: failures, warnings and progress. */
+
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Choice, Menu } from "../../pkg/kappaflow";
+import { ask, cancel } from "../state/session";
+import { failure, progress, run, type Question } from "../state/store";
+import { Picker } from "./Header";
+import { IconButton } from "./Icon";
+
+function sentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
+}
+
+/** The ways out of a refusal that the page can offer as controls. */
+function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.Element {
+  const retry = (changes: Partial<Choice>): void =>
+    void ask({ ...question, choice: { ...question.choice, ...changes } });
+  const nodes = [{ name: "", title: "…" }, ...menu.nodes.map((name) => ({ name, title: name }))];
+  const isRefused = menu.algorithms.some(({ name, objection }) => name === question.choice.algorithm && objection);
+  return (
+    <div class="remedies">
+      {isRefused &&
+        menu.algorithms
+          .filter(({ objection }) => !objection)
+          .map(({ name, title }) => (
+            <button key={name} onClick={() => retry({ algorithm: name })}>
+              {title}
+            </button>
+          ))}
+      {menu.lacksTerminals && (
+        <>
+          <Picker
+            label="Source"
+            items={nodes}
+            value={question.choice.source ?? ""}
+            onPick={(source) => retry({ source })}
+          />
+          <Picker label="Sink" items={nodes} value={question.choice.sink ?? ""} onPick={(sink) => retry({ sink })} />
+        </>
+      )}
+    </div>
+  );
+}
+
+export function Messages(): JSX.Element {
+  const [dismissed, dismiss] = useState<unknown>();
+  const [failed, steps, warnings] = [failure.value, progress.value, run.value?.overview.warnings ?? []];
+  const file = failed?.question?.source.example === undefined ? failed?.question?.source.title : undefined;
+  const place = [file, failed?.line !== undefined && `line ${failed.line}`].filter(Boolean).join(", ");
+  return (
+    <div class="messages">
+      {failed && (
+        <div class="message failure" role="alert">
+          <div>
+            <p>
+              {place && <b>{place}: </b>}
+              {sentence(failed.message)}
+            </p>
+            {failed.hint && !failed.menu?.lacksTerminals && <p>{sentence(failed.hint)}</p>}
+            {failed.question && failed.menu && <Remedies question={failed.question} menu={failed.menu} />}
+          </div>
+          <IconButton icon="close" label="Dismiss" onClick={() => (failure.value = undefined)} />
+        </div>
+      )}
+      {warnings.length > 0 && dismissed !== warnings.join() && (
+        <div class="message warning" role="note">
+          <div>
+            {warnings.map((warning) => (
+              <p key={warning}>{sentence(warning)}</p>
+            ))}
+          </div>
+          <IconButton icon="close" label="Dismiss the warnings" onClick={() => dismiss(warnings.join())} />
+        </div>
+      )}
+      {steps !== undefined && (
+        <div class="message working">
+          <progress aria-label="Solving" />
+          <p>Solving… {steps > 1 && `${steps.toLocaleString("en")} steps so far`}</p>
+          <button onClick={cancel}>Cancel</button>
+        </div>
+      )}
+    </div>
+  );
+}
