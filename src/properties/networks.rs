@@ -8,6 +8,8 @@ pub enum Slopes {
     None,
     Monotone,
     Any,
+    /// On the lower bounds of a layered network, which makes its minimum bend.
+    Lower,
 }
 
 /// Node 0 is the source and node 1 the sink.
@@ -54,4 +56,28 @@ pub fn network(random: &mut Rng, slopes: Slopes, most_nodes: usize) -> String {
         network["lambda"] = ranges[random.usize(..ranges.len())].clone();
     }
     network.to_string()
+}
+
+/// Source, two layers and sink: a bipartite shape whose κ has many breakpoints.
+pub fn layered(random: &mut Rng, slopes: Slopes, left: usize, right: usize) -> String {
+    let (lefts, rights) = (2..2 + left, 2 + left..2 + left + right);
+    let mut ends: Vec<(usize, usize)> = lefts.clone().map(|node| (0, node)).collect();
+    ends.extend(lefts.flat_map(|from| rights.clone().map(move |to| (from, to))).filter(|_| random.u8(..3) > 0));
+    ends.extend(rights.clone().map(|node| (node, 1)));
+    let arc = |(from, to)| {
+        if slopes == Slopes::Lower {
+            let lower = format!("{}{:+}λ", random.i64(0..=6), random.i64(-2..=2));
+            return json!({"from": from, "to": to, "lower": lower, "upper": random.i64(10..40)});
+        }
+        let slope = match slopes {
+            Slopes::Any => random.i64(-4..=4),
+            Slopes::Monotone if from == 0 => random.i64(0..=6),
+            Slopes::Monotone if to == 1 => random.i64(-3..=0),
+            _ => 0,
+        };
+        json!({"from": from, "to": to, "upper": format!("{}{slope:+}λ", random.i64(0..=7) - 3 * slope.min(0))})
+    };
+    let arcs: Value = ends.into_iter().map(arc).collect();
+    json!({"source": 0, "sink": 1, "lambda": [0, 3], "nodes": (0..rights.end).collect::<Value>(), "arcs": arcs})
+        .to_string()
 }

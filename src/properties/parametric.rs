@@ -2,7 +2,7 @@ use std::collections::BTreeMap;
 
 use fastrand::Rng;
 
-use super::networks::{Slopes, network};
+use super::networks::{Slopes, layered, network};
 use super::{checked_run, options, oracle};
 use crate::trace::{Event, Kind};
 use crate::{Network, Options, Problem, Rational, Solution, Status};
@@ -31,7 +31,7 @@ fn agree_on_random_networks(problem: Problem, slopes: Slopes, seeds: std::ops::R
     let mut seen = BTreeMap::new();
     for seed in seeds {
         let mut random = Rng::with_seed(seed);
-        let text = network(&mut random, slopes, 7);
+        let text = if seed % 4 == 0 { layered(&mut random, if problem == Problem::ParametricMinFlow { Slopes::Lower } else { slopes }, 2, 3) } else { network(&mut random, slopes, 7) };
         let range = Network::read(&text).unwrap().range();
         let at: Vec<Rational> = (0..random.usize(..4))
             .map(|_| Rational::new(random.i64(0..7), 3))
@@ -90,7 +90,9 @@ fn minimum_flows() {
 fn push_relabel_keeps_its_labels_so_its_cuts_nest_and_it_saves_work() {
     let (mut warm, mut afresh) = (0, 0);
     for seed in 0..1_000 {
-        let text = network(&mut Rng::with_seed(seed), Slopes::Monotone, 12);
+        let random = &mut Rng::with_seed(seed);
+        let text =
+            if seed % 2 == 0 { layered(random, Slopes::Monotone, 4, 4) } else { network(random, Slopes::Monotone, 12) };
         let Some(trace) = checked_run(&text, Problem::ParametricMaxFlow, &options("push-relabel", false)) else {
             continue;
         };
@@ -116,8 +118,8 @@ fn push_relabel_keeps_its_labels_so_its_cuts_nest_and_it_saves_work() {
 #[test]
 fn bipush_holds_on_networks_with_many_lanes() {
     let (mut most_lanes, mut three_way_splits) = (0, 0);
-    for seed in 0..300 {
-        let text = network(&mut Rng::with_seed(seed), Slopes::Any, 24);
+    for seed in 0..100 {
+        let text = layered(&mut Rng::with_seed(seed), Slopes::Any, 4, 5);
         let Some(trace) = checked_run(&text, Problem::ParametricMaxFlow, &options("bipush", seed % 2 == 0)) else {
             continue;
         };

@@ -21,6 +21,12 @@ function legend({ picture }: Frame, { menu }: Run): string {
   return [`${labels[view.value]} ${picture.scope}`, ...(region ? [region] : marks)].filter(Boolean).join(" · ");
 }
 
+/** Keeps intervals, arcs and sums on one line. */
+function unbroken(text: string): (string | JSX.Element)[] {
+  const parts = text.split(/([[(][^[\]()]{1,24}[\])]|[^\s[(]{1,12} [+−=] [^\s[(]{1,12})/);
+  return parts.map((part, index) => (index % 2 === 1 ? <span key={index}>{part}</span> : part));
+}
+
 export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
   const { overview } = run;
   const isDrawn = overview.shape.nodes.length > 0;
@@ -49,7 +55,7 @@ export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.El
       {overview.unanimated && <p class={isDrawn ? "notice" : "notice alone"}>{overview.unanimated}</p>}
       {isDrawn && <NetworkView run={run} frame={frame} view={shown} />}
       <p class="sentence" role="status" tabIndex={0}>
-        <strong>{frame.headline}</strong> {frame.reason}
+        <strong>{unbroken(frame.headline)}</strong> {unbroken(frame.reason)}
       </p>
     </section>
   );

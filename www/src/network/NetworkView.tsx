@@ -101,7 +101,14 @@ export function NetworkView({ run, frame, view }: { run: Run; frame: Frame; view
         aria-label={`The network, ${view} view`}
         onPointerDown={view === "heights" ? undefined : camera.grab}
       >
-        {view === "heights" && <Levels highest={highestLabel} size={size} toScreen={(y) => transform.applyY(y)} />}
+        {view === "heights" && (
+          <Levels
+            highest={highestLabel}
+            hasShelf={picture.nodes.some(({ label }) => label === undefined)}
+            size={size}
+            toScreen={(y) => transform.applyY(y)}
+          />
+        )}
         {picture.region && (
           <Region
             kind={picture.region}
@@ -167,17 +174,19 @@ export function NetworkView({ run, frame, view }: { run: Run; frame: Frame; view
 /** The axis of the heights view. */
 function Levels({
   highest,
+  hasShelf,
   size,
   toScreen,
 }: {
   highest: number;
+  hasShelf: boolean;
   size: Size;
   toScreen: (y: number) => number;
 }): JSX.Element {
   const y = (label: number | undefined): number => toScreen(heightOf(label, highest, size));
   const stride = Math.max(1, Math.ceil(20 / (y(0) - y(1))));
   const levels = Array.from({ length: Math.floor(highest / stride) + 1 }, (_, index) => index * stride);
-  const hasShelfRoom = y(levels.at(-1)) - y(undefined) >= 14;
+  const hasShelfRoom = hasShelf && y(levels.at(-1)) - y(undefined) >= 14;
   return (
     <g class="levels">
       {[...levels, ...(hasShelfRoom ? [undefined] : [])].map((label) => (

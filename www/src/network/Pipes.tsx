@@ -6,9 +6,10 @@ import { normal, shifted, type Point } from "./point";
 import { pipeWidth, type Caption, type Gauge } from "./scene";
 import type { Strand } from "./strands";
 
-function triangle(base: Point, direction: Point, length: number, halfWidth: number): string {
+/** With a notch in its base it is a dart, whose direction is plain even when it is small. */
+function triangle(base: Point, direction: Point, length: number, halfWidth: number, notch = 0): string {
   const side = normal(direction);
-  return `${pathOf([shifted(base, side, halfWidth), shifted(base, direction, length), shifted(base, side, -halfWidth)])}Z`;
+  return `${pathOf([shifted(base, side, halfWidth), shifted(base, direction, length), shifted(base, side, -halfWidth), shifted(base, direction, notch * length)])}Z`;
 }
 
 export function Pipe({ strand, curve, sizes }: { strand: Strand; curve: Curve; sizes: Gauge }): JSX.Element {
@@ -20,7 +21,7 @@ export function Pipe({ strand, curve, sizes }: { strand: Strand; curve: Curve; s
   const neck = along(course, length - head);
   const shaft = pathOf(along(course, length - head + 0.6).before);
   const admissible =
-    strand.admissible !== 0 && sizes.showsLabels && along(curve, length * (strand.admissible > 0 ? 0.16 : 0.76));
+    strand.admissible !== 0 && sizes.showsLabels && along(curve, length * (strand.admissible > 0 ? 0.1 : 0.78));
   const cut = strand.crosses && along(curve, length / 2);
   return (
     <g class={`strand ${strand.classes}`}>
@@ -35,7 +36,7 @@ export function Pipe({ strand, curve, sizes }: { strand: Strand; curve: Curve; s
           d={triangle(
             admissible.point,
             admissible.direction,
-            strand.admissible * sizes.radius * 0.5,
+            strand.admissible * sizes.radius * 0.7,
             sizes.radius * 0.3,
           )}
         />

@@ -82,7 +82,7 @@ export class Crowd {
         return { x: body.x + cos * reach + sideways, y: body.y + sin * reach, angle: 0 };
       }),
     );
-    return this.take(spots, size, 0.25);
+    return this.take(spots, size, 0.12);
   }
 
   /** Takes the cheapest spot, where each later one costs `patience` more. */

@@ -1,7 +1,7 @@
 /** The page's end of the worker. */
 
 import { compiled } from "./module";
-import type { Calls, Refusal, Reply, Request } from "./protocol";
+import { asRefusal, type Calls, type Refusal, type Reply, type Request } from "./protocol";
 
 export type Outcome<Output> =
   { kind: "done"; output: Output } | { kind: "failed"; refusal: Refusal; crashed: boolean } | { kind: "stopped" };
@@ -33,7 +33,9 @@ export class Solver {
     kind: Kind,
     input: Calls[Kind]["input"],
   ): Promise<Outcome<Calls[Kind]["output"]>> {
-    await this.started;
+    await this.started.catch((thrown: unknown) =>
+      this.end({ kind: "failed", refusal: asRefusal(thrown), crashed: true }),
+    );
     if (this.ending) return this.ending;
     const id = this.nextId++;
     this.worker.postMessage({ kind, id, input });

@@ -62,15 +62,15 @@ export function CodePanel({ run, panel }: { run: Run; panel: Panel }): JSX.Eleme
           </label>
         )}
       </div>
-      <ol>
+      <ol style={{ "--lines": run.overview.codeLines }}>
         {code.lines.map((line, index) => (
           <li key={index} aria-current={index === code.current ? "step" : undefined}>
             {line}
           </li>
         ))}
       </ol>
-      {agenda.length > 0 && <Agenda groups={agenda} />}
-      {work && <Savings work={work} />}
+      {run.overview.highestLabel !== undefined && <Agenda groups={agenda} />}
+      {run.overview.list && <Savings work={work ?? [0, 0]} />}
       <p class="checks">
         {checks.map(({ text, holds }) => (
           <span key={text} class={holds ? undefined : "broken"}>
@@ -78,7 +78,9 @@ export function CodePanel({ run, panel }: { run: Run; panel: Panel }): JSX.Eleme
           </span>
         ))}
       </p>
-      <p class="counts">{counts}</p>
+      <p class="counts" title={counts}>
+        {counts}
+      </p>
     </section>
   );
 }

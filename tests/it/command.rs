@@ -1,0 +1,76 @@
+//! The command's verbs, flags and exit statuses.
+
+use serde_json::json;
+
+use crate::{kappaflow, network};
+
+#[test]
+fn exit_statuses() {
+    let status = |arguments: &str, arcs: &str| kappaflow(arguments, network(arcs).to_string()).status;
+    assert_eq!(status("solve max-flow -", "s t 1"), 0);
+    for usage in [
+        "",
+        "solve flow -",
+        "solve max-flow - --algorithm bipush",
+        "solve max-flow - --at 1,2",
+        "solve max-flow - --lambda 1",
+        "check - -",
+    ] {
+        assert_eq!(status(usage, "s t 1"), 2, "{usage}");
+    }
+    for verb in ["solve max-flow -", "trace max-flow -", "plot parametric-max-flow - -o -"] {
+        assert_eq!((status(verb, "s a 2 2, a t 1"), status(verb, "s t inf")), (3, 3), "{verb}");
+    }
+}
+
+#[test]
+fn flags_add_to_the_result() {
+    let plain = kappaflow("solve parametric-max-flow two-by-three.json --json", "").json();
+    assert_eq!(
+        [&plain["format"], &plain["algorithm"], &plain["status"]],
+        [&json!(1), &json!("divide"), &json!("optimal")]
+    );
+    assert!(["intervals", "at", "seconds"].iter().all(|key| plain.get(key).is_none()));
+    let full = kappaflow(
+        "solve parametric-max-flow two-by-three.json --json --flows --time --lambda -1/3..1/3 --source a",
+        "",
+    )
+    .json();
+    assert_eq!(full["corners"], json!([["-1/3", "2"], ["1/3", "4"]]));
+    assert_eq!(full["intervals"][0]["flow"], json!(["0", "0", "1+2λ", "2+λ", "0", "0", "1+2λ", "2+λ", "0"]));
+    assert!(full["seconds"]["read"].is_f64() && full["seconds"]["solve"].is_f64());
+}
+
+#[test]
+fn a_result_in_words() {
+    let words = kappaflow("solve parametric-min-flow partly-feasible.json", "").stdout;
+    for expected in [
+        "On [1/2, 3] the minimum flow's value has 2 breakpoints, at λ = 1 and 2.",
+        "rules out λ < 1/2",
+        "1/2   11/2    6 − λ",
+    ] {
+        assert!(words.contains(expected), "{expected} is not in\n{words}");
+    }
+}
+
+#[test]
+fn the_plot_labels_breakpoints_exactly_and_tells_splits_apart() {
+    let svg = kappaflow("plot parametric-min-flow decreasing-paths.json --algorithm partitioning -o -", "").stdout;
+    let labels: Vec<&str> = svg.lines().filter(|line| !line.starts_with('<')).collect();
+    assert!(
+        ["1/3", "14/3", "2/3", "10/3", "1/2", "split, same slope"].iter().all(|label| labels.contains(label)),
+        "{labels:?}"
+    );
+    assert!(kappaflow("plot max-flow two-by-three.json -o -", "").stdout.contains("maximum: 7"));
+}
+
+#[test]
+fn algorithms_are_listed_with_their_needs() {
+    let expected = json!([
+        {"name": "push-relabel", "needs": ["monotone", "zero-lower"]},
+        {"name": "bipush", "needs": ["bipartite", "zero-lower"]},
+        {"name": "partitioning", "needs": []},
+        {"name": "divide", "needs": []},
+    ]);
+    assert_eq!(kappaflow("algorithms parametric-max-flow --json", "").json(), expected);
+}
