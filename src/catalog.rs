@@ -2,6 +2,7 @@
 
 use crate::explain::{Script, scripts};
 use crate::network::{Instance, structure};
+use crate::options::Family;
 use crate::solve::flow::{self, method};
 use crate::solve::parametric;
 use crate::{Error, Problem, Result, words};
@@ -9,7 +10,7 @@ use crate::{Error, Problem, Result, words};
 /// An algorithm that kappaflow offers.
 pub struct Algorithm {
     name: &'static str,
-    pub(crate) title: &'static str,
+    title: &'static str,
     problems: &'static [Problem],
     needs: &'static [Need],
     pub(crate) solver: Solver,
@@ -29,7 +30,7 @@ enum Need {
     ZeroLower,
 }
 
-const STATIC: &[Problem] = &[Problem::MaxFlow, Problem::MinFlow];
+const STATIC: &[Problem] = &[Problem::MaxFlow, Problem::MinFlow, Problem::DynamicMaxFlow, Problem::DynamicMinFlow];
 const PARAMETRIC: &[Problem] = &[Problem::ParametricMaxFlow, Problem::ParametricMinFlow];
 
 const fn flow(name: &'static str, title: &'static str, method: flow::Method, script: &'static Script) -> Algorithm {
@@ -94,8 +95,6 @@ static ALGORITHMS: &[Algorithm] = &[
 
 /// What `solve` picks: the first of these that takes the problem and the network.
 const FASTEST: &[&str] = &["highest-label", "divide"];
-/// What the page picks in the same way: the papers' own.
-pub(crate) const MOST_TELLING: &[&str] = &["bipush", "push-relabel", "partitioning", "fifo"];
 
 impl Problem {
     /// The algorithms that solve it.
@@ -110,7 +109,15 @@ impl Problem {
         })
     }
 
-    pub(crate) fn first_that_takes(self, names: &[&str], instance: &Instance) -> Result<&'static Algorithm> {
+    /// What the page picks: the papers' own algorithms.
+    pub(crate) fn most_telling(self, instance: &Instance) -> Result<&'static Algorithm> {
+        match self.family() {
+            Family::OverTime => self.first_that_takes(&["bipartite-fifo", "fifo"], instance),
+            _ => self.first_that_takes(&["bipush", "push-relabel", "partitioning", "fifo"], instance),
+        }
+    }
+
+    fn first_that_takes(self, names: &[&str], instance: &Instance) -> Result<&'static Algorithm> {
         let mut candidates = names.iter().filter_map(|name| self.algorithm(name).ok());
         candidates
             .find(|algorithm| algorithm.objection(instance).is_none())
@@ -141,6 +148,15 @@ impl Algorithm {
             Need::Monotone => "monotone",
             Need::ZeroLower => "zero-lower",
         })
+    }
+
+    /// Its name in the page's menu. Over time, one has a name in its paper.
+    pub(crate) fn title(&self, problem: Problem) -> String {
+        match (self.name, problem) {
+            ("bipartite-fifo", Problem::DynamicMaxFlow) => format!("{} (GBFIFOPM)", self.title),
+            ("bipartite-fifo", Problem::DynamicMinFlow) => format!("{} (GBFIFOPm)", self.title),
+            _ => self.title.to_owned(),
+        }
     }
 
     pub(crate) fn is_bipartite(&self) -> bool {

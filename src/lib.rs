@@ -53,5 +53,7 @@ pub use number::{Extended, Interval, Linear, Rational};
 pub use options::{Options, Problem};
 pub use plot::plot;
 pub use problem::solve;
-pub use solution::{CutSums, Obstacle, ObstacleKind, Point, Solution, Status, Subinterval};
+pub use solution::{
+    CutSums, DroppedBound, Expanded, Obstacle, ObstacleKind, PathFlow, Point, Solution, Status, Subinterval,
+};
 pub use story::{Step, Trace, trace};

@@ -16,3 +16,5 @@ pub const UNASKED_FLOWS: usize = 100_000;
 pub const DRAWN_NODES: usize = 600;
 /// Arcs that the page draws.
 pub const DRAWN_ARCS: usize = 3_000;
+/// Copies of nodes and arcs in a time-expanded network, before pruning.
+pub const EXPANSION: usize = 10_000_000;

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use crate::network::Sense;
-use crate::{Error, Interval, Rational, words};
+use crate::{Error, Interval, Network, Rational, words};
 
 /// What to compute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -21,37 +21,73 @@ pub enum Problem {
     MaxFlow,
     /// A minimum flow, with lower bounds.
     MinFlow,
+    /// A maximum flow over time, through the time-expanded network.
+    DynamicMaxFlow,
+    /// A minimum flow over time.
+    DynamicMinFlow,
+}
+
+/// Problems of one family share their algorithms.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Family {
+    Static,
+    OverTime,
+    Parametric,
 }
 
 impl Problem {
     /// Every problem, in the order of the page's menu.
-    pub const ALL: &[Self] = &[Self::ParametricMaxFlow, Self::ParametricMinFlow, Self::MaxFlow, Self::MinFlow];
+    pub const ALL: &[Self] = {
+        use Problem::*;
+        &[ParametricMaxFlow, ParametricMinFlow, MaxFlow, MinFlow, DynamicMaxFlow, DynamicMinFlow]
+    };
 
-    fn names(self) -> (&'static str, &'static str) {
+    fn facts(self) -> (&'static str, &'static str, Family, Sense) {
+        use {Family::*, Sense::*};
         match self {
-            Self::ParametricMaxFlow => ("parametric-max-flow", "Parametric maximum flow"),
-            Self::ParametricMinFlow => ("parametric-min-flow", "Parametric minimum flow"),
-            Self::MaxFlow => ("max-flow", "Maximum flow"),
-            Self::MinFlow => ("min-flow", "Minimum flow"),
+            Self::ParametricMaxFlow => ("parametric-max-flow", "Parametric maximum flow", Parametric, Max),
+            Self::ParametricMinFlow => ("parametric-min-flow", "Parametric minimum flow", Parametric, Min),
+            Self::MaxFlow => ("max-flow", "Maximum flow", Static, Max),
+            Self::MinFlow => ("min-flow", "Minimum flow", Static, Min),
+            Self::DynamicMaxFlow => ("dynamic-max-flow", "Maximum flow over time", OverTime, Max),
+            Self::DynamicMinFlow => ("dynamic-min-flow", "Minimum flow over time", OverTime, Min),
         }
     }
 
     /// Its name on the command line, in results and in page addresses.
     pub fn name(self) -> &'static str {
-        self.names().0
+        self.facts().0
     }
 
     pub(crate) fn title(self) -> &'static str {
-        self.names().1
+        self.facts().1
+    }
+
+    pub(crate) fn family(self) -> Family {
+        self.facts().2
     }
 
     pub(crate) fn sense(self) -> Sense {
-        if matches!(self, Self::MinFlow | Self::ParametricMinFlow) { Sense::Min } else { Sense::Max }
+        self.facts().3
     }
 
-    /// Whether the answer is a function of λ.
+    /// Whether it asks about a range of λ.
     pub(crate) fn is_parametric(self) -> bool {
-        matches!(self, Self::ParametricMaxFlow | Self::ParametricMinFlow)
+        self.family() == Family::Parametric
+    }
+
+    /// The horizon that the problem expands the network to, if it does. `given` overrules the network's.
+    pub(crate) fn horizon(self, network: &Network, given: Option<usize>) -> Result<Option<usize>, Error> {
+        match (self.family(), given.or(network.horizon)) {
+            (Family::Static, _) if network.varies_with_time() => {
+                Err(Error::input(format!("the bounds change with time, and {self} knows no time"))
+                    .with_hint(format!("use dynamic-{self}")))
+            }
+            (Family::Static, _) => Ok(None),
+            (Family::OverTime, None) => Err(Error::input(format!("{self} needs a horizon, and the network has none"))
+                .with_hint("add \"horizon\": T to the file, or pass --horizon T")),
+            (_, horizon) => Ok(horizon),
+        }
     }
 }
 
@@ -100,6 +136,10 @@ pub struct Options {
     pub at: Vec<Rational>,
     /// Whether to report the flow and the cut of every subinterval.
     pub flows: bool,
+    /// Whether to take the optimal flow apart into paths and cycles.
+    pub paths: bool,
+    /// Overrules the network's horizon.
+    pub horizon: Option<usize>,
     /// Global relabelling and gaps. By default they are on when solving and off when tracing.
     pub heuristics: Option<bool>,
 }

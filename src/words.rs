@@ -67,3 +67,12 @@ pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
     let word: String = word.chars().take(64).flat_map(char::to_lowercase).collect();
     known.into_iter().min_by_key(|known| strsim::damerau_levenshtein(&word, &known.to_lowercase()))
 }
+
+/// Rising numbers with their runs joined: "0, 2–5".
+pub fn spans(numbers: &[usize]) -> String {
+    let span = |run: &[usize]| match run {
+        [first, .., last] => format!("{first}–{last}"),
+        _ => run[0].to_string(),
+    };
+    shortened(numbers.chunk_by(|earlier, later| earlier + 1 == *later).map(span)).join(", ")
+}

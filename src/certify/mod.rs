@@ -8,19 +8,29 @@ mod witness;
 
 use witness::Witness;
 
-use crate::{Error, Interval, Linear, Network, Result, Solution, Status};
+use crate::network::time::Expansion;
+use crate::{Error, Expanded, Interval, Linear, Network, Result, Solution, Status};
 
 /// Verifies that `solution` is right for `network`, or says which of its claims fails.
 ///
-/// The terminals and the range of λ are those that the solution names.
+/// The terminals, the range of λ and the horizon are those that the solution names.
 pub fn certify(network: &Network, solution: &Solution) -> Result<()> {
     let roles = network.roles(solution.source.as_deref(), solution.sink.as_deref())?;
-    let witness = Witness::new(network, roles, solution.problem.sense());
     let range = solution.range.clone().unwrap_or_else(|| network.range());
+    let Some(horizon) = solution.problem.horizon(network, solution.horizon)? else {
+        return check(&Witness::new(network, roles, solution.problem.sense()), solution, range);
+    };
+    let expansion = Expansion::new(network, roles, horizon)?;
+    let (expanded, roles) = expansion.network();
+    check(&Witness::new(&expanded, roles, solution.problem.sense()), solution, range)?;
+    check_expansion(&expansion, &expanded, solution).map_err(Error::input)
+}
+
+fn check(witness: &Witness, solution: &Solution, range: Interval) -> Result<()> {
     let verdict = if solution.problem.is_parametric() {
-        curve::check(&witness, solution, &range)
+        curve::check(witness, solution, &range)
     } else {
-        check_static(&witness, solution, &Interval::point(range.from))
+        check_static(witness, solution, &Interval::point(range.from))
     };
     verdict.map_err(Error::input)
 }
@@ -48,10 +58,29 @@ fn check_static(witness: &Witness, solution: &Solution, point: &Interval) -> Ver
     }
     let value = witness.optimum(&flow, &solution.source_side, point)?.constant;
     ensure(*claimed == value, || format!("the value is given as {claimed}, but the flow's is {value}"))?;
+    if !solution.paths.is_empty() {
+        witness.add_up_to(&solution.paths, stated(&solution.flow, "flow")?)?;
+    }
     let Some(cut) = &solution.cut else { return Ok(()) };
     let (forward, backward) = witness.cut_sums(&witness.source_side(&solution.source_side)?)?;
     let sums = (forward.at(&point.from), backward.at(&point.from));
     ensure((&cut.forward, &cut.backward) == (&sums.0, &sums.1), || {
         format!("the cut's sums are {} and {}, not {} and {}", sums.0, sums.1, cut.forward, cut.backward)
     })
+}
+
+fn check_expansion(expansion: &Expansion, expanded: &Network, solution: &Solution) -> Verdict {
+    let size = Expanded { nodes: expanded.names.len(), arcs: expanded.arcs.len() };
+    ensure(*stated(&solution.expanded, "expanded")? == size, || {
+        format!("the expanded network has {} nodes and {} arcs", size.nodes, size.arcs)
+    })?;
+    let listed = solution.expanded_arcs.iter().map(|(from, to)| (from.as_str(), to.as_str()));
+    ensure(listed.eq(expanded.arcs()), || "the expanded arcs are not those of the network".to_owned())?;
+    let dropped = solution.dropped.iter().map(|dropped| (dropped.arc, dropped.times.clone()));
+    ensure(dropped.eq(expansion.dropped_bounds()), || {
+        "the pruning drops other lower bounds than those listed".to_owned()
+    })?;
+    let flow = solution.flow.as_ref().filter(|_| solution.status == Status::Optimal);
+    let arrivals = flow.map_or(Vec::new(), |flow| expansion.arrivals(flow.iter()));
+    ensure(arrivals == solution.arrivals, || "the arrivals are not those of the flow".to_owned())
 }

@@ -7,7 +7,7 @@ use petgraph::visit::{Bfs, Walker};
 
 use super::{Verdict, ensure};
 use crate::network::{Network, Role, Sense};
-use crate::{Extended, Interval, Linear, Obstacle, ObstacleKind, words};
+use crate::{Extended, Interval, Linear, Obstacle, ObstacleKind, PathFlow, Rational, words};
 
 pub struct Witness<'a> {
     network: &'a Network,
@@ -168,6 +168,25 @@ impl<'a> Witness<'a> {
         let is_inner = self.roles.iter().zip(&set).all(|(&role, &inside)| !inside || role == Role::Inner);
         ensure(is_inner, || "an obstacle holds a terminal, which may take in or let out any amount".to_owned())?;
         self.across(&set, obstacle.kind == ObstacleKind::Inflow)
+    }
+
+    /// Checks that the parts are walks, that each is a cycle or joins terminals, and that together they are `flow`.
+    pub fn add_up_to(&self, parts: &[PathFlow], flow: &[Rational]) -> Verdict {
+        let mut sums = vec![Rational::ZERO; flow.len()];
+        for (number, PathFlow { amount, nodes, arcs }) in (1..).zip(parts) {
+            let broken = || format!("path {number} is no walk between terminals and no cycle");
+            let nodes: Vec<usize> = nodes.iter().map(|name| self.number(name)).collect::<Verdict<_>>()?;
+            ensure(amount.is_positive() && nodes.len() == arcs.len() + 1, broken)?;
+            let ends = [nodes[0], nodes[arcs.len()]];
+            ensure(ends[0] == ends[1] || ends.iter().all(|&end| self.roles[end] != Role::Inner), broken)?;
+            for (&index, pair) in arcs.iter().zip(nodes.windows(2)) {
+                let arc = self.network.arcs.get(index).ok_or_else(broken)?;
+                let is_backwards = flow[index].is_negative();
+                ensure(pair == if is_backwards { [arc.to(), arc.from()] } else { [arc.from(), arc.to()] }, broken)?;
+                sums[index] += &if is_backwards { -amount } else { amount.clone() };
+            }
+        }
+        ensure(sums == flow, || "the paths do not add up to the flow".to_owned())
     }
 
     /// Checks that infinite arcs lead along `path` from one terminal to the other.

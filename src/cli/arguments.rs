@@ -80,6 +80,9 @@ pub struct Question {
     /// Single values of λ to report on; push-relabel runs through them
     #[arg(long, value_name = "λ,λ,…", value_delimiter = ',', allow_hyphen_values = true)]
     at: Vec<Rational>,
+    /// The horizon of a flow over time, in place of the file's
+    #[arg(long, value_name = "T")]
+    horizon: Option<usize>,
     /// Global relabelling and gaps [default: on for solve, off for trace]
     #[arg(long, value_name = "on|off", value_parser = clap::builder::BoolishValueParser::new(), hide_possible_values = true)]
     heuristics: Option<bool>,
@@ -93,6 +96,9 @@ pub struct Output {
     /// Add the flow on every arc, for each subinterval of λ
     #[arg(long)]
     pub flows: bool,
+    /// Add the flow taken apart into paths and cycles
+    #[arg(long)]
+    pub paths: bool,
     /// Add the seconds spent on reading and on solving
     #[arg(long)]
     pub time: bool,
@@ -111,7 +117,9 @@ impl Question {
         options.lambda.clone_from(&self.lambda);
         options.at.clone_from(&self.at);
         options.heuristics = self.heuristics;
+        options.horizon = self.horizon;
         options.flows = output.flows;
+        options.paths = output.paths;
         options
     }
 }

@@ -3,6 +3,7 @@
 mod moves;
 mod script;
 pub mod scripts;
+mod time;
 mod turns;
 
 pub use script::{Agenda, Cue, Listing, Script, Variant};
@@ -92,11 +93,11 @@ impl Telling<'_> {
         Vocabulary::of(self.scene.sense)
     }
 
-    fn name(&self, node: usize) -> &str {
-        self.scene.name(node)
+    fn name(&self, node: usize) -> String {
+        self.scene.shown_name(node)
     }
 
-    fn names(&self, nodes: impl IntoIterator<Item = usize>) -> impl Iterator<Item = &str> {
+    fn names(&self, nodes: impl IntoIterator<Item = usize>) -> impl Iterator<Item = String> {
         nodes.into_iter().map(|node| self.name(node))
     }
 
@@ -104,14 +105,13 @@ impl Telling<'_> {
     fn terminal(&self, end: End) -> String {
         let words = self.words();
         match self.scene.nodes_at(end).collect::<Vec<_>>()[..] {
-            [only] => self.name(only).to_owned(),
+            [only] => self.name(only),
             _ => format!("the {}s", if end == End::Origin { words.origin } else { words.target }),
         }
     }
 
     fn nodes_along(&self, hops: &[Hop]) -> Vec<usize> {
-        let first = hops.first().map(|&hop| self.scene.ends_of(hop).0);
-        first.into_iter().chain(hops.iter().map(|&hop| self.scene.ends_of(hop).1)).collect()
+        self.scene.nodes_along(hops).collect()
     }
 
     /// "a → b → c".

@@ -6,6 +6,11 @@ use crate::network::Sense;
 /// What a step is, as far as choosing its line goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cue {
+    Expand,
+    PruneUnreached,
+    PruneDeadEnds,
+    Clock,
+
     Known,
     LowerBounds,
     Shed,
@@ -94,14 +99,12 @@ impl Script {
         })
     }
 
-    /// The script that a step belongs to: this one, or the first phase's.
+    /// The script that a step belongs to: this one, the first phase's, or that of time.
     fn for_step(&self, cue: Option<Cue>, variant: Variant) -> (&Self, Option<usize>) {
         let place =
             |script: &Self| script.lines(variant).position(|Line(.., cues)| cue.is_some_and(|cue| cues.contains(&cue)));
-        match (place(self), place(&scripts::FEASIBLE)) {
-            (None, Some(line)) => (&scripts::FEASIBLE, Some(line)),
-            (line, _) => (self, line),
-        }
+        let mut scripts = [self, &scripts::FEASIBLE, &scripts::OVER_TIME].into_iter();
+        scripts.find_map(|script| Some((script, Some(place(script)?)))).unwrap_or((self, None))
     }
 
     pub fn listing(&self, cue: Option<Cue>, variant: Variant) -> Listing {

@@ -21,6 +21,19 @@ pub const FEASIBLE: Script = Script {
     ]],
 };
 
+pub const OVER_TIME: Script = Script {
+    title: "the reduced time-expanded network",
+    agenda: Agenda::Nothing,
+    parts: &[&[
+        Line(Always, "for each time t from 0 to T", &[]),
+        Line(Always, "  copy node i as iₜ, arc (i, j) as (iₜ, jₜ₊ₕ)", &[Expand]),
+        Line(Always, "prune what the source cannot reach", &[PruneUnreached]),
+        Line(Always, "prune what cannot reach the sink", &[PruneDeadEnds]),
+        Line(Always, "find a feasible flow, then an optimal one", &[]),
+        Line(Always, "f(i, j; t) ← the flow on (iₜ, jₜ₊ₕ)", &[Clock]),
+    ]],
+};
+
 const CUT: &[Line] = &[Line(Always, "read off the cut", &[Cut])];
 const HEURISTICS: &[Line] = &[Line(Heuristics, "  now and then: exact labels, gaps", &[Heuristic])];
 

@@ -7,6 +7,9 @@ use crate::{Linear, Rational, words};
 
 impl Telling<'_> {
     pub(super) fn turn(&self, Turn { stage, .. }: &Turn) -> Sentence {
+        if let Some(sentence) = self.over_time(stage) {
+            return sentence;
+        }
         let (words, lambda) = (self.words(), &self.after.interval.from);
         let (origin, target) = (self.terminal(End::Origin), self.terminal(End::Target));
         let (push, excess) = (words.push, words.excess);
@@ -36,6 +39,9 @@ impl Telling<'_> {
                     "Every inner node now lets out just what it takes in, and no arc has left its bounds. Its value is {value:#}."
                 ),
             ),
+            Stage::Expand { .. } | Stage::PruneUnreached | Stage::PruneDeadEnds | Stage::Clock { .. } => {
+                (Cue::Expand, "Time passes.".into(), "This network was not expanded over time.".into())
+            }
             Stage::Obstacle(obstacle) => return self.obstacle(obstacle),
             Stage::Interpolate => (
                 Cue::Interpolate,
@@ -169,10 +175,10 @@ impl Telling<'_> {
     }
 
     fn obstacle(&self, obstacle: &Obstacle) -> Sentence {
-        let (named, range) = (obstacle.named(self.scene), Some(&self.scene.range));
+        let (named, range) = (obstacle.named(|node| self.name(node)), Some(&self.scene.range));
         let (cue, headline, reason) = match obstacle.place {
             Place::Arc(arc) => {
-                let arc = format!("the arc {}", self.scene.network.arc_name(arc));
+                let arc = format!("the arc {}", self.arc(Hop::new(arc, true)));
                 (Cue::Obstacle, "An arc's bounds cross.".to_owned(), named.describe_as(&arc, range))
             }
             _ if obstacle.slack().at(&self.after.interval.from).is_negative() => {

@@ -2,14 +2,16 @@
 
 use std::collections::BTreeSet;
 
+use super::json_time::{series, steps};
 use super::json_value::{Object, Value};
+use crate::network::time::{Series, Timing};
 use crate::network::{Arc, Bounds, NameTable, Network, Shared};
 use crate::number::parse_bound;
 use crate::{Error, Extended, Interval, Linear, Rational, Result, words};
 
-const NETWORK_KEYS: &[&str] = &["format", "title", "source", "sink", "lambda", "directed", "nodes", "arcs"];
-const NODE_KEYS: &[&str] = &["id", "x", "y"];
-const ARC_KEYS: &[&str] = &["from", "to", "lower", "upper", "flow"];
+const NETWORK_KEYS: &[&str] = &["format", "title", "source", "sink", "lambda", "horizon", "directed", "nodes", "arcs"];
+const NODE_KEYS: &[&str] = &["id", "x", "y", "wait"];
+const ARC_KEYS: &[&str] = &["from", "to", "lower", "upper", "transit", "flow"];
 
 /// Unknown keys beyond this many draw no warning of their own.
 const MOST_WARNINGS: usize = 20;
@@ -23,6 +25,7 @@ pub fn read(text: &str) -> Result<Network> {
     reader.network.source = root.optional("source", name)?;
     reader.network.sink = root.optional("sink", name)?;
     reader.network.range = root.optional("lambda", range)?;
+    reader.network.horizon = root.optional("horizon", steps)?;
     reader.network.undirected = root.optional("directed", Value::boolean)? == Some(false);
     for (index, node) in root.optional("nodes", Value::list)?.into_iter().flatten().enumerate() {
         reader.node(node).map_err(|error| node.locate(error).within(format!("node {}", index + 1)))?;
@@ -38,6 +41,7 @@ struct Reader {
     network: Network,
     names: NameTable,
     arcs: Vec<Arc>,
+    timing: Timing,
     /// Filled up to the last arc that has a start flow.
     start_flow: Vec<Linear>,
     warned: BTreeSet<(&'static str, String)>,
@@ -48,6 +52,8 @@ impl Reader {
         let (id, position) = if value.is_object() {
             let node = value.object()?;
             self.warn_of_unknown_keys(&node, NODE_KEYS, "a node");
+            let waiting = node.optional("wait", |value| series(value, self.network.horizon, waiting_capacity))?;
+            self.timing.waiting.extend(waiting.map(|waiting| (self.network.positions.len(), waiting)));
             (node.required("id", NODE_KEYS, name)?, position(&node)?)
         } else {
             (name(value)?, None)
@@ -72,11 +78,22 @@ impl Reader {
     }
 
     fn quantities(&mut self, arc: &Object) -> Result<Bounds> {
-        let bounds = Bounds {
-            lower: arc.optional("lower", Value::quantity)?.unwrap_or_default(),
-            upper: arc.required("upper", ARC_KEYS, |value| parse_bound(&value.text()?))?,
+        let (index, horizon) = (self.arcs.len(), self.network.horizon);
+        let lower = arc.optional("lower", |value| series(value, horizon, Value::quantity))?;
+        let lower = lower.unwrap_or(Series(vec![Linear::ZERO]));
+        let upper = arc.required("upper", ARC_KEYS, |value| series(value, horizon, capacity))?;
+        let times = lower.0.len().max(upper.0.len());
+        let at = |time| {
+            let bounds = Bounds { lower: lower.at(time).clone(), upper: upper.at(time).clone() };
+            let within_time = |error: Error| if times > 1 { error.within(format!("time {time}")) } else { error };
+            bounds.validate(!self.network.undirected).map_err(within_time).map(|()| bounds)
         };
-        bounds.validate(!self.network.undirected)?;
+        let bounds = at(0)?;
+        if times > 1 {
+            self.timing.bounds.push((index, Series((0..times).map(at).collect::<Result<_>>()?)));
+        }
+        let transit = arc.optional("transit", |value| series(value, horizon, steps))?;
+        self.timing.transit.extend(transit.map(|transit| (index, transit)));
         if let Some(flow) = arc.optional("flow", Value::quantity)? {
             self.start_flow.resize(self.arcs.len(), Linear::ZERO);
             self.start_flow.push(flow);
@@ -106,8 +123,17 @@ impl Reader {
         if !self.network.positions.is_empty() {
             self.network.positions.resize(names.len(), None);
         }
-        Network { names, arcs: Shared::new(self.arcs), ..self.network }
+        Network { names, timing: Shared::new(self.timing), arcs: Shared::new(self.arcs), ..self.network }
     }
+}
+
+fn capacity(value: Value) -> Result<Option<Linear>> {
+    parse_bound(&value.text()?)
+}
+
+fn waiting_capacity(value: Value) -> Result<Option<Linear>> {
+    let bounds = Bounds { lower: Linear::ZERO, upper: capacity(value)? };
+    bounds.validate(true).map(|()| bounds.upper)
 }
 
 fn owned_text(value: Value) -> Result<String> {

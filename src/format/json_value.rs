@@ -65,6 +65,10 @@ impl<'a> Value<'a> {
         Self { text: raw.get(), ..self }
     }
 
+    pub fn is_list(self) -> bool {
+        self.text.starts_with('[')
+    }
+
     pub fn is_object(self) -> bool {
         self.text.starts_with('{')
     }

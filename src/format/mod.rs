@@ -2,6 +2,7 @@
 
 mod decode;
 mod json;
+mod json_time;
 mod json_value;
 
 pub(crate) use decode::decode;

@@ -5,6 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::time::Expansion;
 use super::{Adjacency, Hop, Network, Role, Shared};
 use crate::{Interval, Linear, Rational};
 
@@ -29,6 +30,8 @@ pub struct Instance {
     pub ends: Shared<Vec<End>>,
     pub sense: Sense,
     pub range: Interval,
+    /// Where the network came from, if it is a time-expanded one.
+    pub expansion: Option<Shared<Expansion>>,
     stand_in: StandIn,
 }
 
@@ -50,7 +53,13 @@ impl Instance {
         };
         let adjacency = Shared::new(Adjacency::new(network.names.len(), &network.arcs));
         let ends = Shared::new(roles.iter().map(end).collect());
-        Self { network, adjacency, ends, sense, range: range.clone(), stand_in: StandIn::default() }.over(range)
+        Self { network, adjacency, ends, sense, range: range.clone(), expansion: None, stand_in: StandIn::default() }
+            .over(range)
+    }
+
+    pub fn over_time(expansion: Expansion, sense: Sense, range: Interval) -> Self {
+        let (network, roles) = expansion.network();
+        Self { expansion: Some(Shared::new(expansion)), ..Self::new(network, &roles, sense, range) }
     }
 
     /// The same question over another range, with stand-ins to suit it.
@@ -99,6 +108,22 @@ impl Instance {
         &self.network.names[node]
     }
 
+    /// The name as people read it, which differs for a node's copy in time.
+    pub fn shown_name(&self, node: usize) -> String {
+        match self.expansion.as_deref() {
+            Some(expansion) => expansion.shown_name(expansion.copies[node].0, expansion.copies[node].1),
+            None => self.name(node).to_owned(),
+        }
+    }
+
+    /// The network as the user gave it, and the role of each of its nodes.
+    pub fn original(&self) -> (&Network, Vec<Role>) {
+        match self.expansion.as_deref() {
+            Some(expansion) => (&expansion.original, expansion.roles.clone()),
+            None => (&self.network, (0..self.node_count()).map(|node| self.role(node)).collect()),
+        }
+    }
+
     pub fn nodes_at(&self, end: End) -> impl Iterator<Item = usize> + Clone {
         (0..self.node_count()).filter(move |&node| self.ends[node] == end)
     }
@@ -119,6 +144,11 @@ impl Instance {
     pub fn ends_of(&self, hop: Hop) -> (usize, usize) {
         let arc = &self.network.arcs[hop.arc()];
         if hop.is_forward() { (arc.from(), arc.to()) } else { (arc.to(), arc.from()) }
+    }
+
+    pub fn nodes_along(&self, hops: &[Hop]) -> impl Iterator<Item = usize> {
+        let first = hops.first().map(|&hop| self.ends_of(hop).0);
+        first.into_iter().chain(hops.iter().map(|&hop| self.ends_of(hop).1))
     }
 
     /// The hops that leave a node, with the node that each reaches.

@@ -5,6 +5,7 @@ mod graph;
 mod instance;
 pub(crate) mod structure;
 mod terminals;
+pub(crate) mod time;
 
 pub(crate) use adjacency::{Adjacency, Edge, Hop};
 pub(crate) use instance::{End, Instance, Sense};
@@ -107,6 +108,8 @@ pub struct Network {
     pub(crate) sink: Option<String>,
     pub(crate) range: Option<Interval>,
     pub(crate) start_flow: Option<Shared<Vec<Linear>>>,
+    pub(crate) horizon: Option<usize>,
+    pub(crate) timing: Shared<time::Timing>,
     pub(crate) warnings: Vec<String>,
 }
 
@@ -140,7 +143,9 @@ impl Network {
     }
 
     fn finite_bounds(&self) -> impl Iterator<Item = &Linear> {
-        self.arcs.iter().flat_map(|arc| arc.bounds.finite())
+        let later = self.timing.bounds.iter().flat_map(|(_, series)| &series.0);
+        let waiting = self.timing.waiting.iter().flat_map(|(_, series)| series.0.iter().flatten());
+        self.arcs.iter().map(|arc| &arc.bounds).chain(later).flat_map(Bounds::finite).chain(waiting)
     }
 
     /// "(a, b)".

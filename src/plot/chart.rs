@@ -62,6 +62,11 @@ pub enum Mark {
         tone: Tone,
         label: String,
     },
+    /// Text beside a point.
+    Label {
+        at: (f64, f64),
+        label: String,
+    },
     /// A vertical line with a flag on top.
     Cursor {
         at: f64,

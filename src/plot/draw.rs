@@ -29,6 +29,8 @@ pub struct Style {
     pub font_size: f64,
     /// Whether the title is drawn; the page has a heading for it.
     pub titled: bool,
+    #[serde(skip)]
+    pub is_svg: bool,
 }
 
 /// Where the data lies, in CSS pixels.
@@ -86,7 +88,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
 
     fn lay_out(&mut self, legend_rows: usize) {
         let widest = self.chart.y.ticks.iter().map(|tick| self.width_of(&tick.label)).fold(0.0, f64::max);
-        let heading = if self.style.titled { 1.5 } else { 0.0 };
+        let heading = if self.style.titled { 1.2 } else { 0.0 };
         let last_label = self.chart.x.ticks.iter().filter(|tick| tick.at >= self.chart.x.max);
         let overhang =
             last_label.map(|tick| self.width_of(&tick.label) / 2.0).fold(0.0, f64::max).min(self.size.0 / 8.0);
@@ -149,7 +151,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
 
     fn text(&self, text: &str, at: Css, align: HPos, rgb: u32) -> Drawn<B> {
         // plotters' SVG back end divides font sizes by 1.24; its canvas back end does not.
-        let size = self.style.font_size * self.style.scale * if self.style.titled { 1.24 } else { 1.0 };
+        let size = self.style.font_size * self.style.scale * if self.style.is_svg { 1.24 } else { 1.0 };
         let font = (self.style.font.as_str(), size).into_font().color(&colour(rgb));
         self.area.draw(&Text::new(text, self.device(at), font.pos(Pos::new(align, VPos::Center))))
     }
@@ -227,6 +229,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
                 self.stroke(points.iter().map(|&point| self.css(point)), self.tone(*tone), *width, *dashed)
             }
             Mark::Dot { at, tone, .. } => self.ring(self.css(*at), *tone),
+            Mark::Label { .. } => Ok(()),
             Mark::Cursor { at, label } => self.cursor(self.css((*at, 0.0)).0, label),
         }
     }
@@ -241,15 +244,15 @@ impl<B: DrawingBackend> Pen<'_, B> {
         self.text(label, (centre, y + 0.5), HPos::Center, self.style.palette.paper)
     }
 
-    /// Puts each dot's label where it covers no dot, no line in ink, no cursor and no other label.
+    /// Puts each dot's label where it covers no dot, no curve, no cursor and no other label.
     fn dot_labels(&self) -> Drawn<B> {
         let PlotArea { left, top, bottom, .. } = self.plot;
-        let mut crowd = Crowd::within(Rect { left, top, right: self.size.0, bottom });
+        let mut crowd = Crowd::within(Rect { left, top: top - 1.0, right: self.size.0, bottom });
         for mark in &self.chart.marks {
             match mark {
                 Mark::Dot { at, .. } => crowd.reserve(Rect::around(self.css(*at), 2.0 * DOT_RADIUS, 2.0 * DOT_RADIUS)),
                 Mark::Cursor { at, .. } => crowd.reserve(Rect::around(self.css((*at, 0.0)), 3.0, 1e6)),
-                Mark::Line { points, tone: Tone::Ink | Tone::Muted, .. } => {
+                Mark::Line { points, tone, .. } if *tone != Tone::Split => {
                     for pair in points.windows(2) {
                         let ((x0, y0), (x1, y1)) = (self.css(pair[0]), self.css(pair[1]));
                         let samples = ((x1 - x0).hypot(y1 - y0) / 4.0).clamp(1.0, 400.0) as u32;
@@ -263,7 +266,11 @@ impl<B: DrawingBackend> Pen<'_, B> {
             }
         }
         for mark in &self.chart.marks {
-            let Mark::Dot { at, tone, label } = mark else { continue };
+            let (at, tone, label) = match mark {
+                Mark::Dot { at, tone, label } if !label.is_empty() => (at, tone, label),
+                Mark::Label { at, label } => (at, &Tone::Ink, label),
+                _ => continue,
+            };
             let ((x, y), width, height) = (self.css(*at), self.width_of(label) + 2.0, self.style.font_size);
             let (across, up) = (width / 2.0 + DOT_RADIUS, height / 2.0 + DOT_RADIUS + 2.5);
             let offsets =

@@ -4,6 +4,7 @@ mod chart;
 mod draw;
 mod labels;
 pub mod progress;
+pub mod time;
 pub mod value;
 
 use plotters::prelude::{IntoDrawingArea, SVGBackend};
@@ -11,29 +12,54 @@ use plotters::prelude::{IntoDrawingArea, SVGBackend};
 pub use chart::{Axis, Chart, Glyph, Key, Mark, Palette, Tick, Tone};
 pub use draw::{Style, draw};
 
-use crate::{Error, Network, Options, Problem, Result, Solution};
+use crate::explain::Vocabulary;
+use crate::problem::{Question, over_time};
+use crate::trace::Observer;
+use crate::{Error, Network, Options, Problem, Rational, Result, Solution};
 
-const SVG_SIZE: (u32, u32) = (800, 480);
+const SVG_SIZE: (u32, u32) = (900, 500);
 
-/// Solves a problem and draws its chart as SVG: the value against λ, or for a static problem against the step.
+/// Solves a problem and draws its charts as SVG.
+///
+/// That is the value against λ; over time, the arrivals and the optimum against the horizon; and for a static
+/// problem, the value against the step.
 pub fn plot(network: &Network, problem: Problem, options: &Options) -> Result<(Solution, String)> {
-    let (solution, chart) = if problem.is_parametric() {
-        let solution = crate::solve(network, problem, options)?;
-        let chart = value::ValueChart::new(&solution, None).finished(&solution);
-        (solution, chart)
+    let question = Question::new(network, problem, options)?;
+    let solve = || question.answer(options.heuristics.unwrap_or(true), &mut Observer::silent());
+    let (charts, solution) = if problem.is_parametric() {
+        let solution = solve()?.solution;
+        (vec![value::ValueChart::new(&solution, None).finished(&solution)], solution)
+    } else if let Some(expansion) = &question.instance.expansion {
+        let solution = solve()?.solution;
+        let optima = over_time::optimum_by_horizon(&question.instance, expansion);
+        let best = Vocabulary::of(problem.sense()).best;
+        (vec![time::arrivals(&solution.arrivals, &solution.arrivals, None), time::by_horizon(&optima, best)], solution)
     } else {
         let trace = crate::trace(network, problem, options)?;
-        (trace.solution().clone(), progress::chart(trace.solution(), &trace.replay, None))
+        (vec![progress::chart(trace.solution(), &trace.replay, None)], trace.solution().clone())
     };
+    Ok((solution, svg(&charts)?))
+}
+
+fn svg(charts: &[Chart]) -> Result<String> {
     let mut svg = String::new();
-    let style = Style { palette: Palette::PAPER, scale: 1.0, font: "sans-serif".into(), font_size: 15.0, titled: true };
-    let area = SVGBackend::with_string(&mut svg, SVG_SIZE).into_drawing_area();
-    draw(&area, &chart, &style).and_then(|_| area.present()).map_err(|error| Error::input(error.to_string()))?;
-    drop(area);
-    Ok((solution, svg))
+    let style = Style {
+        palette: Palette::PAPER,
+        scale: 1.0,
+        font: "sans-serif".into(),
+        font_size: 15.0,
+        titled: true,
+        is_svg: true,
+    };
+    let sheet = SVGBackend::with_string(&mut svg, SVG_SIZE).into_drawing_area();
+    let areas = sheet.split_evenly((1, charts.len()));
+    let drawn = areas.iter().zip(charts).try_for_each(|(area, chart)| draw(area, chart, &style).map(drop));
+    drawn.and_then(|()| sheet.present()).map_err(|error| Error::input(error.to_string()))?;
+    drop((areas, sheet));
+    Ok(svg)
 }
 
 /// A float that plotters can do arithmetic with, however large the number.
-pub fn coordinate(number: &crate::Rational) -> f64 {
+pub fn coordinate(number: &Rational) -> f64 {
     number.to_f64().clamp(-1e100, 1e100)
 }

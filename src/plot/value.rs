@@ -53,7 +53,7 @@ impl ValueChart {
         let heights =
             standings().filter_map(|standing| Some(chart.segment(standing.value.as_ref()?, &standing.interval)));
         let heights = heights.flatten().chain(chart.curve(solution)).map(|(_, height)| height);
-        chart.y = Axis::spanning("", heights, 0.16);
+        chart.y = Axis::spanning("", heights, 0.2);
         chart.has_splits = solution.splits.iter().any(|split| !is_corner(solution, split));
         chart
     }
@@ -149,7 +149,7 @@ impl ValueChart {
             let points = self.segment(standing.value.as_ref()?, &standing.interval);
             let tone = if *is_shown && !standing.proven { Tone::Now } else { Tone::Flow };
             Some(match standing.interval.is_point() {
-                true => Mark::line(vec![(points[0].0, 0.0), points[0]], tone, 5.0),
+                true => Mark::line(vec![(points[0].0, 0.0), points[0]], tone, 2.5),
                 false => Mark::Area { points, tone },
             })
         };

@@ -1,12 +1,20 @@
 //! The result of a static problem.
 
-use crate::network::{Instance, Sense};
+use crate::network::{Hop, Instance, Sense};
+use crate::solve::decompose::decompose;
 use crate::solve::flow::{self, Method};
 use crate::trace::Observer;
-use crate::{CutSums, Extended, Solution, Status};
+use crate::{CutSums, Extended, Options, PathFlow, Solution, Status};
 
 /// `instance` has a feasible start flow at its one λ.
-pub fn answer(solution: &mut Solution, instance: &Instance, method: Method, heuristics: bool, observer: &mut Observer) {
+pub fn answer(
+    solution: &mut Solution,
+    instance: &Instance,
+    method: Method,
+    options: &Options,
+    heuristics: bool,
+    observer: &mut Observer,
+) {
     let lambda = &instance.range.from;
     if solution.status == Status::Unbounded {
         solution.value =
@@ -20,5 +28,13 @@ pub fn answer(solution: &mut Solution, instance: &Instance, method: Method, heur
     solution.value = Some((&forward - &backward).into());
     solution.cut = Some(CutSums { forward, backward });
     solution.source_side = instance.network.names_of(&optimum.source_side);
+    if options.paths {
+        let stated = |(hops, amount): (Vec<Hop>, _)| PathFlow {
+            amount,
+            nodes: instance.nodes_along(&hops).map(|node| instance.name(node).to_owned()).collect(),
+            arcs: hops.iter().map(|hop| hop.arc()).collect(),
+        };
+        solution.paths = decompose(instance, &optimum.flow).into_iter().map(stated).collect();
+    }
     solution.flow = Some(optimum.flow);
 }

@@ -1,9 +1,11 @@
 //! From a question to its answer: settles terminals, range and algorithm, runs both phases, and writes the result.
 
 mod flow;
+pub mod over_time;
 mod parametric;
 
 use crate::catalog::Solver;
+use crate::network::time::Expansion;
 use crate::network::{Instance, Role, structure};
 use crate::solve::feasible::{self, Feasibility};
 use crate::trace::{Observer, Obstacle, Stage};
@@ -41,22 +43,32 @@ impl<'a> Question<'a> {
     }
 
     pub fn answer(&self, heuristics: bool, observer: &mut Observer) -> Result<Answer> {
+        let Some(expansion) = self.instance.expansion.as_deref() else { return self.both_phases(heuristics, observer) };
+        over_time::announce_expansion(expansion, observer);
+        let mut answer = self.both_phases(heuristics, observer)?;
+        over_time::describe(&mut answer.solution, &self.instance, expansion);
+        if !answer.solution.arrivals.is_empty() {
+            over_time::announce_clock(expansion, observer);
+        }
+        Ok(answer)
+    }
+
+    fn both_phases(&self, heuristics: bool, observer: &mut Observer) -> Result<Answer> {
         let mut solution = self.heading();
         let Feasibility { instance: feasible, obstacles } = self.first_phase(observer)?;
-        solution.obstacles = obstacles.iter().map(|obstacle| obstacle.named(&self.instance)).collect();
+        solution.obstacles =
+            obstacles.iter().map(|obstacle| obstacle.named(|node| self.instance.name(node).to_owned())).collect();
         let Some(instance) = &feasible else {
             solution.status = Status::Infeasible;
             return Ok(Answer { solution, feasible, obstacles });
         };
         if let Some(hops) = structure::open_path(instance) {
             solution.status = Status::Unbounded;
-            let starts = hops.first().map(|&hop| instance.ends_of(hop).0).into_iter();
-            let nodes = starts.chain(hops.iter().map(|&hop| instance.ends_of(hop).1));
-            solution.unbounded_path = nodes.map(|node| instance.name(node).to_owned()).collect();
+            solution.unbounded_path = instance.nodes_along(&hops).map(|node| instance.name(node).to_owned()).collect();
             observer.announce(Stage::Unbounded { hops });
         }
         match self.algorithm.solver {
-            Solver::Flow(method) => flow::answer(&mut solution, instance, method, heuristics, observer),
+            Solver::Flow(method) => flow::answer(&mut solution, instance, method, self.options, heuristics, observer),
             Solver::Parametric(method) => {
                 parametric::answer(&mut solution, instance, method, self.options, heuristics, observer)?;
             }
@@ -82,12 +94,16 @@ impl<'a> Question<'a> {
         let Self { problem, options, instance, algorithm } = self;
         let (network, range) = (&instance.network, &instance.range);
         let mut solution = Solution::new(*problem, algorithm.name(), network.warnings.clone());
-        let terminal = |role| instance.nodes_with(role).next().map(|node| instance.name(node).to_owned());
+        let (original, roles) = instance.original();
+        let terminal = |role| roles.iter().position(|&other| other == role).map(|node| original.names[node].clone());
         (solution.source, solution.sink) = (terminal(Role::Source), terminal(Role::Sink));
-        solution.range = (problem.is_parametric() || network.is_parametric()).then(|| range.clone());
+        solution.range = (problem.is_parametric() || original.is_parametric()).then(|| range.clone());
         let mut warn = |warning: String| solution.warnings.push(warning);
-        if !problem.is_parametric() && network.is_parametric() && options.at.is_empty() {
+        if !problem.is_parametric() && original.is_parametric() && options.at.is_empty() {
             warn(format!("the network depends on λ, and {problem} solves it at λ = {} only", range.from));
+        }
+        if instance.expansion.is_none() && options.horizon.or(network.horizon).is_some() {
+            warn(format!("{problem} ignores the horizon and the transit times; dynamic-{problem} uses them"));
         }
         if algorithm.starts_from_zero() && network.start_flow.is_some() {
             warn(format!("{} starts from the zero flow, so the start flow was not used", algorithm.name()));
@@ -124,5 +140,8 @@ pub fn instance(network: &Network, problem: Problem, options: &Options) -> Resul
                 .with_hint("the parametric problems take a list"));
         }
     };
-    Ok(Instance::new(network.clone(), &roles, problem.sense(), range))
+    Ok(match problem.horizon(network, options.horizon)? {
+        Some(horizon) => Instance::over_time(Expansion::new(network, roles, horizon)?, problem.sense(), range),
+        None => Instance::new(network.clone(), &roles, problem.sense(), range),
+    })
 }

@@ -3,13 +3,20 @@
 mod flow;
 mod networks;
 mod oracle;
+mod over_time;
 mod parametric;
 mod replay;
 
 use crate::{Network, Options, Problem, Solution, Trace};
 
 fn options(algorithm: &str, heuristics: bool) -> Options {
-    Options { algorithm: Some(algorithm.into()), heuristics: Some(heuristics), flows: true, ..Options::default() }
+    Options {
+        algorithm: Some(algorithm.into()),
+        heuristics: Some(heuristics),
+        flows: true,
+        paths: true,
+        ..Options::default()
+    }
 }
 
 /// Traces, and checks all that holds for every run. `None` if the algorithm cannot take the network.

@@ -31,7 +31,11 @@ fn agree_on_random_networks(problem: Problem, slopes: Slopes, seeds: std::ops::R
     let mut seen = BTreeMap::new();
     for seed in seeds {
         let mut random = Rng::with_seed(seed);
-        let text = if seed % 4 == 0 { layered(&mut random, if problem == Problem::ParametricMinFlow { Slopes::Lower } else { slopes }, 2, 3) } else { network(&mut random, slopes, 7) };
+        let text = if seed % 4 == 0 {
+            layered(&mut random, if problem == Problem::ParametricMinFlow { Slopes::Lower } else { slopes }, 2, 3)
+        } else {
+            network(&mut random, slopes, 7)
+        };
         let range = Network::read(&text).unwrap().range();
         let at: Vec<Rational> = (0..random.usize(..4))
             .map(|_| Rational::new(random.i64(0..7), 3))

@@ -1,8 +1,11 @@
 //! The answer with its certificate, as `--json` writes it. docs/formats.md describes each key.
 
+mod parts;
 mod text;
 
 use serde::{Deserialize, Serialize};
+
+pub use parts::*;
 
 use crate::format::{self, FORMAT};
 use crate::{Extended, Interval, Linear, Problem, Rational, Result};
@@ -59,6 +62,30 @@ pub struct Solution {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cut: Option<CutSums>,
 
+    /// The flow taken apart, with [`Options::paths`](crate::Options::paths).
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub paths: Vec<PathFlow>,
+
+    /// The horizon that was used. Flows, cuts and obstacles then speak of the expanded network, in which node `a` at
+    /// time 3 is `a_3`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub horizon: Option<usize>,
+    /// The size of the reduced time-expanded network.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub expanded: Option<Expanded>,
+    /// The two ends of each of its arcs, in the order of the flows.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub expanded_arcs: Vec<(String, String)>,
+    /// If it is bipartite like the original, its two sides: first the one next to the source.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sides: Option<[Vec<String>; 2]>,
+    /// What reaches the sink at each time from 0 to the horizon.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub arrivals: Vec<Rational>,
+    /// The lower bounds that went with the pruned copies.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub dropped: Vec<DroppedBound>,
+
     /// The part of the range on which a flow exists.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub feasible: Option<Interval>,
@@ -90,73 +117,6 @@ pub struct Solution {
     pub(crate) splits: Vec<Rational>,
 }
 
-/// What a cut [S, T] allows: u(S, T) and ℓ(T, S) for a maximum, ℓ(S, T) and u(T, S) for a minimum.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct CutSums {
-    /// Over the arcs that leave the source side.
-    pub forward: Rational,
-    /// Over the arcs that enter it.
-    pub backward: Rational,
-}
-
-/// The answer at one λ.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Point {
-    /// Where.
-    pub lambda: Rational,
-    /// The optimal value there.
-    pub value: Rational,
-    /// The smallest source side of an optimal cut there.
-    pub source_side: Vec<String>,
-}
-
-/// A flow and a cut that are optimal from one λ to another.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Subinterval {
-    /// The lower end.
-    pub from: Rational,
-    /// The upper end.
-    pub to: Extended,
-    /// The flow on each arc, in input order.
-    pub flow: Vec<Linear>,
-    /// The smallest source side of an optimal cut between the ends.
-    pub source_side: Vec<String>,
-}
-
-/// A proof that no flow exists wherever `must` exceeds `can`.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Obstacle {
-    /// What `must` and `can` measure.
-    pub kind: ObstacleKind,
-    /// The set of nodes, which holds no terminal.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub nodes: Vec<String>,
-    /// The arc's place in the input, from 0.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub arc: Option<usize>,
-    /// A sum of lower bounds.
-    pub must: Linear,
-    /// A sum of upper bounds.
-    pub can: Linear,
-}
-
-/// The three ways in which bounds can contradict each other.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum ObstacleKind {
-    /// The nodes must take in more than they can let out.
-    Inflow,
-    /// The nodes must let out more than they can take in.
-    Outflow,
-    /// The arc's lower bound is above its upper bound.
-    Arc,
-}
-
 impl Solution {
     pub(crate) fn new(problem: Problem, algorithm: &str, warnings: Vec<String>) -> Self {
         Self {
@@ -172,6 +132,13 @@ impl Solution {
             flow: None,
             source_side: Vec::new(),
             cut: None,
+            paths: Vec::new(),
+            horizon: None,
+            expanded: None,
+            expanded_arcs: Vec::new(),
+            sides: None,
+            arrivals: Vec::new(),
+            dropped: Vec::new(),
             feasible: None,
             corners: Vec::new(),
             final_slope: None,

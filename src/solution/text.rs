@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use super::{Obstacle, ObstacleKind, Solution, Status};
+use super::{Expanded, Obstacle, ObstacleKind, Solution, Status};
 use crate::network::Sense;
 use crate::{Interval, Network, Rational, words};
 
@@ -93,6 +93,21 @@ impl Display for Report<'_> {
         if let Some(flow) = solution.flow.as_ref().filter(|_| self.flows) {
             self.write_flow(f, flow)?;
         }
+        if let Some(Expanded { nodes, arcs }) = solution.expanded {
+            writeln!(f, "The reduced time-expanded network has {nodes} nodes and {arcs} arcs.")?;
+        }
+        if !solution.arrivals.is_empty() {
+            let rows =
+                solution.arrivals.iter().enumerate().map(|(time, amount)| [time.to_string(), format!("{amount:#}")]);
+            table(f, ["time", "arrives"], rows)?;
+        }
+        if !solution.paths.is_empty() {
+            table(
+                f,
+                ["amount", "along"],
+                solution.paths.iter().map(|path| [format!("{:#}", path.amount), path.nodes.join(" → ")]),
+            )?;
+        }
         self.write_curve(f)
     }
 }
@@ -124,8 +139,9 @@ impl Report<'_> {
     }
 
     fn write_flow(&self, f: &mut fmt::Formatter<'_>, flow: &[impl Display]) -> fmt::Result {
-        let rows =
-            self.network.arcs().zip(flow).map(|((from, to), flow)| [from.into(), to.into(), format!("{flow:#}")]);
+        let expanded = self.solution.expanded_arcs.iter().map(|(from, to)| (from.as_str(), to.as_str()));
+        let arcs = expanded.chain(self.network.arcs().filter(|_| self.solution.expanded.is_none()));
+        let rows = arcs.zip(flow).map(|((from, to), flow)| [from.into(), to.into(), format!("{flow:#}")]);
         table(f, ["from", "to", "flow"], rows)
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::network::{Hop, Instance};
+use crate::network::Hop;
 use crate::{Interval, Linear, ObstacleKind, Rational};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -93,6 +93,19 @@ pub const UNREACHED: u32 = u32::MAX;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "stage", rename_all = "kebab-case")]
 pub enum Stage {
+    /// The network is copied for the times up to this one.
+    Expand {
+        time: usize,
+    },
+    /// Copies that the source cannot reach go.
+    PruneUnreached,
+    /// Copies that cannot reach the sink go.
+    PruneDeadEnds,
+    /// The answer is played on the original network.
+    Clock {
+        time: usize,
+    },
+
     /// The start flow, or the zero flow, is feasible as it stands.
     KnownFlow,
     /// Every arc is set to its lower bound.
@@ -170,13 +183,13 @@ impl Obstacle {
     }
 
     /// As a result states it.
-    pub fn named(&self, scene: &Instance) -> crate::Obstacle {
+    pub fn named(&self, name: impl Fn(usize) -> String) -> crate::Obstacle {
         let (kind, nodes, arc) = match &self.place {
             Place::Arc(arc) => (ObstacleKind::Arc, &[][..], Some(*arc)),
             Place::Inflow(nodes) => (ObstacleKind::Inflow, &nodes[..], None),
             Place::Outflow(nodes) => (ObstacleKind::Outflow, &nodes[..], None),
         };
-        let nodes = nodes.iter().map(|&node| scene.name(node).to_owned()).collect();
+        let nodes = nodes.iter().map(|&node| name(node)).collect();
         crate::Obstacle { kind, nodes, arc, must: self.must.clone(), can: self.can.clone() }
     }
 }

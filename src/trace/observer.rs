@@ -7,14 +7,16 @@ use super::{Counts, Cut, Event, Kind, Lane, Snapshot, Stage, Tape, Turn};
 use crate::network::{Instance, Shared};
 use crate::{Interval, limits};
 
-/// Progress is reported once in this many steps of a lane.
-const REPORT_EVERY: usize = 1 << 14;
+/// Progress is reported when a lane ends, and once in this many of its steps.
+const REPORT_EVERY: usize = 1 << 12;
 
 /// Watches one lane.
 pub struct Observer {
     pub counts: Counts,
     /// The step that the next event will be.
     clock: usize,
+    /// The clock when progress was last reported.
+    reported: usize,
     lane: Option<(usize, Lane)>,
     ledger: Shared<Ledger>,
 }
@@ -32,12 +34,12 @@ struct Ledger {
 
 impl Observer {
     pub fn silent() -> Self {
-        Self { counts: Counts::default(), clock: 0, lane: None, ledger: Shared::default() }
+        Self { counts: Counts::default(), clock: 0, reported: 0, lane: None, ledger: Shared::default() }
     }
 
     pub fn recording(on_progress: Option<fn(u64)>) -> Self {
         let ledger = Shared::new(Ledger { on_progress, next_id: 1.into(), ..Ledger::default() });
-        Self { counts: Counts::default(), clock: 0, lane: Some((0, Lane::default())), ledger }
+        Self { counts: Counts::default(), clock: 0, reported: 0, lane: Some((0, Lane::default())), ledger }
     }
 
     pub fn is_recording(&self) -> bool {
@@ -46,7 +48,7 @@ impl Observer {
 
     /// An observer for side work: it reports progress and records nothing.
     pub fn aside(&self) -> Self {
-        Self { counts: Counts::default(), clock: 0, lane: None, ledger: self.ledger.clone() }
+        Self { counts: Counts::default(), clock: 0, reported: 0, lane: None, ledger: self.ledger.clone() }
     }
 
     /// Names the network that the events speak of.
@@ -60,7 +62,7 @@ impl Observer {
     pub fn record(&mut self, kind: Kind, event: impl FnOnce() -> Event) {
         self.counts.add(kind);
         self.clock += 1;
-        if self.clock.is_multiple_of(REPORT_EVERY) {
+        if self.clock - self.reported >= REPORT_EVERY {
             self.report();
         }
         if self.lane.is_some() {
@@ -90,7 +92,7 @@ impl Observer {
                 Lane { parent: Some(*parent), start: self.clock, interval: Some(interval.clone()), events: Vec::new() };
             (self.ledger.next_id.fetch_add(1, Relaxed), lane)
         });
-        Self { counts: self.counts, clock: self.clock, lane, ledger: self.ledger.clone() }
+        Self { counts: self.counts, clock: self.clock, reported: self.clock, lane, ledger: self.ledger.clone() }
     }
 
     /// Moves the lane into an observer that can be sent to another thread.
@@ -124,8 +126,9 @@ impl Observer {
     }
 
     #[cold]
-    fn report(&self) {
-        let steps = self.ledger.steps.fetch_add(REPORT_EVERY as u64, Relaxed) + REPORT_EVERY as u64;
+    fn report(&mut self) {
+        let new = (self.clock - std::mem::replace(&mut self.reported, self.clock)) as u64;
+        let steps = self.ledger.steps.fetch_add(new, Relaxed) + new;
         self.ledger.on_progress.inspect(|report| report(steps));
     }
 
@@ -142,6 +145,7 @@ impl Observer {
 
 impl Drop for Observer {
     fn drop(&mut self) {
+        self.report();
         if let Some(mut lane) = self.lane.take() {
             lane.1.events.shrink_to_fit();
             self.ledger.lanes.lock().unwrap_or_else(PoisonError::into_inner).push(lane);

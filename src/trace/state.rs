@@ -69,7 +69,9 @@ impl State {
 
     pub fn apply(&mut self, scene: &Instance, event: &Event) {
         self.counts.add(event.kind());
-        self.cut = None;
+        if !event.turn().is_some_and(|turn| matches!(turn.stage, Stage::Clock { .. })) {
+            self.cut = None;
+        }
         if let Some((hops, amount)) = event.movement() {
             self.send(scene, hops, amount);
         }
@@ -169,6 +171,7 @@ impl State {
                 self.enter(scene, Mode::Layered);
             }
             Stage::Obstacle(_) | Stage::Unbounded { .. } | Stage::Handover => {}
+            Stage::Expand { .. } | Stage::PruneUnreached | Stage::PruneDeadEnds | Stage::Clock { .. } => {}
             Stage::Augment | Stage::ForwardWave | Stage::BackwardWave => {}
         }
     }

@@ -4,12 +4,13 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::panel::Panel;
-use super::picture::{Highlight, Picture};
-use super::{Show, is_drawable, snap};
+use super::picture::{Crossing, Highlight, Picture};
+use super::{Show, snap, time};
 use crate::explain::{Cue, Sentence, Telling};
-use crate::network::{Instance, members};
-use crate::plot::value::Moment;
-use crate::plot::{Chart, coordinate, progress};
+use crate::network::{Hop, Instance, members};
+
+use crate::plot::{Chart, coordinate};
+use crate::solve::decompose::decompose;
 use crate::solve::flow;
 use crate::trace::{Cut, Event, Kind, Observer, Replay, Snapshot, Stage, State, Turn};
 use crate::{Interval, Linear, Rational, Result, Status, words};
@@ -45,7 +46,16 @@ pub struct Frame {
     lambda: Option<Cursor>,
     picture: Picture,
     panel: Panel,
-    chart: Option<Chart>,
+    charts: Vec<Chart>,
+    parts: Vec<Part>,
+}
+
+/// A path or a cycle of the optimal flow.
+#[derive(Serialize, Tsify)]
+pub struct Part {
+    amount: String,
+    walk: String,
+    route: Vec<Crossing>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -58,15 +68,15 @@ pub struct Cursor {
 }
 
 /// A state to show, and what there is to say about it.
-struct Subject<'a> {
-    scene: &'a Instance,
-    state: State,
+pub struct Subject<'a> {
+    pub scene: &'a Instance,
+    pub state: State,
     sentence: Sentence,
     /// What led to the state.
     event: Option<Event>,
     /// Whether that was at this very step.
     is_fresh: bool,
-    lane: Option<usize>,
+    pub lane: Option<usize>,
 }
 
 impl Show {
@@ -84,19 +94,15 @@ impl Show {
             }
         };
         let Subject { scene, state, sentence, event, is_fresh, lane } = &subject;
-        let highlight = event.as_ref().map_or_else(Highlight::default, |event| Highlight::of(event, scene, *is_fresh));
         let cue = lane.map(|_| sentence.cue);
         Ok(Frame {
             step,
             lanes: replay.zip(*lane).map_or(Vec::new(), |(replay, lane)| self.offspring(replay, lane, step)),
             kind: event.as_ref().filter(|_| *is_fresh).map(Event::kind),
-            picture: if is_drawable(&scene.network) {
-                Picture::new(scene, state, &lambda, highlight)
-            } else {
-                Picture::default()
-            },
+            picture: self.picture(&subject, &lambda),
+            parts: self.parts(&subject),
             panel: Panel::new(scene, state, self.run.narrator, cue, self.concurrent),
-            chart: self.chart(&subject, step, &lambda, request.cut_line),
+            charts: self.charts(&subject, step, &lambda, request.cut_line),
             lambda: self.value_chart.as_ref().map(|_| Cursor {
                 exact: lambda.to_string(),
                 shown: format!("{lambda:#}"),
@@ -161,7 +167,7 @@ impl Show {
     }
 
     /// Whether a lane still has something to say at `step`: a first phase that is over has not.
-    fn is_current(&self, replay: &Replay, lane: usize, step: usize) -> bool {
+    pub(super) fn is_current(&self, replay: &Replay, lane: usize, step: usize) -> bool {
         replay.tape.lanes[lane].steps().contains(&step)
             || replay.standing(lane, step).is_some_and(|standing| standing.proven)
     }
@@ -201,8 +207,7 @@ impl Show {
             let turn = Turn { stage: Stage::Obstacle(obstacle.clone()), sets: Snapshot::default() };
             return Subject::after(&self.asked, &state, Event::Phase(Box::new(turn)));
         }
-        let optimal =
-            feasible.filter(|instance| answer.solution.status == Status::Optimal && is_drawable(&instance.network));
+        let optimal = feasible.filter(|_| answer.solution.status == Status::Optimal && self.drawable);
         let Some(instance) = optimal else {
             let value = answer.solution.value_at(lambda);
             let reason = value.map_or(String::new(), |value| format!("At λ = {lambda:#} it is {value:#}."));
@@ -220,48 +225,37 @@ impl Show {
         subject
     }
 
-    fn chart(&self, subject: &Subject, step: usize, lambda: &Rational, with_cut_line: bool) -> Option<Chart> {
-        let (solution, replay) = (&self.run.answer.solution, self.run.replay.as_ref());
-        let Some(chart) = &self.value_chart else {
-            return replay.map(|replay| progress::chart(solution, replay, Some(step)));
+    /// Once a static flow is optimal, its paths and cycles.
+    fn parts(&self, subject: &Subject) -> Vec<Part> {
+        let is_optimal = matches!(subject.event, Some(Event::Cut(_))) && subject.lane.is_some();
+        let flow = self.run.answer.solution.flow.as_ref().filter(|_| is_optimal);
+        let part = |(hops, amount): (Vec<Hop>, Rational)| Part {
+            amount: format!("{amount:#}"),
+            walk: words::walk(subject.scene.nodes_along(&hops).map(|node| subject.scene.shown_name(node)), " → "),
+            route: hops.into_iter().map(Crossing::from).collect(),
         };
-        let lanes = replay.map_or(Vec::new(), |replay| {
-            let current = (0..replay.tape.lanes.len()).filter(|&lane| self.is_current(replay, lane, step));
-            let standing = |lane| Some((replay.standing(lane, step)?, Some(lane) == subject.lane));
-            // A lane that starts at the next step stands where its parent stood before the split.
-            let unborn =
-                replay.tape.lanes.iter().filter(|lane| self.concurrent && lane.start == step + 1).filter_map(|lane| {
-                    let parent = replay.standing(lane.parent?, step)?;
-                    Some((
-                        crate::trace::Standing { interval: lane.interval.clone()?, ..parent.clone() },
-                        lane.parent == subject.lane,
-                    ))
-                });
-            current
-                .filter_map(standing)
-                .map(|(standing, is_shown)| (standing.clone(), is_shown))
-                .chain(unborn)
-                .collect()
-        });
-        let own_cut = subject.state.cut.as_ref().map(|side| subject.scene.cut_line(side));
-        let opening =
-            replay.zip(subject.lane).and_then(|(replay, lane)| replay.tape.lanes[lane].events.first()?.turn());
-        let tangents = match opening.map(|turn| &turn.stage) {
-            Some(Stage::Probe { tangents: Some(tangents) }) => tangents.to_vec(),
-            _ => Vec::new(),
-        };
-        let moment = Moment {
-            lanes,
-            finished: replay.is_none_or(|replay| step == replay.tape.last_step()),
-            cursor: Some(lambda.clone()),
-            cut_line: own_cut.or_else(|| solution.line_at(lambda)).filter(|_| with_cut_line),
-            tangents,
-        };
-        Some(chart.at(solution, &moment))
+        flow.map_or(Vec::new(), |flow| decompose(subject.scene, flow).into_iter().map(part).collect())
+    }
+
+    fn picture(&self, subject: &Subject, lambda: &Rational) -> Picture {
+        let Subject { scene, state, event, is_fresh, .. } = subject;
+        if !self.drawable {
+            return Picture::default();
+        }
+        let timed = scene.expansion.as_deref().zip(subject.stage());
+        timed.and_then(|(expansion, stage)| time::picture(expansion, stage, state, lambda)).unwrap_or_else(|| {
+            let highlight =
+                event.as_ref().map_or_else(Highlight::default, |event| Highlight::of(event, scene, *is_fresh));
+            Picture::new(scene, state, lambda, highlight)
+        })
     }
 }
 
 impl<'a> Subject<'a> {
+    pub fn stage(&self) -> Option<&Stage> {
+        Some(&self.event.as_ref()?.turn()?.stage)
+    }
+
     fn after(scene: &'a Instance, before: &State, event: Event) -> Self {
         let mut state = before.clone();
         state.apply(scene, &event);

@@ -1,10 +1,13 @@
 //! What the page shows, worked out here so that it only has to draw. None of it is a public interface.
 
+mod charts;
 mod frame;
 mod overview;
 mod panel;
 mod picture;
+mod shape;
 mod snap;
+mod time;
 
 use serde::Deserialize;
 use tsify::Tsify;
@@ -12,12 +15,11 @@ use tsify::Tsify;
 pub use frame::FrameRequest;
 pub use overview::menu;
 
-use crate::catalog::MOST_TELLING;
 use crate::network::Instance;
 use crate::plot::value::ValueChart;
 use crate::problem::{self, Question};
 use crate::story::Run;
-use crate::{Network, Options, Problem, Result, limits};
+use crate::{Network, Options, Problem, Rational, Result, limits};
 
 /// What the user has chosen. Whatever is left out gets the most telling default.
 #[derive(Deserialize, Tsify)]
@@ -34,6 +36,8 @@ pub struct Choice {
     /// Values of λ, as text.
     pub at: Vec<String>,
     pub heuristics: bool,
+    #[tsify(optional)]
+    pub horizon: Option<usize>,
 }
 
 /// A run, ready to be looked at.
@@ -45,6 +49,9 @@ pub struct Show {
     value_chart: Option<ValueChart>,
     /// Whether its lanes run side by side rather than one after another.
     concurrent: bool,
+    drawable: bool,
+    /// For a flow over time, the optimum at shorter horizons and at this one.
+    optima: Vec<(usize, Option<Rational>)>,
 }
 
 impl Choice {
@@ -52,6 +59,7 @@ impl Choice {
         match &self.problem {
             Some(name) => name.parse(),
             None if network.is_parametric() => Ok(Problem::ParametricMaxFlow),
+            None if network.horizon.is_some() => Ok(Problem::DynamicMaxFlow),
             None => Ok(Problem::MaxFlow),
         }
     }
@@ -63,28 +71,37 @@ impl Choice {
             sink: self.sink.clone(),
             at: self.at.iter().map(|lambda| lambda.parse()).collect::<Result<_>>()?,
             heuristics: Some(self.heuristics),
+            horizon: self.horizon,
             ..Options::default()
         })
     }
 }
 
-fn is_drawable(network: &Network) -> bool {
-    network.names.len() <= limits::DRAWN_NODES && network.arcs.len() <= limits::DRAWN_ARCS
+/// The nodes and arcs of the largest picture that a run has.
+fn drawn_size(instance: &Instance) -> (usize, usize) {
+    match instance.expansion.as_deref() {
+        Some(expansion) => (expansion.grid().count(), expansion.all_trips().count()),
+        None => (instance.node_count(), instance.arc_count()),
+    }
 }
 
 impl Show {
     pub fn new(network: &Network, choice: &Choice, on_progress: fn(u64)) -> Result<Self> {
         let (problem, mut options) = (choice.problem(network)?, choice.options()?);
         let asked = problem::instance(network, problem, &options)?;
-        let drawable = is_drawable(&asked.network);
+        let (nodes, arcs) = drawn_size(&asked);
+        let drawable = nodes <= limits::DRAWN_NODES && arcs <= limits::DRAWN_ARCS;
         if options.algorithm.is_none() && drawable {
-            options.algorithm = Some(problem.first_that_takes(MOST_TELLING, &asked)?.name().to_owned());
+            options.algorithm = Some(problem.most_telling(&asked)?.name().to_owned());
         }
         let run = Run::new(&Question::new(network, problem, &options)?, drawable, Some(on_progress))?;
         let value_chart = problem.is_parametric().then(|| ValueChart::new(&run.answer.solution, run.replay.as_ref()));
         let lanes = run.replay.as_ref().map_or(&[][..], |replay| &replay.tape.lanes);
         let concurrent = lanes.windows(2).any(|pair| pair[1].start < pair[0].steps().end);
-        Ok(Self { run, asked, value_chart, concurrent })
+        let over_time = asked.expansion.as_deref().filter(|_| !problem.is_parametric());
+        let optima =
+            over_time.map_or(Vec::new(), |expansion| problem::over_time::optimum_by_horizon(&asked, expansion));
+        Ok(Self { run, asked, value_chart, concurrent, drawable, optima })
     }
 
     fn scene(&self) -> &Instance {

@@ -3,10 +3,12 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Choice, Show, is_drawable};
-use crate::explain::Vocabulary;
-use crate::network::Role;
-use crate::plot::coordinate;
+use super::shape::{self, Shape};
+use super::{Choice, Show, drawn_size};
+use crate::explain::{Cue, Vocabulary};
+
+use crate::options::Family;
+use crate::story::Narrator;
 use crate::trace::{Event, Kind, Replay, UNREACHED};
 use crate::{Network, Problem, Rational, Result, limits, problem};
 
@@ -17,6 +19,8 @@ pub struct Menu {
     problem: String,
     problems: Vec<MenuItem>,
     algorithms: Vec<MenuItem>,
+    /// Whether the user must give a horizon.
+    lacks_horizon: bool,
     /// Whether the user must choose the terminals, from `nodes`.
     lacks_terminals: bool,
     nodes: Vec<String>,
@@ -36,13 +40,18 @@ pub fn menu(network: &Network, choice: &Choice) -> Result<Menu> {
     let instance = choice.options().and_then(|options| problem::instance(network, problem, &options)).ok();
     let item = |name: &str, title: &str, objection| MenuItem { name: name.into(), title: title.into(), objection };
     let algorithms = problem.algorithms().map(|algorithm| {
-        item(algorithm.name(), algorithm.title, instance.as_ref().and_then(|instance| algorithm.objection(instance)))
+        item(
+            algorithm.name(),
+            &algorithm.title(problem),
+            instance.as_ref().and_then(|instance| algorithm.objection(instance)),
+        )
     });
     Ok(Menu {
         title: network.title.clone(),
         problem: problem.name().into(),
         problems: Problem::ALL.iter().map(|problem| item(problem.name(), problem.title(), None)).collect(),
         algorithms: algorithms.collect(),
+        lacks_horizon: problem.family() == Family::OverTime && choice.horizon.or(network.horizon).is_none(),
         lacks_terminals: network.roles(choice.source.as_deref(), choice.sink.as_deref()).is_err(),
         nodes: network.nodes().take(limits::DRAWN_NODES).map(String::from).collect(),
     })
@@ -56,7 +65,9 @@ pub struct Overview {
     warnings: Vec<String>,
     /// Why there are no steps, if there are none.
     unanimated: Option<String>,
-    shape: Shape,
+    /// None if the network is too large to draw.
+    shapes: Vec<Shape>,
+    horizon: Option<usize>,
     lanes: Vec<LaneRow>,
     last_step: usize,
     /// One for each kind of event that occurs.
@@ -64,29 +75,14 @@ pub struct Overview {
     /// Whether a lane is chosen by λ, since they run side by side.
     concurrent: bool,
     highest_label: Option<u32>,
+    /// The lines of the longest pseudocode that the run shows.
+    code_lines: usize,
     /// The λ of a list-driven run, in the order in which it visits them.
     list: Option<Vec<String>>,
     /// The one λ at which a static problem solves a network that has λ.
     fixed_lambda: Option<String>,
     /// (λ, value), as a table beside the chart gives them.
     corners: Vec<(String, String)>,
-}
-
-#[derive(Default, Serialize, Tsify)]
-pub struct Shape {
-    nodes: Vec<ShapeNode>,
-    arcs: Vec<(usize, usize)>,
-    directed: bool,
-    /// The largest finite capacity, which gets the widest pipe.
-    widest: f64,
-}
-
-#[derive(Serialize, Tsify)]
-pub struct ShapeNode {
-    name: String,
-    #[tsify(type = "\"source\" | \"sink\" | \"inner\"")]
-    role: &'static str,
-    position: Option<(f64, f64)>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -123,66 +119,53 @@ impl Show {
             let standings = (0..replay.tape.lanes.len()).filter_map(|lane| replay.standing(lane, usize::MAX));
             standings.filter(|standing| standing.proven).map(|standing| standing.interval.from.to_string()).collect()
         };
-        let is_fixed = !solution.problem.is_parametric() && self.asked.network.is_parametric();
+        let is_fixed = !solution.problem.is_parametric() && self.asked.original().0.is_parametric();
         let exact = |(lambda, value): &(Rational, Rational)| (format!("{lambda:#}"), format!("{value:#}"));
         Overview {
             algorithm: solution.algorithm.clone(),
             summary: solution.summary(),
             warnings: solution.warnings.clone(),
             unanimated: replay.is_none().then(|| self.why_unanimated()),
-            shape: self.shape(),
+            shapes: self.shapes(),
+            horizon: solution.horizon,
             lanes: replay.map_or(Vec::new(), |replay| self.lane_rows(replay)),
             last_step: replay.map_or(0, |replay| replay.tape.last_step()),
             totals: replay.map_or(Vec::new(), |replay| replay.tape.counts().iter().map(total).collect()),
             concurrent: self.concurrent,
             highest_label: replay.and_then(highest_label),
+            code_lines: self.code_lines(),
             list: replay.filter(|_| is_listed).map(visited),
             fixed_lambda: is_fixed.then(|| self.asked.range.from.to_string()),
             corners: solution.corners.iter().take(1_000).map(exact).collect(),
         }
     }
 
+    fn code_lines(&self) -> usize {
+        let Narrator { algorithm, variant } = self.run.narrator;
+        let first_phase = Some(Cue::Known).filter(|_| !algorithm.starts_from_zero());
+        [None, first_phase].into_iter().map(|cue| algorithm.script.listing(cue, variant).lines.len()).max().unwrap_or(0)
+    }
+
     fn why_unanimated(&self) -> String {
-        let Network { names, arcs, .. } = &self.asked.network;
-        if is_drawable(&self.asked.network) {
+        let (nodes, arcs) = drawn_size(&self.asked);
+        if self.drawable {
             return format!(
                 "The run is too long to animate: its trace has more than {} entries. The heuristics or another algorithm may shorten it.",
                 limits::TRACE_ENTRIES,
             );
         }
         format!(
-            "This network has {} nodes and {} arcs, and the page draws up to {} and {}. It is solved all the same.",
-            names.len(),
-            arcs.len(),
+            "This network has {nodes} nodes and {arcs} arcs{}, and the page draws up to {} and {}. It is solved all the same.",
+            if self.asked.expansion.is_some() { " over time" } else { "" },
             limits::DRAWN_NODES,
             limits::DRAWN_ARCS,
         )
     }
 
-    fn shape(&self) -> Shape {
-        let scene = self.scene();
-        let network = &scene.network;
-        if !is_drawable(network) {
-            return Shape::default();
-        }
-        let node = |node: usize| ShapeNode {
-            name: scene.name(node).into(),
-            role: match scene.role(node) {
-                Role::Source => "source",
-                Role::Sink => "sink",
-                Role::Inner => "inner",
-            },
-            position: network.positions.get(node).copied().flatten().map(Into::into),
-        };
-        let ends =
-            [&self.asked.range.from, self.value_chart.as_ref().map_or(&self.asked.range.from, |chart| &chart.to)];
-        let capacities = network.arcs.iter().filter_map(|arc| arc.bounds.upper.as_ref());
-        Shape {
-            nodes: (0..scene.node_count()).map(node).collect(),
-            arcs: network.arcs.iter().map(|arc| (arc.from(), arc.to())).collect(),
-            directed: !network.undirected,
-            widest: capacities.flat_map(|upper| ends.map(|end| coordinate(&upper.at(end)))).fold(0.0, f64::max),
-        }
+    fn shapes(&self) -> Vec<Shape> {
+        let from = &self.asked.range.from;
+        let ends = [from, self.value_chart.as_ref().map_or(from, |chart| &chart.to)];
+        if self.drawable { shape::shapes(self.scene(), ends) } else { Vec::new() }
     }
 
     fn lane_rows(&self, replay: &Replay) -> Vec<LaneRow> {

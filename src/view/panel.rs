@@ -64,12 +64,12 @@ impl Panel {
 }
 
 fn agenda(scene: &Instance, state: &State, agenda: Agenda) -> Vec<Group> {
-    if !matches!(state.mode, Mode::Preflow | Mode::Layered) {
+    if !matches!(state.mode, Mode::Preflow | Mode::Layered) || state.cut.is_some() {
         return Vec::new();
     }
     let group = |title: String, nodes: &[usize]| Group {
         title,
-        nodes: nodes.iter().map(|&node| scene.name(node).into()).collect(),
+        nodes: nodes.iter().map(|&node| scene.shown_name(node)).collect(),
     };
     let mut waiting: Vec<usize> = state.waiting(scene).collect();
     let holding = if scene.sense == Sense::Max { "With excess" } else { "With a deficit" };

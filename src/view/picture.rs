@@ -3,56 +3,82 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::network::{End, Hop, Instance, Sense, marks};
+use super::shape::SCENE;
+use super::time::Convoy;
+use crate::network::{Bounds, End, Hop, Instance, Sense, marks, structure};
 use crate::plot::coordinate;
 use crate::trace::{Event, Mode, Place, Stage, State};
-use crate::{Linear, Rational};
+use crate::{Interval, Linear, Rational};
 
 #[derive(Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Picture {
-    nodes: Vec<NodePicture>,
-    arcs: Vec<ArcPicture>,
+    /// Which of the run's shapes this is a picture of.
+    pub shape: usize,
+    pub nodes: Vec<NodePicture>,
+    pub arcs: Vec<ArcPicture>,
     /// The way that this step's flow takes, or would take.
-    route: Vec<Crossing>,
+    pub route: Vec<Crossing>,
     /// How much travels along it.
-    amount: Option<String>,
+    pub amount: Option<String>,
     /// What the shaded nodes are.
     #[tsify(type = "\"cut\" | \"obstacle\" | undefined")]
-    region: Option<&'static str>,
-    /// The λ that the labels hold for, and the one that the widths are drawn at.
-    scope: String,
-    bounded_below: bool,
+    pub region: Option<&'static str>,
+    /// How to read the flow view, and the residual view if there is one.
+    pub key: String,
+    pub residual_key: Option<String>,
+    pub convoys: Vec<Convoy>,
+    /// The time, and the horizon.
+    pub clock: Option<(usize, usize)>,
 }
 
-#[derive(Serialize, Tsify)]
+/// How much of a node or an arc there is while a network is built.
+#[derive(Clone, Copy, Default, Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Presence {
+    #[default]
+    Plain,
+    /// It comes with this step.
+    Fresh,
+    /// It goes with this step.
+    Struck,
+    Faded,
+    Absent,
+}
+
+#[derive(Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct NodePicture {
-    label: Option<u32>,
-    excess: Option<String>,
-    in_region: bool,
+    pub presence: Presence,
+    pub label: Option<u32>,
+    /// What it holds: "e = 3".
+    pub badge: Option<String>,
+    pub in_region: bool,
     /// This step is about it.
-    focus: bool,
-    blocked: bool,
+    pub focus: bool,
+    pub blocked: bool,
     /// It may hold excess in a bipartite run.
-    holder: bool,
+    pub holder: bool,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Default, Serialize, Tsify)]
 pub struct ArcPicture {
+    pub presence: Presence,
     /// "3 of 5", or "3 in [1, 5]".
-    text: String,
+    pub text: String,
+    /// The flow alone, for where the text has no room.
+    pub brief: String,
     /// Negative on an undirected edge that is used backwards.
-    flow: f64,
-    lower: f64,
+    pub flow: f64,
+    pub lower: f64,
     /// `undefined` is infinity.
-    upper: Option<f64>,
+    pub upper: Option<f64>,
     /// At the bound that the problem presses it against.
-    tight: bool,
+    pub tight: bool,
     /// It crosses the border of the region.
-    crosses: bool,
-    along: Option<Room>,
-    against: Option<Room>,
+    pub crosses: bool,
+    pub along: Option<Room>,
+    pub against: Option<Room>,
 }
 
 /// An edge of the residual network.
@@ -69,6 +95,12 @@ pub struct Crossing {
     forward: bool,
 }
 
+impl From<Hop> for Crossing {
+    fn from(hop: Hop) -> Self {
+        Self { arc: hop.arc(), forward: hop.is_forward() }
+    }
+}
+
 /// What an event points at.
 #[derive(Default)]
 pub struct Highlight {
@@ -79,14 +111,13 @@ pub struct Highlight {
 }
 
 impl Highlight {
+    fn along(hops: &[Hop], amount: Option<&Linear>, scene: &Instance) -> Self {
+        let focus = hops.first().map(|&hop| scene.ends_of(hop).0).into_iter().collect();
+        Self { route: hops.to_vec(), amount: amount.cloned(), focus, obstacle: None }
+    }
+
     /// Only an obstacle is still pointed at when the event is no longer fresh.
     pub fn of(event: &Event, scene: &Instance, is_fresh: bool) -> Self {
-        let along = |hops: &[Hop], amount: Option<&Linear>| Self {
-            route: hops.to_vec(),
-            amount: amount.cloned(),
-            focus: hops.first().map(|&hop| scene.ends_of(hop).0).into_iter().collect(),
-            obstacle: None,
-        };
         match (event, event.turn().map(|turn| &turn.stage)) {
             (_, Some(Stage::Obstacle(obstacle))) => match &obstacle.place {
                 Place::Arc(arc) => Self { route: vec![Hop::new(*arc, true)], ..Self::default() },
@@ -95,11 +126,11 @@ impl Highlight {
                 }
             },
             _ if !is_fresh => Self::default(),
-            (_, Some(Stage::Unbounded { hops })) => along(hops, None),
+            (_, Some(Stage::Unbounded { hops })) => Self::along(hops, None, scene),
             (_, Some(Stage::Gap { nodes, .. })) => Self { focus: nodes.clone(), ..Self::default() },
             (Event::Relabel { node, .. } | Event::Block { node }, _) => Self { focus: vec![*node], ..Self::default() },
-            (Event::Split(split), _) => along(&split.hops, None),
-            _ => event.movement().map_or_else(Self::default, |(hops, amount)| along(hops, Some(amount))),
+            (Event::Split(split), _) => Self::along(&split.hops, None, scene),
+            _ => event.movement().map_or_else(Self::default, |(hops, amount)| Self::along(hops, Some(amount), scene)),
         }
     }
 }
@@ -113,54 +144,102 @@ impl Picture {
             let excess = &state.excess[node];
             // The minimum-flow papers count a deficit as negative.
             let is_deficit = scene.sense == Sense::Min && state.mode != Mode::Balancing;
-            let has_excess = scene.ends[node] == End::Inner && !excess.is_zero();
+            let is_inner = scene.ends[node] == End::Inner;
             NodePicture {
+                presence: Presence::Plain,
                 label: state.label(node),
-                excess: has_excess.then(|| format!("{:#}", if is_deficit { -excess } else { excess.clone() })),
+                badge: (is_inner && !excess.is_zero())
+                    .then(|| format!("e = {:#}", if is_deficit { -excess } else { excess.clone() })),
                 in_region: region.is_some_and(|region| region[node]),
                 focus: focus[node],
                 blocked: state.is_blocked(node) && state.cut.is_none(),
-                holder: state.holders.get(node) == Some(&true) && scene.ends[node] == End::Inner,
+                holder: is_inner && state.holders.get(node) == Some(&true),
             }
         };
-        let scope = match &state.interval {
-            _ if !scene.network.is_parametric() => String::new(),
-            interval if interval.is_point() => format!("at λ = {:#}", interval.from),
-            interval => format!("on λ ∈ {interval:#} · widths at λ = {lambda:#}"),
-        };
+        let shading =
+            region.map(|_| if obstacle.is_some() { "shaded: the obstacle" } else { "shaded: the source side" });
+        let (key, residual_key) = keys(scene, state, lambda, shading);
         Self {
+            shape: SCENE,
             nodes: (0..scene.node_count()).map(node).collect(),
             arcs: (0..scene.arc_count()).map(|arc| ArcPicture::new(scene, state, arc, lambda, region)).collect(),
-            route: highlight.route.iter().map(|hop| Crossing { arc: hop.arc(), forward: hop.is_forward() }).collect(),
+            route: highlight.route.into_iter().map(Crossing::from).collect(),
             amount: highlight.amount.map(|amount| format!("{amount:#}")),
             region: region.map(|_| if obstacle.is_some() { "obstacle" } else { "cut" }),
-            scope,
-            bounded_below: crate::network::structure::lower_bounded_arc(&scene.network).is_some(),
+            key,
+            residual_key: Some(residual_key).filter(|_| state.mode != Mode::Blank),
+            ..Self::default()
         }
     }
 }
 
+fn keys(scene: &Instance, state: &State, lambda: &Rational, shading: Option<&str>) -> (String, String) {
+    let scope = match &state.interval {
+        _ if !scene.network.is_parametric() => String::new(),
+        interval if interval.is_point() => format!(" at λ = {:#}", interval.from),
+        interval => format!(" on λ ∈ {interval:#} · widths at λ = {lambda:#}"),
+    };
+    let flow = match structure::lower_bounded_arc(&scene.network) {
+        _ if state.mode == Mode::Blank => "bounds",
+        Some(_) => "flow in [lower, upper]",
+        None => "flow of capacity",
+    };
+    let bold = if scene.sense == Sense::Max { "bold: full" } else { "bold: at its lower bound" };
+    let has_labels = !state.labels.is_empty();
+    let key = |subject: &str, marks: [Option<&str>; 2]| {
+        let marks = if shading.is_some() { [shading, None] } else { marks };
+        marks.into_iter().flatten().fold(format!("{subject}{scope}"), |key, mark| format!("{key} · {mark}"))
+    };
+    (
+        key(flow, [Some(bold), has_labels.then_some("➤ admissible")]),
+        key("room", [has_labels.then_some("solid: admissible"), None]),
+    )
+}
+
+/// Without spaces, so that "1+2λ of 4−λ" reads as two amounts.
+fn compact(line: &Linear, interval: &Interval) -> String {
+    format!("{:#}", line.on(interval)).replace(' ', "")
+}
+
 impl ArcPicture {
+    /// An arc's bounds, and its flow if it has one.
+    pub fn pipe(bounds: &Bounds, flow: Option<&Linear>, interval: &Interval, lambda: &Rational) -> Self {
+        let size = |line: &Linear| coordinate(&line.at(lambda));
+        let (lower, upper) = (
+            compact(&bounds.lower, interval),
+            bounds.upper.as_ref().map_or("∞".into(), |upper| compact(upper, interval)),
+        );
+        let brief = flow.map_or(upper.clone(), |flow| compact(flow, interval));
+        let text = match (flow, bounds.lower.is_zero()) {
+            (None, true) => format!("up to {upper}"),
+            (None, false) => format!("[{lower}, {upper}]"),
+            (Some(_), true) => format!("{brief} of {upper}"),
+            (Some(_), false) => format!("{brief} in [{lower}, {upper}]"),
+        };
+        Self {
+            text,
+            brief,
+            flow: flow.map_or(0.0, size),
+            lower: size(&bounds.lower),
+            upper: bounds.upper.as_ref().map(size),
+            ..Self::default()
+        }
+    }
+
     fn new(scene: &Instance, state: &State, index: usize, lambda: &Rational, region: Option<&Vec<bool>>) -> Self {
         let (arc, flow) = (&scene.network.arcs[index], &state.flow[index]);
-        let size = |line: &Linear| coordinate(&line.at(lambda));
-        let local = |line: &Linear| format!("{:#}", line.on(&state.interval));
-        let (lower, upper) = (&arc.bounds.lower, arc.bounds.upper.as_ref());
-        let capacity = upper.map_or("∞".to_owned(), local);
+        let has_flow = state.mode != Mode::Blank;
         let runs_backwards = scene.network.undirected && flow.at(lambda).is_negative();
-        let carried = local(&if runs_backwards { -flow } else { flow.clone() });
-        let text = match (state.mode == Mode::Blank, lower.is_zero()) {
-            (true, true) => format!("up to {capacity}"),
-            (true, false) => format!("[{}, {capacity}]", local(lower)),
-            (false, true) => format!("{carried} of {capacity}"),
-            (false, false) => format!("{carried} in [{}, {capacity}]", local(lower)),
-        };
+        let carried = if runs_backwards { -flow } else { flow.clone() };
         let room = |forward: bool| {
             let hop = Hop::new(index, forward);
-            let room = Some(state.room(scene, hop)).filter(|room| !room.is_zero() && state.mode != Mode::Blank)?;
+            let room = Some(state.room(scene, hop)).filter(|room| has_flow && !room.is_zero())?;
             let finite = Some(room).filter(|_| !scene.is_open(hop));
-            let text = finite.as_ref().map_or("∞".to_owned(), local);
-            Some(Room { text, size: finite.as_ref().map(size), admissible: state.is_admissible(scene, hop) })
+            Some(Room {
+                text: finite.as_ref().map_or("∞".to_owned(), |room| compact(room, &state.interval)),
+                size: finite.map(|room| coordinate(&room.at(lambda))),
+                admissible: state.is_admissible(scene, hop),
+            })
         };
         let (along, against) = (room(true), room(false));
         let pressed = match scene.network.undirected {
@@ -168,14 +247,12 @@ impl ArcPicture {
             false => if scene.sense == Sense::Max { &along } else { &against }.is_none(),
         };
         Self {
-            text,
-            flow: size(flow),
-            lower: size(lower),
-            upper: upper.map(size),
-            tight: pressed && state.mode != Mode::Blank,
+            flow: coordinate(&flow.at(lambda)),
+            tight: pressed && has_flow,
             crosses: region.is_some_and(|region| region[arc.from()] != region[arc.to()]),
             along,
             against,
+            ..Self::pipe(&arc.bounds, Some(&carried).filter(|_| has_flow), &state.interval, lambda)
         }
     }
 }

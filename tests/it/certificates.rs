@@ -9,7 +9,7 @@ use crate::{example, network};
 pub fn rejects(network: &str, problem: &str, damages: &[(&str, Value, &str)]) {
     let network = Network::read(network).unwrap();
     let mut options = Options::default();
-    options.flows = true;
+    (options.flows, options.paths) = (true, true);
     options.at = if problem.starts_with("parametric") { vec![1.into()] } else { Vec::new() };
     let sound = serde_json::to_value(kappaflow::solve(&network, problem.parse().unwrap(), &options).unwrap()).unwrap();
     let verdict = |result: &Value| kappaflow::certify(&network, &Solution::read(result.to_string())?);
@@ -18,7 +18,7 @@ pub fn rejects(network: &str, problem: &str, damages: &[(&str, Value, &str)]) {
         let mut result = sound.clone();
         *result.pointer_mut(place).unwrap_or_else(|| panic!("no {place} in {sound}")) = damage.clone();
         let error = verdict(&result).err().unwrap_or_else(|| panic!("{place} = {damage} passes"));
-        assert!(error.message().contains(reason), "{place} = {damage}: {error}");
+        assert!(error.to_string().contains(reason), "{place} = {damage}: {error}");
     }
 }
 

@@ -7,6 +7,8 @@ mod answers;
 mod bad_input;
 mod certificates;
 mod command;
+mod hard_cases;
+mod over_time;
 mod traces;
 
 use std::io::Write;

@@ -27,4 +27,9 @@ export const EXAMPLES: Example[] = [
   example("rise-and-fall", "Rise and fall", "parametric-max-flow", "push-relabel"),
   example("decreasing-paths", "Decreasing paths (reconstructed)", "parametric-min-flow", "partitioning"),
   example("partly-feasible", "Feasible for some λ only", "parametric-min-flow", "partitioning"),
+  example("lower-bounds", "Lower bounds", "min-flow", "fifo"),
+  example("waves", "A bottleneck downstream", "max-flow", "karzanov"),
+  example("over-time-a", "Over time, example A", "dynamic-max-flow", "bipartite-fifo"),
+  example("over-time-b", "Over time, example B", "dynamic-min-flow", "bipartite-fifo"),
+  example("night-ferry", "The night ferry", "dynamic-max-flow", "dinic"),
 ];

@@ -31,6 +31,7 @@ test("bipush: an address names a step, and the flow travels along two arcs", asy
   await expect(site.sentence).toContainText("Split");
   await site.button("Step forward").click();
   await expect(page.locator(".packet")).toHaveText("1 + 3λ");
+  await expect(page.locator(".packet")).toHaveCSS("animation-name", "travel");
   const centre = async (selector: string) => {
     const box = (await page.locator(selector).boundingBox())!;
     return [Math.round((box.x + box.width / 2) / 10), Math.round((box.y + box.height / 2) / 10)];
@@ -42,8 +43,7 @@ test("bipush: an address names a step, and the flow travels along two arcs", asy
     await page
       .locator(".packet")
       .evaluate(
-        (packet, share) =>
-          ((packet as SVGElement).style.cssText += `animation: travel 100s linear -${100 * share}s paused`),
+        (packet, share) => Object.assign(packet.style, { animation: "none", offsetDistance: `${100 * share}%` }),
         share,
       );
     const [[x, y], [nodeX, nodeY]] = [await centre(".packet rect"), await centre(`[data-node="${node}"] .disc`)];

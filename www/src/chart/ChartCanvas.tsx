@@ -25,11 +25,12 @@ function palette(): Palette {
 interface Props {
   chart: Chart;
   description: string;
+  titled: boolean;
   /** Laid over the part of the canvas that holds the data. */
   children?: ComponentChildren;
 }
 
-export function ChartCanvas({ chart, description, children }: Props): JSX.Element {
+export function ChartCanvas({ chart, description, titled, children }: Props): JSX.Element {
   const [box, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
   const size = useSize(box);
   const [area, setArea] = useState<PlotArea>();
@@ -38,7 +39,7 @@ export function ChartCanvas({ chart, description, children }: Props): JSX.Elemen
     // plotters draws at whole pixels, so even a plain screen gets two for each of its own.
     const scale = sharpen(canvas.current, size, 2);
     const fontSize = clamp(size.width / 38, 12, 18);
-    const drawn = drawChart(canvas.current, chart, { palette: palette(), scale, font: FONT, fontSize, titled: false });
+    const drawn = drawChart(canvas.current, chart, { palette: palette(), scale, font: FONT, fontSize, titled });
     if (JSON.stringify(drawn) !== JSON.stringify(area)) setArea(drawn);
   }, [chart, size, isDark.value]);
   return (

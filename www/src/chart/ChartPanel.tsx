@@ -77,14 +77,38 @@ function LambdaList({ list, isOwn }: { list: string[]; isOwn: boolean }): JSX.El
   );
 }
 
+export function HorizonInput({
+  horizon,
+  onChange,
+}: {
+  horizon?: number;
+  onChange: (horizon: number) => void;
+}): JSX.Element {
+  return (
+    <label class="option">
+      T =
+      <input
+        key={horizon}
+        type="number"
+        aria-label="Horizon"
+        required
+        min={0}
+        max={1e9}
+        defaultValue={horizon}
+        onChange={({ currentTarget }) => currentTarget.reportValidity() && onChange(currentTarget.valueAsNumber)}
+      />
+    </label>
+  );
+}
+
 export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
-  const { chart, lambda } = frame;
-  const { summary, list, fixedLambda, corners } = run.overview;
+  const { charts, lambda } = frame;
+  const { summary, list, fixedLambda, corners, horizon } = run.overview;
   const table = corners.map(([at, value]) => `${value} at λ = ${at}`).join("; ");
   return (
     <section class="card plot" aria-label="Plot">
       <div class="heading">
-        <h2>{chart?.title ?? "Result"}</h2>
+        <h2>{charts.length > 1 ? "Flow over time" : (charts[0]?.title ?? "Result")}</h2>
         {lambda?.value !== undefined && (
           <p class="readout">
             <b>{lambda.value}</b> at λ = {lambda.shown}
@@ -100,6 +124,9 @@ export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Elem
             Cut's line
           </label>
         )}
+        {horizon !== undefined && (
+          <HorizonInput horizon={horizon} onChange={(changed) => void choose({ horizon: changed })} />
+        )}
         {fixedLambda !== undefined && (
           <label class="option">
             at λ =
@@ -113,13 +140,19 @@ export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Elem
           </label>
         )}
       </div>
-      {chart ? (
-        <ChartCanvas chart={chart} description={`${chart.title}. ${summary} ${table}`}>
-          {lambda && <LambdaSlider axis={chart.x} lambda={lambda} run={run} />}
-        </ChartCanvas>
-      ) : (
-        <p>{summary}</p>
-      )}
+      {charts.length === 0 && <p>{summary}</p>}
+      <div class="charts">
+        {charts.map((chart, index) => (
+          <ChartCanvas
+            key={index}
+            chart={chart}
+            titled={charts.length > 1}
+            description={`${chart.title}. ${summary} ${table}`}
+          >
+            {lambda && index === 0 && <LambdaSlider axis={chart.x} lambda={lambda} run={run} />}
+          </ChartCanvas>
+        ))}
+      </div>
       {list && list.length > 0 && <LambdaList list={list} isOwn={run.choice.at.length > 0} />}
     </section>
   );

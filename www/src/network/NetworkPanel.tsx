@@ -1,24 +1,39 @@
 /** The main panel: the network, what its marks mean, and this step's sentence. */
 
 import type { JSX } from "preact";
-import type { Frame } from "../../pkg/kappaflow";
+import { useState } from "preact/hooks";
+import type { Frame, Part } from "../../pkg/kappaflow";
 import { view, VIEWS, type Run, type View } from "../state/store";
+import { Warnings } from "../ui/Messages";
 import { NetworkView } from "./NetworkView";
 
 const VIEW_NAMES: Record<View, string> = { flow: "Flow", residual: "Residual", heights: "Heights" };
 
-function legend({ picture }: Frame, { menu }: Run): string {
-  const hasLabels = picture.nodes.some(({ label }) => label !== undefined);
-  const tight = menu.problem.includes("min-flow") ? "at its lower bound" : "full";
-  const labels = {
-    flow: picture.boundedBelow ? "flow in [lower, upper]" : "flow of capacity",
-    residual: "room",
-    heights: "room",
-  };
-  const marks =
-    view.value === "flow" ? [`bold: ${tight}`, hasLabels && "▸ admissible"] : [hasLabels && "solid: admissible"];
-  const region = picture.region && `shaded: ${picture.region === "cut" ? "source side" : "the obstacle"}`;
-  return [`${labels[view.value]} ${picture.scope}`, ...(region ? [region] : marks)].filter(Boolean).join(" · ");
+/** The optimal flow as paths and cycles. Pointing at one shows it on the network. */
+function Parts({
+  parts,
+  chosen,
+  onChoose,
+}: {
+  parts: Part[];
+  chosen?: Part;
+  onChoose: (part?: Part) => void;
+}): JSX.Element {
+  return (
+    <details class="parts" onToggle={() => onChoose(undefined)}>
+      <summary>As {parts.length === 1 ? "1 path" : `${parts.length} paths`}</summary>
+      {parts.map((part, index) => (
+        <button
+          key={index}
+          aria-current={part === chosen}
+          onFocus={() => onChoose(part)}
+          onPointerEnter={() => onChoose(part)}
+        >
+          <b>{part.amount}</b> {part.walk}
+        </button>
+      ))}
+    </details>
+  );
 }
 
 /** Keeps intervals, arcs and sums on one line. */
@@ -29,8 +44,14 @@ function unbroken(text: string): (string | JSX.Element)[] {
 
 export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
   const { overview } = run;
-  const isDrawn = overview.shape.nodes.length > 0;
-  const views = VIEWS.filter((name) => name !== "heights" || overview.highestLabel !== undefined);
+  const [lastPart, setPart] = useState<Part>();
+  const part = frame.parts.find((known) => known === lastPart);
+  const isDrawn = overview.shapes.length > 0;
+  const views = VIEWS.filter(
+    (name) =>
+      name === "flow" ||
+      (frame.picture.residualKey !== undefined && (name === "residual" || overview.highestLabel !== undefined)),
+  );
   const shown = views.includes(view.value) ? view.value : "flow";
   return (
     <section class="card stage" aria-label="Network">
@@ -42,18 +63,27 @@ export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.El
                 key={name}
                 aria-pressed={name === shown}
                 disabled={!views.includes(name)}
-                title={views.includes(name) ? undefined : "This algorithm has no labels"}
+                title={views.includes(name) ? undefined : "This step has no such view"}
                 onClick={() => (view.value = name)}
               >
                 {VIEW_NAMES[name]}
               </button>
             ))}
           </div>
-          <p class="legend">{legend(frame, run)}</p>
+          <p class="legend">{shown === "flow" ? frame.picture.key : frame.picture.residualKey}</p>
         </div>
       )}
+      {overview.warnings.length > 0 && <Warnings warnings={overview.warnings} />}
       {overview.unanimated && <p class={isDrawn ? "notice" : "notice alone"}>{overview.unanimated}</p>}
-      {isDrawn && <NetworkView run={run} frame={frame} view={shown} />}
+      {isDrawn && (
+        <NetworkView
+          run={run}
+          frame={part ? { ...frame, picture: { ...frame.picture, route: part.route, amount: part.amount } } : frame}
+          view={shown}
+        >
+          {frame.parts.length > 0 && <Parts parts={frame.parts} chosen={part} onChoose={setPart} />}
+        </NetworkView>
+      )}
       <p class="sentence" role="status" tabIndex={0}>
         <strong>{unbroken(frame.headline)}</strong> {unbroken(frame.reason)}
       </p>

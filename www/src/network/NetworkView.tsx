@@ -1,57 +1,75 @@
 /** The network at one moment, in the flow, residual or heights view. */
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import type { Frame } from "../../pkg/kappaflow";
+import type { Frame, Shape } from "../../pkg/kappaflow";
 import { stepMs } from "../state/playback";
 import type { Run, View } from "../state/store";
 import { useGlide, useSize } from "../ui/hooks";
 import { IconButton } from "../ui/Icon";
 import { curves, pathOf } from "./curves";
-import { columns, fit, heightOf, spacing, type Size } from "./fit";
+import { columns, fit, heightOf, onGrid, spacing } from "./fit";
 import { Excess, Height, Node, Region } from "./Nodes";
-import { Hairlines, Packet, Pipe, PipeLabel } from "./Pipes";
+import { Hairlines, Pipe, PipeLabel } from "./Pipes";
 import { ORIGIN } from "./point";
 import { bodies, captions, gauge } from "./scene";
 import { strandEnds, strandOf, strands } from "./strands";
-import { shortened, textWidth } from "./text";
+import { Clock, Packet, Traveller } from "./Travellers";
+import { Levels, TimeGrid } from "./Axes";
 import { useCamera } from "./useCamera";
 
 /** With more arcs than this in sight, pipes give way to hairlines. */
 const MOST_PIPES = 350;
 
-export function NetworkView({ run, frame, view }: { run: Run; frame: Frame; view: View }): JSX.Element {
+interface Props {
+  run: Run;
+  frame: Frame;
+  view: View;
+  /** Laid over the network. */
+  children?: ComponentChildren;
+}
+
+const NO_SHAPE: Shape = { nodes: [], arcs: [], directed: true, widest: 0, grid: undefined };
+
+export function NetworkView({ run, frame, view, children }: Props): JSX.Element {
   const [box, svg] = [useRef<HTMLDivElement>(null), useRef<SVGSVGElement>(null)];
   const size = useSize(box);
-  const { shape, highestLabel = 1 } = run.overview;
+  const { shapes, highestLabel = 1 } = run.overview;
   const { picture } = frame;
-  const camera = useCamera(svg, size, run.source);
+  const shape = shapes[picture.shape] ?? NO_SHAPE;
+  const camera = useCamera(svg, size, run.source, shape);
   const { transform, moved } = camera;
 
+  const layout = run.layouts[picture.shape] ?? [];
   const home = useMemo(
     () =>
-      fit(
-        run.layout,
-        size,
-        shape.nodes.every(({ position }) => !position),
-      ),
-    [run, size],
+      shape.grid
+        ? layout.map(onGrid(shape.grid, size))
+        : fit(
+            layout,
+            size,
+            shape.nodes.every(({ position }) => !position),
+          ),
+    [shape, size],
   );
-  const xs = useMemo(() => columns(run.layout, size), [run, size]);
+  const xs = useMemo(() => columns(layout, size), [shape, size]);
   const labels = view === "heights" ? picture.nodes.map(({ label }) => label ?? "").join() : "";
   const targets = useMemo(
     () =>
       home.map((point, node) => {
         if (view === "heights")
           return { x: xs[node] ?? 0, y: heightOf(picture.nodes[node]?.label, highestLabel, size) };
-        const place = moved.get(node);
+        const place = moved.get(shape.nodes[node]?.name ?? "");
         return place ? { x: place.x * size.width, y: place.y * size.height } : point;
       }),
     [home, moved, labels, view],
   );
   const points = useGlide(targets, labels, Math.min(550, stepMs() * 0.6));
   const apart = useMemo(
-    () => (view === "heights" ? Math.min(spacing(home), (1.5 * size.width) / home.length) : spacing(home)),
+    () =>
+      view === "heights"
+        ? Math.min(spacing(home), (1.5 * size.width) / home.length)
+        : spacing(shape.grid ? (run.layouts[1] ?? []).map(onGrid(shape.grid, size)) : home),
     [home, view],
   );
   const sizes = useMemo(() => gauge(apart * transform.k, size), [apart, transform.k, size]);
@@ -89,7 +107,7 @@ export function NetworkView({ run, frame, view }: { run: Run; frame: Frame; view
       placed.bodies[to] ?? ORIGIN,
     ];
   });
-  const amount = picture.amount && shortened(picture.amount, 24);
+
   const isRelabel = frame.kind === "relabel";
 
   return (
@@ -109,6 +127,7 @@ export function NetworkView({ run, frame, view }: { run: Run; frame: Frame; view
             toScreen={(y) => transform.applyY(y)}
           />
         )}
+        {shape.grid && view !== "heights" && <TimeGrid grid={shape.grid} size={size} transform={transform} />}
         {picture.region && (
           <Region
             kind={picture.region}
@@ -121,7 +140,7 @@ export function NetworkView({ run, frame, view }: { run: Run; frame: Frame; view
         {inSight.filter(Boolean).length > MOST_PIPES ? (
           <Hairlines strands={drawn} curves={placed.paths} />
         ) : (
-          <g key={view}>
+          <g key={`${view} ${picture.shape}`}>
             {inSight.map(
               (strand, index) =>
                 strand && <Pipe key={index} strand={strand} curve={placed.curves[index] ?? []} sizes={sizes} />,
@@ -152,49 +171,32 @@ export function NetworkView({ run, frame, view }: { run: Run; frame: Frame; view
           )}
           {written.excesses.map((caption, node) => caption && <Excess key={`e${node}`} caption={caption} />)}
         </g>
-        {amount && stepMs() > 150 && (
+        {picture.amount && stepMs() > 150 && (
           <Packet
-            key={frame.step}
+            key={`${frame.step} ${pathOf(route.slice(1, 3))}${route.length}`}
             route={route}
-            amount={{ ...ORIGIN, angle: 0, text: amount, font: sizes.font, width: textWidth(amount, sizes.font) }}
+            amount={picture.amount}
             sizes={sizes}
             ms={Math.min(stepMs() * 0.85, 600 + 350 * picture.route.length)}
           />
         )}
+        {picture.convoys.map((convoy, index) => (
+          <Traveller
+            key={`${frame.step} ${index}`}
+            convoy={convoy}
+            curve={placed.curves[convoy.arc] ?? []}
+            sizes={sizes}
+            ms={stepMs() * 0.9}
+          />
+        ))}
+        {picture.clock && <Clock time={picture.clock[0]} horizon={picture.clock[1]} />}
       </svg>
+      {children}
       <div class="zoom">
         <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoomBy(1.5)} />
         <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoomBy(1 / 1.5)} />
         <IconButton icon="fit" label="Reset the view" onClick={camera.reset} />
       </div>
     </div>
-  );
-}
-
-/** The axis of the heights view. */
-function Levels({
-  highest,
-  hasShelf,
-  size,
-  toScreen,
-}: {
-  highest: number;
-  hasShelf: boolean;
-  size: Size;
-  toScreen: (y: number) => number;
-}): JSX.Element {
-  const y = (label: number | undefined): number => toScreen(heightOf(label, highest, size));
-  const stride = Math.max(1, Math.ceil(20 / (y(0) - y(1))));
-  const levels = Array.from({ length: Math.floor(highest / stride) + 1 }, (_, index) => index * stride);
-  const hasShelfRoom = hasShelf && y(levels.at(-1)) - y(undefined) >= 14;
-  return (
-    <g class="levels">
-      {[...levels, ...(hasShelfRoom ? [undefined] : [])].map((label) => (
-        <g key={label ?? "none"} transform={`translate(0 ${y(label)})`}>
-          <line x1={44} x2={size.width} />
-          <text x={2}>{label === undefined ? "no d" : `d = ${label}`}</text>
-        </g>
-      ))}
-    </g>
   );
 }

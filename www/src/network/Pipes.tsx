@@ -22,7 +22,7 @@ export function Pipe({ strand, curve, sizes }: { strand: Strand; curve: Curve; s
   const shaft = pathOf(along(course, length - head + 0.6).before);
   const admissible =
     strand.admissible !== 0 && sizes.showsLabels && along(curve, length * (strand.admissible > 0 ? 0.1 : 0.78));
-  const cut = strand.crosses && along(curve, length / 2);
+  const cut = strand.crosses && along(curve, Math.min(length * 0.2, sizes.radius * 1.1));
   return (
     <g class={`strand ${strand.classes}`}>
       <title>{strand.title}</title>
@@ -81,32 +81,6 @@ export function Hairlines({ strands, curves }: { strands: (Strand | undefined)[]
       {Array.from(paths, ([kind, path]) => (
         <path key={kind} class={kind} d={path} />
       ))}
-    </g>
-  );
-}
-
-/** This step's flow on its way: along one arc for a push, two for a bipush. */
-export function Packet({
-  route,
-  amount,
-  sizes,
-  ms,
-}: {
-  route: Point[];
-  amount: Caption;
-  sizes: Gauge;
-  ms: number;
-}): JSX.Element {
-  const height = sizes.font * 1.6;
-  const width = Math.max(height, amount.width + sizes.font);
-  return (
-    <g
-      class="packet"
-      aria-hidden="true"
-      style={{ offsetPath: `path("${pathOf(route)}")`, animationDuration: `${ms}ms` }}
-    >
-      <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / 2} />
-      <text font-size={amount.font}>{amount.text}</text>
     </g>
   );
 }

@@ -1,5 +1,6 @@
 /** From a layout's own units to the pixels of the panel, before zooming. */
 
+import type { Grid } from "../../pkg/kappaflow";
 import { clamp, distance, extent, type Point } from "./point";
 
 export interface Size {
@@ -10,7 +11,7 @@ export interface Size {
 /** Room for a node with its label above and its excess below. */
 const MARGIN = { x: 62, y: 62 };
 /** One axis may be stretched this many times more than the other. */
-const MOST_STRETCH = 3;
+const MOST_STRETCH = 6;
 
 export function fit(layout: Point[], { width, height }: Size, mayTurn: boolean): Point[] {
   const span = (values: number[]): number => extent(values)[1] - extent(values)[0];
@@ -51,4 +52,12 @@ export function spacing(points: Point[]): number {
     points.reduce((least, b) => (a === b ? least : Math.min(least, distance(a, b))), 400),
   );
   return nearest.sort((a, b) => a - b)[Math.floor(nearest.length / 5)] ?? 400;
+}
+
+/** The node × time grid has its own margins: room for the names of its rows and columns. */
+export function onGrid({ rows, horizon }: Grid, { width, height }: Size): (place: Point) => Point {
+  const [left, right, top, bottom] = [width < 500 ? 26 : 56, width - (width < 500 ? 26 : 56), 58, height - 60];
+  const along = (from: number, to: number, place: number, last: number): number =>
+    from + (to - from) * (last > 0 ? place / last : 0.5);
+  return ({ x, y }) => ({ x: along(left, right, x, horizon), y: along(top, bottom, y, rows.length - 1) });
 }

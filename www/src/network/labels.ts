@@ -91,7 +91,7 @@ export class Crowd {
     for (const [rank, spot] of spots.entries()) {
       if (best && best.cost <= rank * patience) break;
       const turn = (spot.angle * Math.PI) / 180;
-      const discs = chain(spot, { x: Math.cos(turn), y: Math.sin(turn) }, width + 4, height * 1.08, Infinity);
+      const discs = chain(spot, { x: Math.cos(turn), y: Math.sin(turn) }, width + height / 2, height * 1.08, Infinity);
       const cost = discs.reduce((sum, disc) => sum + this.costOf(disc), rank * patience);
       if (cost < (best?.cost ?? Infinity)) best = { spot, discs, cost };
     }

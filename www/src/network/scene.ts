@@ -34,6 +34,8 @@ const LONGEST_NAME = 14;
 const LONGEST_LABEL = 44;
 /** More arc labels than this on one screen cannot be read. */
 const MOST_LABELS = 90;
+/** With fewer square pixels than this for each arc, labels give the flow without the bounds. */
+const ROOM_FOR_A_LABEL = 9_000;
 
 export function gauge(spacing: number, { width, height }: Size): Gauge {
   const largest = clamp(Math.min(width, height * 1.6) / 36, 17, 34);
@@ -117,12 +119,13 @@ export function captions({ size, sizes, bodies, nodes, curves, strands, writesHe
     0,
     "above",
   );
-  const excesses = besideNodes(({ excess }) => excess && `e = ${excess}`, 7, "below");
+  const excesses = besideNodes(({ badge }) => badge, 7, "below");
+  const isTerse = shown.length * ROOM_FOR_A_LABEL > size.width * size.height;
   const placed: Captions["strands"] = [];
   for (const { strand, curve, index } of shown.filter(({ strand }) => strand.text)) {
-    placed[index] = caption(strand.text, [sizes.font, small, 10.5], 0, (box) =>
-      crowd.besideCurve(curve, width(strand), box),
-    );
+    const place = (box: Size): Spot | undefined => crowd.besideCurve(curve, width(strand), box);
+    const inFull = isTerse && !strand.isCurrent ? undefined : caption(strand.text, [sizes.font, small, 10.5], 0, place);
+    placed[index] = inFull ?? caption(strand.brief, [sizes.font, 10.5], 0, place);
   }
   return { strands: placed, heights, excesses };
 }

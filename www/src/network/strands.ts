@@ -13,6 +13,8 @@ export interface Strand {
   core: number;
   hasHead: boolean;
   text: string;
+  /** For where the text has no room. */
+  brief: string;
   title: string;
   classes: string;
   isCurrent: boolean;
@@ -46,20 +48,31 @@ export function strands(shape: Shape, picture: Picture, view: View): (Strand | u
       .filter((name) => flags[name])
       .join(" ");
 
-  const pipe = (arc: ArcPicture, index: number): Strand => ({
-    arc: index,
-    reversed: !shape.directed && arc.flow < 0,
-    outer: share(arc.upper === undefined ? undefined : Math.max(0, arc.upper)),
-    inner: share(arc.flow),
-    core: share(Math.max(0, arc.lower)),
-    hasHead: shape.directed || arc.flow !== 0,
-    text: arc.text,
-    title: `${names(index).join(shape.directed ? " → " : " – ")}: ${arc.text}`,
-    classes: classes({ tight: arc.tight, current: current.has(index), empty: arc.flow === 0 }),
-    isCurrent: current.has(index),
-    admissible: Number(arc.along?.admissible ?? false) - Number(arc.against?.admissible ?? false),
-    crosses: arc.crosses,
-  });
+  const pipe = (arc: ArcPicture, index: number): Strand | undefined =>
+    arc.presence === "absent"
+      ? undefined
+      : {
+          arc: index,
+          reversed: !shape.directed && arc.flow < 0,
+          outer: share(arc.upper === undefined ? undefined : Math.max(0, arc.upper)),
+          inner: share(arc.flow),
+          core: share(Math.max(0, arc.lower)),
+          hasHead: shape.directed || arc.flow !== 0,
+          text: arc.text,
+          brief: arc.brief,
+          title: `${names(index).join(shape.directed ? " → " : " – ")}: ${arc.text}`,
+          classes: classes({
+            tight: arc.tight,
+            current: current.has(index) || arc.presence === "fresh",
+            empty: arc.flow === 0,
+            faded: arc.presence === "faded",
+          }),
+          isCurrent: current.has(index),
+          admissible: picture.region
+            ? 0
+            : Number(arc.along?.admissible ?? false) - Number(arc.against?.admissible ?? false),
+          crosses: arc.crosses,
+        };
 
   const edge = (arc: ArcPicture, index: number, forward: boolean): Strand | undefined => {
     const room = forward ? arc.along : arc.against;
@@ -76,6 +89,7 @@ export function strands(shape: Shape, picture: Picture, view: View): (Strand | u
       inner: Math.max(width, 0.001),
       core: 0,
       hasHead: true,
+      brief: text,
       text: view === "heights" && !isCurrent && !room?.admissible ? "" : text,
       title: `${(forward ? names(index) : names(index).reverse()).join(" → ")}: room for ${text}`,
       classes: classes({ residual: true, admissible: room?.admissible ?? false, spent: !room, current: isCurrent }),

@@ -4,13 +4,14 @@ import { select } from "d3-selection";
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
 import type { RefObject } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import type { Shape } from "../../pkg/kappaflow";
 import type { Size } from "./fit";
 import type { Point } from "./point";
 
 export interface Camera {
   transform: ZoomTransform;
-  /** Where the user has put nodes, as shares of the panel, so that they stay put when it is resized. */
-  moved: Map<number, Point>;
+  /** Where the user has put nodes, by name and as shares of the panel, so that they stay put when it is resized. */
+  moved: Map<string, Point>;
   zoomBy: (factor: number) => void;
   reset: () => void;
   grab: (event: PointerEvent) => void;
@@ -21,9 +22,9 @@ function nodeUnder({ target }: Event): SVGElement | null {
 }
 
 /** Everything is forgotten when `subject` changes. */
-export function useCamera(svg: RefObject<SVGSVGElement | null>, size: Size, subject: unknown): Camera {
+export function useCamera(svg: RefObject<SVGSVGElement | null>, size: Size, subject: unknown, shape: Shape): Camera {
   const [transform, setTransform] = useState(zoomIdentity);
-  const [moved, setMoved] = useState(new Map<number, Point>());
+  const [moved, setMoved] = useState(new Map<string, Point>());
   const behaviour = useMemo(
     () =>
       zoom<SVGSVGElement, unknown>()
@@ -52,7 +53,9 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, size: Size, subj
     const follow = ({ clientX, clientY }: PointerEvent): void => {
       const { left, top } = surface.getBoundingClientRect();
       const [x, y] = transform.invert([clientX - left, clientY - top]);
-      setMoved((before) => new Map(before).set(Number(node), { x: x / size.width, y: y / size.height }));
+      setMoved((before) =>
+        new Map(before).set(shape.nodes[Number(node)]?.name ?? "", { x: x / size.width, y: y / size.height }),
+      );
     };
     surface.setPointerCapture(event.pointerId);
     surface.addEventListener("pointermove", follow, { signal: gesture.signal });

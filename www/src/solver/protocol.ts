@@ -6,8 +6,8 @@ import type { Point } from "../network/point";
 export interface Solved {
   menu: Menu;
   overview: Overview;
-  /** Where each node goes, in units of the layout's own. */
-  layout: Point[];
+  /** For each shape, where each node goes, in units of the layout's own. */
+  layouts: Point[][];
 }
 
 /** A failure, with the choices that are open if the file itself could be read. */

@@ -30,7 +30,7 @@ function solve({ contents, choice }: Calls["solve"]["input"]): Solved {
     recording?.free();
     recording = run;
     const overview = run.overview();
-    return { menu, overview, layout: layOut(overview.shape) };
+    return { menu, overview, layouts: overview.shapes.map(layOut) };
   } finally {
     opened.free();
   }

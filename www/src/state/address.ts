@@ -24,6 +24,7 @@ async function read(): Promise<void> {
     Object.assign(choice, { problem: get("problem"), algorithm: undefined });
   choice.algorithm = get("algorithm") ?? choice.algorithm;
   choice.at = get("at")?.split(",") ?? [];
+  choice.horizon = /^\d{1,9}$/.test(get("horizon") ?? "") ? Number(get("horizon")) : undefined;
   choice.heuristics = get("heuristics") === "on";
   view.value = VIEWS.find((known) => known === get("view")) ?? "flow";
   const step = get("step") === "end" ? Infinity : Math.trunc(Number(get("step")));
@@ -44,6 +45,7 @@ function describe({ source, choice, menu, overview }: Run): string {
     problem: menu.problem,
     algorithm: overview.algorithm,
     at: choice.at.join(","),
+    horizon: choice.horizon?.toString(),
     heuristics: choice.heuristics ? "on" : undefined,
     step: String(frame.value?.step ?? 0),
     lambda: isChosen ? frame.value?.lambda?.exact : undefined,

@@ -19,7 +19,7 @@ const LAMBDA_NOTCH = 1 / 24;
 export const helpIsOpen = signal(false);
 
 export function nudgeLambda(notches: number): void {
-  const [axis, lambda] = [frame.value?.chart?.x, frame.value?.lambda];
+  const [axis, lambda] = [frame.value?.charts[0]?.x, frame.value?.lambda];
   if (!axis || !lambda) return;
   const wanted = position.value.lambda;
   // Presses can come faster than frames.

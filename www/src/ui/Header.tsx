@@ -66,7 +66,7 @@ function Pickers({ run: { menu, overview, source } }: { run: Run }): JSX.Element
         label="Problem"
         items={menu.problems}
         value={menu.problem}
-        onPick={(problem) => void choose({ problem, algorithm: undefined, at: [] })}
+        onPick={(problem) => void choose({ problem, algorithm: undefined, at: [], horizon: undefined })}
       />
       <Picker
         label="Algorithm"

@@ -1,14 +1,17 @@
 /** What the page has to say besides the run: failures, warnings and progress. */
 
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+
 import type { Choice, Menu } from "../../pkg/kappaflow";
+import { HorizonInput } from "../chart/ChartPanel";
 import { ask, cancel } from "../state/session";
-import { failure, progress, run, type Question } from "../state/store";
+import { failure, progress, type Question } from "../state/store";
 import { Picker } from "./Header";
 import { IconButton } from "./Icon";
 
 function sentence(text: string): string {
+  // A name such as "dynamic-max-flow" keeps its spelling.
+  if (/^\w+-/.test(text)) return `${text}.`;
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
 }
 
@@ -28,6 +31,7 @@ function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.E
               {title}
             </button>
           ))}
+      {menu.lacksHorizon && <HorizonInput onChange={(horizon) => retry({ horizon })} />}
       {menu.lacksTerminals && (
         <>
           <Picker
@@ -43,9 +47,19 @@ function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.E
   );
 }
 
+/** One line that opens, so that warnings are seen and cover nothing. */
+export function Warnings({ warnings }: { warnings: string[] }): JSX.Element {
+  return (
+    <details class="warnings">
+      <summary>
+        <b>{warnings.length === 1 ? "Note" : `${warnings.length} notes`}</b> {warnings.map(sentence).join(" ")}
+      </summary>
+    </details>
+  );
+}
+
 export function Messages(): JSX.Element {
-  const [dismissed, dismiss] = useState<unknown>();
-  const [failed, steps, warnings] = [failure.value, progress.value, run.value?.overview.warnings ?? []];
+  const [failed, steps] = [failure.value, progress.value];
   const file = failed?.question?.source.example === undefined ? failed?.question?.source.title : undefined;
   const place = [file, failed?.line !== undefined && `line ${failed.line}`].filter(Boolean).join(", ");
   return (
@@ -57,20 +71,12 @@ export function Messages(): JSX.Element {
               {place && <b>{place}: </b>}
               {sentence(failed.message)}
             </p>
-            {failed.hint && !failed.menu?.lacksTerminals && <p>{sentence(failed.hint)}</p>}
+            {failed.hint && !failed.menu?.lacksTerminals && !failed.menu?.lacksHorizon && (
+              <p>{sentence(failed.hint)}</p>
+            )}
             {failed.question && failed.menu && <Remedies question={failed.question} menu={failed.menu} />}
           </div>
           <IconButton icon="close" label="Dismiss" onClick={() => (failure.value = undefined)} />
-        </div>
-      )}
-      {warnings.length > 0 && dismissed !== warnings.join() && (
-        <div class="message warning" role="note">
-          <div>
-            {warnings.map((warning) => (
-              <p key={warning}>{sentence(warning)}</p>
-            ))}
-          </div>
-          <IconButton icon="close" label="Dismiss the warnings" onClick={() => dismiss(warnings.join())} />
         </div>
       )}
       {steps !== undefined && (

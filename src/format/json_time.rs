@@ -1,0 +1,42 @@
+//! The keys of a network file that speak of time.
+
+use super::json_value::Value;
+use crate::network::time::Series;
+use crate::{Error, Rational, Result};
+
+/// A number of time steps.
+pub fn steps(value: Value) -> Result<usize> {
+    let number: Rational = value.quantity()?;
+    let whole = number.to_i64().and_then(|whole| u32::try_from(whole).ok());
+    whole.map(|whole| whole as usize).ok_or_else(|| {
+        Error::input(format!("{number} is not a whole number of time steps from 0 to {}", u32::MAX))
+            .with_hint("time is discrete: choose a unit in which every time is whole")
+    })
+}
+
+/// One value for all times, or a list with one for each time from 0 to the horizon.
+pub fn series<'a, T>(
+    value: Value<'a>,
+    horizon: Option<usize>,
+    read: impl Fn(Value<'a>) -> Result<T>,
+) -> Result<Series<T>> {
+    if !value.is_list() {
+        return Ok(Series(vec![read(value)?]));
+    }
+    let items = value.list()?;
+    let Some(horizon) = horizon else {
+        return Err(Error::input("a list gives one value for each time, but the network has no \"horizon\""));
+    };
+    if items.len() != horizon + 1 {
+        return Err(Error::input(format!(
+            "the list has {} entries, and the horizon {horizon} needs {}",
+            items.len(),
+            horizon + 1
+        ))
+        .with_hint("give one entry for each time from 0 to the horizon"));
+    }
+    let entry = |(time, item): (usize, Value<'a>)| {
+        read(item).map_err(|error| item.locate(error).within(format!("time {time}")))
+    };
+    items.into_iter().enumerate().map(entry).collect::<Result<_>>().map(Series)
+}
