@@ -114,7 +114,7 @@ impl<'a> Witness<'a> {
             let (from, to) = (arc.from() as u32, arc.to() as u32);
             [is_loose(ahead).then_some((from, to)), is_loose(behind).then_some((to, from))]
         });
-        let graph = DiGraph::<(), ()>::from_edges(loose.flatten().chain(sources));
+        let graph = DiGraph::<(), ()>::from_edges(loose.flatten().chain(sources).chain([(root, root)]));
         Bfs::new(&graph, root.into()).iter(&graph).count() - 1
     }
 
