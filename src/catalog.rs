@@ -1,5 +1,6 @@
 //! The one table of algorithms. The menus, the command line and the tests read it.
 
+use crate::apply::Data;
 use crate::explain::{Script, scripts};
 use crate::network::{Instance, structure};
 use crate::options::Family;
@@ -21,6 +22,7 @@ pub struct Algorithm {
 pub(crate) enum Solver {
     Flow(flow::Method),
     Parametric(parametric::Method),
+    Tangents,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -71,6 +73,14 @@ static ALGORITHMS: &[Algorithm] = &[
         solver: Solver::Parametric(parametric::divide::run),
         script: &scripts::DIVIDE,
     },
+    Algorithm {
+        name: "tangents",
+        title: "Tangents",
+        problems: &[Problem::Maximize],
+        needs: &[],
+        solver: Solver::Tangents,
+        script: &scripts::TANGENTS,
+    },
     flow("augmenting-path", "Shortest paths", method!(augmenting_path, bipartite: false), &scripts::AUGMENTING_PATH),
     flow("dinic", "Dinic", method!(dinic, bipartite: false), &scripts::DINIC),
     flow("karzanov", "Karzanov", method!(karzanov, bipartite: false), &scripts::KARZANOV),
@@ -94,12 +104,12 @@ static ALGORITHMS: &[Algorithm] = &[
 ];
 
 /// What `solve` picks: the first of these that takes the problem and the network.
-const FASTEST: &[&str] = &["highest-label", "divide"];
+const FASTEST: &[&str] = &["highest-label", "divide", "tangents"];
 
 impl Problem {
     /// The algorithms that solve it.
     pub fn algorithms(self) -> impl Iterator<Item = &'static Algorithm> {
-        ALGORITHMS.iter().filter(move |algorithm| algorithm.problems.contains(&self))
+        ALGORITHMS.iter().filter(move |algorithm| algorithm.problems.contains(&self.beneath()))
     }
 
     pub(crate) fn algorithm(self, name: &str) -> Result<&'static Algorithm> {
@@ -113,7 +123,11 @@ impl Problem {
     pub(crate) fn most_telling(self, instance: &Instance) -> Result<&'static Algorithm> {
         match self.family() {
             Family::OverTime => self.first_that_takes(&["bipartite-fifo", "fifo"], instance),
-            _ => self.first_that_takes(&["bipush", "push-relabel", "partitioning", "fifo"], instance),
+            _ if matches!(instance.network.data.as_deref(), Some(Data::Concepts(concepts)) if !concepts.is_small()) => {
+                self.algorithm("partitioning")
+            }
+            _ if self == Self::Sharing => self.algorithm("push-relabel"),
+            _ => self.first_that_takes(&["bipush", "push-relabel", "partitioning", "fifo", "tangents"], instance),
         }
     }
 
@@ -126,7 +140,9 @@ impl Problem {
 
     /// The named algorithm, or the fastest. If it cannot take the network, the reason and those that can.
     pub(crate) fn choose(self, name: Option<&str>, instance: &Instance) -> Result<&'static Algorithm> {
-        let Some(name) = name else { return self.first_that_takes(FASTEST, instance) };
+        // A taxonomy's network has many breakpoints and only short paths, which suits partitioning best.
+        let fastest = if self == Self::Taxonomy { &["partitioning"] } else { FASTEST };
+        let Some(name) = name else { return self.first_that_takes(fastest, instance) };
         let algorithm = self.algorithm(name)?;
         let Some(objection) = algorithm.objection(instance) else { return Ok(algorithm) };
         let able = self.algorithms().filter(|other| other.objection(instance).is_none()).map(Algorithm::name);

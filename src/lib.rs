@@ -22,6 +22,7 @@
 // Seeking, the invariants and parts of the charts serve the page alone.
 #![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 
+mod apply;
 mod catalog;
 mod certify;
 mod error;
@@ -45,15 +46,18 @@ mod view;
 mod wasm;
 mod words;
 
+pub use apply::taxonomy::{Concept, ConceptOptions, Taxonomy};
 pub use catalog::Algorithm;
 pub use certify::certify;
 pub use error::{Error, ErrorKind, Result};
+pub use format::decode;
 pub use network::{Bounds, Network};
 pub use number::{Extended, Interval, Linear, Rational};
-pub use options::{Options, Problem};
+pub use options::{Goal, Options, Problem, Rule};
 pub use plot::plot;
 pub use problem::solve;
 pub use solution::{
-    CutSums, DroppedBound, Expanded, Obstacle, ObstacleKind, PathFlow, Point, Solution, Status, Subinterval,
+    CutSums, DroppedBound, Expanded, Level, Machine, Obstacle, ObstacleKind, PathFlow, Point, Solution, Status,
+    Subinterval,
 };
 pub use story::{Step, Trace, trace};

@@ -18,3 +18,5 @@ pub const DRAWN_NODES: usize = 600;
 pub const DRAWN_ARCS: usize = 3_000;
 /// Copies of nodes and arcs in a time-expanded network, before pruning.
 pub const EXPANSION: usize = 10_000_000;
+/// Jobs in one schedule. Its network has an arc for each pair of them.
+pub const JOBS: usize = 3_000;

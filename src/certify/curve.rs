@@ -1,6 +1,6 @@
 //! Checks the claims of a parametric result against its flows and cuts.
 
-use super::{Verdict, Witness, ensure, stated};
+use super::{Verdict, Witness, applications, ensure, stated};
 use crate::{Extended, Interval, Linear, Rational, Solution, Status, Subinterval};
 
 pub fn check(witness: &Witness, solution: &Solution, range: &Interval) -> Verdict {
@@ -9,13 +9,14 @@ pub fn check(witness: &Witness, solution: &Solution, range: &Interval) -> Verdic
     }
     let feasible = stated(&solution.feasible, "feasible")?;
     witness.rules_out_all_but(Some(feasible), &solution.obstacles, range)?;
+    let is_infinite = solution.status == Status::Unbounded && !solution.unbounded_path.is_empty();
     let proofs = [&solution.certificate, &solution.intervals];
     ensure(proofs.iter().any(|pieces| !pieces.is_empty()), || {
         "the result has no flows to check, because they would be large: solve again with --flows".to_owned()
     })?;
     for pieces in proofs.into_iter().filter(|pieces| !pieces.is_empty()) {
         let intervals = tiling(pieces, feasible)?;
-        if solution.status == Status::Unbounded {
+        if is_infinite {
             pieces.iter().zip(&intervals).try_for_each(|(piece, on)| witness.value_of(&piece.flow, on).map(drop))?;
             witness.is_open(&solution.unbounded_path)?;
             continue;
@@ -37,7 +38,7 @@ pub fn check(witness: &Witness, solution: &Solution, range: &Interval) -> Verdic
             })?;
         }
     }
-    Ok(())
+    if is_infinite { Ok(()) } else { applications::check(witness, solution) }
 }
 
 /// The pieces' intervals, if they cover `whole` from left to right.

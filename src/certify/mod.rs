@@ -3,18 +3,20 @@
 //! A feasible flow and a cut with the same value prove each other optimal. Both are linear in λ on a subinterval, so
 //! checking its ends checks all of it.
 
+mod applications;
 mod curve;
 mod witness;
 
 use witness::Witness;
 
 use crate::network::time::Expansion;
-use crate::{Error, Expanded, Interval, Linear, Network, Result, Solution, Status};
+use crate::{Error, Expanded, Interval, Linear, Network, Result, Solution, Status, apply};
 
 /// Verifies that `solution` is right for `network`, or says which of its claims fails.
 ///
 /// The terminals, the range of λ and the horizon are those that the solution names.
 pub fn certify(network: &Network, solution: &Solution) -> Result<()> {
+    let network = &apply::network_for(solution.problem, network, solution.sink.as_deref())?;
     let roles = network.roles(solution.source.as_deref(), solution.sink.as_deref())?;
     let range = solution.range.clone().unwrap_or_else(|| network.range());
     let Some(horizon) = solution.problem.horizon(network, solution.horizon)? else {

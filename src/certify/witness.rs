@@ -10,7 +10,7 @@ use crate::network::{Network, Role, Sense};
 use crate::{Extended, Interval, Linear, Obstacle, ObstacleKind, PathFlow, Rational, words};
 
 pub struct Witness<'a> {
-    network: &'a Network,
+    pub network: &'a Network,
     roles: Vec<Role>,
     sense: Sense,
     numbers: HashMap<&'a str, usize>,

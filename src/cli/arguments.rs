@@ -3,8 +3,10 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand};
-use kappaflow::{Interval, Options, Problem, Rational};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use kappaflow::{Goal, Interval, Options, Problem, Rational, Rule};
+
+use crate::files::{self, Failure};
 
 #[derive(Parser)]
 #[command(
@@ -25,6 +27,9 @@ pub enum Command {
         question: Question,
         #[command(flatten)]
         output: Output,
+        /// For taxonomy: print the tree in another format
+        #[arg(long, value_name = "FORMAT", conflicts_with = "json")]
+        export: Option<Export>,
     },
     /// Print an algorithm's steps, in words or as JSON
     Trace {
@@ -59,11 +64,17 @@ pub enum Command {
     },
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Export {
+    Markdown,
+    Skos,
+}
+
 #[derive(Args)]
 pub struct Question {
     #[arg(value_parser = problem())]
     pub problem: Problem,
-    /// The network, or - for standard input
+    /// The network, the jobs or the documents, or - for standard input
     pub file: PathBuf,
     /// See `kappaflow algorithms PROBLEM` [default: the fastest exact one that applies]
     #[arg(long, value_name = "NAME")]
@@ -83,6 +94,30 @@ pub struct Question {
     /// The horizon of a flow over time, in place of the file's
     #[arg(long, value_name = "T")]
     horizon: Option<usize>,
+    /// What maximize looks for: maximum, smallest-breakpoint or largest-breakpoint [default: maximum]
+    #[arg(long, value_name = "GOAL")]
+    find: Option<Goal>,
+    /// The rule of sharing: perfect, maxmin, minmax, optimal or lexicographic [default: lexicographic]
+    #[arg(long)]
+    rule: Option<Rule>,
+    /// For schedule: the set-up time between jobs, or a file with a table of them
+    #[arg(long, value_name = "TIME|FILE")]
+    setup: Option<String>,
+    /// For taxonomy: takes the documents that hold these words, and names the root
+    #[arg(long, value_name = "WORDS")]
+    query: Option<String>,
+    /// For taxonomy: how many concepts [default: 10]
+    #[arg(long, value_name = "N")]
+    concepts: Option<usize>,
+    /// For taxonomy: the language of the documents [default: english]
+    #[arg(long, value_name = "NAME")]
+    language: Option<String>,
+    /// For taxonomy: words and phrases that are not concepts
+    #[arg(long, value_name = "WORD,…", value_delimiter = ',')]
+    drop: Vec<String>,
+    /// For taxonomy: words and phrases that are concepts, however rare
+    #[arg(long, value_name = "WORD,…", value_delimiter = ',')]
+    keep: Vec<String>,
     /// Global relabelling and gaps [default: on for solve, off for trace]
     #[arg(long, value_name = "on|off", value_parser = clap::builder::BoolishValueParser::new(), hide_possible_values = true)]
     heuristics: Option<bool>,
@@ -109,7 +144,7 @@ fn problem() -> impl TypedValueParser<Value = Problem> {
 }
 
 impl Question {
-    pub fn options(&self, output: &Output) -> Options {
+    pub fn options(&self, output: &Output) -> Result<Options, Failure> {
         let mut options = Options::default();
         options.algorithm.clone_from(&self.algorithm);
         options.source.clone_from(&self.source);
@@ -117,9 +152,15 @@ impl Question {
         options.lambda.clone_from(&self.lambda);
         options.at.clone_from(&self.at);
         options.heuristics = self.heuristics;
+        let concepts = &mut options.concepts;
+        (concepts.query, concepts.concepts, concepts.language) =
+            (self.query.clone(), self.concepts, self.language.clone());
+        (concepts.drop, concepts.keep) = (self.drop.clone(), self.keep.clone());
         options.horizon = self.horizon;
+        (options.find, options.rule) = (self.find, self.rule);
+        options.setup = self.setup.as_deref().map(files::text_or_file).transpose()?;
         options.flows = output.flows;
         options.paths = output.paths;
-        options
+        Ok(options)
     }
 }

@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
-use kappaflow::ErrorKind;
+use kappaflow::{ErrorKind, Network, Options, Problem};
 
 pub struct Failure {
     pub status: u8,
@@ -36,15 +36,47 @@ pub fn is_standard(path: &Path) -> bool {
     path == Path::new("-")
 }
 
-/// Reads a file, or standard input for `-`, and hands its contents to `parse`.
-pub fn read<T>(path: &Path, parse: impl FnOnce(Vec<u8>) -> kappaflow::Result<T>) -> Result<T, Failure> {
+/// A file's contents, or standard input for `-`.
+pub fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {
     let mut contents = Vec::new();
     let read = match is_standard(path) {
         true => io::stdin().read_to_end(&mut contents),
         false => std::fs::File::open(path).and_then(|mut file| file.read_to_end(&mut contents)),
     };
-    read.map_err(|error| Failure::about(path, format!("cannot be read: {error}")))?;
-    parse(contents).map_err(|error| Failure::from_library(path, &error))
+    read.map(|_| contents).map_err(|error| Failure::about(path, format!("cannot be read: {error}")))
+}
+
+/// Reads what a problem takes: a file, or the files in a folder that are not hidden.
+pub fn network(path: &Path, problem: Problem, options: &Options) -> Result<Network, Failure> {
+    let mut paths = vec![path.to_path_buf()];
+    if path.is_dir() {
+        let entries = path.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+        paths = entries.map_err(|error| Failure::about(path, format!("cannot be read: {error}")))?;
+        paths.retain(|file| file.is_file() && !name(file).starts_with('.'));
+        paths.sort();
+    }
+    let files: Vec<(String, Vec<u8>)> =
+        paths.iter().map(|file| Ok((name(file), bytes(file)?))).collect::<Result<_, _>>()?;
+    let files: Vec<(&str, &[u8])> = files.iter().map(|(name, contents)| (name.as_str(), &contents[..])).collect();
+    problem.read(&files, options).map_err(|error| Failure::from_library(path, &error))
+}
+
+fn name(file: &Path) -> String {
+    if is_standard(file) {
+        "standard input".into()
+    } else {
+        file.file_name().unwrap_or_default().to_string_lossy().into()
+    }
+}
+
+/// The text of the file that `argument` names, or the argument itself if it starts as a number does.
+pub fn text_or_file(argument: &str) -> Result<String, Failure> {
+    let path = Path::new(argument);
+    if !path.is_file() && argument.starts_with(|first: char| first.is_ascii_digit() || first == '.' || first == '-') {
+        return Ok(argument.to_owned());
+    }
+    let contents = bytes(path)?;
+    kappaflow::decode(&contents).map(Into::into).map_err(|error| Failure::from_library(path, &error))
 }
 
 /// Writes a file, or standard output for `-`. It refuses to write over `input`.

@@ -8,7 +8,7 @@ use std::path::Path;
 use std::process::ExitCode;
 use std::time::Instant;
 
-use arguments::{Cli, Command, Output, Question};
+use arguments::{Cli, Command, Export, Output, Question};
 use clap::Parser;
 use files::Failure;
 use kappaflow::{Network, Options, Problem, Solution, Status};
@@ -26,9 +26,16 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<u8, Failure> {
     match command {
-        Command::Solve { question, output } => {
+        Command::Solve { question, export: Some(_), .. } if question.problem != Problem::Taxonomy => {
+            Err(Failure::usage("--export is for taxonomy"))
+        }
+        Command::Solve { question, output, export } => {
             let (network, solution, seconds) = ask(&question, &output, kappaflow::solve)?;
-            show(&solution, solution.describe(&network, output.flows), seconds, &output)?;
+            match solution.taxonomy.as_ref().zip(export) {
+                Some((taxonomy, Export::Markdown)) => files::print(|out| write!(out, "{}", taxonomy.to_markdown())),
+                Some((taxonomy, Export::Skos)) => files::print(|out| write!(out, "{}", taxonomy.to_skos())),
+                None => show(&solution, solution.describe(&network, output.flows), seconds, &output),
+            }?;
             Ok(conclude(&solution))
         }
         Command::Trace { question, output } => {
@@ -59,9 +66,10 @@ fn ask<T>(
     work: impl FnOnce(&Network, Problem, &Options) -> kappaflow::Result<T>,
 ) -> Result<(Network, T, Seconds), Failure> {
     let start = Instant::now();
-    let network = files::read(&question.file, Network::read)?;
+    let options = question.options(output)?;
+    let network = files::network(&question.file, question.problem, &options)?;
     let read = start.elapsed();
-    let answer = work(&network, question.problem, &question.options(output)).map_err(|error| {
+    let answer = work(&network, question.problem, &options).map_err(|error| {
         // A misspelt key is often the cause, and there is no result to carry its warning.
         warn(network.warnings());
         Failure::from_library(&question.file, &error)
@@ -104,8 +112,8 @@ fn check(file: &Path, result: &Path) -> Result<(), Failure> {
     if files::is_standard(file) && files::is_standard(result) {
         return Err(Failure::usage("the network and the result cannot both come from standard input"));
     }
-    let network = files::read(file, Network::read)?;
-    let solution = files::read(result, Solution::read)?;
+    let solution = Solution::read(files::bytes(result)?).map_err(|error| Failure::from_library(result, &error))?;
+    let network = files::network(file, solution.problem, &solution.reading_options())?;
     kappaflow::certify(&network, &solution)
         .map_err(|error| Failure::about(result, format!("the check fails: {error}")))?;
     files::print(|out| writeln!(out, "The certificate holds. {}", solution.summary()))

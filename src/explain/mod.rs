@@ -3,6 +3,7 @@
 mod moves;
 mod script;
 pub mod scripts;
+mod tangents;
 mod time;
 mod turns;
 

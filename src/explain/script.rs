@@ -22,7 +22,9 @@ pub enum Cue {
 
     Start,
     Update,
+    Ends,
     Crossing,
+    Found,
     Handover,
     Push,
     Bipush,

@@ -105,6 +105,26 @@ pub const DIVIDE: Script = Script {
     ],
 };
 
+pub const TANGENTS: Script = Script {
+    title: "tangents closing in",
+    agenda: Agenda::Nothing,
+    parts: &[
+        &[
+            Line(Always, "take the tangents at both ends", &[Ends]),
+            Line(Always, "repeat: λ ← where they cross", &[Crossing]),
+            Line(Always, "  each run moves its preflow to λ,", &[Update, Start]),
+            Line(Always, "    pushes and relabels,", &[Push, Relabel]),
+        ],
+        HEURISTICS,
+        &[
+            Line(Always, "    and reads off a cut: a new tangent", &[Cut]),
+            Line(Always, "  it replaces the one on its own side;", &[]),
+            Line(Always, "  the other side's run goes back", &[]),
+            Line(Always, "until κ(λ) is on both tangents", &[Found]),
+        ],
+    ],
+};
+
 pub const AUGMENTING_PATH: Script = Script {
     title: "shortest {path} paths",
     agenda: Agenda::Nothing,

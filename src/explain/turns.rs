@@ -42,6 +42,8 @@ impl Telling<'_> {
             Stage::Expand { .. } | Stage::PruneUnreached | Stage::PruneDeadEnds | Stage::Clock { .. } => {
                 (Cue::Expand, "Time passes.".into(), "This network was not expanded over time.".into())
             }
+            Stage::Aim { tangents } => return self.aim(tangents.as_ref()),
+            Stage::Found { goal, lambda, line } => return self.found(*goal, lambda.as_ref(), line),
             Stage::Obstacle(obstacle) => return self.obstacle(obstacle),
             Stage::Interpolate => (
                 Cue::Interpolate,
@@ -158,7 +160,7 @@ impl Telling<'_> {
             ),
             Stage::Probe { tangents: None } => (
                 Cue::Update,
-                format!("Solve at λ = {lambda:#}, an end of the range."),
+                format!("Solve at λ = {lambda:#}."),
                 "The line of the optimal cut there is a tangent of the value function.".into(),
             ),
             Stage::Probe { tangents: Some([left, right]) } => (

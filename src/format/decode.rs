@@ -4,7 +4,9 @@ use std::borrow::Cow;
 
 use crate::{Error, Result};
 
-/// Follows a byte-order mark, recognises UTF-16 without one, and otherwise expects UTF-8.
+/// A file's text, as kappaflow's readers see it.
+///
+/// It follows a byte-order mark, recognises UTF-16 without one, and otherwise expects UTF-8.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     let mut text = match bytes {
         [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes)?.into(),

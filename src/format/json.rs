@@ -9,7 +9,8 @@ use crate::network::{Arc, Bounds, NameTable, Network, Shared};
 use crate::number::parse_bound;
 use crate::{Error, Extended, Interval, Linear, Rational, Result, words};
 
-const NETWORK_KEYS: &[&str] = &["format", "title", "source", "sink", "lambda", "horizon", "directed", "nodes", "arcs"];
+const NETWORK_KEYS: &[&str] =
+    &["format", "title", "source", "sink", "sources", "lambda", "horizon", "directed", "nodes", "arcs"];
 const NODE_KEYS: &[&str] = &["id", "x", "y", "wait"];
 const ARC_KEYS: &[&str] = &["from", "to", "lower", "upper", "transit", "flow"];
 
@@ -25,6 +26,7 @@ pub fn read(text: &str) -> Result<Network> {
     reader.network.source = root.optional("source", name)?;
     reader.network.sink = root.optional("sink", name)?;
     reader.network.range = root.optional("lambda", range)?;
+    reader.network.weights = root.optional("sources", weights)?.unwrap_or_default();
     reader.network.horizon = root.optional("horizon", steps)?;
     reader.network.undirected = root.optional("directed", Value::boolean)? == Some(false);
     for (index, node) in root.optional("nodes", Value::list)?.into_iter().flatten().enumerate() {
@@ -157,6 +159,15 @@ fn position(node: &Object) -> Result<Option<[f64; 2]>> {
         (None, None) => Ok(None),
         _ => Err(Error::input("a position needs both \"x\" and \"y\"")),
     }
+}
+
+fn weights(value: Value) -> Result<Vec<(String, Rational)>> {
+    let weight = |(name, value): (&str, Value)| match value.quantity::<Rational>()? {
+        weight if weight.is_positive() => Ok((name.trim().to_owned(), weight)),
+        weight => Err(value
+            .locate(Error::input(format!("the weight of {} is {weight}, and must be positive", words::quoted(name))))),
+    };
+    value.object()?.members().map(weight).collect()
 }
 
 fn range(value: Value) -> Result<Interval> {

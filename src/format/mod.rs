@@ -1,11 +1,15 @@
 //! Text in, a network or a located error out. Nothing here opens a file.
 
+pub(crate) mod corpus;
 mod decode;
+pub(crate) mod jobs;
 mod json;
 mod json_time;
 mod json_value;
+mod moment;
+mod table;
 
-pub(crate) use decode::decode;
+pub use decode::decode;
 pub(crate) use json_value::{check_version, syntax_error};
 
 use crate::{Network, Result};
@@ -24,4 +28,8 @@ impl Network {
     pub fn read(contents: impl AsRef<[u8]>) -> Result<Self> {
         json::read(&decode(contents.as_ref())?)
     }
+}
+
+pub(crate) fn looks_like_json(contents: &[u8]) -> bool {
+    decode(contents).is_ok_and(|text| text.trim_start().starts_with(['{', '[']))
 }

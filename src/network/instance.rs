@@ -6,7 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::time::Expansion;
-use super::{Adjacency, Hop, Network, Role, Shared};
+use super::{Adjacency, Arc, Hop, Network, Role, Shared};
 use crate::{Interval, Linear, Rational};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -73,6 +73,19 @@ impl Instance {
             self.stand_in = StandIn { at_origin, elsewhere };
         }
         self
+    }
+
+    /// Every arc turned round, and the source and the sink swapped. Each cut keeps its capacity.
+    pub fn reversed(&self) -> Self {
+        let arcs = self.network.arcs.iter().map(|arc| Arc::new(arc.to(), arc.from(), arc.bounds.clone()));
+        let network = Network { arcs: Shared::new(arcs.collect()), start_flow: None, ..self.network.clone() };
+        let opposite = |node| match self.role(node) {
+            Role::Source => Role::Sink,
+            Role::Sink => Role::Source,
+            Role::Inner => Role::Inner,
+        };
+        let roles: Vec<Role> = (0..self.node_count()).map(opposite).collect();
+        Self { expansion: self.expansion.clone(), ..Self::new(network, &roles, self.sense, self.range.clone()) }
     }
 
     /// The same question on a part of the range, starting from a flow that is feasible all over that part.

@@ -108,12 +108,21 @@ pub struct Network {
     pub(crate) sink: Option<String>,
     pub(crate) range: Option<Interval>,
     pub(crate) start_flow: Option<Shared<Vec<Linear>>>,
+    /// For sharing: the sources and their weights.
+    pub(crate) weights: Vec<(String, Rational)>,
+    /// What an application built it from.
+    pub(crate) data: Option<Shared<crate::apply::Data>>,
     pub(crate) horizon: Option<usize>,
     pub(crate) timing: Shared<time::Timing>,
     pub(crate) warnings: Vec<String>,
 }
 
 impl Network {
+    /// What its file calls it.
+    pub fn title(&self) -> Option<&str> {
+        self.title.as_deref()
+    }
+
     /// The names of the nodes.
     pub fn nodes(&self) -> impl ExactSizeIterator<Item = &str> {
         self.names.iter().map(String::as_str)

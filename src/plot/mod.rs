@@ -24,6 +24,8 @@ const SVG_SIZE: (u32, u32) = (900, 500);
 /// That is the value against λ; over time, the arrivals and the optimum against the horizon; and for a static
 /// problem, the value against the step.
 pub fn plot(network: &Network, problem: Problem, options: &Options) -> Result<(Solution, String)> {
+    // A search computes all of κ only if it must.
+    let options = &Options { flows: options.flows || problem == Problem::Maximize, ..options.clone() };
     let question = Question::new(network, problem, options)?;
     let solve = || question.answer(options.heuristics.unwrap_or(true), &mut Observer::silent());
     let (charts, solution) = if problem.is_parametric() {

@@ -3,8 +3,8 @@
 use super::chart::thinned;
 use super::{Axis, Chart, Glyph, Key, Mark, Tick, Tone, coordinate};
 use crate::network::Sense;
-use crate::trace::{Replay, Standing};
-use crate::{Interval, Linear, Rational, Solution, Status};
+use crate::trace::{Event, Replay, Stage, Standing};
+use crate::{Interval, Linear, Rational, Solution};
 
 /// With more breakpoints than this, their dots would hide the curve.
 const MOST_DOTS: usize = 80;
@@ -32,6 +32,8 @@ pub struct Moment {
     pub cut_line: Option<Linear>,
     /// Further lines to draw across the chart.
     pub tangents: Vec<Linear>,
+    /// What a search has found.
+    pub found: Option<Interval>,
 }
 
 impl ValueChart {
@@ -53,14 +55,34 @@ impl ValueChart {
         let heights =
             standings().filter_map(|standing| Some(chart.segment(standing.value.as_ref()?, &standing.interval)));
         let heights = heights.flatten().chain(chart.curve(solution)).map(|(_, height)| height);
-        chart.y = Axis::spanning("", heights, 0.2);
+        // The first crossing of a search's tangents is far above κ, and is worth seeing.
+        let turns = replay
+            .into_iter()
+            .flat_map(|replay| &replay.tape.lanes)
+            .flat_map(|lane| &lane.events)
+            .filter_map(Event::turn);
+        let crossings = turns.filter_map(|turn| match &turn.stage {
+            Stage::Aim { tangents: Some([left, right]) } => Some(coordinate(&left.at(&left.crossing(right)?))),
+            _ => None,
+        });
+        let highest = chart.curve(solution).into_iter().fold(0.0, |highest, (_, height)| height.max(highest));
+        chart.y = Axis::spanning("", heights.chain(crossings.map(|height| height.min(2.0 * highest))), 0.2);
         chart.has_splits = solution.splits.iter().any(|split| !is_corner(solution, split));
         chart
     }
 
     /// The chart of a result alone.
     pub fn finished(&self, solution: &Solution) -> Chart {
-        self.at(solution, &Moment { finished: true, ..Moment::default() })
+        let found = solution.lambda.clone();
+        self.at(
+            solution,
+            &Moment {
+                finished: true,
+                cursor: found.as_ref().map(|found| found.from.clone()),
+                found,
+                ..Moment::default()
+            },
+        )
     }
 
     pub fn at(&self, solution: &Solution, moment: &Moment) -> Chart {
@@ -75,7 +97,7 @@ impl ValueChart {
             legend.insert(1, Key::new(Glyph::Rule, Tone::Split, "split, same slope"));
             self.add_splits(solution, moment, &mut marks, &mut ticks);
         }
-        marks.extend(moment.tangents.iter().map(|line| Mark::dashes(self.across(line), Tone::Split, 1.5)));
+        marks.extend(moment.tangents.iter().map(|line| Mark::line(self.across(line), Tone::Split, 1.6)));
         if let Some(line) = &moment.cut_line {
             marks.push(Mark::line(self.across(line), Tone::Cut, 2.0));
             legend.push(Key::new(Glyph::Line, Tone::Cut, &format!("cut: {line:#}")));
@@ -84,8 +106,16 @@ impl ValueChart {
         marks.extend(
             moment.cursor.iter().map(|lambda| Mark::Cursor { at: coordinate(lambda), label: cursor_label(lambda) }),
         );
+        if let Some((found, line)) =
+            moment.found.as_ref().and_then(|found| Some((found, solution.line_at(&found.from)?)))
+        {
+            marks.push(Mark::line(self.segment(&line, found), Tone::Now, 5.0));
+        }
         marks.extend(self.dots(solution, moment));
-        if solution.status != Status::Optimal {
+        if !moment.tangents.is_empty() {
+            legend.push(Key::new(Glyph::Line, Tone::Split, "tangents"));
+        }
+        if solution.corners.is_empty() {
             legend.clear();
         }
         let (from, to) = (coordinate(&self.from), coordinate(&self.to));
@@ -137,7 +167,7 @@ impl ValueChart {
             return band(&self.from, &self.to, "no flow is feasible").into_iter().collect();
         };
         let end = feasible.to.finite().unwrap_or(&self.to);
-        let unbounded = band(&feasible.from, end, "unbounded").filter(|_| solution.status == Status::Unbounded);
+        let unbounded = band(&feasible.from, end, "unbounded").filter(|_| !solution.unbounded_path.is_empty());
         [band(&self.from, &feasible.from, "no flow"), band(end, &self.to, "no flow"), unbounded]
             .into_iter()
             .flatten()

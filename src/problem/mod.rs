@@ -1,15 +1,17 @@
 //! From a question to its answer: settles terminals, range and algorithm, runs both phases, and writes the result.
 
 mod flow;
+mod maximize;
 pub mod over_time;
 mod parametric;
 
 use crate::catalog::Solver;
 use crate::network::time::Expansion;
 use crate::network::{Instance, Role, structure};
+use crate::options::Family;
 use crate::solve::feasible::{self, Feasibility};
 use crate::trace::{Observer, Obstacle, Stage};
-use crate::{Algorithm, Error, Interval, Network, Options, Problem, Result, Solution, Status, words};
+use crate::{Algorithm, Error, Interval, Network, Options, Problem, Result, Solution, Status, apply, words};
 
 /// Solves a problem exactly. An infeasible or unbounded problem is a [`Solution`] with its proof, not an error.
 pub fn solve(network: &Network, problem: Problem, options: &Options) -> Result<Solution> {
@@ -69,8 +71,15 @@ impl<'a> Question<'a> {
         }
         match self.algorithm.solver {
             Solver::Flow(method) => flow::answer(&mut solution, instance, method, self.options, heuristics, observer),
+            Solver::Tangents => maximize::answer(&mut solution, instance, self.options, heuristics, observer)?,
             Solver::Parametric(method) => {
-                parametric::answer(&mut solution, instance, method, self.options, heuristics, observer)?;
+                let options =
+                    Options { flows: self.options.flows || apply::reads_cuts(self.problem), ..self.options.clone() };
+                parametric::answer(&mut solution, instance, method, &options, heuristics, observer)?;
+                apply::read_back(&mut solution, instance, &options)?;
+                if !self.options.flows {
+                    solution.intervals = Vec::new();
+                }
             }
         }
         Ok(Answer { solution, feasible, obstacles })
@@ -102,7 +111,7 @@ impl<'a> Question<'a> {
         if !problem.is_parametric() && original.is_parametric() && options.at.is_empty() {
             warn(format!("the network depends on λ, and {problem} solves it at λ = {} only", range.from));
         }
-        if instance.expansion.is_none() && options.horizon.or(network.horizon).is_some() {
+        if problem.family() == Family::Static && options.horizon.or(network.horizon).is_some() {
             warn(format!("{problem} ignores the horizon and the transit times; dynamic-{problem} uses them"));
         }
         if algorithm.starts_from_zero() && network.start_flow.is_some() {
@@ -123,6 +132,12 @@ impl<'a> Question<'a> {
 
 /// The network with its terminals and its range of λ settled.
 pub fn instance(network: &Network, problem: Problem, options: &Options) -> Result<Instance> {
+    let network = &apply::network_for(problem, network, options.sink.as_deref())?;
+    if problem.family() == Family::Application && (options.source.is_some() || options.lambda.is_some()) {
+        return Err(Error::usage(format!(
+            "{problem} builds its own source and its own range of λ, so neither can be given"
+        )));
+    }
     let roles = network.roles(options.source.as_deref(), options.sink.as_deref())?;
     let range = options.lambda.clone().unwrap_or_else(|| network.range());
     let range = match &options.at[..] {

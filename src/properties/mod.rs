@@ -1,5 +1,6 @@
 //! Seeded property tests: every algorithm against the enumeration of all cuts, and every replay against its result.
 
+mod applications;
 mod flow;
 mod networks;
 mod oracle;
@@ -7,7 +8,7 @@ mod over_time;
 mod parametric;
 mod replay;
 
-use crate::{Network, Options, Problem, Solution, Trace};
+use crate::{Options, Problem, Solution, Trace};
 
 fn options(algorithm: &str, heuristics: bool) -> Options {
     Options {
@@ -21,7 +22,7 @@ fn options(algorithm: &str, heuristics: bool) -> Options {
 
 /// Traces, and checks all that holds for every run. `None` if the algorithm cannot take the network.
 fn checked_run(text: &str, problem: Problem, options: &Options) -> Option<Trace> {
-    let network = Network::read(text).unwrap();
+    let network = problem.read(&[("", text.as_bytes())], options).unwrap();
     let context = format!("{problem} by {:?}, heuristics {:?}, on {text}", options.algorithm, options.heuristics);
     let trace = match crate::trace(&network, problem, options) {
         Err(error) if error.message().contains(" needs ") => return None,

@@ -1,17 +1,18 @@
 //! What holds for the replay of every trace.
 
-use crate::network::End;
+use crate::network::{End, Instance};
 use crate::trace::{Event, Mode, State};
 use crate::{Linear, Status, Trace};
 
 pub fn check(trace: &Trace, context: &str) {
     let (replay, solution) = (&trace.replay, trace.solution());
-    let (scene, lanes) = (&replay.tape.scene, &replay.tape.lanes);
+    let lanes = &replay.tape.lanes;
     // Step by step from the very start, without checkpoints.
     let mut openings: Vec<Option<State>> = vec![None; lanes.len()];
-    openings[0] = Some(State::blank(scene));
+    openings[0] = Some(State::blank(&replay.tape.scene));
     let mut endings = Vec::new();
     for (index, lane) in lanes.iter().enumerate() {
+        let scene = replay.tape.scene_of(index);
         let mut state = openings[index].take().unwrap_or_else(|| panic!("lane {index} is an orphan: {context}"));
         state.interval = lane.interval.clone().unwrap_or(state.interval);
         for (step, event) in lane.steps().zip(&lane.events) {
@@ -19,29 +20,34 @@ pub fn check(trace: &Trace, context: &str) {
             if step % 3 == 0 {
                 assert_eq!(replay.before(index, step), state, "seeking differs from stepping at {}", context());
             }
-            assert!(is_legal(trace, &state, event), "illegal {}", context());
+            assert!(is_legal(trace, scene, &state, event), "illegal {}", context());
             state.apply(scene, event);
             for (invariant, holds) in state.invariants(scene) {
                 assert!(holds, "{invariant:?} fails after {}", context());
             }
-            for (child, _) in
-                lanes.iter().enumerate().filter(|(_, child)| child.parent == Some(index) && child.start == step + 1)
+            for (child, _) in lanes
+                .iter()
+                .enumerate()
+                .filter(|(_, child)| child.parent == Some(index) && child.start.min(lane.steps().end) == step + 1)
             {
                 openings[child] = Some(state.clone());
             }
         }
-        endings.extend(state.cut.is_some().then_some(state));
+        endings.extend(state.cut.is_some().then_some((scene, state)));
     }
     for step in trace.steps() {
         assert!(!step.line.is_empty() && step.sentence.ends_with('.'), "{step:?} is not explained: {context}");
     }
-    assert_eq!(endings.is_empty(), solution.status != Status::Optimal, "{context}");
-    endings.iter().for_each(|state| check_ending(trace, state, context));
+    assert_eq!(
+        endings.is_empty(),
+        solution.status == Status::Infeasible || !solution.unbounded_path.is_empty(),
+        "{context}"
+    );
+    endings.iter().for_each(|(scene, state)| check_ending(trace, scene, state, context));
 }
 
 /// Whether the algorithm's rules allow the move.
-fn is_legal(trace: &Trace, state: &State, event: &Event) -> bool {
-    let scene = &trace.replay.tape.scene;
+fn is_legal(trace: &Trace, scene: &Instance, state: &State, event: &Event) -> bool {
     let has_way_down = |node| scene.hops_from(node).any(|(hop, _)| state.is_admissible(scene, hop));
     match (event, event.movement()) {
         (Event::Relabel { node, label }, _) => !has_way_down(*node) && *label > state.labels[*node],
@@ -52,15 +58,18 @@ fn is_legal(trace: &Trace, state: &State, event: &Event) -> bool {
             let is_free = state.labels.is_empty() || state.is_blocked(from);
             let lands_well = state.holders.is_empty() || state.holders[to] || scene.ends[to] != End::Inner;
             let descends = is_free || hops.iter().all(|&hop| state.is_admissible(scene, hop));
-            !amount.is_zero() && is_joined && lands_well && descends && is_its_turn(trace, state, from)
+            !amount.is_zero() && is_joined && lands_well && descends && is_its_turn(trace, scene, state, from)
         }
         _ => true,
     }
 }
 
 /// Whether the selection rule picks the node.
-fn is_its_turn(trace: &Trace, state: &State, node: usize) -> bool {
-    let (scene, algorithm) = (&trace.replay.tape.scene, trace.solution().algorithm.trim_start_matches("bipartite-"));
+fn is_its_turn(trace: &Trace, scene: &Instance, state: &State, node: usize) -> bool {
+    let algorithm = match trace.solution().algorithm.trim_start_matches("bipartite-") {
+        "tangents" if trace.replay.tape.reversed_scene.is_some() => "push-relabel",
+        other => other,
+    };
     let is_returning = trace.narrator.variant.heuristics && !state.parking && algorithm != "bipush";
     let mut waiting = state.waiting(scene);
     match algorithm {
@@ -81,12 +90,12 @@ fn is_its_turn(trace: &Trace, state: &State, node: usize) -> bool {
 }
 
 /// A lane that ends with a cut ends at the result.
-fn check_ending(trace: &Trace, state: &State, context: &str) {
-    let (scene, solution, interval) = (&trace.replay.tape.scene, trace.solution(), &state.interval);
+fn check_ending(trace: &Trace, scene: &Instance, state: &State, context: &str) {
+    let (solution, interval) = (trace.solution(), &state.interval);
     let side = state.cut.as_ref().unwrap();
     let value = state.value(scene);
     assert_eq!(scene.cut_line(side).on(interval), value, "{context}");
-    if let Some(flow) = &solution.flow {
+    if let Some(flow) = solution.flow.as_ref().filter(|_| !solution.problem.is_parametric()) {
         assert_eq!(state.flow, flow.iter().cloned().map(Linear::from).collect::<Vec<_>>(), "{context}");
         assert_eq!(scene.network.names_of(side), solution.source_side, "{context}");
         return;

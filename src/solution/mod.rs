@@ -3,12 +3,14 @@
 mod parts;
 mod text;
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 pub use parts::*;
 
 use crate::format::{self, FORMAT};
-use crate::{Extended, Interval, Linear, Problem, Rational, Result};
+use crate::{ConceptOptions, Extended, Goal, Interval, Linear, Options, Problem, Rational, Result, Rule, Taxonomy};
 
 /// How far the answer can be relied on, or why there is none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -105,6 +107,38 @@ pub struct Solution {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub certificate: Vec<Subinterval>,
 
+    /// What `maximize` looked for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub find: Option<Goal>,
+    /// For `maximize`, where it found that. For `schedule`, the λ that the machines are for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub lambda: Option<Interval>,
+    /// The rule of `sharing`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rule: Option<Rule>,
+    /// What each source sends under that rule.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub shares: BTreeMap<String, Rational>,
+    /// The λ at which a cut stops each source.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub stops: BTreeMap<String, Extended>,
+    /// The set-up time of a `schedule`, as it was given.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub setup: Option<String>,
+    /// The machines of a `schedule`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub machines: Vec<Machine>,
+
+    /// The options that a `taxonomy` was read with.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub concept_options: Option<ConceptOptions>,
+    /// The concepts and their whole tree.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub taxonomy: Option<Taxonomy>,
+    /// Its two levels at each λ of [`Solution::at`].
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub levels: Vec<Level>,
+
     /// Together they rule out every λ of the range that is not feasible.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub obstacles: Vec<Obstacle>,
@@ -132,6 +166,16 @@ impl Solution {
             flow: None,
             source_side: Vec::new(),
             cut: None,
+            concept_options: None,
+            taxonomy: None,
+            levels: Vec::new(),
+            find: None,
+            lambda: None,
+            rule: None,
+            shares: BTreeMap::new(),
+            stops: BTreeMap::new(),
+            setup: None,
+            machines: Vec::new(),
             paths: Vec::new(),
             horizon: None,
             expanded: None,
@@ -156,6 +200,15 @@ impl Solution {
         let text = format::decode(contents.as_ref())?;
         format::check_version(&text)?;
         serde_json::from_str(&text).map_err(|error| format::syntax_error(&error).within("this is not a result"))
+    }
+
+    /// The options with which [`Problem::read`] builds again the network that this is the answer for.
+    pub fn reading_options(&self) -> Options {
+        Options {
+            setup: self.setup.clone(),
+            concepts: self.concept_options.clone().unwrap_or_default(),
+            ..Options::default()
+        }
     }
 
     /// The optimal value of a parametric problem at `lambda`, if a flow exists there.

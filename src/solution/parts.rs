@@ -102,3 +102,25 @@ pub struct DroppedBound {
     /// The times of departure.
     pub times: Vec<usize>,
 }
+
+/// One path of a schedule's flow.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Machine {
+    /// Its jobs, in the order in which it does them.
+    pub jobs: Vec<String>,
+    /// How much it does of each.
+    pub load: Rational,
+}
+
+/// One group of a taxonomy's two levels at some λ.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Level {
+    /// Where.
+    pub lambda: Rational,
+    /// A broad concept, or `None` for the root.
+    pub broad: Option<String>,
+    /// The narrow concepts that hang under it.
+    pub narrow: Vec<String>,
+}

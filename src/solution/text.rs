@@ -4,12 +4,15 @@ use std::fmt::{self, Display};
 
 use super::{Expanded, Obstacle, ObstacleKind, Solution, Status};
 use crate::network::Sense;
-use crate::{Interval, Network, Rational, words};
+use crate::{Interval, Network, Problem, Rational, words};
 
 impl Solution {
     /// The answer in a sentence or two.
     pub fn summary(&self) -> String {
         let best = if self.problem.sense() == Sense::Max { "maximum" } else { "minimum" };
+        if let Some(summary) = self.summary_of_application() {
+            return summary;
+        }
         match (self.status, &self.value, &self.feasible) {
             (Status::Infeasible, ..) => {
                 let obstacles = self.obstacles.iter().map(|obstacle| obstacle.describe(self.range.as_ref()));
@@ -32,6 +35,39 @@ impl Solution {
             }
             _ => String::new(),
         }
+    }
+
+    fn summary_of_application(&self) -> Option<String> {
+        if self.status == Status::Infeasible || !self.unbounded_path.is_empty() {
+            return None;
+        }
+        let value = self.value.as_ref().map(|value| format!("{value:#}")).unwrap_or_default();
+        let goal = self.find.unwrap_or_default().name().replace('-', " ");
+        Some(match (self.problem, self.status, &self.lambda) {
+            (Problem::Maximize, Status::Unbounded, _) => "κ grows without bound.".into(),
+            (Problem::Maximize, _, None) => format!("κ has no {goal}."),
+            (Problem::Maximize, _, Some(place)) if place.is_point() => {
+                format!("The {goal} of κ is at λ = {:#}, where κ is {value}.", place.from)
+            }
+            (Problem::Maximize, _, Some(place)) => format!("The {goal} of κ is {value}, on all of {place:#}."),
+            (Problem::Sharing, Status::Unbounded, _) => {
+                let unstopped = self.stops.iter().filter(|(_, stop)| stop.finite().is_none()).map(|(name, _)| name);
+                format!("There is no maximum flow to share: no cut stops {}.", words::list(unstopped, "or"))
+            }
+            (Problem::Sharing, ..) => format!("Under the {} rule the sources send {value} in all.", self.rule?),
+            (Problem::Schedule, _, Some(place)) => {
+                let machines = words::count(self.machines.len() as u64, "machine");
+                format!("At λ = {:#} the jobs take {machines}, with a load of {value} in all.", place.from)
+            }
+            (Problem::Taxonomy, ..) => {
+                let crate::Taxonomy { concepts, documents, .. } = self.taxonomy.as_ref()?;
+                let broad = concepts.iter().filter(|concept| concept.lambda.is_some()).count();
+                let (concepts, documents) =
+                    (words::count(concepts.len() as u64, "concept"), words::count(documents.len() as u64, "document"));
+                format!("Of {concepts} in {documents}, {broad} turn broad as λ grows.")
+            }
+            _ => return None,
+        })
     }
 
     /// The result as the command prints it. With `flows`, a static flow is listed arc by arc.
@@ -107,6 +143,39 @@ impl Display for Report<'_> {
                 ["amount", "along"],
                 solution.paths.iter().map(|path| [format!("{:#}", path.amount), path.nodes.join(" → ")]),
             )?;
+        }
+        if !solution.shares.is_empty() {
+            let row = |((name, share), stop): ((&String, &Rational), &crate::Extended)| {
+                [name.clone(), format!("{share:#}"), format!("{stop:#}")]
+            };
+            table(
+                f,
+                ["source", "share", "stopped at λ"],
+                solution.shares.iter().zip(solution.stops.values()).map(row),
+            )?;
+        }
+        if !solution.machines.is_empty() {
+            let row = |(number, machine): (usize, &crate::Machine)| {
+                [number.to_string(), format!("{:#}", machine.load), machine.jobs.join(" → ")]
+            };
+            table(f, ["machine", "load", "jobs"], (1..).zip(&solution.machines).map(row))?;
+        }
+        if let Some(taxonomy) = &solution.taxonomy {
+            writeln!(f, "\n{}", taxonomy.root)?;
+            for (concept, depth) in taxonomy.outline() {
+                let concept = &taxonomy.concepts[concept];
+                let from =
+                    concept.lambda.as_ref().map_or(String::new(), |lambda| format!(" (broad from λ = {lambda:#})"));
+                writeln!(f, "{}{}{from}", "  ".repeat(depth + 1), concept.name)?;
+            }
+            let row = |level: &crate::Level| {
+                [format!("{:#}", level.lambda), level.broad.clone().unwrap_or("–".into()), level.narrow.join(", ")]
+            };
+            return if solution.levels.is_empty() {
+                Ok(())
+            } else {
+                table(f, ["at λ", "broad", "narrow"], solution.levels.iter().map(row))
+            };
         }
         self.write_curve(f)
     }

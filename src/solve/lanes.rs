@@ -17,3 +17,11 @@ pub fn fan_out<T: Send>(first: T, work: impl Fn(T, &mut dyn FnMut(T)) + Sync) {
         work(task, &mut |next| pending.push(next));
     }
 }
+
+#[cfg(not(target_arch = "wasm32"))]
+pub use rayon::join as side_by_side;
+
+#[cfg(target_arch = "wasm32")]
+pub fn side_by_side<A, B>(first: impl FnOnce() -> A, second: impl FnOnce() -> B) -> (A, B) {
+    (first(), second())
+}

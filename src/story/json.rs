@@ -7,7 +7,7 @@ use serde::{Serialize, Serializer};
 use super::Trace;
 use crate::format::FORMAT;
 use crate::network::{Instance, Role, Sense};
-use crate::trace::{Event, Kind};
+use crate::trace::{Event, Kind, Track};
 use crate::{Interval, Linear, Problem, Solution};
 
 #[derive(Serialize)]
@@ -17,6 +17,8 @@ struct Document<'a> {
     algorithm: &'a str,
     heuristics: bool,
     scene: Scene<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reversed_scene: Option<Scene<'a>>,
     counts: BTreeMap<Kind, u64>,
     lanes: Vec<Lane<'a>>,
     result: &'a Solution,
@@ -46,6 +48,9 @@ struct SceneArc {
 struct Lane<'a> {
     parent: Option<usize>,
     interval: &'a Interval,
+    track: Track,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    reversed: bool,
     events: Vec<Told<'a>>,
 }
 
@@ -65,6 +70,8 @@ impl Serialize for Trace {
             let told = lane.events.iter().zip(self.steps_of(index));
             Lane {
                 parent: lane.parent,
+                track: lane.track,
+                reversed: lane.reversed,
                 interval: lane.interval.as_ref().unwrap_or(&tape.scene.range),
                 events: told
                     .map(|(event, step)| Told { step: step.number, event, line: step.line, sentence: step.sentence })
@@ -77,6 +84,7 @@ impl Serialize for Trace {
             algorithm: &self.solution.algorithm,
             heuristics: self.narrator.variant.heuristics,
             scene: scene(&tape.scene),
+            reversed_scene: tape.reversed_scene.as_ref().map(scene),
             counts: tape.counts().iter().collect(),
             lanes: lanes.collect(),
             result: &self.solution,

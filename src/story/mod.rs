@@ -7,7 +7,7 @@ use std::fmt;
 use crate::explain::{Sentence, Telling, Variant, Vocabulary};
 use crate::network::Instance;
 use crate::problem::{Answer, Question};
-use crate::trace::{Event, Observer, Replay, State};
+use crate::trace::{Event, Observer, Replay, State, Track};
 use crate::{Algorithm, Error, Interval, Network, Options, Problem, Result, Solution, limits};
 
 /// Solves a problem and records every step.
@@ -20,7 +20,11 @@ use crate::{Algorithm, Error, Interval, Network, Options, Problem, Result, Solut
 /// # Ok::<(), kappaflow::Error>(())
 /// ```
 pub fn trace(network: &Network, problem: Problem, options: &Options) -> Result<Trace> {
-    let run = Run::new(&Question::new(network, problem, options)?, true, None)?;
+    let mut question = Question::new(network, problem, options)?;
+    if problem == Problem::Taxonomy && options.algorithm.is_none() {
+        question.algorithm = problem.most_telling(&question.instance)?;
+    }
+    let run = Run::new(&question, true, None)?;
     let replay = run.replay.ok_or_else(|| {
         Error::input(format!("the trace has more than {} entries, which is the limit", limits::TRACE_ENTRIES))
             .with_hint("solve records nothing and has no such limit; --heuristics on often shortens a trace")
@@ -95,7 +99,7 @@ impl Trace {
     }
 
     fn steps_of(&self, lane: usize) -> Vec<Step> {
-        let (scene, Narrator { algorithm, variant }) = (&self.replay.tape.scene, self.narrator);
+        let (scene, Narrator { algorithm, variant }) = (self.replay.tape.scene_of(lane), self.narrator);
         let mut steps = Vec::new();
         self.replay.walk(lane, |number, event: &Event, before: &State, after: &State| {
             let Sentence { headline, reason, cue } = Telling { scene, before, after }.tell(event);
@@ -117,7 +121,12 @@ impl fmt::Display for Trace {
         let tape = &self.replay.tape;
         let width = tape.last_step().to_string().len();
         writeln!(f, "{} by {}\n", self.solution.problem.title(), self.solution.algorithm)?;
-        for Step { number, interval, sentence, .. } in self.steps() {
+        for Step { number, lane, interval, sentence, .. } in self.steps() {
+            let sentence = match tape.lanes[lane].track {
+                Track::Upward => format!("Upward run: {sentence}"),
+                Track::Downward => format!("Downward run: {sentence}"),
+                Track::Main | Track::Afresh => sentence,
+            };
             match (self.narrator.variant.range, interval.is_point()) {
                 (false, _) => writeln!(f, "{number:width$}  {sentence}")?,
                 (true, true) => writeln!(f, "{number:width$}  λ = {:#}  {sentence}", interval.from)?,

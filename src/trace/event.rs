@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::network::Hop;
-use crate::{Interval, Linear, ObstacleKind, Rational};
+use crate::{Goal, Interval, Linear, ObstacleKind, Rational};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
@@ -154,6 +154,16 @@ pub enum Stage {
     /// One λ is solved: an end of the range, or where two tangents cross.
     Probe {
         tangents: Option<[Linear; 2]>,
+    },
+    /// A search picks its next λ: the ends of the range, or where its two tangents cross.
+    Aim {
+        tangents: Option<[Linear; 2]>,
+    },
+    /// A search ends, on `line`.
+    Found {
+        goal: Goal,
+        lambda: Option<Interval>,
+        line: Linear,
     },
 }
 

@@ -13,7 +13,7 @@ use std::ops::Range;
 
 pub use event::{Counts, Cut, Event, Kind, Obstacle, Path, Place, Snapshot, Split, Stage, Turn, UNREACHED, Work};
 pub use invariants::Invariant;
-pub use observer::Observer;
+pub use observer::{LaneId, Observer};
 pub use replay::{Replay, Standing};
 pub use state::{Mode, State};
 
@@ -23,6 +23,8 @@ use crate::network::Instance;
 /// A recorded run.
 pub struct Tape {
     pub scene: Instance,
+    /// The scene with every arc turned round, if some lanes run on that.
+    pub reversed_scene: Option<Instance>,
     /// Parents come before their children.
     pub lanes: Vec<Lane>,
 }
@@ -35,6 +37,20 @@ pub struct Lane {
     /// The λ that it starts with; the first lane has the whole range.
     pub interval: Option<Interval>,
     pub events: Vec<Event>,
+    pub track: Track,
+    /// Whether it runs on the reversed scene.
+    pub reversed: bool,
+}
+
+/// Whose work a lane is, in a search that has several runs going.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Track {
+    #[default]
+    Main,
+    Upward,
+    Downward,
+    Afresh,
 }
 
 impl Lane {
@@ -52,6 +68,10 @@ impl Lane {
 }
 
 impl Tape {
+    pub fn scene_of(&self, lane: usize) -> &Instance {
+        self.reversed_scene.as_ref().filter(|_| self.lanes[lane].reversed).unwrap_or(&self.scene)
+    }
+
     pub fn last_step(&self) -> usize {
         self.lanes.iter().map(Lane::last_step).max().unwrap_or(0)
     }

@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
-use super::{Counts, Cut, Event, Kind, Lane, Snapshot, Stage, Tape, Turn};
+use super::{Counts, Cut, Event, Kind, Lane, Snapshot, Stage, Tape, Track, Turn};
 use crate::network::{Instance, Shared};
 use crate::{Interval, limits};
 
@@ -21,6 +21,10 @@ pub struct Observer {
     ledger: Shared<Ledger>,
 }
 
+/// Names a lane, if it is recorded.
+#[derive(Clone, Copy)]
+pub struct LaneId(Option<usize>);
+
 /// What all the lanes of a run share, across threads.
 #[derive(Default)]
 struct Ledger {
@@ -30,6 +34,7 @@ struct Ledger {
     next_id: AtomicUsize,
     lanes: Mutex<Vec<(usize, Lane)>>,
     scene: Mutex<Option<Instance>>,
+    reversed_scene: Mutex<Option<Instance>>,
 }
 
 impl Observer {
@@ -85,14 +90,34 @@ impl Observer {
         self.record(Kind::Cut, || Event::Cut(Box::new(cut())));
     }
 
-    /// Starts a lane that goes on from here beside this one, on `interval`.
-    pub fn branch(&self, interval: &Interval) -> Self {
-        let lane = self.lane.as_ref().map(|(parent, _)| {
+    pub fn set_reversed_scene(&self, instance: &Instance) {
+        if self.is_recording() {
+            *self.ledger.reversed_scene.lock().unwrap_or_else(PoisonError::into_inner) = Some(instance.clone());
+        }
+    }
+
+    /// The step that the next event will be.
+    pub fn clock(&self) -> usize {
+        self.clock
+    }
+
+    pub fn lane_id(&self) -> LaneId {
+        LaneId(self.lane.as_ref().map(|(id, _)| *id))
+    }
+
+    /// Starts a lane at step `start`, from the state that `parent` has by then.
+    pub fn lane_from(&self, parent: LaneId, start: usize, interval: &Interval, track: Track, reversed: bool) -> Self {
+        let lane = parent.0.map(|_| {
             let lane =
-                Lane { parent: Some(*parent), start: self.clock, interval: Some(interval.clone()), events: Vec::new() };
+                Lane { parent: parent.0, start, interval: Some(interval.clone()), events: Vec::new(), track, reversed };
             (self.ledger.next_id.fetch_add(1, Relaxed), lane)
         });
-        Self { counts: self.counts, clock: self.clock, reported: self.clock, lane, ledger: self.ledger.clone() }
+        Self { counts: self.counts, clock: start, reported: start, lane, ledger: self.ledger.clone() }
+    }
+
+    /// Starts a lane that goes on from here beside this one, on `interval`.
+    pub fn branch(&self, interval: &Interval) -> Self {
+        self.lane_from(self.lane_id(), self.clock, interval, Track::Main, false)
     }
 
     /// Moves the lane into an observer that can be sent to another thread.
@@ -118,11 +143,14 @@ impl Observer {
         let scene = ledger.scene.lock().unwrap_or_else(PoisonError::into_inner).take()?;
         let mut lanes = std::mem::take(&mut *ledger.lanes.lock().unwrap_or_else(PoisonError::into_inner));
         // Threads hand lanes in as they finish; this order is the same on any number of them.
-        lanes.sort_by_key(|(_, lane)| (lane.start, lane.interval.as_ref().map(|interval| interval.from.clone())));
+        lanes.sort_by_key(|(_, lane)| {
+            (lane.start, lane.track, lane.interval.as_ref().map(|interval| interval.from.clone()))
+        });
         let mut number = vec![0; ledger.next_id.load(Relaxed)];
         lanes.iter().enumerate().for_each(|(index, (id, _))| number[*id] = index);
         let lanes = lanes.into_iter().map(|(_, lane)| Lane { parent: lane.parent.map(|id| number[id]), ..lane });
-        Some(Tape { scene, lanes: lanes.collect() })
+        let reversed_scene = ledger.reversed_scene.lock().unwrap_or_else(PoisonError::into_inner).take();
+        Some(Tape { scene, reversed_scene, lanes: lanes.collect() })
     }
 
     #[cold]

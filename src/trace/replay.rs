@@ -3,6 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::{Event, Mode, State, Tape};
+use crate::network::End;
 use crate::{Interval, Linear};
 
 /// Checkpoints are at least this far apart, and further on a large network, so that they weigh less than the events.
@@ -33,16 +34,17 @@ impl Replay {
         for lane in 0..lanes {
             let mut state = replay.opening(lane);
             let Self { tape, checkpoints, standings } = &mut replay;
+            let scene = tape.scene_of(lane);
             for (step, event) in tape.lanes[lane].steps().zip(&tape.lanes[lane].events) {
-                state.apply(&tape.scene, event);
+                state.apply(scene, event);
                 if (step + 1) % spacing == 0 {
                     checkpoints[lane].push((step, state.clone()));
                 }
                 let reaches_terminal = |hops: &[_]| {
                     let ends = hops.first().zip(hops.last());
                     ends.is_some_and(|(&first, &last)| {
-                        let nodes = [tape.scene.ends_of(first).0, tape.scene.ends_of(last).1];
-                        nodes.iter().any(|&node| tape.scene.ends[node] != crate::network::End::Inner)
+                        let nodes = [scene.ends_of(first).0, scene.ends_of(last).1];
+                        nodes.iter().any(|&node| scene.ends[node] != End::Inner)
                     })
                 };
                 let may_change = match event {
@@ -51,7 +53,7 @@ impl Replay {
                 };
                 if may_change || standings[lane].is_empty() {
                     let has_value = !matches!(state.mode, Mode::Blank | Mode::Balancing);
-                    let value = has_value.then(|| state.value(&tape.scene));
+                    let value = has_value.then(|| state.value(scene));
                     let standing = Standing { interval: state.interval.clone(), value, proven: state.cut.is_some() };
                     if standings[lane].last().is_none_or(|(_, last)| *last != standing) {
                         standings[lane].push((step, standing));
@@ -79,12 +81,12 @@ impl Replay {
             }
         };
         for (lane, from, end) in stretches.into_iter().rev() {
-            let lane = &self.tape.lanes[lane];
+            let (scene, lane) = (self.tape.scene_of(lane), &self.tape.lanes[lane]);
             if let Some(interval) = lane.interval.as_ref().filter(|_| from == lane.start) {
                 state.interval = interval.clone();
             }
             let events = (from..end).map_while(|step| lane.event_at(step));
-            events.for_each(|event| state.apply(&self.tape.scene, event));
+            events.for_each(|event| state.apply(scene, event));
         }
         state
     }
@@ -111,7 +113,7 @@ impl Replay {
     pub fn walk(&self, lane: usize, mut visit: impl FnMut(usize, &Event, &State, &State)) {
         let mut before = self.opening(lane);
         let mut after = before.clone();
-        let (scene, lane) = (&self.tape.scene, &self.tape.lanes[lane]);
+        let (scene, lane) = (self.tape.scene_of(lane), &self.tape.lanes[lane]);
         for (step, event) in lane.steps().zip(&lane.events) {
             after.apply(scene, event);
             visit(step, event, &before, &after);

@@ -172,6 +172,7 @@ impl State {
             }
             Stage::Obstacle(_) | Stage::Unbounded { .. } | Stage::Handover => {}
             Stage::Expand { .. } | Stage::PruneUnreached | Stage::PruneDeadEnds | Stage::Clock { .. } => {}
+            Stage::Aim { .. } | Stage::Found { .. } => {}
             Stage::Augment | Stage::ForwardWave | Stage::BackwardWave => {}
         }
     }

@@ -1,13 +1,13 @@
 //! The charts of one moment of a run.
 
-use super::Show;
 use super::frame::Subject;
+use super::{Show, race};
 use crate::Rational;
 use crate::explain::Vocabulary;
 use crate::network::time::Expansion;
 use crate::plot::value::{Moment, ValueChart};
 use crate::plot::{Chart, progress, time};
-use crate::trace::{Mode, Replay, Stage, Standing};
+use crate::trace::{Mode, Replay, Stage, Standing, Track};
 
 impl Show {
     pub(super) fn charts(&self, subject: &Subject, step: usize, lambda: &Rational, with_cut_line: bool) -> Vec<Chart> {
@@ -49,14 +49,16 @@ impl Show {
         let own_cut = subject.state.cut.as_ref().map(|side| subject.scene.cut_line(side));
         let opening =
             replay.zip(subject.lane).and_then(|(replay, lane)| replay.tape.lanes[lane].events.first()?.turn());
+        let (aimed, found) = replay.map_or_else(Default::default, |replay| race::progress(replay, step));
         let moment = Moment {
+            found,
             lanes: replay.map_or(Vec::new(), |replay| self.standings(replay, step, subject.lane)),
             finished: replay.is_none_or(|replay| step == replay.tape.last_step()),
             cursor: Some(lambda.clone()),
             cut_line: own_cut.or_else(|| solution.line_at(lambda)).filter(|_| with_cut_line),
             tangents: match opening.map(|turn| &turn.stage) {
                 Some(Stage::Probe { tangents: Some(tangents) }) => tangents.to_vec(),
-                _ => Vec::new(),
+                _ => aimed,
             },
         };
         chart.at(solution, &moment)
@@ -65,7 +67,9 @@ impl Show {
     /// How each lane stands, and whether it is the one on show.
     fn standings(&self, replay: &Replay, step: usize, shown: Option<usize>) -> Vec<(Standing, bool)> {
         let lanes = &replay.tape.lanes;
-        let current = (0..lanes.len()).filter(|&lane| self.is_current(replay, lane, step));
+        let current = (0..lanes.len()).filter(|&lane| {
+            self.is_current(replay, lane, step) && !(self.is_search() && lanes[lane].track == Track::Main)
+        });
         let current = current.filter_map(|lane| Some((replay.standing(lane, step)?.clone(), Some(lane) == shown)));
         // A lane that starts at the next step stands where its parent stood before the split.
         let unborn = lanes.iter().filter(|lane| self.concurrent && lane.start == step + 1).filter_map(|lane| {

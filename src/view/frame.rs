@@ -3,8 +3,11 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::answers::Answer;
 use super::panel::Panel;
 use super::picture::{Crossing, Highlight, Picture};
+use super::race::Race;
+use super::shape::REVERSED;
 use super::{Show, snap, time};
 use crate::explain::{Cue, Sentence, Telling};
 use crate::network::{Hop, Instance, members};
@@ -13,7 +16,7 @@ use crate::plot::{Chart, coordinate};
 use crate::solve::decompose::decompose;
 use crate::solve::flow;
 use crate::trace::{Cut, Event, Kind, Observer, Replay, Snapshot, Stage, State, Turn};
-use crate::{Interval, Linear, Rational, Result, Status, words};
+use crate::{Interval, Linear, Rational, Result, words};
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -39,15 +42,26 @@ pub struct Frame {
     step: usize,
     /// The lanes that the state on show leads to; the first is its own.
     lanes: Vec<usize>,
+    /// One, or in a search the upward and the downward run.
+    panes: Vec<Pane>,
+    /// The sentence of a search's own step, which stands in for those of its runs.
+    verdict: Option<(String, String)>,
+    answer: Option<Answer>,
+    lambda: Option<Cursor>,
+    panel: Panel,
+    charts: Vec<Chart>,
+    parts: Vec<Part>,
+}
+
+/// A network, and what happens on it.
+#[derive(Serialize, Tsify)]
+pub struct Pane {
     /// The kind of this step's event, unless the lane has ended or the answer is on show.
     kind: Option<Kind>,
     headline: String,
     reason: String,
-    lambda: Option<Cursor>,
+    reversed: bool,
     picture: Picture,
-    panel: Panel,
-    charts: Vec<Chart>,
-    parts: Vec<Part>,
 }
 
 /// A path or a cycle of the optimal flow.
@@ -83,35 +97,69 @@ impl Show {
     pub fn frame(&self, request: &FrameRequest) -> Result<Frame> {
         let (solution, replay) = (&self.run.answer.solution, self.run.replay.as_ref());
         let step = request.step.min(replay.map_or(0, |replay| replay.tape.last_step()));
-        let wanted = self.wanted_lambda(request)?;
-        let found = replay.and_then(|replay| self.lane_at(replay, step, wanted.as_ref(), request.pinned));
-        let (subject, lambda) = match replay.zip(found) {
-            Some((replay, (lane, lambda))) => (self.step_of(replay, lane, step), lambda),
-            None => {
-                let range = solution.feasible.as_ref().unwrap_or(&self.asked.range);
-                let lambda = wanted.unwrap_or_else(|| range.middle());
-                (self.answer_at(&lambda), lambda)
-            }
-        };
-        let Subject { scene, state, sentence, event, is_fresh, lane } = &subject;
-        let cue = lane.map(|_| sentence.cue);
+        let Race { left: subject, right, verdict, lambda } =
+            self.subjects(step, self.wanted_lambda(request)?, request.pinned);
+        // The pseudocode and the counts follow whoever acts at this step.
+        let acting =
+            verdict.as_ref().or(right.as_ref().filter(|right| right.is_fresh && !subject.is_fresh)).unwrap_or(&subject);
+        let panes = std::iter::once(&subject).chain(&right).map(|subject| self.pane(subject, &lambda));
         Ok(Frame {
             step,
-            lanes: replay.zip(*lane).map_or(Vec::new(), |(replay, lane)| self.offspring(replay, lane, step)),
-            kind: event.as_ref().filter(|_| *is_fresh).map(Event::kind),
-            picture: self.picture(&subject, &lambda),
+            lanes: replay.zip(acting.lane).map_or(Vec::new(), |(replay, lane)| self.offspring(replay, lane, step)),
+            panes: panes.collect(),
+            verdict: verdict
+                .as_ref()
+                .map(|verdict| (verdict.sentence.headline.clone(), verdict.sentence.reason.clone())),
             parts: self.parts(&subject),
-            panel: Panel::new(scene, state, self.run.narrator, cue, self.concurrent),
+            panel: Panel::new(
+                acting.scene,
+                &acting.state,
+                self.run.narrator,
+                acting.lane.map(|_| acting.sentence.cue),
+                self.concurrent || self.is_search(),
+            ),
             charts: self.charts(&subject, step, &lambda, request.cut_line),
+            answer: self.answer(&subject, &lambda),
             lambda: self.value_chart.as_ref().map(|_| Cursor {
                 exact: lambda.to_string(),
                 shown: format!("{lambda:#}"),
                 at: coordinate(&lambda),
                 value: solution.value_at(&lambda).map(|value| format!("{value:#}")),
             }),
-            headline: subject.sentence.headline,
-            reason: subject.sentence.reason,
         })
+    }
+
+    fn subjects(&self, step: usize, wanted: Option<Rational>, pinned: bool) -> Race<'_> {
+        let alone = |left, lambda| Race { left, right: None, verdict: None, lambda };
+        let in_run = self.run.replay.as_ref().and_then(|replay| match self.is_search() {
+            true if pinned && wanted.is_some() => None,
+            true => self.race(replay, step),
+            false => {
+                let (lane, lambda) = self.lane_at(replay, step, wanted.as_ref(), pinned)?;
+                Some(alone(self.step_of(replay, lane, step), lambda))
+            }
+        });
+        in_run.unwrap_or_else(|| {
+            let range = self.run.answer.solution.feasible.as_ref().unwrap_or(&self.asked.range);
+            let lambda = wanted.unwrap_or_else(|| range.middle());
+            alone(self.answer_at(&lambda), lambda)
+        })
+    }
+
+    fn pane(&self, subject: &Subject, lambda: &Rational) -> Pane {
+        let tape = self.run.replay.as_ref().map(|replay| &replay.tape);
+        let is_reversed =
+            tape.and_then(|tape| tape.reversed_scene.as_ref()).is_some_and(|scene| std::ptr::eq(scene, subject.scene));
+        // In a search, each run is at a λ of its own.
+        let own = &subject.state.interval;
+        let picture = self.picture(subject, if own.is_point() { &own.from } else { lambda });
+        Pane {
+            kind: subject.event.as_ref().filter(|_| subject.is_fresh).map(Event::kind),
+            headline: subject.sentence.headline.clone(),
+            reason: subject.sentence.reason.clone(),
+            reversed: is_reversed,
+            picture: Picture { shape: if is_reversed { REVERSED } else { picture.shape }, ..picture },
+        }
     }
 
     fn wanted_lambda(&self, request: &FrameRequest) -> Result<Option<Rational>> {
@@ -186,12 +234,12 @@ impl Show {
         found
     }
 
-    fn step_of<'a>(&self, replay: &'a Replay, lane: usize, step: usize) -> Subject<'a> {
-        let (scene, own) = (&replay.tape.scene, &replay.tape.lanes[lane]);
+    pub(super) fn step_of<'a>(&self, replay: &'a Replay, lane: usize, step: usize) -> Subject<'a> {
+        let (scene, own) = (replay.tape.scene_of(lane), &replay.tape.lanes[lane]);
         let shown = step.min(own.last_step());
         let event = own.events[shown - own.start].clone();
         let mut subject = Subject::after(scene, &replay.before(lane, shown), event);
-        if shown < step {
+        if shown < step && !self.is_search() {
             subject.sentence.reason += &format!(" This lane finished at step {shown}.");
         }
         Subject { lane: Some(lane), is_fresh: shown == step, ..subject }
@@ -207,7 +255,7 @@ impl Show {
             let turn = Turn { stage: Stage::Obstacle(obstacle.clone()), sets: Snapshot::default() };
             return Subject::after(&self.asked, &state, Event::Phase(Box::new(turn)));
         }
-        let optimal = feasible.filter(|_| answer.solution.status == Status::Optimal && self.drawable);
+        let optimal = feasible.filter(|_| !answer.solution.corners.is_empty() && self.drawable);
         let Some(instance) = optimal else {
             let value = answer.solution.value_at(lambda);
             let reason = value.map_or(String::new(), |value| format!("At λ = {lambda:#} it is {value:#}."));
@@ -227,7 +275,8 @@ impl Show {
 
     /// Once a static flow is optimal, its paths and cycles.
     fn parts(&self, subject: &Subject) -> Vec<Part> {
-        let is_optimal = matches!(subject.event, Some(Event::Cut(_))) && subject.lane.is_some();
+        let is_optimal =
+            matches!(subject.event, Some(Event::Cut(_))) && subject.lane.is_some() && self.value_chart.is_none();
         let flow = self.run.answer.solution.flow.as_ref().filter(|_| is_optimal);
         let part = |(hops, amount): (Vec<Hop>, Rational)| Part {
             amount: format!("{amount:#}"),
@@ -252,6 +301,12 @@ impl Show {
 }
 
 impl<'a> Subject<'a> {
+    /// A run that has not begun.
+    pub fn idle(scene: &'a Instance) -> Self {
+        let sentence = Sentence { headline: String::new(), reason: String::new(), cue: Cue::Cut };
+        Self { scene, state: State::blank(scene), sentence, event: None, is_fresh: false, lane: None }
+    }
+
     pub fn stage(&self) -> Option<&Stage> {
         Some(&self.event.as_ref()?.turn()?.stage)
     }

@@ -1,10 +1,12 @@
 //! What the page shows, worked out here so that it only has to draw. None of it is a public interface.
 
+mod answers;
 mod charts;
 mod frame;
 mod overview;
 mod panel;
 mod picture;
+mod race;
 mod shape;
 mod snap;
 mod time;
@@ -38,6 +40,17 @@ pub struct Choice {
     pub heuristics: bool,
     #[tsify(optional)]
     pub horizon: Option<usize>,
+    #[tsify(optional)]
+    pub find: Option<String>,
+    #[tsify(optional)]
+    pub rule: Option<String>,
+    #[tsify(optional)]
+    pub setup: Option<String>,
+    #[tsify(
+        optional,
+        type = "{ query?: string; concepts?: number; language?: string; drop?: string[]; keep?: string[] }"
+    )]
+    pub concepts: Option<crate::ConceptOptions>,
 }
 
 /// A run, ready to be looked at.
@@ -54,26 +67,37 @@ pub struct Show {
     optima: Vec<(usize, Option<Rational>)>,
 }
 
-impl Choice {
-    fn problem(&self, network: &Network) -> Result<Problem> {
-        match &self.problem {
-            Some(name) => name.parse(),
-            None if network.is_parametric() => Ok(Problem::ParametricMaxFlow),
-            None if network.horizon.is_some() => Ok(Problem::DynamicMaxFlow),
-            None => Ok(Problem::MaxFlow),
-        }
-    }
+/// Files that have been read for a problem.
+pub struct Reading {
+    pub network: Network,
+    pub problem: Problem,
+    pub options: Options,
+}
 
-    fn options(&self) -> Result<Options> {
-        Ok(Options {
+impl Choice {
+    pub fn read(&self, files: &[(&str, &[u8])], on_progress: fn(u64)) -> Result<Reading> {
+        let options = Options {
             algorithm: self.algorithm.clone(),
             source: self.source.clone(),
             sink: self.sink.clone(),
             at: self.at.iter().map(|lambda| lambda.parse()).collect::<Result<_>>()?,
             heuristics: Some(self.heuristics),
             horizon: self.horizon,
+            find: self.find.as_deref().map(str::parse).transpose()?,
+            rule: self.rule.as_deref().map(str::parse).transpose()?,
+            setup: self.setup.clone(),
+            concepts: self.concepts.clone().unwrap_or_default(),
             ..Options::default()
-        })
+        };
+        let known = self.problem.as_deref().map(str::parse).transpose()?.or_else(|| Problem::suited_to(files));
+        let network = known.unwrap_or(Problem::MaxFlow).read_reporting(files, &options, &on_progress)?;
+        let problem = known.unwrap_or(match network.horizon {
+            _ if !network.weights.is_empty() => Problem::Sharing,
+            _ if network.is_parametric() => Problem::ParametricMaxFlow,
+            Some(_) => Problem::DynamicMaxFlow,
+            None => Problem::MaxFlow,
+        });
+        Ok(Reading { network, problem, options })
     }
 }
 
@@ -86,8 +110,8 @@ fn drawn_size(instance: &Instance) -> (usize, usize) {
 }
 
 impl Show {
-    pub fn new(network: &Network, choice: &Choice, on_progress: fn(u64)) -> Result<Self> {
-        let (problem, mut options) = (choice.problem(network)?, choice.options()?);
+    pub fn new(Reading { network, problem, options }: &Reading, on_progress: fn(u64)) -> Result<Self> {
+        let (problem, mut options) = (*problem, options.clone());
         let asked = problem::instance(network, problem, &options)?;
         let (nodes, arcs) = drawn_size(&asked);
         let drawable = nodes <= limits::DRAWN_NODES && arcs <= limits::DRAWN_ARCS;
@@ -97,11 +121,29 @@ impl Show {
         let run = Run::new(&Question::new(network, problem, &options)?, drawable, Some(on_progress))?;
         let value_chart = problem.is_parametric().then(|| ValueChart::new(&run.answer.solution, run.replay.as_ref()));
         let lanes = run.replay.as_ref().map_or(&[][..], |replay| &replay.tape.lanes);
-        let concurrent = lanes.windows(2).any(|pair| pair[1].start < pair[0].steps().end);
+        let concurrent =
+            problem != Problem::Maximize && lanes.windows(2).any(|pair| pair[1].start < pair[0].steps().end);
         let over_time = asked.expansion.as_deref().filter(|_| !problem.is_parametric());
         let optima =
             over_time.map_or(Vec::new(), |expansion| problem::over_time::optimum_by_horizon(&asked, expansion));
         Ok(Self { run, asked, value_chart, concurrent, drawable, optima })
+    }
+
+    fn is_search(&self) -> bool {
+        self.run.answer.solution.problem == Problem::Maximize
+    }
+
+    /// The result as a file for the user to keep.
+    pub fn export(&self, format: &str) -> Result<String> {
+        let solution = &self.run.answer.solution;
+        match (format, &solution.taxonomy) {
+            ("markdown", Some(taxonomy)) => Ok(taxonomy.to_markdown()),
+            ("skos", Some(taxonomy)) => Ok(taxonomy.to_skos()),
+            ("json", _) => {
+                serde_json::to_string_pretty(solution).map_err(|error| crate::Error::input(error.to_string()))
+            }
+            _ => Err(crate::Error::usage(format!("there is no format {format}"))),
+        }
     }
 
     fn scene(&self) -> &Instance {

@@ -3,19 +3,19 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::answers::Given;
 use super::shape::{self, Shape};
-use super::{Choice, Show, drawn_size};
+use super::{Reading, Show, drawn_size};
 use crate::explain::{Cue, Vocabulary};
 
 use crate::options::Family;
 use crate::story::Narrator;
 use crate::trace::{Event, Kind, Replay, UNREACHED};
-use crate::{Network, Problem, Rational, Result, limits, problem};
+use crate::{Goal, Problem, Rational, limits, problem};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Menu {
-    title: Option<String>,
     problem: String,
     problems: Vec<MenuItem>,
     algorithms: Vec<MenuItem>,
@@ -35,9 +35,9 @@ pub struct MenuItem {
 }
 
 /// The choices for a network. They are known even when the run that was chosen fails.
-pub fn menu(network: &Network, choice: &Choice) -> Result<Menu> {
-    let problem = choice.problem(network)?;
-    let instance = choice.options().and_then(|options| problem::instance(network, problem, &options)).ok();
+pub fn menu(Reading { network, problem, options }: &Reading) -> Menu {
+    let problem = *problem;
+    let instance = problem::instance(network, problem, options).ok();
     let item = |name: &str, title: &str, objection| MenuItem { name: name.into(), title: title.into(), objection };
     let algorithms = problem.algorithms().map(|algorithm| {
         item(
@@ -46,15 +46,16 @@ pub fn menu(network: &Network, choice: &Choice) -> Result<Menu> {
             instance.as_ref().and_then(|instance| algorithm.objection(instance)),
         )
     });
-    Ok(Menu {
-        title: network.title.clone(),
+    let unfit = |other: &Problem| (!other.takes(network)).then(|| "other data".to_owned());
+    Menu {
         problem: problem.name().into(),
-        problems: Problem::ALL.iter().map(|problem| item(problem.name(), problem.title(), None)).collect(),
+        problems: Problem::ALL.iter().map(|problem| item(problem.name(), problem.title(), unfit(problem))).collect(),
         algorithms: algorithms.collect(),
-        lacks_horizon: problem.family() == Family::OverTime && choice.horizon.or(network.horizon).is_none(),
-        lacks_terminals: network.roles(choice.source.as_deref(), choice.sink.as_deref()).is_err(),
+        lacks_horizon: problem.family() == Family::OverTime && options.horizon.or(network.horizon).is_none(),
+        lacks_terminals: problem.family() != Family::Application
+            && network.roles(options.source.as_deref(), options.sink.as_deref()).is_err(),
         nodes: network.nodes().take(limits::DRAWN_NODES).map(String::from).collect(),
-    })
+    }
 }
 
 #[derive(Serialize, Tsify)]
@@ -68,6 +69,9 @@ pub struct Overview {
     /// None if the network is too large to draw.
     shapes: Vec<Shape>,
     horizon: Option<usize>,
+    /// What a search looks for, and what else it could.
+    find: Option<(String, Vec<String>)>,
+    given: Option<Given>,
     lanes: Vec<LaneRow>,
     last_step: usize,
     /// One for each kind of event that occurs.
@@ -128,6 +132,8 @@ impl Show {
             unanimated: replay.is_none().then(|| self.why_unanimated()),
             shapes: self.shapes(),
             horizon: solution.horizon,
+            find: solution.find.map(|goal| (goal.to_string(), Goal::ALL.iter().map(Goal::to_string).collect())),
+            given: self.given(),
             lanes: replay.map_or(Vec::new(), |replay| self.lane_rows(replay)),
             last_step: replay.map_or(0, |replay| replay.tape.last_step()),
             totals: replay.map_or(Vec::new(), |replay| replay.tape.counts().iter().map(total).collect()),
@@ -165,7 +171,12 @@ impl Show {
     fn shapes(&self) -> Vec<Shape> {
         let from = &self.asked.range.from;
         let ends = [from, self.value_chart.as_ref().map_or(from, |chart| &chart.to)];
-        if self.drawable { shape::shapes(self.scene(), ends) } else { Vec::new() }
+        let mut shapes = if self.drawable { shape::shapes(self.scene(), ends) } else { Vec::new() };
+        if let Some(reversed) = self.run.replay.as_ref().and_then(|replay| replay.tape.reversed_scene.as_ref()) {
+            shapes.resize_with(shape::REVERSED, Shape::default);
+            shapes.extend(shape::shapes(reversed, ends).into_iter().take(1));
+        }
+        shapes
     }
 
     fn lane_rows(&self, replay: &Replay) -> Vec<LaneRow> {
@@ -177,10 +188,17 @@ impl Show {
         }
         let mut rows = vec![0; lanes.len()];
         order.into_iter().enumerate().for_each(|(row, lane)| rows[lane] = row);
+        if self.is_search() {
+            rows = lanes.iter().map(|lane| [0, 1, 2, 1][lane.track as usize]).collect();
+        }
         let row = |(index, lane): (usize, &crate::trace::Lane)| {
             let interval = last(index).map_or(&replay.tape.scene.range, |standing| &standing.interval);
             let label = match last(index).is_some_and(|standing| standing.proven) {
                 _ if self.value_chart.is_none() => String::new(),
+                _ if self.is_search() && lanes[..index].iter().any(|earlier| earlier.track == lane.track) => {
+                    String::new()
+                }
+                _ if self.is_search() => ["tangents", "upward", "downward", "solves"][lane.track as usize].into(),
                 false => "first phase".into(),
                 true if interval.is_point() => format!("λ = {:#}", interval.from),
                 true => format!("{interval:#}"),

@@ -10,9 +10,9 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
+use crate::Error;
 use crate::plot::{self, Chart, Style};
-use crate::view::{self, Choice, FrameRequest, Show};
-use crate::{Error, Network};
+use crate::view::{self, Choice, FrameRequest, Reading, Show};
 
 thread_local! {
     static ON_PROGRESS: RefCell<Option<js_sys::Function>> = const { RefCell::new(None) };
@@ -42,38 +42,59 @@ fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
     Ok(serde_wasm_bindgen::from_value(value)?)
 }
 
-/// A file that has been read.
+/// Sets the listener that gets the number of documents read so far, or of steps taken.
+#[wasm_bindgen(js_name = onProgress)]
+pub fn on_progress(#[wasm_bindgen(unchecked_param_type = "(count: number) => void")] listener: js_sys::Function) {
+    ON_PROGRESS.set(Some(listener));
+}
+
+fn report(count: u64) {
+    // Progress is a courtesy: a listener that throws must not stop the solver.
+    ON_PROGRESS.with_borrow(|listener| {
+        listener.as_ref().map(|listener| listener.call1(&JsValue::NULL, &(count as f64).into()))
+    });
+}
+
+/// Files on their way in.
 #[wasm_bindgen]
-pub struct Opened(Network);
+#[derive(Default)]
+pub struct Files(Vec<(String, Vec<u8>)>);
+
+#[wasm_bindgen]
+impl Files {
+    /// None yet.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// One more.
+    pub fn add(&mut self, name: String, contents: Vec<u8>) {
+        self.0.push((name, contents));
+    }
+
+    /// Reads them for the problem that is chosen, or for the one that suits them. This uses them up.
+    pub fn read(self, #[wasm_bindgen(unchecked_param_type = "Choice")] choice: JsValue) -> Result<Opened, JsValue> {
+        let files: Vec<(&str, &[u8])> = self.0.iter().map(|(name, contents)| (name.as_str(), &contents[..])).collect();
+        Ok(Opened(from_js::<Choice>(choice)?.read(&files, report)?))
+    }
+}
+
+/// Files that have been read.
+#[wasm_bindgen]
+pub struct Opened(Reading);
 
 #[wasm_bindgen]
 impl Opened {
-    /// Reads a file's contents.
-    #[wasm_bindgen(constructor)]
-    pub fn new(contents: &[u8]) -> Result<Self, JsValue> {
-        Ok(Self(Network::read(contents)?))
-    }
-
     /// The problems and algorithms to offer.
     #[wasm_bindgen(unchecked_return_type = "Menu")]
-    pub fn menu(&self, #[wasm_bindgen(unchecked_param_type = "Choice")] choice: JsValue) -> Result<JsValue, JsValue> {
-        to_js(&view::menu(&self.0, &from_js(choice)?)?)
+    pub fn menu(&self) -> Result<JsValue, JsValue> {
+        to_js(&view::menu(&self.0))
     }
 
-    /// Solves and records. `on_progress` gets the number of steps so far.
-    pub fn run(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Choice")] choice: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "(steps: number) => void")] on_progress: js_sys::Function,
-    ) -> Result<Recording, JsValue> {
-        ON_PROGRESS.set(Some(on_progress));
-        let report = |steps: u64| {
-            // Progress is a courtesy: a listener that throws must not stop the solver.
-            ON_PROGRESS.with_borrow(|listener| {
-                listener.as_ref().map(|listener| listener.call1(&JsValue::NULL, &(steps as f64).into()))
-            });
-        };
-        Ok(Recording(Show::new(&self.0, &from_js::<Choice>(choice)?, report)?))
+    /// Solves and records.
+    pub fn run(&self) -> Result<Recording, JsValue> {
+        Ok(Recording(Show::new(&self.0, report)?))
     }
 }
 
@@ -87,6 +108,11 @@ impl Recording {
     #[wasm_bindgen(unchecked_return_type = "Overview")]
     pub fn overview(&self) -> Result<JsValue, JsValue> {
         to_js(&self.0.overview())
+    }
+
+    /// The result as the text of a file.
+    pub fn export(&self, format: &str) -> Result<String, JsValue> {
+        Ok(self.0.export(format)?)
     }
 
     /// One moment of the run.

@@ -4,6 +4,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod answers;
+mod applications;
 mod bad_input;
 mod certificates;
 mod command;

@@ -1,23 +1,36 @@
 import type { Choice } from "../pkg/kappaflow";
 
-/** A network to solve: one of the examples, or a file of the user's. */
+export interface GivenFile {
+  name: string;
+  contents: Uint8Array;
+}
+
+/** What to solve: one of the examples, or files of the user's. */
 export interface Source {
   /** The example's name in page addresses. */
   example?: string;
   title: string;
-  contents: Uint8Array;
+  files: GivenFile[];
 }
 
 export interface Example extends Source {
   example: string;
-  opensWith: Pick<Choice, "problem" | "algorithm">;
+  opensWith: Partial<Choice>;
 }
 
-const files = import.meta.glob<string>("../../examples/*.json", { query: "?raw", import: "default", eager: true });
+const texts = import.meta.glob<string>("../../examples/*.{json,csv}", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
 
-function example(name: string, title: string, problem: string, algorithm: string): Example {
-  const contents = new TextEncoder().encode(files[`../../examples/${name}.json`]);
-  return { example: name, title, contents, opensWith: { problem, algorithm } };
+export function textFile(name: string, text: string): GivenFile {
+  return { name, contents: new TextEncoder().encode(text) };
+}
+
+function example(name: string, title: string, problem: string, algorithm: string, file = `${name}.json`): Example {
+  const files = [textFile(file, texts[`../../examples/${file}`] ?? "")];
+  return { example: name, title, files, opensWith: { problem, algorithm } };
 }
 
 export const FIRST_EXAMPLE = example("two-by-three", "Two by three", "parametric-max-flow", "bipush");
@@ -32,4 +45,9 @@ export const EXAMPLES: Example[] = [
   example("over-time-a", "Over time, example A", "dynamic-max-flow", "bipartite-fifo"),
   example("over-time-b", "Over time, example B", "dynamic-min-flow", "bipartite-fifo"),
   example("night-ferry", "The night ferry", "dynamic-max-flow", "dinic"),
+  example("summit", "The top of rise and fall", "maximize", "tangents", "rise-and-fall.json"),
+  example("three-wells", "Three wells", "sharing", "push-relabel"),
+  example("four-springs", "Four springs", "sharing", "push-relabel"),
+  example("ovens", "A morning's baking", "schedule", "partitioning", "ovens.csv"),
+  example("workshop-papers", "Workshop papers (written for the purpose)", "taxonomy", "bipush", "workshop-papers.csv"),
 ];

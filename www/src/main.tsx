@@ -4,9 +4,11 @@ import "./styles/theme.css";
 import "./styles/page.css";
 import "./styles/network.css";
 import "./styles/panels.css";
+import "./styles/answers.css";
 import { render } from "preact";
 import { followAddress } from "./state/address";
 import { listenToKeys } from "./state/keys";
+import { openText } from "./state/session";
 import { report } from "./state/store";
 import { App } from "./ui/App";
 
@@ -14,5 +16,9 @@ const root = document.getElementById("app") ?? document.body;
 root.replaceChildren();
 render(<App />, root);
 addEventListener("unhandledrejection", (event) => report(event.reason));
+addEventListener("paste", ({ target, clipboardData }) => {
+  const text = clipboardData?.getData("text");
+  if (text && !(target instanceof Element && target.matches("textarea, input:not([type=range])"))) void openText(text);
+});
 listenToKeys();
 followAddress();

@@ -35,7 +35,7 @@ export class Site {
   async open(contents: object | string, name = "mine.json") {
     const text = typeof contents === "string" ? contents : JSON.stringify(contents);
     await this.page
-      .locator("input[type=file]")
+      .locator("header input[type=file]")
       .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
   }
 

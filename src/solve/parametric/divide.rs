@@ -50,7 +50,8 @@ pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Curve> {
     Ok(if sweep.flows { prove(instance, &pieces, observer) } else { pieces }.into())
 }
 
-fn solve_at(
+/// The tangent at one λ, in a lane of its own.
+pub(super) fn solve_at(
     instance: &Instance,
     lambda: &Rational,
     tangents: Option<[Linear; 2]>,

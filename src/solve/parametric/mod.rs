@@ -4,6 +4,7 @@ pub mod bipush;
 pub mod divide;
 pub mod partitioning;
 pub mod push_relabel;
+pub mod tangents;
 
 use super::Residual;
 use super::flow::{self, Optimum};

@@ -52,6 +52,7 @@ fn solve_list(sweep: &Sweep, list: &[Rational], observer: &mut Observer) -> Vec<
 }
 
 /// A run that is given its λ one at a time, each further along the network's trend than the last.
+#[derive(Clone)]
 pub struct WarmRun<'a> {
     instance: &'a Instance,
     settings: &'a Settings,

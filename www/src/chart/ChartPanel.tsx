@@ -7,6 +7,7 @@ import { nudgeLambda } from "../state/keys";
 import { extendList, pause } from "../state/playback";
 import { choose, moveTo } from "../state/session";
 import { position, type Run } from "../state/store";
+import { Picker } from "../ui/Picker";
 import { ChartCanvas } from "./ChartCanvas";
 
 /** Within this many pixels, λ snaps to a breakpoint. */
@@ -103,7 +104,7 @@ export function HorizonInput({
 
 export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
   const { charts, lambda } = frame;
-  const { summary, list, fixedLambda, corners, horizon } = run.overview;
+  const { summary, list, fixedLambda, corners, horizon, find } = run.overview;
   const table = corners.map(([at, value]) => `${value} at λ = ${at}`).join("; ");
   return (
     <section class="card plot" aria-label="Plot">
@@ -111,7 +112,7 @@ export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Elem
         <h2>{charts.length > 1 ? "Flow over time" : (charts[0]?.title ?? "Result")}</h2>
         {lambda?.value !== undefined && (
           <p class="readout">
-            <b>{lambda.value}</b> at λ = {lambda.shown}
+            = <b>{lambda.value}</b>
           </p>
         )}
         {lambda && corners.length > 0 && (
@@ -153,6 +154,14 @@ export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Elem
           </ChartCanvas>
         ))}
       </div>
+      {find && (
+        <Picker
+          label="Find"
+          items={find[1].map((name) => ({ name, title: `the ${name.replace("-", " ")}` }))}
+          value={find[0]}
+          onPick={(goal) => void choose({ find: goal })}
+        />
+      )}
       {list && list.length > 0 && <LambdaList list={list} isOwn={run.choice.at.length > 0} />}
     </section>
   );

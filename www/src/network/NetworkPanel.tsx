@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Frame, Part } from "../../pkg/kappaflow";
+import type { Frame, Pane, Part } from "../../pkg/kappaflow";
 import { view, VIEWS, type Run, type View } from "../state/store";
 import { Warnings } from "../ui/Messages";
 import { NetworkView } from "./NetworkView";
@@ -38,23 +38,33 @@ function Parts({
 
 /** Keeps intervals, arcs and sums on one line. */
 function unbroken(text: string): (string | JSX.Element)[] {
-  const parts = text.split(/([[(][^[\]()]{1,24}[\])]|[^\s[(]{1,12} [+−=] [^\s[(]{1,12})/);
+  const parts = text.split(/([[({][^[\](){}]{1,24}[\])}]|[^\s[(]{1,12} [+−=<>] [^\s[(]{1,12})/);
   return parts.map((part, index) => (index % 2 === 1 ? <span key={index}>{part}</span> : part));
 }
 
+function Sentence({ headline, reason }: { headline: string; reason: string }): JSX.Element {
+  return (
+    <p>
+      <strong>{unbroken(headline)}</strong> {unbroken(reason)}
+    </p>
+  );
+}
+
 export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
-  const { overview } = run;
+  const [{ overview }, { panes, verdict }] = [run, frame];
   const [lastPart, setPart] = useState<Part>();
   const part = frame.parts.find((known) => known === lastPart);
   const isDrawn = overview.shapes.length > 0;
+  const hasFlow = panes.every(({ picture }) => picture.residualKey !== undefined);
   const views = VIEWS.filter(
-    (name) =>
-      name === "flow" ||
-      (frame.picture.residualKey !== undefined && (name === "residual" || overview.highestLabel !== undefined)),
+    (name) => name === "flow" || (hasFlow && (name === "residual" || overview.highestLabel !== undefined)),
   );
   const shown = views.includes(view.value) ? view.value : "flow";
+  const keyOf = ({ picture }: Pane): string | undefined => (shown === "flow" ? picture.key : picture.residualKey);
+  const withPart = (pane: Pane): Pane =>
+    part ? { ...pane, picture: { ...pane.picture, route: part.route, amount: part.amount } } : pane;
   return (
-    <section class="card stage" aria-label="Network">
+    <section class={overview.find ? "card stage paired" : "card stage"} aria-label="Network">
       {isDrawn && (
         <div class="toolbar">
           <div class="views" role="group" aria-label="View">
@@ -70,23 +80,38 @@ export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.El
               </button>
             ))}
           </div>
-          <p class="legend">{shown === "flow" ? frame.picture.key : frame.picture.residualKey}</p>
+          <p class="legend">{panes.length === 1 && panes.map(keyOf)}</p>
         </div>
       )}
       {overview.warnings.length > 0 && <Warnings warnings={overview.warnings} />}
       {overview.unanimated && <p class={isDrawn ? "notice" : "notice alone"}>{overview.unanimated}</p>}
       {isDrawn && (
-        <NetworkView
-          run={run}
-          frame={part ? { ...frame, picture: { ...frame.picture, route: part.route, amount: part.amount } } : frame}
-          view={shown}
-        >
-          {frame.parts.length > 0 && <Parts parts={frame.parts} chosen={part} onChoose={setPart} />}
-        </NetworkView>
+        <div class="panes">
+          {panes.map((pane, index) => (
+            <div key={index}>
+              {panes.length > 1 && (
+                <>
+                  <h2>
+                    {index === 0 ? "Upward run" : "Downward run"}
+                    {pane.reversed && ", reversed network"}
+                  </h2>
+                  <p class="legend">{keyOf(pane)}</p>
+                </>
+              )}
+              <NetworkView run={run} pane={withPart(pane)} step={frame.step} view={shown}>
+                {frame.parts.length > 0 && <Parts parts={frame.parts} chosen={part} onChoose={setPart} />}
+              </NetworkView>
+            </div>
+          ))}
+        </div>
       )}
-      <p class="sentence" role="status" tabIndex={0}>
-        <strong>{unbroken(frame.headline)}</strong> {unbroken(frame.reason)}
-      </p>
+      <div class="sentence" role="status" tabIndex={0}>
+        {verdict ? (
+          <Sentence headline={verdict[0]} reason={verdict[1]} />
+        ) : (
+          panes.map((pane, index) => <Sentence key={index} {...pane} />)
+        )}
+      </div>
     </section>
   );
 }

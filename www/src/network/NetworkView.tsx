@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import type { Frame, Shape } from "../../pkg/kappaflow";
+import type { Pane, Shape } from "../../pkg/kappaflow";
 import { stepMs } from "../state/playback";
 import type { Run, View } from "../state/store";
 import { useGlide, useSize } from "../ui/hooks";
@@ -23,7 +23,8 @@ const MOST_PIPES = 350;
 
 interface Props {
   run: Run;
-  frame: Frame;
+  pane: Pane;
+  step: number;
   view: View;
   /** Laid over the network. */
   children?: ComponentChildren;
@@ -31,11 +32,11 @@ interface Props {
 
 const NO_SHAPE: Shape = { nodes: [], arcs: [], directed: true, widest: 0, grid: undefined };
 
-export function NetworkView({ run, frame, view, children }: Props): JSX.Element {
+export function NetworkView({ run, pane, step, view, children }: Props): JSX.Element {
   const [box, svg] = [useRef<HTMLDivElement>(null), useRef<SVGSVGElement>(null)];
   const size = useSize(box);
   const { shapes, highestLabel = 1 } = run.overview;
-  const { picture } = frame;
+  const { picture } = pane;
   const shape = shapes[picture.shape] ?? NO_SHAPE;
   const camera = useCamera(svg, size, run.source, shape);
   const { transform, moved } = camera;
@@ -72,7 +73,7 @@ export function NetworkView({ run, frame, view, children }: Props): JSX.Element 
         : spacing(shape.grid ? (run.layouts[1] ?? []).map(onGrid(shape.grid, size)) : home),
     [home, view],
   );
-  const sizes = useMemo(() => gauge(apart * transform.k, size), [apart, transform.k, size]);
+  const sizes = useMemo(() => gauge(apart * transform.k, size, shape.arcs.length), [apart, transform.k, size, shape]);
   const placed = useMemo(() => {
     const discs = bodies(
       shape,
@@ -97,6 +98,10 @@ export function NetworkView({ run, frame, view, children }: Props): JSX.Element 
       ? strand
       : undefined,
   );
+  // An empty pipe must not hide a full one that it crosses.
+  const emptyFirst = inSight
+    .flatMap((strand, index) => (strand ? [{ strand, index }] : []))
+    .sort((a, b) => Number(a.strand.inner > 0) - Number(b.strand.inner > 0));
   const isInRegion = (node: number): boolean => picture.nodes[node]?.inRegion ?? false;
   const route = picture.route.flatMap(({ arc, forward }) => {
     const [from = 0, to = 0] = forward ? (shape.arcs[arc] ?? []) : (shape.arcs[arc] ?? []).toReversed();
@@ -108,7 +113,7 @@ export function NetworkView({ run, frame, view, children }: Props): JSX.Element 
     ];
   });
 
-  const isRelabel = frame.kind === "relabel";
+  const isRelabel = pane.kind === "relabel";
 
   return (
     <div class="network" ref={box}>
@@ -137,20 +142,19 @@ export function NetworkView({ run, frame, view, children }: Props): JSX.Element 
             )}
           />
         )}
-        {inSight.filter(Boolean).length > MOST_PIPES ? (
+        {emptyFirst.length > MOST_PIPES ? (
           <Hairlines strands={drawn} curves={placed.paths} />
         ) : (
           <g key={`${view} ${picture.shape}`}>
-            {inSight.map(
-              (strand, index) =>
-                strand && <Pipe key={index} strand={strand} curve={placed.curves[index] ?? []} sizes={sizes} />,
-            )}
+            {emptyFirst.map(({ strand, index }) => (
+              <Pipe key={index} strand={strand} curve={placed.curves[index] ?? []} sizes={sizes} />
+            ))}
           </g>
         )}
         <g>
           {picture.nodes.map((node, index) => {
             const [body, own] = [placed.bodies[index], shape.nodes[index]];
-            const rise = isRelabel && node.focus && view !== "heights" ? frame.step : undefined;
+            const rise = isRelabel && node.focus && view !== "heights" ? step : undefined;
             return (
               body &&
               own && <Node key={index} index={index} shape={own} node={node} body={body} sizes={sizes} rise={rise} />
@@ -173,7 +177,7 @@ export function NetworkView({ run, frame, view, children }: Props): JSX.Element 
         </g>
         {picture.amount && stepMs() > 150 && (
           <Packet
-            key={`${frame.step} ${pathOf(route.slice(1, 3))}${route.length}`}
+            key={`${step} ${pathOf(route.slice(1, 3))}${route.length}`}
             route={route}
             amount={picture.amount}
             sizes={sizes}
@@ -182,7 +186,7 @@ export function NetworkView({ run, frame, view, children }: Props): JSX.Element 
         )}
         {picture.convoys.map((convoy, index) => (
           <Traveller
-            key={`${frame.step} ${index}`}
+            key={`${step} ${index}`}
             convoy={convoy}
             curve={placed.curves[convoy.arc] ?? []}
             sizes={sizes}

@@ -37,13 +37,14 @@ const MOST_LABELS = 90;
 /** With fewer square pixels than this for each arc, labels give the flow without the bounds. */
 const ROOM_FOR_A_LABEL = 9_000;
 
-export function gauge(spacing: number, { width, height }: Size): Gauge {
+export function gauge(spacing: number, { width, height }: Size, arcs: number): Gauge {
   const largest = clamp(Math.min(width, height * 1.6) / 36, 17, 34);
-  const radius = clamp(spacing * 0.27, 3, largest);
+  // Crowded nodes take a larger share of their room, so that their names stay legible.
+  const radius = clamp(Math.max(spacing * 0.27, Math.min(13, spacing * 0.42)), 3, largest);
   return {
     radius,
     font: clamp(radius * 0.64, 11.5, 22),
-    widestPipe: radius * 0.72,
+    widestPipe: radius * clamp(11 / arcs, 0.45, 0.72),
     showsNames: radius >= 8,
     showsLabels: radius >= 10,
   };
@@ -54,13 +55,13 @@ export function nameOf(name: string): string {
 }
 
 export function nameFont({ radius }: Gauge): number {
-  return clamp(radius * 0.72, 9, 24);
+  return clamp(radius * 0.72, Math.min(12.5, radius * 1.1), 24);
 }
 
 export function bodies(shape: Shape, points: Point[], sizes: Gauge): Body[] {
   return points.map((point, node) => {
     const half = sizes.showsNames ? textWidth(nameOf(shape.nodes[node]?.name ?? ""), nameFont(sizes)) / 2 : 0;
-    return { ...point, radius: sizes.radius, stretch: Math.max(0, half - sizes.radius * 0.75) };
+    return { ...point, radius: sizes.radius, stretch: Math.max(0, half - sizes.radius * 0.6) };
   });
 }
 

@@ -16,10 +16,10 @@ export class Solver {
   /** Once the worker is gone, how every call ends. */
   private ending: Outcome<never> | undefined;
 
-  constructor(onProgress: (steps: number) => void) {
+  constructor(onProgress: (done: string) => void) {
     this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (data.kind === "progress") {
-        onProgress(data.steps);
+        onProgress(data.done);
         return;
       }
       this.waiting.get(data.id)?.(data);

@@ -1,6 +1,7 @@
 /** The messages between the page and the worker. */
 
 import type { Choice, Failure, Frame, FrameRequest, Menu, Overview } from "../../pkg/kappaflow";
+import type { GivenFile } from "../examples";
 import type { Point } from "../network/point";
 
 export interface Solved {
@@ -17,8 +18,9 @@ export interface Refusal extends Partial<Failure> {
 }
 
 export interface Calls {
-  solve: { input: { contents: Uint8Array; choice: Choice }; output: Solved };
+  solve: { input: { files: GivenFile[]; choice: Choice }; output: Solved };
   frame: { input: FrameRequest; output: Frame };
+  export: { input: string; output: string };
 }
 
 export type Request =
@@ -26,7 +28,7 @@ export type Request =
   | { [Kind in keyof Calls]: { kind: Kind; id: number; input: Calls[Kind]["input"] } }[keyof Calls];
 
 export type Reply =
-  | { kind: "progress"; steps: number }
+  | { kind: "progress"; done: string }
   | { kind: "done"; id: number; output: Calls[keyof Calls]["output"] }
   | { kind: "failed"; id: number; refusal: Refusal; crashed: boolean };
 

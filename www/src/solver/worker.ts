@@ -1,6 +1,6 @@
 /** Solves, lays out and replays, away from the page's thread. */
 
-import init, { Opened, type Menu, type Recording } from "../../pkg/kappaflow";
+import init, { Files, onProgress, type Menu, type Recording } from "../../pkg/kappaflow";
 import { layOut } from "../network/layout";
 import { asRefusal, type Calls, type Reply, type Request, type Solved } from "./protocol";
 
@@ -16,17 +16,21 @@ function reply(message: Reply): void {
   postMessage(message);
 }
 
-function reportProgress(steps: number): void {
+function reportProgress(count: number, unit: string): void {
   if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
   lastReport = performance.now();
-  reply({ kind: "progress", steps });
+  reply({ kind: "progress", done: `${count.toLocaleString("en")} ${unit} so far` });
 }
 
-function solve({ contents, choice }: Calls["solve"]["input"]): Solved {
-  const opened = new Opened(contents);
+function solve({ files, choice }: Calls["solve"]["input"]): Solved {
+  const given = new Files();
+  files.forEach(({ name, contents }) => given.add(name, contents));
+  onProgress((count) => reportProgress(count, "documents"));
+  const opened = given.read(choice);
+  onProgress((count) => reportProgress(count, "steps"));
   try {
-    menu = opened.menu(choice);
-    const run = opened.run(choice, reportProgress);
+    menu = opened.menu();
+    const run = opened.run();
     recording?.free();
     recording = run;
     const overview = run.overview();
@@ -44,8 +48,13 @@ async function answer(request: Request): Promise<void> {
   try {
     await ready;
     menu = undefined;
-    const output = request.kind === "solve" ? solve(request.input) : recording?.frame(request.input);
-    if (!output) throw new Error("nothing has been solved yet");
+    const output =
+      request.kind === "solve"
+        ? solve(request.input)
+        : request.kind === "frame"
+          ? recording?.frame(request.input)
+          : recording?.export(request.input);
+    if (output === undefined) throw new Error("nothing has been solved yet");
     reply({ kind: "done", id: request.id, output });
   } catch (thrown) {
     // The solver throws plain objects. An Error is a trap, such as running out of memory, and leaves it unusable.

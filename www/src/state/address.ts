@@ -25,6 +25,15 @@ async function read(): Promise<void> {
   choice.algorithm = get("algorithm") ?? choice.algorithm;
   choice.at = get("at")?.split(",") ?? [];
   choice.horizon = /^\d{1,9}$/.test(get("horizon") ?? "") ? Number(get("horizon")) : undefined;
+  [choice.find, choice.rule, choice.setup] = [get("find"), get("rule"), get("setup")];
+  const count = /^\d{1,4}$/.test(get("concepts") ?? "") ? Number(get("concepts")) : undefined;
+  choice.concepts = {
+    query: get("query"),
+    concepts: count,
+    language: get("language"),
+    drop: get("drop")?.split(",") ?? [],
+    keep: get("keep")?.split(",") ?? [],
+  };
   choice.heuristics = get("heuristics") === "on";
   view.value = VIEWS.find((known) => known === get("view")) ?? "flow";
   const step = get("step") === "end" ? Infinity : Math.trunc(Number(get("step")));
@@ -46,6 +55,14 @@ function describe({ source, choice, menu, overview }: Run): string {
     algorithm: overview.algorithm,
     at: choice.at.join(","),
     horizon: choice.horizon?.toString(),
+    find: choice.find,
+    rule: choice.rule,
+    setup: choice.setup,
+    query: choice.concepts?.query,
+    concepts: choice.concepts?.concepts?.toString(),
+    language: choice.concepts?.language,
+    drop: choice.concepts?.drop?.join(),
+    keep: choice.concepts?.keep?.join(),
     heuristics: choice.heuristics ? "on" : undefined,
     step: String(frame.value?.step ?? 0),
     lambda: isChosen ? frame.value?.lambda?.exact : undefined,

@@ -2,13 +2,16 @@
 
 import { batch } from "@preact/signals";
 import type { Choice, FrameRequest } from "../../pkg/kappaflow";
-import { FIRST_EXAMPLE, type Example } from "../examples";
+import { EXAMPLES, FIRST_EXAMPLE, textFile, type Example } from "../examples";
 import { Solver } from "../solver/client";
-import { failure, frame, position, progress, run, type Question } from "./store";
+import { failure, frame, ownQuestion, position, progress, run, type Question } from "./store";
 
 export const NO_CHOICE: Choice = { at: [], heuristics: false };
 
-const startSolver = (): Solver => new Solver((steps) => (progress.value &&= steps));
+const startSolver = (): Solver =>
+  new Solver((done) => {
+    if (progress.value !== undefined) progress.value = done;
+  });
 let solver = startSolver();
 let fetching: Promise<void> | undefined;
 
@@ -26,9 +29,9 @@ export async function ask(question: Question, start: Partial<FrameRequest> = {})
 async function solve(question: Question, start: Partial<FrameRequest>): Promise<boolean> {
   const interrupts = progress.value !== undefined;
   if (interrupts) restartSolver();
-  progress.value = 1;
+  progress.value = "";
   const asked = solver;
-  const solved = await asked.call("solve", { contents: question.source.contents, choice: question.choice });
+  const solved = await asked.call("solve", { files: question.source.files, choice: question.choice });
   const wanted = { step: 0, pinned: false, cutLine: position.value.cutLine, ...start };
   let first = solved.kind === "done" ? await asked.call("frame", wanted) : solved;
   if (solved.kind === "done" && first.kind === "failed") {
@@ -50,6 +53,7 @@ async function solve(question: Question, start: Partial<FrameRequest>): Promise<
   const shown = first.output;
   batch(() => {
     if (solved.kind === "done") run.value = { source: question.source, choice: question.choice, ...solved.output };
+    if (question.source.example === undefined) ownQuestion.value = { source: question.source, choice: question.choice };
     position.value = { ...wanted, step: shown.step };
     frame.value = shown;
   });
@@ -81,9 +85,40 @@ export async function choose(changes: Partial<Choice>, start?: Partial<FrameRequ
   return ask({ source: current.source, choice: { ...settled, ...changes } }, start);
 }
 
-export async function openFile(file: File): Promise<void> {
-  const contents = new Uint8Array(await file.arrayBuffer());
-  await ask({ source: { title: file.name, contents }, choice: NO_CHOICE });
+/** A problem that takes another kind of data opens with an example of its own. */
+export async function chooseProblem(problem: string): Promise<boolean> {
+  const isUnfit = run.value?.menu.problems.some(({ name, objection }) => name === problem && objection);
+  const example = EXAMPLES.find(({ opensWith }) => opensWith.problem === problem) ?? FIRST_EXAMPLE;
+  if (isUnfit) return ask({ source: example, choice: { ...NO_CHOICE, problem } });
+  return choose({ problem, algorithm: undefined, at: [], horizon: undefined });
+}
+
+/** One file, or the documents of a folder. */
+export async function openFiles(chosen: File[]): Promise<void> {
+  const visible = chosen.filter(({ name }) => !name.startsWith(".")).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const files = await Promise.all(
+    visible.map(async (file) => ({ name: file.name, contents: new Uint8Array(await file.arrayBuffer()) })),
+  );
+  await ask({
+    source: { title: files.length === 1 ? (files[0]?.name ?? "") : `${files.length} files`, files },
+    choice: NO_CHOICE,
+  });
+}
+
+export async function openText(text: string, choice = NO_CHOICE): Promise<void> {
+  await ask({ source: { title: "Pasted text", files: [textFile("pasted", text)] }, choice });
+}
+
+/** Saves the result as a file. */
+export async function download(format: string, extension: string): Promise<void> {
+  const outcome = await solver.call("export", format);
+  if (outcome.kind === "failed") failure.value = outcome.refusal;
+  if (outcome.kind !== "done") return;
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([outcome.output], { type: "text/plain" }));
+  link.download = `${run.value?.menu.problem ?? "result"}.${extension}`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 /** Goes to another moment. Only the latest request is fetched, so dragging never builds up a backlog. */

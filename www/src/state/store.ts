@@ -22,8 +22,11 @@ export const frame = signal<Frame>();
 export const position = signal<FrameRequest>({ step: 0, pinned: false, cutLine: false });
 export const view = signal<View>("flow");
 
-/** The steps so far of a solve that is under way. */
-export const progress = signal<number>();
+/** The last thing of the user's that was solved, so that an example never displaces it for good. */
+export const ownQuestion = signal<Question>();
+
+/** While a solve is under way, how far it has got. */
+export const progress = signal<string>();
 export const failure = signal<Refusal & { question?: Question }>();
 
 export function report(thrown: unknown): void {

@@ -7,7 +7,7 @@ import { goTo, showLane } from "../state/playback";
 import { position } from "../state/store";
 import { isDark } from "../state/theme";
 import { sharpen, useSize } from "../ui/hooks";
-import { drawLanes, INSET } from "./drawLanes";
+import { drawLanes, INSET, rowCount } from "./drawLanes";
 
 const ROW_HEIGHT = 21;
 const MOST_HEIGHT = 150;
@@ -27,20 +27,21 @@ export function Timeline({ overview, frame }: { overview: Overview; frame: Frame
   }, [overview, size, isDark.value]);
 
   const { step } = position.value;
+  const rows = rowCount(lanes);
   const playhead = INSET + ((size.width - 2 * INSET) * step) / Math.max(1, lastStep);
   const named = lanes.flatMap((lane, index) =>
-    lane.label && (lanes.length <= MOST_NAMED_LANES || index === frame.lanes[0]) ? [{ lane, index }] : [],
+    lane.label && (rows <= MOST_NAMED_LANES || index === frame.lanes[0]) ? [{ lane, index }] : [],
   );
   const longest = lanes.reduce((most, { label }) => Math.max(most, label.length), 0);
   return (
-    <div class="timeline" style={{ height: `${Math.min(MOST_HEIGHT, Math.max(30, lanes.length * ROW_HEIGHT))}px` }}>
+    <div class="timeline" style={{ height: `${Math.min(MOST_HEIGHT, Math.max(30, rows * ROW_HEIGHT))}px` }}>
       <div class="lane-names" style={{ width: `${Math.min(22, longest * 0.9)}ch` }}>
         {named.map(({ lane, index }) => (
           <button
             key={index}
             title={lane.label}
-            aria-current={frame.lanes.includes(index)}
-            style={{ top: `${(100 * (lane.row + 0.5)) / lanes.length}%` }}
+            aria-current={frame.lanes.some((shown) => lanes[shown]?.row === lane.row)}
+            style={{ top: `${(100 * (lane.row + 0.5)) / rows}%` }}
             onClick={() => showLane(lane)}
           >
             {lane.label}

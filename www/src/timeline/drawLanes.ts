@@ -1,6 +1,6 @@
 /** Paints a run's lanes and events. A canvas holds a million steps as easily as ten. */
 
-import type { Overview } from "../../pkg/kappaflow";
+import type { LaneRow, Overview } from "../../pkg/kappaflow";
 import type { Size } from "../network/fit";
 import { colour } from "../state/theme";
 import { MARKS } from "./marks";
@@ -10,12 +10,16 @@ export const INSET = 8;
 /** Closer than this, shapes give way to stripes. */
 const CLOSEST_SHAPES = 5;
 
+export function rowCount(lanes: LaneRow[]): number {
+  return lanes.reduce((most, { row }) => Math.max(most, row + 1), 1);
+}
+
 export function drawLanes(
   context: CanvasRenderingContext2D,
   { lanes, lastStep, totals, concurrent }: Overview,
   size: Size,
 ): void {
-  const rowHeight = size.height / lanes.length;
+  const rowHeight = size.height / rowCount(lanes);
   const stride = (size.width - 2 * INSET) / Math.max(1, lastStep);
   const x = (step: number): number => INSET + step * stride;
   const y = (row: number): number => (row + 0.5) * rowHeight;

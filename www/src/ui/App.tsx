@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useErrorBoundary, useState } from "preact/hooks";
+import { AnswerPanel } from "../answers/AnswerPanel";
 import { ChartPanel } from "../chart/ChartPanel";
 import { NetworkPanel } from "../network/NetworkPanel";
 import { helpIsOpen } from "../state/keys";
-import { openFile } from "../state/session";
+import { openFiles } from "../state/session";
 import { frame, report, run, type Run } from "../state/store";
 import { Transport } from "../timeline/Transport";
 import { CodePanel } from "./CodePanel";
@@ -24,6 +25,7 @@ function Panels({ run }: { run: Run }): JSX.Element | null {
     <>
       <NetworkPanel run={run} frame={shown} />
       {!run.overview.unanimated && <Transport overview={run.overview} frame={shown} />}
+      {run.overview.given && <AnswerPanel run={run} given={run.overview.given} frame={shown} />}
       <ChartPanel run={run} frame={shown} />
       <CodePanel run={run} panel={shown.panel} />
     </>
@@ -38,11 +40,11 @@ export function App(): JSX.Element {
     setTarget(true);
   };
   const drop = (event: DragEvent): void => {
-    const file = event.dataTransfer?.files[0];
+    const files = Array.from(event.dataTransfer?.files ?? []);
     setTarget(false);
-    if (!file) return;
+    if (files.length === 0) return;
     event.preventDefault();
-    void openFile(file);
+    void openFiles(files);
   };
   return (
     <div
@@ -52,7 +54,7 @@ export function App(): JSX.Element {
       onDrop={drop}
     >
       <Header />
-      <main>
+      <main class={run.value?.overview.given ? "applied" : undefined}>
         <Messages />
         {run.value && <Panels run={run.value} />}
       </main>

@@ -1,17 +1,10 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { helpIsOpen, SHORTCUTS } from "../state/keys";
-import { IconButton } from "./Icon";
+import { Dialog } from "./Dialog";
 
 export function Help(): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
-    <dialog ref={dialog} aria-labelledby="help-title" onClose={() => (helpIsOpen.value = false)}>
-      <div class="heading">
-        <h2 id="help-title">Keys</h2>
-        <IconButton icon="close" label="Close" onClick={() => dialog.current?.close()} />
-      </div>
+    <Dialog title="Keys" onClose={() => (helpIsOpen.value = false)}>
       <dl>
         {SHORTCUTS.map(({ shown, does }) => (
           <div key={shown}>
@@ -25,6 +18,6 @@ export function Help(): JSX.Element {
         ))}
       </dl>
       <p class="quiet">Scroll or pinch to zoom the network, drag it to pan, and drag a node to move it.</p>
-    </dialog>
+    </Dialog>
   );
 }

@@ -6,7 +6,7 @@ import type { Choice, Menu } from "../../pkg/kappaflow";
 import { HorizonInput } from "../chart/ChartPanel";
 import { ask, cancel } from "../state/session";
 import { failure, progress, type Question } from "../state/store";
-import { Picker } from "./Header";
+import { Picker } from "./Picker";
 import { IconButton } from "./Icon";
 
 function sentence(text: string): string {
@@ -82,7 +82,7 @@ export function Messages(): JSX.Element {
       {steps !== undefined && (
         <div class="message working">
           <progress aria-label="Solving" />
-          <p>Solving… {steps > 1 && `${steps.toLocaleString("en")} steps so far`}</p>
+          <p>Solving… {steps}</p>
           <button onClick={cancel}>Cancel</button>
         </div>
       )}

@@ -1,12 +1,9 @@
-//! The question: a problem, and how to go about it.
-
-use std::fmt;
-use std::str::FromStr;
+//! The problems, and the facts about each that the rest of the crate goes by.
 
 use serde::{Deserialize, Serialize};
 
 use crate::network::Sense;
-use crate::{Error, Interval, Network, Rational, words};
+use crate::{Error, Network};
 
 /// What to compute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -25,21 +22,42 @@ pub enum Problem {
     DynamicMaxFlow,
     /// A minimum flow over time.
     DynamicMinFlow,
+    /// The λ at which κ is largest, or its first or last breakpoint.
+    Maximize,
+    /// Fair shares for weighted sources.
+    Sharing,
+    /// Jobs on as few machines as possible. See [`Problem::read`].
+    Schedule,
+    /// The concepts of a corpus, from broad to narrow. See [`Problem::read`].
+    Taxonomy,
 }
 
-/// Problems of one family share their algorithms.
+/// Problems of one family and one sense share their algorithms.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Family {
     Static,
     OverTime,
     Parametric,
+    Search,
+    Application,
 }
 
 impl Problem {
     /// Every problem, in the order of the page's menu.
     pub const ALL: &[Self] = {
         use Problem::*;
-        &[ParametricMaxFlow, ParametricMinFlow, MaxFlow, MinFlow, DynamicMaxFlow, DynamicMinFlow]
+        &[
+            ParametricMaxFlow,
+            ParametricMinFlow,
+            MaxFlow,
+            MinFlow,
+            DynamicMaxFlow,
+            DynamicMinFlow,
+            Maximize,
+            Sharing,
+            Schedule,
+            Taxonomy,
+        ]
     };
 
     fn facts(self) -> (&'static str, &'static str, Family, Sense) {
@@ -51,6 +69,10 @@ impl Problem {
             Self::MinFlow => ("min-flow", "Minimum flow", Static, Min),
             Self::DynamicMaxFlow => ("dynamic-max-flow", "Maximum flow over time", OverTime, Max),
             Self::DynamicMinFlow => ("dynamic-min-flow", "Minimum flow over time", OverTime, Min),
+            Self::Maximize => ("maximize", "Maximise κ", Search, Max),
+            Self::Sharing => ("sharing", "Fair sharing", Application, Max),
+            Self::Schedule => ("schedule", "Machine scheduling", Application, Min),
+            Self::Taxonomy => ("taxonomy", "Taxonomy", Application, Max),
         }
     }
 
@@ -71,9 +93,18 @@ impl Problem {
         self.facts().3
     }
 
+    /// The problem whose algorithms it uses: an application's is the parametric problem on its network.
+    pub(crate) fn beneath(self) -> Self {
+        match (self.family(), self.sense()) {
+            (Family::Application, Sense::Max) => Self::ParametricMaxFlow,
+            (Family::Application, Sense::Min) => Self::ParametricMinFlow,
+            _ => self,
+        }
+    }
+
     /// Whether it asks about a range of λ.
     pub(crate) fn is_parametric(self) -> bool {
-        self.family() == Family::Parametric
+        matches!(self.family(), Family::Parametric | Family::Search | Family::Application)
     }
 
     /// The horizon that the problem expands the network to, if it does. `given` overrules the network's.
@@ -83,7 +114,7 @@ impl Problem {
                 Err(Error::input(format!("the bounds change with time, and {self} knows no time"))
                     .with_hint(format!("use dynamic-{self}")))
             }
-            (Family::Static, _) => Ok(None),
+            (Family::Static | Family::Application, _) => Ok(None),
             (Family::OverTime, None) => Err(Error::input(format!("{self} needs a horizon, and the network has none"))
                 .with_hint("add \"horizon\": T to the file, or pass --horizon T")),
             (_, horizon) => Ok(horizon),
@@ -91,55 +122,4 @@ impl Problem {
     }
 }
 
-impl FromStr for Problem {
-    type Err = Error;
-    fn from_str(name: &str) -> Result<Self, Error> {
-        Self::ALL.iter().copied().find(|problem| problem.name() == name).ok_or_else(|| {
-            Error::usage(format!("there is no problem {}", words::quoted(name)))
-                .with_hint(format!("the problems are {}", words::list(Self::ALL, "and")))
-        })
-    }
-}
-
-impl fmt::Display for Problem {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name())
-    }
-}
-
-impl From<Problem> for &'static str {
-    fn from(problem: Problem) -> Self {
-        problem.name()
-    }
-}
-
-impl TryFrom<String> for Problem {
-    type Error = Error;
-    fn try_from(name: String) -> Result<Self, Error> {
-        name.parse()
-    }
-}
-
-/// How to solve. Start from [`Options::default`] and set what you need.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Options {
-    /// One of [`Problem::algorithms`]. By default, the fastest exact one that applies.
-    pub algorithm: Option<String>,
-    /// Overrules the network's source.
-    pub source: Option<String>,
-    /// Overrules the network's sink.
-    pub sink: Option<String>,
-    /// Overrules the network's range of λ.
-    pub lambda: Option<Interval>,
-    /// Single values of λ to report on. `push-relabel` runs through them; a static problem takes one.
-    pub at: Vec<Rational>,
-    /// Whether to report the flow and the cut of every subinterval.
-    pub flows: bool,
-    /// Whether to take the optimal flow apart into paths and cycles.
-    pub paths: bool,
-    /// Overrules the network's horizon.
-    pub horizon: Option<usize>,
-    /// Global relabelling and gaps. By default they are on when solving and off when tracing.
-    pub heuristics: Option<bool>,
-}
+spelled!(Problem, "problem");

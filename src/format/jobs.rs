@@ -1,0 +1,199 @@
+//! Reads a table of jobs, and their set-up times.
+
+use std::collections::HashMap;
+
+use super::decode;
+use super::moment::{Style, duration, moment};
+use super::table::{Row, Table};
+use crate::{Error, Rational, Result, limits, words};
+
+const NAME: &[&str] = &["name", "job", "task", "id", "work"];
+const START: &[&str] = &["start", "begin", "start time", "start_time", "start date", "from", "departure"];
+const FINISH: &[&str] =
+    &["finish", "end", "finish time", "finish_time", "end time", "end_time", "end date", "to", "arrival"];
+const AMOUNT: &[&str] = &["amount", "load", "size", "quantity"];
+
+#[derive(Debug)]
+pub struct Job {
+    pub name: String,
+    pub start: Rational,
+    pub finish: Rational,
+    pub amount: Rational,
+    /// The start and the finish as the user wrote them.
+    pub written: [String; 2],
+}
+
+#[derive(Debug, Default)]
+pub struct Jobs {
+    /// Never empty.
+    pub list: Vec<Job>,
+    usual_setup: Rational,
+    setups: HashMap<(usize, usize), Rational>,
+    pub warnings: Vec<String>,
+}
+
+/// Where the name, start, finish and amount are.
+type Columns = [Option<usize>; 4];
+
+impl Jobs {
+    pub fn recognises(contents: &[u8]) -> bool {
+        let Ok(text) = decode(contents) else { return false };
+        let table = Table::parse(&text.lines().take(20).collect::<Vec<_>>().join("\n"));
+        let is_headless_job =
+            |row: &Row| row.cells.len() >= 3 && row.cells[1..3].iter().all(|cell| moment(cell).is_ok());
+        !super::looks_like_json(contents)
+            && (table.header(&START[..5]).is_some() || table.rows.first().is_some_and(is_headless_job))
+    }
+
+    /// `setup` is one length of time, or the text of a table.
+    pub fn read(contents: &[u8], setup: Option<&str>) -> Result<Self> {
+        let table = Table::parse(&decode(contents)?);
+        let mut jobs = Self::default();
+        let header = table.header(START);
+        let columns = match header {
+            Some(header) => jobs.columns(&table.rows[header])?,
+            None => [0, 1, 2, 3].map(Some),
+        };
+        let rows = &table.rows[header.map_or(0, |header| header + 1)..];
+        if rows.len() > limits::JOBS {
+            return Err(Error::input(format!("there are {} jobs, and the limit is {}", rows.len(), limits::JOBS)));
+        }
+        let mut style = None;
+        for row in rows {
+            let job =
+                job(row, columns, &table, &mut style, jobs.list.len() + 1).map_err(|error| error.at_line(row.line))?;
+            if jobs.number(&job.name).is_ok() {
+                return Err(
+                    Error::input(format!("there are two jobs called {}", words::quoted(&job.name))).at_line(row.line)
+                );
+            }
+            jobs.list.push(job);
+        }
+        let style = style
+            .ok_or_else(|| Error::input("there are no jobs").with_hint("give a row for each: name, start, finish"))?;
+        match setup.map(str::trim) {
+            None | Some("") => {}
+            Some(text) if text.contains(['\n', '\r', '\t', ';']) || text.matches(',').count() > 1 => {
+                jobs.read_setups(&Table::parse(text), style)?;
+            }
+            Some(length) => jobs.usual_setup = duration(length, style)?,
+        }
+        Ok(jobs)
+    }
+
+    /// Whether one machine can do `next` after `job`. Of two jobs that take no time, only one may follow the other.
+    pub fn may_follow(&self, job: usize, next: usize) -> bool {
+        let order = |job: usize| (&self.list[job].start, &self.list[job].finish, job);
+        let setup = self.setups.get(&(job, next)).unwrap_or(&self.usual_setup);
+        order(job) < order(next) && &self.list[job].finish + setup <= self.list[next].start
+    }
+
+    pub fn number(&self, name: &str) -> Result<usize> {
+        self.list
+            .iter()
+            .position(|job| job.name == name)
+            .ok_or_else(|| Error::input(format!("there is no job {}", words::quoted(name))))
+    }
+
+    fn columns(&mut self, header: &Row) -> Result<Columns> {
+        let find = |names: &[&str]| {
+            header.cells.iter().position(|cell| names.iter().any(|name| cell.eq_ignore_ascii_case(name)))
+        };
+        let mut columns = [NAME, START, FINISH, AMOUNT].map(find);
+        if columns[2].is_none() {
+            let found = words::list(header.cells.iter().map(|cell| words::quoted(cell)), "and");
+            return Err(Error::input(format!("there is no finish column among {found}")).at_line(header.line));
+        }
+        // Whatever it is called, a first column that is nothing else names the jobs.
+        columns[0] = columns[0].or(Some(0).filter(|first| !columns.contains(&Some(*first))));
+        let ignored = header
+            .cells
+            .iter()
+            .enumerate()
+            .filter(|(column, cell)| !cell.is_empty() && !columns.contains(&Some(*column)));
+        self.warnings.extend(ignored.map(|(_, cell)| format!("the column {} was ignored", words::quoted(cell))));
+        Ok(columns)
+    }
+
+    /// Rows of from, to and time; or a matrix, with the later job along the top.
+    fn read_setups(&mut self, table: &Table, style: Style) -> Result<()> {
+        let Some((first, rest)) = table.rows.split_first() else { return Ok(()) };
+        let is_matrix = first.cells.len() > 1
+            && first.cells[1..].iter().all(|cell| self.number(cell).is_ok())
+            && self.number(&first.cells[0]).is_err();
+        let has_header = is_matrix || first.cells.iter().all(|cell| self.number(cell).is_err());
+        for row in if has_header { rest } else { &table.rows } {
+            let entries: Vec<(&String, &String)> = match &row.cells[..] {
+                [_, times @ ..] if is_matrix => first.cells[1..].iter().zip(times).collect(),
+                [_, next, time] => vec![(next, time)],
+                _ => return Err(Error::input(format!("line {} of the set-up table is not from, to, time", row.line))),
+            };
+            for (next, time) in entries.into_iter().filter(|(_, time)| !matches!(time.as_str(), "" | "-")) {
+                let entry = || {
+                    Ok(((self.number(&row.cells[0])?, self.number(next)?), duration(&decimal(time, table)?, style)?))
+                };
+                let (pair, time) =
+                    entry().map_err(|error: Error| error.within(format!("line {} of the set-up table", row.line)))?;
+                self.setups.insert(pair, time);
+            }
+        }
+        let pairs = (0..self.list.len()).flat_map(|job| (0..self.list.len()).map(move |next| (job, next)));
+        let missing =
+            pairs.filter(|&(job, next)| self.may_follow(job, next) && !self.setups.contains_key(&(job, next))).count();
+        if missing > 0 {
+            self.warnings.push(format!(
+                "the set-up table leaves out {} of jobs, which take no set-up time",
+                words::count(missing as u64, "pair")
+            ));
+        }
+        Ok(())
+    }
+}
+
+/// Where commas do not part the cells they mark decimals, unless they might as well part thousands.
+fn decimal(cell: &str, table: &Table) -> Result<String> {
+    match cell.split_once(',') {
+        Some((whole, fraction)) if fraction.len() == 3 && whole != "0" && table.delimiter != b';' => {
+            Err(Error::input(format!("the comma in {} may mark decimals or thousands", words::quoted(cell)))
+                .with_hint("write decimals with a point, and thousands without a separator"))
+        }
+        _ => Ok(cell.replace(',', ".")),
+    }
+}
+
+fn job(row: &Row, columns: Columns, table: &Table, style: &mut Option<Style>, number: usize) -> Result<Job> {
+    let [name, start, finish, amount] = columns.map(|column| row.cells.get(column?).filter(|cell| !cell.is_empty()));
+    let name = name.cloned().unwrap_or_else(|| number.to_string());
+    let within_job = |error: Error| error.within(format!("job {}", words::quoted(&name)));
+    let mut time = |cell: Option<&String>, what: &str| {
+        let cell = cell.ok_or_else(|| Error::input(format!("its {what} is missing")))?;
+        let (time, own) = moment(&decimal(cell, table)?)?;
+        let first = *style.get_or_insert(own);
+        if first.noun() != own.noun() {
+            return Err(Error::input(format!(
+                "its {what} {} is {}, but the first time is {}",
+                words::quoted(cell),
+                own.noun(),
+                first.noun()
+            )));
+        }
+        *style = Some(if own == Style::DateAndClock { own } else { first });
+        Ok((time, cell.clone()))
+    };
+    let ((start, from), (finish, to)) =
+        (time(start, "start").map_err(within_job)?, time(finish, "finish").map_err(within_job)?);
+    if finish < start {
+        let hint = if *style == Some(Style::Clock) {
+            "for work past midnight, write 25:30 or give dates"
+        } else {
+            "check the order of the two columns"
+        };
+        return Err(within_job(Error::input(format!("it ends at {to}, before it starts at {from}")).with_hint(hint)));
+    }
+    let amount: Rational =
+        amount.map_or(Ok(Rational::ONE), |cell| decimal(cell, table)?.parse()).map_err(within_job)?;
+    if amount.is_negative() {
+        return Err(within_job(Error::input(format!("its amount {amount} is negative"))));
+    }
+    Ok(Job { name, start, finish, amount, written: [from, to] })
+}

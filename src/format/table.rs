@@ -1,0 +1,102 @@
+//! Delimited text, as spreadsheets write it.
+
+/// A header is looked for among this many rows.
+const LEADING_ROWS: usize = 10;
+/// The delimiter is guessed from this many rows.
+const SNIFFED_ROWS: usize = 30;
+/// The last of equals wins. A comma comes first, since it also occurs in prose and in decimals.
+const DELIMITERS: [u8; 4] = *b",|;\t";
+
+/// The rows of a file that are not empty. They may differ in length.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Table {
+    pub delimiter: u8,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Row {
+    /// Where the row starts, from 1.
+    pub line: usize,
+    pub cells: Vec<String>,
+}
+
+impl Table {
+    /// Takes the delimiter from a first line such as `sep=;`, and otherwise guesses it.
+    pub fn parse(text: &str) -> Self {
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let (first, rest) = text.split_once('\n').unwrap_or((&text, ""));
+        let (delimiter, text, line) = match first.trim_matches([' ', '"']).to_ascii_lowercase().as_bytes() {
+            &[b's', b'e', b'p', b'=', delimiter] => (delimiter, rest, 2),
+            _ => (sniff(&text), text.as_str(), 1),
+        };
+        Self { delimiter, rows: rows(text, delimiter, line).collect() }
+    }
+
+    /// The first of the leading rows with a cell that is one of `names`, in any case. Rows above it are a title.
+    pub fn header(&self, names: &[&str]) -> Option<usize> {
+        let names: Vec<String> = names.iter().map(|name| name.to_lowercase()).collect();
+        let is_header = |row: &Row| row.cells.iter().any(|cell| names.contains(&cell.to_lowercase()));
+        self.rows.iter().take(LEADING_ROWS).position(is_header)
+    }
+}
+
+/// The delimiter that cuts the most rows into one same number of cells, and then into the most cells.
+fn sniff(text: &str) -> u8 {
+    let fit = |&delimiter: &u8| {
+        let widths: Vec<usize> = rows(text, delimiter, 1).take(SNIFFED_ROWS).map(|row| row.cells.len()).collect();
+        let rows_of = |width: usize| widths.iter().filter(|&&other| other == width).count();
+        widths.iter().filter(|&&width| width > 1).map(|&width| (rows_of(width), width)).max()
+    };
+    let fitting = DELIMITERS.iter().filter_map(|delimiter| Some((fit(delimiter)?, *delimiter)));
+    fitting.max_by_key(|&(fit, _)| fit).map_or(b',', |(_, delimiter)| delimiter)
+}
+
+fn rows(text: &str, delimiter: u8, mut line: usize) -> impl Iterator<Item = Row> {
+    let bytes = text.as_bytes();
+    let reader = csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(bytes);
+    let mut counted = 0;
+    // Text in memory with rows of any length leaves the reader nothing to fail on.
+    reader.into_byte_records().map_while(Result::ok).filter_map(move |record| {
+        // The reader places a record before the blank lines that precede it.
+        let mut start = record.position()?.byte() as usize;
+        start += bytes[start..].iter().take_while(|&&byte| byte == b'\n').count();
+        line += bytes[counted..start].iter().filter(|&&byte| byte == b'\n').count();
+        counted = start;
+        let cells: Vec<String> = record.iter().map(|cell| String::from_utf8_lossy(cell).trim().to_owned()).collect();
+        cells.iter().any(|cell| !cell.is_empty()).then_some(Row { line, cells })
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn shown(text: &str) -> Vec<String> {
+        Table::parse(text).rows.iter().map(|row| format!("{}: {}", row.line, row.cells.join("/"))).collect()
+    }
+
+    #[test]
+    fn guesses_the_delimiter() {
+        for delimiter in [",", ";", "\t", "|"] {
+            assert_eq!(shown(&"Jobs\na,b\n1, 2".replace(',', delimiter)), ["1: Jobs", "2: a/b", "3: 1/2"]);
+        }
+        assert_eq!(shown("job;time\na;1,5\nb;2,5"), ["1: job/time", "2: a/1,5", "3: b/2,5"]);
+        assert_eq!(shown("sep=;\na,b,c;d"), ["2: a,b,c/d"]);
+        assert_eq!(Table::parse(""), Table { delimiter: b',', rows: Vec::new() });
+    }
+
+    #[test]
+    fn counts_lines_past_blank_rows_and_quoted_breaks() {
+        for end in ["\n", "\r\n", "\r"] {
+            let text = "\na,b\n\n , \n\"c\nd\",\"e,\"\"f\"\"\"\n\ng,h\n".replace('\n', end);
+            assert_eq!(shown(&text), ["2: a/b", "5: c\nd/e,\"f\"", "8: g/h"]);
+        }
+    }
+
+    #[test]
+    fn finds_the_header_under_a_title() {
+        let table = Table::parse("Week 3\n\nJOB,Time\na,1");
+        assert_eq!((table.header(&["task", "job"]), table.header(&["title"])), (Some(1), None));
+    }
+}

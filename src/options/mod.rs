@@ -1,0 +1,76 @@
+//! The question: a problem, and how to go about it.
+
+/// Gives an enum with `ALL` and `name` its text form, for flags, JSON and page addresses.
+macro_rules! spelled {
+    ($type:ty, $noun:literal) => {
+        impl std::str::FromStr for $type {
+            type Err = crate::Error;
+            fn from_str(name: &str) -> crate::Result<Self> {
+                Self::ALL.iter().copied().find(|known| known.name() == name).ok_or_else(|| {
+                    crate::Error::usage(format!("there is no {} {}", $noun, crate::words::quoted(name)))
+                        .with_hint(format!("choose {}", crate::words::list(Self::ALL, "or")))
+                })
+            }
+        }
+
+        impl std::fmt::Display for $type {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.write_str(self.name())
+            }
+        }
+
+        impl From<$type> for &'static str {
+            fn from(value: $type) -> Self {
+                value.name()
+            }
+        }
+
+        impl TryFrom<String> for $type {
+            type Error = crate::Error;
+            fn try_from(name: String) -> crate::Result<Self> {
+                name.parse()
+            }
+        }
+    };
+}
+
+mod choices;
+mod problem;
+
+pub use choices::{Goal, Rule};
+pub(crate) use problem::Family;
+pub use problem::Problem;
+
+use crate::{ConceptOptions, Interval, Rational};
+
+/// How to solve. Start from [`Options::default`] and set what you need.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// One of [`Problem::algorithms`]. By default, the fastest exact one that applies.
+    pub algorithm: Option<String>,
+    /// Overrules the network's source.
+    pub source: Option<String>,
+    /// Overrules the network's sink.
+    pub sink: Option<String>,
+    /// Overrules the network's range of λ.
+    pub lambda: Option<Interval>,
+    /// Single values of λ to report on. `push-relabel` runs through them; a static problem takes one.
+    pub at: Vec<Rational>,
+    /// Whether to report the flow and the cut of every subinterval.
+    pub flows: bool,
+    /// Whether to take the optimal flow apart into paths and cycles.
+    pub paths: bool,
+    /// Overrules the network's horizon.
+    pub horizon: Option<usize>,
+    /// What `maximize` looks for. By default, the maximum.
+    pub find: Option<Goal>,
+    /// The rule of `sharing`. By default, the lexicographic one.
+    pub rule: Option<Rule>,
+    /// For reading a `schedule`: the set-up time between any two jobs, or the text of a table of them.
+    pub setup: Option<String>,
+    /// For reading a `taxonomy`: which documents and concepts.
+    pub concepts: ConceptOptions,
+    /// Global relabelling and gaps. By default they are on when solving and off when tracing.
+    pub heuristics: Option<bool>,
+}
