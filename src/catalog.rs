@@ -5,7 +5,7 @@ use crate::explain::{Script, scripts};
 use crate::network::{Instance, structure};
 use crate::options::Family;
 use crate::solve::flow::{self, method};
-use crate::solve::parametric;
+use crate::solve::{cut_tree, parametric};
 use crate::{Error, Problem, Result, words};
 
 /// An algorithm that kappaflow offers.
@@ -23,6 +23,7 @@ pub(crate) enum Solver {
     Flow(flow::Method),
     Parametric(parametric::Method),
     Tangents,
+    Tree(cut_tree::Method),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -81,6 +82,22 @@ static ALGORITHMS: &[Algorithm] = &[
         solver: Solver::Tangents,
         script: &scripts::TANGENTS,
     },
+    Algorithm {
+        name: "gomory-hu",
+        title: "Gomory-Hu",
+        problems: &[Problem::CutTree],
+        needs: &[],
+        solver: Solver::Tree(cut_tree::GOMORY_HU),
+        script: &scripts::GOMORY_HU,
+    },
+    Algorithm {
+        name: "merge",
+        title: "Merge heuristic",
+        problems: &[Problem::CutTree],
+        needs: &[],
+        solver: Solver::Tree(cut_tree::MERGE),
+        script: &scripts::MERGE,
+    },
     flow("augmenting-path", "Shortest paths", method!(augmenting_path, bipartite: false), &scripts::AUGMENTING_PATH),
     flow("dinic", "Dinic", method!(dinic, bipartite: false), &scripts::DINIC),
     flow("karzanov", "Karzanov", method!(karzanov, bipartite: false), &scripts::KARZANOV),
@@ -104,7 +121,7 @@ static ALGORITHMS: &[Algorithm] = &[
 ];
 
 /// What `solve` picks: the first of these that takes the problem and the network.
-const FASTEST: &[&str] = &["highest-label", "divide", "tangents"];
+const FASTEST: &[&str] = &["highest-label", "divide", "tangents", "gomory-hu"];
 
 impl Problem {
     /// The algorithms that solve it.
@@ -127,7 +144,10 @@ impl Problem {
                 self.algorithm("partitioning")
             }
             _ if self == Self::Sharing => self.algorithm("push-relabel"),
-            _ => self.first_that_takes(&["bipush", "push-relabel", "partitioning", "fifo", "tangents"], instance),
+            _ => self.first_that_takes(
+                &["bipush", "push-relabel", "partitioning", "fifo", "tangents", "gomory-hu"],
+                instance,
+            ),
         }
     }
 
@@ -181,7 +201,7 @@ impl Algorithm {
 
     /// Whether it starts from the zero flow, and so has no first phase.
     pub(crate) fn starts_from_zero(&self) -> bool {
-        self.needs.contains(&Need::ZeroLower)
+        self.needs.contains(&Need::ZeroLower) || matches!(self.solver, Solver::Tree(_))
     }
 
     /// What it needs and the network lacks, as words that follow "needs".

@@ -26,6 +26,7 @@ mod apply;
 mod catalog;
 mod certify;
 mod error;
+mod experiment;
 mod explain;
 mod format;
 mod limits;
@@ -50,6 +51,7 @@ pub use apply::taxonomy::{Concept, ConceptOptions, Taxonomy};
 pub use catalog::Algorithm;
 pub use certify::certify;
 pub use error::{Error, ErrorKind, Result};
+pub use experiment::CutTreeExperiment;
 pub use format::decode;
 pub use network::{Bounds, Network};
 pub use number::{Extended, Interval, Linear, Rational};
@@ -58,6 +60,6 @@ pub use plot::plot;
 pub use problem::solve;
 pub use solution::{
     CutSums, DroppedBound, Expanded, Level, Machine, Obstacle, ObstacleKind, PathFlow, Point, Solution, Status,
-    Subinterval,
+    Subinterval, TreeEdge,
 };
 pub use story::{Step, Trace, trace};

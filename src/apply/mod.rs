@@ -61,6 +61,7 @@ impl Problem {
             (Self::Taxonomy, data) => matches!(data, Some(Data::Concepts(_))),
             (_, Some(_)) => false,
             (Self::Sharing, None) => !network.weights.is_empty(),
+            (Self::CutTree, None) => true,
             _ => network.weights.is_empty() || network.roles(None, None).is_ok(),
         }
     }

@@ -5,20 +5,27 @@
 
 mod applications;
 mod curve;
+mod tree;
 mod witness;
 
 use witness::Witness;
 
 use crate::network::time::Expansion;
-use crate::{Error, Expanded, Interval, Linear, Network, Result, Solution, Status, apply};
+use crate::{Error, Expanded, Interval, Linear, Network, Problem, Result, Solution, Status, apply};
 
 /// Verifies that `solution` is right for `network`, or says which of its claims fails.
 ///
 /// The terminals, the range of λ and the horizon are those that the solution names.
 pub fn certify(network: &Network, solution: &Solution) -> Result<()> {
     let network = &apply::network_for(solution.problem, network, solution.sink.as_deref())?;
-    let roles = network.roles(solution.source.as_deref(), solution.sink.as_deref())?;
     let range = solution.range.clone().unwrap_or_else(|| network.range());
+    if solution.problem == Problem::CutTree {
+        return tree::check(network, solution, &range.from).map_err(Error::input);
+    }
+    if solution.status == Status::Approximate {
+        return Err(Error::input(format!("{} has no approximate answers", solution.problem)));
+    }
+    let roles = network.roles(solution.source.as_deref(), solution.sink.as_deref())?;
     let Some(horizon) = solution.problem.horizon(network, solution.horizon)? else {
         return check(&Witness::new(network, roles, solution.problem.sense()), solution, range);
     };

@@ -32,7 +32,12 @@ impl<'a> Witness<'a> {
         (lower, bounds.upper.clone())
     }
 
-    fn number(&self, name: &str) -> Verdict<usize> {
+    pub fn set_terminals(&mut self, source: usize, sink: usize) {
+        self.roles.fill(Role::Inner);
+        (self.roles[source], self.roles[sink]) = (Role::Source, Role::Sink);
+    }
+
+    pub fn number(&self, name: &str) -> Verdict<usize> {
         self.numbers.get(name).copied().ok_or_else(|| format!("the network has no node {}", words::quoted(name)))
     }
 

@@ -54,6 +54,21 @@ pub enum Command {
         #[arg(value_name = "RESULT.json")]
         result: PathBuf,
     },
+    /// Rerun the cut-tree paper's experiment: the merge heuristic against Gomory-Hu on random graphs
+    Experiment {
+        /// Graphs in each of the two series
+        #[arg(long, value_name = "N", default_value_t = 7_500, value_parser = clap::value_parser!(u32).range(1..=10_000_000))]
+        graphs: u32,
+        /// Another seed gives other graphs
+        #[arg(long, default_value_t = 1)]
+        seed: u64,
+        /// Print the counts as JSON
+        #[arg(long)]
+        json: bool,
+        /// Also draw the four figures
+        #[arg(short, long, value_name = "OUT.svg")]
+        output: Option<PathBuf>,
+    },
     /// List a problem's algorithms, and what each needs of a network
     Algorithms {
         #[arg(value_parser = problem())]

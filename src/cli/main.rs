@@ -11,7 +11,8 @@ use std::time::Instant;
 use arguments::{Cli, Command, Export, Output, Question};
 use clap::Parser;
 use files::Failure;
-use kappaflow::{Network, Options, Problem, Solution, Status};
+use indicatif::ProgressBar;
+use kappaflow::{CutTreeExperiment, Network, Options, Problem, Solution, Status};
 use serde::Serialize;
 
 fn main() -> ExitCode {
@@ -49,6 +50,9 @@ fn run(command: Command) -> Result<u8, Failure> {
             Ok(conclude(&solution))
         }
         Command::Check { file, result } => check(&file, &result).map(|()| 0),
+        Command::Experiment { graphs, seed, json, output } => {
+            experiment(CutTreeExperiment::new(graphs, seed), json, output.as_deref()).map(|()| 0)
+        }
         Command::Algorithms { problem, json } => list_algorithms(problem, json).map(|()| 0),
     }
 }
@@ -117,6 +121,19 @@ fn check(file: &Path, result: &Path) -> Result<(), Failure> {
     kappaflow::certify(&network, &solution)
         .map_err(|error| Failure::about(result, format!("the check fails: {error}")))?;
     files::print(|out| writeln!(out, "The certificate holds. {}", solution.summary()))
+}
+
+fn experiment(mut experiment: CutTreeExperiment, json: bool, plot: Option<&Path>) -> Result<(), Failure> {
+    let progress = ProgressBar::new(1_000);
+    while let done @ ..1.0 = experiment.advance() {
+        progress.set_position((1_000.0 * done) as u64);
+    }
+    progress.finish_and_clear();
+    if json { files::print_json(&experiment) } else { files::print(|out| write!(out, "{experiment}")) }?;
+    plot.map_or(Ok(()), |plot| {
+        let svg = experiment.to_svg().map_err(|error| Failure::from_library(plot, &error))?;
+        files::write(plot, &svg, Path::new("-"))
+    })
 }
 
 fn list_algorithms(problem: Problem, json: bool) -> Result<(), Failure> {

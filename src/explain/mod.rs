@@ -5,6 +5,7 @@ mod script;
 pub mod scripts;
 mod tangents;
 mod time;
+mod trees;
 mod turns;
 
 pub use script::{Agenda, Cue, Listing, Script, Variant};
@@ -72,6 +73,9 @@ impl Vocabulary {
             Kind::Lambda => format!("{} of λ", words::count(number, "change")),
             Kind::Phase => words::count(number, "phase"),
             Kind::Cut => words::count(number, "cut"),
+            Kind::Test => words::count(number, "test"),
+            Kind::Merge => words::count(number, "merge"),
+            Kind::Tree => format!("{} of the tree", words::count(number, "change")),
         }
     }
 }
@@ -87,6 +91,7 @@ impl Telling<'_> {
             Event::Split(split) => self.split(split),
             Event::Lambda(turn) | Event::Phase(turn) => self.turn(turn),
             Event::Cut(cut) => self.cut(cut),
+            Event::Tree(step) => self.tree_move(step),
         }
     }
 

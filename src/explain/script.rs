@@ -41,6 +41,13 @@ pub enum Cue {
     Path,
     Limit,
     Cut,
+
+    Test,
+    Merge,
+    Force,
+    Unfold,
+    Rehang,
+    Swap,
 }
 
 /// What the page shows of the nodes that wait.

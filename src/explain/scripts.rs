@@ -228,3 +228,31 @@ pub const EXCESS_SCALING: Script = Script {
         CUT,
     ],
 };
+
+pub const GOMORY_HU: Script = Script {
+    title: "Gomory-Hu, in Gusfield's form",
+    agenda: Agenda::Nothing,
+    parts: &[&[
+        Line(Always, "hang every node from the first", &[Start]),
+        Line(Always, "for each other node v, with its parent p", &[]),
+        Line(Always, "  X ← v's side of a minimum v-p cut", &[Cut]),
+        Line(Always, "  weigh v – p; p's children in X go to v", &[Rehang]),
+        Line(Always, "  if p's parent is in X: v goes between", &[Swap]),
+        Line(Always, "each edge is now a minimum cut", &[Found]),
+    ]],
+};
+
+pub const MERGE: Script = Script {
+    title: "the merge heuristic, in our reading",
+    agenda: Agenda::Nothing,
+    parts: &[&[
+        Line(Always, "b(v) ← c(v), the weight of v's edges", &[Start]),
+        Line(Always, "while more than one node is left", &[]),
+        Line(Always, "  by rising c(u), with u's heaviest v:", &[]),
+        Line(Always, "    is c(u) + c(v) − 2w ≤ max c?", &[Test]),
+        Line(Always, "    if so, merge: b ← min(c, larger b)", &[Merge]),
+        Line(Always, "  if none is, merge where c rises least", &[Force]),
+        Line(Always, "undo each merge: an edge of the smaller b", &[Unfold]),
+        Line(Always, "the tree is an upper bound, not exact", &[Found]),
+    ]],
+};

@@ -6,6 +6,7 @@ mod instance;
 pub(crate) mod structure;
 mod terminals;
 pub(crate) mod time;
+pub(crate) mod tree;
 
 pub(crate) use adjacency::{Adjacency, Edge, Hop};
 pub(crate) use instance::{End, Instance, Sense};

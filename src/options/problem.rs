@@ -30,6 +30,8 @@ pub enum Problem {
     Schedule,
     /// The concepts of a corpus, from broad to narrow. See [`Problem::read`].
     Taxonomy,
+    /// A tree that gives the minimum cut between every two nodes. Every arc is read as an edge.
+    CutTree,
 }
 
 /// Problems of one family and one sense share their algorithms.
@@ -40,6 +42,7 @@ pub(crate) enum Family {
     Parametric,
     Search,
     Application,
+    Tree,
 }
 
 impl Problem {
@@ -57,6 +60,7 @@ impl Problem {
             Sharing,
             Schedule,
             Taxonomy,
+            CutTree,
         ]
     };
 
@@ -73,6 +77,7 @@ impl Problem {
             Self::Sharing => ("sharing", "Fair sharing", Application, Max),
             Self::Schedule => ("schedule", "Machine scheduling", Application, Min),
             Self::Taxonomy => ("taxonomy", "Taxonomy", Application, Max),
+            Self::CutTree => ("cut-tree", "Cut tree", Tree, Max),
         }
     }
 
@@ -114,7 +119,7 @@ impl Problem {
                 Err(Error::input(format!("the bounds change with time, and {self} knows no time"))
                     .with_hint(format!("use dynamic-{self}")))
             }
-            (Family::Static | Family::Application, _) => Ok(None),
+            (Family::Static | Family::Application | Family::Tree, _) => Ok(None),
             (Family::OverTime, None) => Err(Error::input(format!("{self} needs a horizon, and the network has none"))
                 .with_hint("add \"horizon\": T to the file, or pass --horizon T")),
             (_, horizon) => Ok(horizon),

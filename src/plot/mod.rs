@@ -24,6 +24,10 @@ const SVG_SIZE: (u32, u32) = (900, 500);
 /// That is the value against λ; over time, the arrivals and the optimum against the horizon; and for a static
 /// problem, the value against the step.
 pub fn plot(network: &Network, problem: Problem, options: &Options) -> Result<(Solution, String)> {
+    if problem == Problem::CutTree {
+        return Err(Error::usage("a cut tree has no value function to plot")
+            .with_hint("kappaflow experiment -o OUT.svg plots how often the heuristic is right"));
+    }
     // A search computes all of κ only if it must.
     let options = &Options { flows: options.flows || problem == Problem::Maximize, ..options.clone() };
     let question = Question::new(network, problem, options)?;
@@ -43,8 +47,9 @@ pub fn plot(network: &Network, problem: Problem, options: &Options) -> Result<(S
     Ok((solution, svg(&charts)?))
 }
 
-fn svg(charts: &[Chart]) -> Result<String> {
-    let mut svg = String::new();
+/// Two charts to a row.
+pub fn svg(charts: &[Chart]) -> Result<String> {
+    let (mut svg, rows) = (String::new(), charts.len().div_ceil(2));
     let style = Style {
         palette: Palette::PAPER,
         scale: 1.0,
@@ -53,8 +58,8 @@ fn svg(charts: &[Chart]) -> Result<String> {
         titled: true,
         is_svg: true,
     };
-    let sheet = SVGBackend::with_string(&mut svg, SVG_SIZE).into_drawing_area();
-    let areas = sheet.split_evenly((1, charts.len()));
+    let sheet = SVGBackend::with_string(&mut svg, (SVG_SIZE.0, SVG_SIZE.1 * rows as u32)).into_drawing_area();
+    let areas = sheet.split_evenly((rows, charts.len().min(2)));
     let drawn = areas.iter().zip(charts).try_for_each(|(area, chart)| draw(area, chart, &style).map(drop));
     drawn.and_then(|()| sheet.present()).map_err(|error| Error::input(error.to_string()))?;
     drop((areas, sheet));

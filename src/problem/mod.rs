@@ -1,5 +1,6 @@
 //! From a question to its answer: settles terminals, range and algorithm, runs both phases, and writes the result.
 
+mod cut_tree;
 mod flow;
 mod maximize;
 pub mod over_time;
@@ -71,6 +72,7 @@ impl<'a> Question<'a> {
         }
         match self.algorithm.solver {
             Solver::Flow(method) => flow::answer(&mut solution, instance, method, self.options, heuristics, observer),
+            Solver::Tree(method) => cut_tree::answer(&mut solution, instance, method, self.options, observer),
             Solver::Tangents => maximize::answer(&mut solution, instance, self.options, heuristics, observer)?,
             Solver::Parametric(method) => {
                 let options =
@@ -138,7 +140,7 @@ pub fn instance(network: &Network, problem: Problem, options: &Options) -> Resul
             "{problem} builds its own source and its own range of λ, so neither can be given"
         )));
     }
-    let roles = network.roles(options.source.as_deref(), options.sink.as_deref())?;
+
     let range = options.lambda.clone().unwrap_or_else(|| network.range());
     let range = match &options.at[..] {
         at if problem.is_parametric() => match at.iter().find(|lambda| !range.contains(lambda)) {
@@ -155,6 +157,10 @@ pub fn instance(network: &Network, problem: Problem, options: &Options) -> Resul
                 .with_hint("the parametric problems take a list"));
         }
     };
+    if problem == Problem::CutTree {
+        return cut_tree::instance(network, range);
+    }
+    let roles = network.roles(options.source.as_deref(), options.sink.as_deref())?;
     Ok(match problem.horizon(network, options.horizon)? {
         Some(horizon) => Instance::over_time(Expansion::new(network, roles, horizon)?, problem.sense(), range),
         None => Instance::new(network.clone(), &roles, problem.sense(), range),

@@ -1,6 +1,7 @@
 //! Seeded property tests: every algorithm against the enumeration of all cuts, and every replay against its result.
 
 mod applications;
+mod cut_tree;
 mod flow;
 mod networks;
 mod oracle;

@@ -40,7 +40,7 @@ pub fn check(trace: &Trace, context: &str) {
     }
     assert_eq!(
         endings.is_empty(),
-        solution.status == Status::Infeasible || !solution.unbounded_path.is_empty(),
+        solution.tree.is_some() || solution.status == Status::Infeasible || !solution.unbounded_path.is_empty(),
         "{context}"
     );
     endings.iter().for_each(|(scene, state)| check_ending(trace, scene, state, context));

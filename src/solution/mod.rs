@@ -19,6 +19,8 @@ use crate::{ConceptOptions, Extended, Goal, Interval, Linear, Options, Problem, 
 pub enum Status {
     /// The answer is exact and comes with its proof.
     Optimal,
+    /// The answer is a heuristic's, and may be off.
+    Approximate,
     /// No flow keeps within the bounds; see [`Solution::obstacles`].
     Infeasible,
     /// There is no limit; see [`Solution::unbounded_path`].
@@ -139,6 +141,13 @@ pub struct Solution {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub levels: Vec<Level>,
 
+    /// The edges of a cut tree. Those of `merge` are in the order of its merges.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tree: Option<Vec<TreeEdge>>,
+    /// For each edge of an exact tree, a flow of its value between its ends. It is left out when it would be large.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub tree_flows: Vec<Vec<Rational>>,
+
     /// Together they rule out every λ of the range that is not feasible.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub obstacles: Vec<Obstacle>,
@@ -166,6 +175,8 @@ impl Solution {
             flow: None,
             source_side: Vec::new(),
             cut: None,
+            tree: None,
+            tree_flows: Vec::new(),
             concept_options: None,
             taxonomy: None,
             levels: Vec::new(),

@@ -124,3 +124,15 @@ pub struct Level {
     /// The narrow concepts that hang under it.
     pub narrow: Vec<String>,
 }
+
+/// An edge of a cut tree.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct TreeEdge {
+    /// The end towards the root.
+    pub from: String,
+    /// The other end.
+    pub to: String,
+    /// Its weight.
+    pub value: Rational,
+}

@@ -59,6 +59,16 @@ impl Solution {
                 let machines = words::count(self.machines.len() as u64, "machine");
                 format!("At λ = {:#} the jobs take {machines}, with a load of {value} in all.", place.from)
             }
+            (Problem::CutTree, status, _) => {
+                let tree = self.tree.as_ref()?;
+                let total: Rational = tree.iter().map(|edge| &edge.value).sum();
+                let kind = if status == Status::Optimal {
+                    "The cut tree"
+                } else {
+                    "This approximate tree, which may be too high but never too low,"
+                };
+                format!("{kind} has {}, with a weight of {total:#} in all.", words::count(tree.len() as u64, "edge"))
+            }
             (Problem::Taxonomy, ..) => {
                 let crate::Taxonomy { concepts, documents, .. } = self.taxonomy.as_ref()?;
                 let broad = concepts.iter().filter(|concept| concept.lambda.is_some()).count();
@@ -152,6 +162,13 @@ impl Display for Report<'_> {
                 f,
                 ["source", "share", "stopped at λ"],
                 solution.shares.iter().zip(solution.stops.values()).map(row),
+            )?;
+        }
+        if let Some(tree) = &solution.tree {
+            table(
+                f,
+                ["from", "to", "value"],
+                tree.iter().map(|edge| [edge.from.clone(), edge.to.clone(), format!("{:#}", edge.value)]),
             )?;
         }
         if !solution.machines.is_empty() {

@@ -25,3 +25,14 @@ pub use rayon::join as side_by_side;
 pub fn side_by_side<A, B>(first: impl FnOnce() -> A, second: impl FnOnce() -> B) -> (A, B) {
     (first(), second())
 }
+
+/// Does `work` on each item, which it gets with its place.
+pub fn for_each<T: Send>(items: &mut [T], work: impl Fn(usize, &mut T) + Sync) {
+    #[cfg(not(target_arch = "wasm32"))]
+    use rayon::prelude::*;
+    #[cfg(not(target_arch = "wasm32"))]
+    let items = items.par_iter_mut().with_max_len(1);
+    #[cfg(target_arch = "wasm32")]
+    let items = items.iter_mut();
+    items.enumerate().for_each(|(place, item)| work(place, item));
+}

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::TreeMove;
 use crate::network::Hop;
 use crate::{Goal, Interval, Linear, ObstacleKind, Rational};
 
@@ -29,6 +30,8 @@ pub enum Event {
     Lambda(Box<Turn>),
     Phase(Box<Turn>),
     Cut(Box<Cut>),
+    /// A step of a cut-tree algorithm. It counts as the kind that [`TreeMove::kind`] gives.
+    Tree(Box<TreeMove>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -217,12 +220,15 @@ pub enum Kind {
     Lambda,
     Phase,
     Cut,
+    Test,
+    Merge,
+    Tree,
 }
 
 impl Kind {
-    pub const ALL: [Self; 9] = {
+    pub const ALL: [Self; 12] = {
         use Kind::*;
-        [Push, Bipush, Relabel, Block, Path, Split, Lambda, Phase, Cut]
+        [Push, Bipush, Relabel, Block, Path, Split, Lambda, Phase, Cut, Test, Merge, Tree]
     };
 }
 
@@ -247,6 +253,7 @@ impl Event {
             Self::Lambda(_) => Kind::Lambda,
             Self::Phase(_) => Kind::Phase,
             Self::Cut(_) => Kind::Cut,
+            Self::Tree(step) => step.kind(),
         }
     }
 
@@ -272,6 +279,11 @@ impl Event {
         let labels = |labels: &Option<Vec<u32>>| labels.as_ref().map_or(0, Vec::len) / 8;
         1 + match self {
             Self::Path(path) => path.hops.len() / 8,
+            Self::Tree(step) => match &**step {
+                TreeMove::Separate { flow, .. } => flow.len(),
+                TreeMove::Rehang { links } => links.len(),
+                _ => 2,
+            },
             Self::Cut(cut) => cut.source_side.len() / 4 + labels(&cut.labels),
             Self::Lambda(turn) | Self::Phase(turn) => {
                 turn.sets.flow.as_ref().map_or(0, Vec::len) + labels(&turn.sets.labels)

@@ -4,6 +4,7 @@
 //! and then does one event at each step.
 
 mod event;
+mod forest;
 mod invariants;
 mod observer;
 mod replay;
@@ -12,6 +13,7 @@ mod state;
 use std::ops::Range;
 
 pub use event::{Counts, Cut, Event, Kind, Obstacle, Path, Place, Snapshot, Split, Stage, Turn, UNREACHED, Work};
+pub use forest::{Forest, Link, Merge, TreeMove};
 pub use invariants::Invariant;
 pub use observer::{LaneId, Observer};
 pub use replay::{Replay, Standing};

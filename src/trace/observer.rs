@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
-use super::{Counts, Cut, Event, Kind, Lane, Snapshot, Stage, Tape, Track, Turn};
+use super::{Counts, Cut, Event, Kind, Lane, Snapshot, Stage, Tape, Track, TreeMove, Turn};
 use crate::network::{Instance, Shared};
 use crate::{Interval, limits};
 
@@ -84,6 +84,14 @@ impl Observer {
     /// A phase that changes no flow and no label.
     pub fn announce(&mut self, stage: Stage) {
         self.turn(stage, Snapshot::default);
+    }
+
+    /// Unwatched, these are not even counted: their kind is known only once they are built.
+    pub fn tree(&mut self, step: impl FnOnce() -> TreeMove) {
+        if self.is_recording() {
+            let step = step();
+            self.record(step.kind(), || Event::Tree(Box::new(step)));
+        }
     }
 
     pub fn cut(&mut self, cut: impl FnOnce() -> Cut) {

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 
-use super::{Counts, Event, Stage, Turn, UNREACHED, Work};
+use super::{Counts, Event, Forest, Stage, Turn, UNREACHED, Work};
 use crate::network::{End, Hop, Instance, Sense, marks};
 use crate::{Interval, Linear, Rational};
 
@@ -45,6 +45,7 @@ pub struct State {
     /// Events on the way here, those of earlier lanes included.
     pub counts: Counts,
     pub work: Option<Work>,
+    pub forest: Forest,
 }
 
 impl State {
@@ -64,6 +65,7 @@ impl State {
             cut: None,
             counts: Counts::default(),
             work: None,
+            forest: Forest::default(),
         }
     }
 
@@ -83,6 +85,7 @@ impl State {
                     self.queue.push_back(*node);
                 }
             }
+            Event::Tree(step) => self.forest.apply(step, scene.node_count()),
             Event::Block { node } => self.blocked[*node] = true,
             Event::Path(path) => self.end_at(path.limit.as_ref()),
             Event::Split(split) => self.end_at(split.at.first()),

@@ -13,6 +13,7 @@ impl Show {
     pub(super) fn charts(&self, subject: &Subject, step: usize, lambda: &Rational, with_cut_line: bool) -> Vec<Chart> {
         let (solution, replay) = (&self.run.answer.solution, self.run.replay.as_ref());
         match (&self.value_chart, &self.asked.expansion) {
+            _ if self.trees.is_some() => Vec::new(),
             (Some(chart), _) => vec![self.value_chart_at(chart, subject, step, lambda, with_cut_line)],
             (None, Some(expansion)) => self.time_charts(expansion, subject),
             (None, None) => replay.map(|replay| progress::chart(solution, replay, Some(step))).into_iter().collect(),

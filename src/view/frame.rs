@@ -8,7 +8,8 @@ use super::panel::Panel;
 use super::picture::{Crossing, Highlight, Picture};
 use super::race::Race;
 use super::shape::REVERSED;
-use super::{Show, snap, time};
+use super::trees::Marked;
+use super::{Show, snap, time, trees};
 use crate::explain::{Cue, Sentence, Telling};
 use crate::network::{Hop, Instance, members};
 
@@ -16,7 +17,7 @@ use crate::plot::{Chart, coordinate};
 use crate::solve::decompose::decompose;
 use crate::solve::flow;
 use crate::trace::{Cut, Event, Kind, Observer, Replay, Snapshot, Stage, State, Turn};
-use crate::{Interval, Linear, Rational, Result, words};
+use crate::{Interval, Linear, Rational, Result, Status, words};
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -27,6 +28,9 @@ pub struct FrameRequest {
     /// Whether λ stays where it is even if the run is working on another.
     pub pinned: bool,
     pub cut_line: bool,
+    /// Two nodes to ask a cut tree about.
+    #[tsify(optional)]
+    pub pair: Option<(usize, usize)>,
 }
 
 /// A λ as text, or a place on the plot with the distance within which it snaps.
@@ -42,16 +46,20 @@ pub struct Frame {
     step: usize,
     /// The lanes that the state on show leads to; the first is its own.
     lanes: Vec<usize>,
-    /// One, or in a search the upward and the downward run.
+    /// One; or the upward and the downward run; or a graph and its cut tree.
     panes: Vec<Pane>,
-    /// The sentence of a search's own step, which stands in for those of its runs.
-    verdict: Option<(String, String)>,
+    /// One sentence for both panes, in place of their own.
+    #[tsify(type = "[string, string] | undefined")]
+    verdict: Option<Words>,
     answer: Option<Answer>,
     lambda: Option<Cursor>,
     panel: Panel,
     charts: Vec<Chart>,
     parts: Vec<Part>,
 }
+
+/// A headline and its reason.
+type Words = (String, String);
 
 /// A network, and what happens on it.
 #[derive(Serialize, Tsify)]
@@ -60,7 +68,8 @@ pub struct Pane {
     kind: Option<Kind>,
     headline: String,
     reason: String,
-    reversed: bool,
+    /// If there are two panes.
+    title: String,
     picture: Picture,
 }
 
@@ -102,14 +111,20 @@ impl Show {
         // The pseudocode and the counts follow whoever acts at this step.
         let acting =
             verdict.as_ref().or(right.as_ref().filter(|right| right.is_fresh && !subject.is_fresh)).unwrap_or(&subject);
-        let panes = std::iter::once(&subject).chain(&right).map(|subject| self.pane(subject, &lambda));
+        let panes = std::iter::once(&subject)
+            .chain(&right)
+            .enumerate()
+            .map(|(place, subject)| self.pane(subject, place == 1, &lambda));
+        let own = |verdict: &Subject| (verdict.sentence.headline.clone(), verdict.sentence.reason.clone());
+        let (panes, sentence) = match self.tree_panes(&subject, request.pair) {
+            Some((panes, sentence)) => (panes, sentence.or_else(|| Some(own(&subject)))),
+            None => (panes.collect(), verdict.as_ref().map(own)),
+        };
         Ok(Frame {
             step,
             lanes: replay.zip(acting.lane).map_or(Vec::new(), |(replay, lane)| self.offspring(replay, lane, step)),
-            panes: panes.collect(),
-            verdict: verdict
-                .as_ref()
-                .map(|verdict| (verdict.sentence.headline.clone(), verdict.sentence.reason.clone())),
+            panes,
+            verdict: sentence,
             parts: self.parts(&subject),
             panel: Panel::new(
                 acting.scene,
@@ -146,7 +161,32 @@ impl Show {
         })
     }
 
-    fn pane(&self, subject: &Subject, lambda: &Rational) -> Pane {
+    /// The graph and its tree, and a sentence if they answer for a pair rather than show a step.
+    fn tree_panes(&self, subject: &Subject, pair: Option<(usize, usize)>) -> Option<(Vec<Pane>, Option<Words>)> {
+        let (trees, scene, forest) =
+            (self.trees.as_ref().filter(|_| self.drawable)?, subject.scene, &subject.state.forest);
+        let asked = pair
+            .filter(|&(from, to)| from.max(to) < scene.node_count())
+            .and_then(|pair| trees.pair(scene, pair.into()));
+        let (pictures, sentence) = asked.map(|(pictures, sentence)| (pictures, Some(sentence))).unwrap_or_else(|| {
+            let marked = match &subject.event {
+                Some(Event::Tree(step)) => Marked::of(step, forest, scene.node_count()),
+                _ => Marked::default(),
+            };
+            (trees::pictures(scene, forest, &marked), None)
+        });
+        let tree = if self.run.answer.solution.status == Status::Optimal { "Cut tree" } else { "Approximate tree" };
+        let pane = |(picture, title): (Picture, &str)| Pane {
+            kind: None,
+            headline: String::new(),
+            reason: String::new(),
+            title: title.into(),
+            picture,
+        };
+        Some((pictures.into_iter().zip(["Graph", tree]).map(pane).collect(), sentence))
+    }
+
+    fn pane(&self, subject: &Subject, is_second: bool, lambda: &Rational) -> Pane {
         let tape = self.run.replay.as_ref().map(|replay| &replay.tape);
         let is_reversed =
             tape.and_then(|tape| tape.reversed_scene.as_ref()).is_some_and(|scene| std::ptr::eq(scene, subject.scene));
@@ -157,7 +197,11 @@ impl Show {
             kind: subject.event.as_ref().filter(|_| subject.is_fresh).map(Event::kind),
             headline: subject.sentence.headline.clone(),
             reason: subject.sentence.reason.clone(),
-            reversed: is_reversed,
+            title: format!(
+                "{} run{}",
+                if is_second { "Downward" } else { "Upward" },
+                if is_reversed { ", reversed network" } else { "" }
+            ),
             picture: Picture { shape: if is_reversed { REVERSED } else { picture.shape }, ..picture },
         }
     }

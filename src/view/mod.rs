@@ -10,6 +10,7 @@ mod race;
 mod shape;
 mod snap;
 mod time;
+mod trees;
 
 use serde::Deserialize;
 use tsify::Tsify;
@@ -63,6 +64,7 @@ pub struct Show {
     /// Whether its lanes run side by side rather than one after another.
     concurrent: bool,
     drawable: bool,
+    trees: Option<trees::Trees>,
     /// For a flow over time, the optimum at shorter horizons and at this one.
     optima: Vec<(usize, Option<Rational>)>,
 }
@@ -95,6 +97,9 @@ impl Choice {
             _ if !network.weights.is_empty() => Problem::Sharing,
             _ if network.is_parametric() => Problem::ParametricMaxFlow,
             Some(_) => Problem::DynamicMaxFlow,
+            None if network.undirected && network.source.is_none() && network.roles(None, None).is_err() => {
+                Problem::CutTree
+            }
             None => Problem::MaxFlow,
         });
         Ok(Reading { network, problem, options })
@@ -126,7 +131,8 @@ impl Show {
         let over_time = asked.expansion.as_deref().filter(|_| !problem.is_parametric());
         let optima =
             over_time.map_or(Vec::new(), |expansion| problem::over_time::optimum_by_horizon(&asked, expansion));
-        Ok(Self { run, asked, value_chart, concurrent, drawable, optima })
+        let trees = trees::Trees::new(&asked, &run.answer.solution);
+        Ok(Self { trees, run, asked, value_chart, concurrent, drawable, optima })
     }
 
     fn is_search(&self) -> bool {

@@ -5,6 +5,7 @@ use tsify::Tsify;
 
 use super::answers::Given;
 use super::shape::{self, Shape};
+use super::trees::Pairs;
 use super::{Reading, Show, drawn_size};
 use crate::explain::{Cue, Vocabulary};
 
@@ -52,7 +53,7 @@ pub fn menu(Reading { network, problem, options }: &Reading) -> Menu {
         problems: Problem::ALL.iter().map(|problem| item(problem.name(), problem.title(), unfit(problem))).collect(),
         algorithms: algorithms.collect(),
         lacks_horizon: problem.family() == Family::OverTime && options.horizon.or(network.horizon).is_none(),
-        lacks_terminals: problem.family() != Family::Application
+        lacks_terminals: !matches!(problem.family(), Family::Application | Family::Tree)
             && network.roles(options.source.as_deref(), options.sink.as_deref()).is_err(),
         nodes: network.nodes().take(limits::DRAWN_NODES).map(String::from).collect(),
     }
@@ -72,6 +73,7 @@ pub struct Overview {
     /// What a search looks for, and what else it could.
     find: Option<(String, Vec<String>)>,
     given: Option<Given>,
+    pairs: Option<Pairs>,
     lanes: Vec<LaneRow>,
     last_step: usize,
     /// One for each kind of event that occurs.
@@ -134,6 +136,7 @@ impl Show {
             horizon: solution.horizon,
             find: solution.find.map(|goal| (goal.to_string(), Goal::ALL.iter().map(Goal::to_string).collect())),
             given: self.given(),
+            pairs: self.trees.as_ref().map(|trees| trees.pairs(self.asked.node_count())),
             lanes: replay.map_or(Vec::new(), |replay| self.lane_rows(replay)),
             last_step: replay.map_or(0, |replay| replay.tape.last_step()),
             totals: replay.map_or(Vec::new(), |replay| replay.tape.counts().iter().map(total).collect()),

@@ -17,6 +17,8 @@ pub struct Picture {
     pub shape: usize,
     pub nodes: Vec<NodePicture>,
     pub arcs: Vec<ArcPicture>,
+    /// The ends of the arcs, where they are not the shape's.
+    pub ends: Option<Vec<(usize, usize)>>,
     /// The way that this step's flow takes, or would take.
     pub route: Vec<Crossing>,
     /// How much travels along it.
@@ -51,6 +53,9 @@ pub enum Presence {
 pub struct NodePicture {
     pub presence: Presence,
     pub label: Option<u32>,
+    /// The node that stands for it, if nodes are fused, and its name if that is not the shape's.
+    pub group: Option<usize>,
+    pub name: Option<String>,
     /// What it holds: "e = 3".
     pub badge: Option<String>,
     pub in_region: bool,
@@ -75,6 +80,8 @@ pub struct ArcPicture {
     pub upper: Option<f64>,
     /// At the bound that the problem presses it against.
     pub tight: bool,
+    /// An edge with a weight and no flow.
+    pub solid: bool,
     /// It crosses the border of the region.
     pub crosses: bool,
     pub along: Option<Room>,
@@ -146,7 +153,6 @@ impl Picture {
             let is_deficit = scene.sense == Sense::Min && state.mode != Mode::Balancing;
             let is_inner = scene.ends[node] == End::Inner;
             NodePicture {
-                presence: Presence::Plain,
                 label: state.label(node),
                 badge: (is_inner && !excess.is_zero())
                     .then(|| format!("e = {:#}", if is_deficit { -excess } else { excess.clone() })),
@@ -154,6 +160,7 @@ impl Picture {
                 focus: focus[node],
                 blocked: state.is_blocked(node) && state.cut.is_none(),
                 holder: is_inner && state.holders.get(node) == Some(&true),
+                ..NodePicture::default()
             }
         };
         let shading =

@@ -38,6 +38,8 @@ pub const SCENE: usize = 0;
 pub const WHOLE_GRID: usize = 1;
 pub const ORIGINAL: usize = 2;
 pub const REVERSED: usize = 3;
+/// The tree stands where the graph does.
+pub const TREE: usize = SCENE;
 
 /// The scene, and over time also the grid before pruning and the original network. `ends` are the λ on show.
 pub fn shapes(scene: &Instance, ends: [&Rational; 2]) -> Vec<Shape> {

@@ -8,6 +8,7 @@ mod applications;
 mod bad_input;
 mod certificates;
 mod command;
+mod cut_tree;
 mod hard_cases;
 mod over_time;
 mod traces;

@@ -50,4 +50,6 @@ export const EXAMPLES: Example[] = [
   example("four-springs", "Four springs", "sharing", "push-relabel"),
   example("ovens", "A morning's baking", "schedule", "partitioning", "ovens.csv"),
   example("workshop-papers", "Workshop papers (written for the purpose)", "taxonomy", "bipush", "workshop-papers.csv"),
+  example("two-towns", "Two towns", "cut-tree", "merge"),
+  example("merge-fails", "Where merging fails", "cut-tree", "merge"),
 ];

@@ -5,6 +5,7 @@ import "./styles/page.css";
 import "./styles/network.css";
 import "./styles/panels.css";
 import "./styles/answers.css";
+import "./styles/trees.css";
 import { render } from "preact";
 import { followAddress } from "./state/address";
 import { listenToKeys } from "./state/keys";

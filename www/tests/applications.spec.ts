@@ -42,16 +42,16 @@ test("sharing: bars rise with λ until their cut stops them, and the rules stand
 test("schedule: a pasted table, a set-up time, and a Gantt chart that follows λ", async ({ site, page }) => {
   await site.visit("example=ovens&step=end&lambda=1/2");
   await expect(page.locator(".caption")).toContainText(/at λ = 1\/2: .* a load of 3 in all/);
-  await page.getByLabel("Jobs").fill("job\tstart\tend\nwash\t9:00\t10:00\ndry\t10:10\t11:00");
+  await page.getByLabel("Jobs: name").fill("job\tstart\tend\nwash\t9:00\t10:00\ndry\t10:10\t11:00");
   await site.button("Schedule").click();
   await expect(page.locator(".gantt ol")).toHaveText(["washdry"]);
   await page.getByLabel("Set-up time").fill("15");
   await site.button("Schedule").click();
   await expect(page.locator(".gantt ol")).toHaveText(["wash", "dry"]);
-  await page.getByLabel("Jobs").fill("wash,9:00,10:00\ndry,11:00,10:30");
+  await page.getByLabel("Jobs: name").fill("wash,9:00,10:00\ndry,11:00,10:30");
   await site.button("Schedule").click();
   await expect(site.alert).toContainText('line 2: Job "dry": it ends at 10:30, before it starts at 11:00');
-  await expect(page.getByLabel("Jobs")).toHaveValue(/dry,11:00,10:30/);
+  await expect(page.getByLabel("Jobs: name")).toHaveValue(/dry,11:00,10:30/);
   await site.pick("Network", "two-by-three");
   await expect(page.locator(".gantt")).toHaveCount(0);
   await site.pick("Network", "");
@@ -63,7 +63,7 @@ test("taxonomy: the levels change with λ, a concept opens its documents, and th
   page,
 }) => {
   await site.visit("example=workshop-papers&lambda=0");
-  const broad = page.locator(".levels dt");
+  const broad = page.locator(".levels dt button");
   await expect(broad).toHaveText(["transport"]);
   await site.button("λ ≥ 9/8").click();
   await expect(broad).toHaveText(["transport", "rail", "buses", "cycling"]);

@@ -56,14 +56,17 @@ export class Site {
   /** The texts of the network that cover each other or stick out of its panel. */
   collisions() {
     return this.page.evaluate(() => {
-      const svg = document.querySelector(".network > svg")!;
-      const texts = [...svg.querySelectorAll<SVGTextElement>(".captions text, .node text")].map((text) => {
+      const svg = document.querySelector(".panes")!;
+      const texts = [...svg.querySelectorAll<SVGTextElement>(".captions text, .node:not(.absent) text")].map((text) => {
         const [box, toScreen] = [text.getBBox(), text.getScreenCTM()!];
-        const count = Math.ceil(box.width / 3);
+        const radius = box.height * 0.33;
+        const [span, count] = [Math.max(0, box.width - 2 * radius), Math.ceil(box.width / 3)];
         const spine = Array.from({ length: count + 1 }, (_, index) =>
-          new DOMPoint(box.x + (box.width * index) / count, box.y + box.height / 2).matrixTransform(toScreen),
+          new DOMPoint(box.x + box.width / 2 + span * (index / count - 0.5), box.y + box.height / 2).matrixTransform(
+            toScreen,
+          ),
         );
-        return { words: text.textContent, spine, radius: box.height * 0.33 };
+        return { words: text.textContent, spine, radius };
       });
       const { left, right, top, bottom } = svg.getBoundingClientRect();
       return texts.flatMap((a, index) => [

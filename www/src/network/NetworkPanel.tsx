@@ -20,14 +20,19 @@ function Parts({
   onChoose: (part?: Part) => void;
 }): JSX.Element {
   return (
-    <details class="parts" onToggle={() => onChoose(undefined)}>
+    <details
+      class="parts"
+      onToggle={({ currentTarget }) => {
+        if (!currentTarget.open) onChoose(undefined);
+      }}
+    >
       <summary>As {parts.length === 1 ? "1 path" : `${parts.length} paths`}</summary>
       {parts.map((part, index) => (
         <button
           key={index}
           aria-current={part === chosen}
           onFocus={() => onChoose(part)}
-          onPointerEnter={() => onChoose(part)}
+          onPointerMove={() => onChoose(part)}
         >
           <b>{part.amount}</b> {part.walk}
         </button>
@@ -64,8 +69,11 @@ export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.El
   const withPart = (pane: Pane): Pane =>
     part ? { ...pane, picture: { ...pane.picture, route: part.route, amount: part.amount } } : pane;
   return (
-    <section class={overview.find ? "card stage paired" : "card stage"} aria-label="Network">
-      {isDrawn && (
+    <section
+      class={`card stage ${overview.find ? "racing" : ""} ${overview.pairs ? "forest" : ""}`}
+      aria-label="Network"
+    >
+      {isDrawn && !overview.pairs && (
         <div class="toolbar">
           <div class="views" role="group" aria-label="View">
             {VIEWS.map((name) => (
@@ -91,10 +99,7 @@ export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.El
             <div key={index}>
               {panes.length > 1 && (
                 <>
-                  <h2>
-                    {index === 0 ? "Upward run" : "Downward run"}
-                    {pane.reversed && ", reversed network"}
-                  </h2>
+                  <h2>{pane.title}</h2>
                   <p class="legend">{keyOf(pane)}</p>
                 </>
               )}

@@ -3,6 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import type { Pane, Shape } from "../../pkg/kappaflow";
+import { firstOfPair } from "../state/pair";
 import { stepMs } from "../state/playback";
 import type { Run, View } from "../state/store";
 import { useGlide, useSize } from "../ui/hooks";
@@ -37,8 +38,18 @@ export function NetworkView({ run, pane, step, view, children }: Props): JSX.Ele
   const size = useSize(box);
   const { shapes, highestLabel = 1 } = run.overview;
   const { picture } = pane;
-  const shape = shapes[picture.shape] ?? NO_SHAPE;
-  const camera = useCamera(svg, size, run.source, shape);
+  const fixed = shapes[picture.shape] ?? NO_SHAPE;
+  const groups = picture.nodes.map(({ group }) => group ?? "").join();
+  // Fusing changes names, and a tree has edges of its own.
+  const shape = useMemo(
+    () => ({
+      ...fixed,
+      arcs: picture.ends ?? fixed.arcs,
+      nodes: fixed.nodes.map((node, index) => ({ ...node, name: picture.nodes[index]?.name ?? node.name })),
+    }),
+    [fixed, groups, picture.ends?.join()],
+  );
+  const camera = useCamera(svg, size, run.source, fixed);
   const { transform, moved } = camera;
 
   const layout = run.layouts[picture.shape] ?? [];
@@ -49,23 +60,24 @@ export function NetworkView({ run, pane, step, view, children }: Props): JSX.Ele
         : fit(
             layout,
             size,
-            shape.nodes.every(({ position }) => !position),
+            fixed.nodes.every(({ position }) => !position),
           ),
-    [shape, size],
+    [fixed, size],
   );
-  const xs = useMemo(() => columns(layout, size), [shape, size]);
+  const xs = useMemo(() => columns(layout, size), [fixed, size]);
   const labels = view === "heights" ? picture.nodes.map(({ label }) => label ?? "").join() : "";
   const targets = useMemo(
     () =>
-      home.map((point, node) => {
+      home.map((_, own) => {
+        const node = picture.nodes[own]?.group ?? own;
         if (view === "heights")
           return { x: xs[node] ?? 0, y: heightOf(picture.nodes[node]?.label, highestLabel, size) };
-        const place = moved.get(shape.nodes[node]?.name ?? "");
-        return place ? { x: place.x * size.width, y: place.y * size.height } : point;
+        const place = moved.get(fixed.nodes[node]?.name ?? "");
+        return place ? { x: place.x * size.width, y: place.y * size.height } : (home[node] ?? ORIGIN);
       }),
-    [home, moved, labels, view],
+    [home, moved, labels, groups, view],
   );
-  const points = useGlide(targets, labels, Math.min(550, stepMs() * 0.6));
+  const points = useGlide(targets, labels + groups, Math.min(550, stepMs() * 0.6));
   const apart = useMemo(
     () =>
       view === "heights"
@@ -73,7 +85,7 @@ export function NetworkView({ run, pane, step, view, children }: Props): JSX.Ele
         : spacing(shape.grid ? (run.layouts[1] ?? []).map(onGrid(shape.grid, size)) : home),
     [home, view],
   );
-  const sizes = useMemo(() => gauge(apart * transform.k, size, shape.arcs.length), [apart, transform.k, size, shape]);
+  const sizes = useMemo(() => gauge(apart * transform.k, size, fixed.arcs.length), [apart, transform.k, size, fixed]);
   const placed = useMemo(() => {
     const discs = bodies(
       shape,
@@ -82,7 +94,7 @@ export function NetworkView({ run, pane, step, view, children }: Props): JSX.Ele
     );
     const courses = curves(strandEnds(shape, view), discs, sizes.radius * (view === "flow" ? 1.7 : 1.05));
     return { bodies: discs, curves: courses, paths: courses.map(pathOf) };
-  }, [points, transform, sizes, view]);
+  }, [points, transform, sizes, shape, view]);
 
   const drawn = strands(shape, picture, view);
   const written = captions({
@@ -157,7 +169,17 @@ export function NetworkView({ run, pane, step, view, children }: Props): JSX.Ele
             const rise = isRelabel && node.focus && view !== "heights" ? step : undefined;
             return (
               body &&
-              own && <Node key={index} index={index} shape={own} node={node} body={body} sizes={sizes} rise={rise} />
+              own && (
+                <Node
+                  key={index}
+                  index={index}
+                  shape={own}
+                  node={index === firstOfPair.value ? { ...node, focus: true } : node}
+                  body={body}
+                  sizes={sizes}
+                  rise={rise}
+                />
+              )
             );
           })}
         </g>

@@ -16,12 +16,12 @@ export function Pipe({ strand, curve, sizes }: { strand: Strand; curve: Curve; s
   const course = strand.reversed ? curve.toReversed() : curve;
   const length = lengthOf(course);
   const [outer, inner] = [pipeWidth(strand.outer, sizes), pipeWidth(strand.inner, sizes)];
-  const width = Math.max(outer, inner, 1);
+  const width = Math.max(outer, inner, 2);
   const head = strand.hasHead ? Math.min(length / 2, width * 0.6 + sizes.radius * 0.45) : 0;
   const neck = along(course, length - head);
   const shaft = pathOf(along(course, length - head + 0.6).before);
   const admissible =
-    strand.admissible !== 0 && sizes.showsLabels && along(curve, length * (strand.admissible > 0 ? 0.1 : 0.78));
+    strand.admissible !== 0 && sizes.radius >= 14 && along(curve, length * (strand.admissible > 0 ? 0.1 : 0.78));
   const cut = strand.crosses && along(curve, Math.min(length * 0.2, sizes.radius * 1.1));
   return (
     <g class={`strand ${strand.classes}`}>

@@ -74,7 +74,10 @@ function clearBend(from: Body, to: Body, offsets: number[], bodies: Body[]): num
   const length = distance(from, to);
   const middle = between(from, to, 0.5);
   const near = bodies.filter(
-    (body) => body !== from && body !== to && distance(body, middle) < length / 2 + body.stretch + body.radius,
+    (body) =>
+      distance(body, from) > 1 &&
+      distance(body, to) > 1 &&
+      distance(body, middle) < length / 2 + body.stretch + body.radius,
   );
   const wanted = from.radius * 0.7;
   const room = (bend: number): number => {

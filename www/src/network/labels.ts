@@ -64,8 +64,10 @@ export class Crowd {
         ...shifted(point, up, side * (pipe / 2 + size.height * 0.56 + 2)),
         angle: slope,
       }));
-      const reach = pipe / 2 + 4 + (Math.abs(up.x) * size.width + Math.abs(up.y) * size.height) / 2;
+      const reach =
+        pipe / 2 + 3 + (Math.abs(up.x) * (size.width + size.height / 2) + Math.abs(up.y) * size.height * 1.1) / 2;
       const upright = sides.map((side) => ({ ...shifted(point, up, side * reach), angle: 0 }));
+      if (size.width < 1.5 * size.height) return upright;
       return Math.abs(slope) > STEEPEST ? [...upright, ...turned] : turned;
     });
     return this.take(spots, size, 0.12);

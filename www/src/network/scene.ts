@@ -34,11 +34,11 @@ const LONGEST_NAME = 14;
 const LONGEST_LABEL = 44;
 /** More arc labels than this on one screen cannot be read. */
 const MOST_LABELS = 90;
-/** With fewer square pixels than this for each arc, labels give the flow without the bounds. */
+/** With fewer square pixels than this for each arc, labels give only the flow, and only if there is some. */
 const ROOM_FOR_A_LABEL = 9_000;
 
 export function gauge(spacing: number, { width, height }: Size, arcs: number): Gauge {
-  const largest = clamp(Math.min(width, height * 1.6) / 36, 17, 34);
+  const largest = clamp(Math.min(Math.max(width, innerWidth / 2), height * 1.6) / 36, 17, 34);
   // Crowded nodes take a larger share of their room, so that their names stay legible.
   const radius = clamp(Math.max(spacing * 0.27, Math.min(13, spacing * 0.42)), 3, largest);
   return {
@@ -123,7 +123,9 @@ export function captions({ size, sizes, bodies, nodes, curves, strands, writesHe
   const excesses = besideNodes(({ badge }) => badge, 7, "below");
   const isTerse = shown.length * ROOM_FOR_A_LABEL > size.width * size.height;
   const placed: Captions["strands"] = [];
-  for (const { strand, curve, index } of shown.filter(({ strand }) => strand.text)) {
+  for (const { strand, curve, index } of shown.filter(
+    ({ strand }) => strand.text && !(isTerse && strand.brief === "0" && !strand.isCurrent),
+  )) {
     const place = (box: Size): Spot | undefined => crowd.besideCurve(curve, width(strand), box);
     const inFull = isTerse && !strand.isCurrent ? undefined : caption(strand.text, [sizes.font, small, 10.5], 0, place);
     placed[index] = inFull ?? caption(strand.brief, [sizes.font, 10.5], 0, place);

@@ -55,7 +55,7 @@ export function strands(shape: Shape, picture: Picture, view: View): (Strand | u
           arc: index,
           reversed: !shape.directed && arc.flow < 0,
           outer: share(arc.upper === undefined ? undefined : Math.max(0, arc.upper)),
-          inner: share(arc.flow),
+          inner: share(arc.solid ? arc.upper : arc.flow),
           core: share(Math.max(0, arc.lower)),
           hasHead: shape.directed || arc.flow !== 0,
           text: arc.text,
@@ -64,7 +64,7 @@ export function strands(shape: Shape, picture: Picture, view: View): (Strand | u
           classes: classes({
             tight: arc.tight,
             current: current.has(index) || arc.presence === "fresh",
-            empty: arc.flow === 0,
+            empty: arc.flow === 0 && !arc.solid,
             faded: arc.presence === "faded",
           }),
           isCurrent: current.has(index),

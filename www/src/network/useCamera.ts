@@ -5,6 +5,7 @@ import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoo
 import type { RefObject } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Shape } from "../../pkg/kappaflow";
+import { pickNode } from "../state/pair";
 import type { Size } from "./fit";
 import type { Point } from "./point";
 
@@ -50,7 +51,10 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, size: Size, subj
     const [surface, node] = [svg.current, nodeUnder(event)?.dataset.node];
     if (!surface || node === undefined) return;
     const gesture = new AbortController();
+    let hasMoved = false;
     const follow = ({ clientX, clientY }: PointerEvent): void => {
+      hasMoved ||= Math.hypot(clientX - event.clientX, clientY - event.clientY) > 4;
+      if (!hasMoved) return;
       const { left, top } = surface.getBoundingClientRect();
       const [x, y] = transform.invert([clientX - left, clientY - top]);
       setMoved((before) =>
@@ -59,6 +63,13 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, size: Size, subj
     };
     surface.setPointerCapture(event.pointerId);
     surface.addEventListener("pointermove", follow, { signal: gesture.signal });
+    surface.addEventListener(
+      "pointerup",
+      () => {
+        if (!hasMoved) pickNode(Number(node));
+      },
+      { signal: gesture.signal },
+    );
     surface.addEventListener("lostpointercapture", () => gesture.abort(), { signal: gesture.signal });
   };
   const zoomBy = (factor: number): void => {

@@ -1,6 +1,6 @@
 /** The messages between the page and the worker. */
 
-import type { Choice, Failure, Frame, FrameRequest, Menu, Overview } from "../../pkg/kappaflow";
+import type { Choice, Failure, Findings, Frame, FrameRequest, Menu, Overview } from "../../pkg/kappaflow";
 import type { GivenFile } from "../examples";
 import type { Point } from "../network/point";
 
@@ -21,6 +21,8 @@ export interface Calls {
   solve: { input: { files: GivenFile[]; choice: Choice }; output: Solved };
   frame: { input: FrameRequest; output: Frame };
   export: { input: string; output: string };
+  /** Runs the cut-tree experiment on for a moment. */
+  experiment: { input: { graphs: number; seed: number }; output: { done: number; findings: Findings } };
 }
 
 export type Request =

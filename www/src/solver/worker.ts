@@ -1,15 +1,17 @@
 /** Solves, lays out and replays, away from the page's thread. */
 
-import init, { Files, onProgress, type Menu, type Recording } from "../../pkg/kappaflow";
+import init, { Experiment, Files, onProgress, type Menu, type Recording } from "../../pkg/kappaflow";
 import { layOut } from "../network/layout";
 import { asRefusal, type Calls, type Reply, type Request, type Solved } from "./protocol";
 
 const PROGRESS_INTERVAL_MS = 100;
+const EXPERIMENT_SLICE_MS = 400;
 
 let ready: Promise<unknown> | undefined;
 /** The last run that succeeded. A failed one leaves it alone. */
 let recording: Recording | undefined;
 let menu: Menu | undefined;
+let experiment: Experiment | undefined;
 let lastReport = 0;
 
 function reply(message: Reply): void {
@@ -40,6 +42,27 @@ function solve({ files, choice }: Calls["solve"]["input"]): Solved {
   }
 }
 
+function experimentOn({ graphs, seed }: Calls["experiment"]["input"]): Calls["experiment"]["output"] {
+  experiment ??= new Experiment(graphs, seed);
+  const until = performance.now() + EXPERIMENT_SLICE_MS;
+  let done = experiment.advance();
+  while (done < 1 && performance.now() < until) done = experiment.advance();
+  return { done, findings: experiment.findings() };
+}
+
+function respond(request: Exclude<Request, { kind: "start" }>): Calls[keyof Calls]["output"] | undefined {
+  switch (request.kind) {
+    case "solve":
+      return solve(request.input);
+    case "frame":
+      return recording?.frame(request.input);
+    case "export":
+      return recording?.export(request.input);
+    case "experiment":
+      return experimentOn(request.input);
+  }
+}
+
 async function answer(request: Request): Promise<void> {
   if (request.kind === "start") {
     ready = init({ module_or_path: request.module });
@@ -48,12 +71,7 @@ async function answer(request: Request): Promise<void> {
   try {
     await ready;
     menu = undefined;
-    const output =
-      request.kind === "solve"
-        ? solve(request.input)
-        : request.kind === "frame"
-          ? recording?.frame(request.input)
-          : recording?.export(request.input);
+    const output = respond(request);
     if (output === undefined) throw new Error("nothing has been solved yet");
     reply({ kind: "done", id: request.id, output });
   } catch (thrown) {

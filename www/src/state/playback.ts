@@ -31,7 +31,7 @@ export function lastStep(): number {
 }
 
 function seek(step: number, lambda = position.value.lambda): Promise<void> {
-  return moveTo({ step: Math.max(0, Math.min(lastStep(), step)), lambda, pinned: false });
+  return moveTo({ step: Math.max(0, Math.min(lastStep(), step)), lambda, pinned: false, pair: undefined });
 }
 
 export function goTo(step: number): void {

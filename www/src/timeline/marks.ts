@@ -22,5 +22,8 @@ export const MARKS: Record<Kind, Mark> = {
   split: { path: "M0-6.5 6.5 0 0 6.5-6.5 0Z", colour: "split" },
   lambda: { path: "M-6-5H6L0 6Z", colour: "split" },
   phase: { path: "M-4.5-4.5h9v9h-9Z", colour: "muted" },
+  test: { path: "M-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0M-2.8 0a2.8 2.8 0 1 1 5.6 0a2.8 2.8 0 1 1-5.6 0", colour: "muted" },
+  merge: { path: "M-6.5-5.5 0-1.5 6.5-5.5V5.5L0 1.5-6.5 5.5Z", colour: "flow" },
+  tree: { path: "M-6-5.5H6v3.5H1.8v8h-3.6v-8H-6Z", colour: "label" },
   cut: { path: "M-2-7h4V7h-4Z", colour: "cut" },
 };

@@ -7,6 +7,7 @@ import { helpIsOpen } from "../state/keys";
 import { openFiles } from "../state/session";
 import { frame, report, run, type Run } from "../state/store";
 import { Transport } from "../timeline/Transport";
+import { PairsPanel } from "../trees/PairsPanel";
 import { CodePanel } from "./CodePanel";
 import { Header } from "./Header";
 import { Help } from "./Help";
@@ -26,7 +27,11 @@ function Panels({ run }: { run: Run }): JSX.Element | null {
       <NetworkPanel run={run} frame={shown} />
       {!run.overview.unanimated && <Transport overview={run.overview} frame={shown} />}
       {run.overview.given && <AnswerPanel run={run} given={run.overview.given} frame={shown} />}
-      <ChartPanel run={run} frame={shown} />
+      {run.overview.pairs ? (
+        <PairsPanel run={run} pairs={run.overview.pairs} />
+      ) : (
+        <ChartPanel run={run} frame={shown} />
+      )}
       <CodePanel run={run} panel={shown.panel} />
     </>
   );

@@ -1,0 +1,60 @@
+//! Checks a cut tree.
+//!
+//! An exact tree is right if each edge is a cut of its weight, and a flow of that weight joins its ends. An approximate
+//! one claims only never to be below the true value; its bounds are derived again, edge by edge.
+
+use super::{Verdict, Witness, ensure, stated};
+use crate::network::tree::{Tree, TreeEdge};
+use crate::network::{Role, Sense};
+use crate::{Interval, Linear, Network, Rational, Solution, Status};
+
+pub fn check(network: &Network, solution: &Solution, lambda: &Rational) -> Verdict {
+    let nodes = network.names.len();
+    let arcs =
+        network.arcs.iter().map(|arc| crate::network::Arc::new(arc.from(), arc.to(), arc.bounds.clone().at_least(0)));
+    let graph = Network { undirected: true, arcs: arcs.collect::<Vec<_>>().into(), ..network.clone() };
+    ensure(graph.arcs.iter().all(|arc| arc.bounds.upper.is_some()), || "an edge has infinite weight".to_owned())?;
+    let mut witness = Witness::new(&graph, vec![Role::Inner; nodes], Sense::Max);
+    let numbered =
+        |edge: &crate::TreeEdge| Ok((witness.number(&edge.from)?, witness.number(&edge.to)?, edge.value.clone()));
+    let edges: Vec<TreeEdge> = stated(&solution.tree, "tree")?.iter().map(numbered).collect::<Verdict<_>>()?;
+    let tree = Tree::new(nodes, edges.iter().cloned());
+    ensure(tree.is_spanning(), || "the edges are not a tree on all the nodes".to_owned())?;
+    if solution.status == Status::Approximate {
+        return check_bounds(&graph, &edges, lambda);
+    }
+    ensure(solution.status == Status::Optimal, || "every graph has a cut tree".to_owned())?;
+    ensure(solution.tree_flows.len() == edges.len(), || {
+        "the result lacks a flow for each edge of the tree: solve again with --flows".to_owned()
+    })?;
+    for (index, ((from, to, value), flow)) in edges.iter().zip(&solution.tree_flows).enumerate() {
+        let name = || format!("the tree edge ({}, {})", graph.names[*from], graph.names[*to]);
+        let weight = graph.cut_weight(&tree.side(index, *from), lambda);
+        ensure(weight == *value, || format!("removing {} gives a cut of weight {weight}, not {value}", name()))?;
+        witness.set_terminals(*from, *to);
+        let flow: Vec<Linear> = flow.iter().cloned().map(Linear::from).collect();
+        let sent = witness.value_of(&flow, &Interval::point(lambda.clone()))?.constant;
+        ensure(sent == *value, || format!("the flow for {} has the value {sent}, not {value}", name()))?;
+    }
+    Ok(())
+}
+
+/// A set's bound is its cut, or the larger bound of two parts that make it up: either limits every cut between a node
+/// inside and one outside. Each edge must cut such a set off the tree, and weigh what its bound does.
+fn check_bounds(graph: &Network, edges: &[TreeEdge], lambda: &Rational) -> Verdict {
+    let mut group: Vec<usize> = (0..graph.names.len()).collect();
+    let cut =
+        |group: &[usize], of: usize| graph.cut_weight(&group.iter().map(|&own| own == of).collect::<Vec<_>>(), lambda);
+    let mut bound: Vec<Rational> = group.iter().map(|&node| cut(&group, node)).collect();
+    for (kept, gone, value) in edges {
+        ensure(group[*kept] == *kept && group[*gone] == *gone && bound[*gone] == *value, || {
+            format!(
+                "the weight {value} of the tree edge ({}, {}) is not the bound of the part that it cuts off",
+                graph.names[*kept], graph.names[*gone]
+            )
+        })?;
+        group.iter_mut().filter(|own| *own == gone).for_each(|own| *own = *kept);
+        bound[*kept] = cut(&group, *kept).min(value.max(&bound[*kept]).clone());
+    }
+    Ok(())
+}

@@ -1,0 +1,64 @@
+/** The paper's experiment, run live in a worker of its own. Closing the dialog stops it. */
+
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { ChartCanvas } from "../chart/ChartCanvas";
+import { Solver } from "../solver/client";
+import type { Calls } from "../solver/protocol";
+import { Dialog } from "../ui/Dialog";
+
+/** As in the paper. */
+const GRAPHS = 7_500;
+
+export function Experiment({ onClose }: { onClose: () => void }): JSX.Element {
+  const [state, setState] = useState<Calls["experiment"]["output"]>();
+  const [failure, setFailure] = useState<string>();
+  useEffect(() => {
+    const solver = new Solver(() => undefined);
+    const advance = async (): Promise<void> => {
+      const outcome = await solver.call("experiment", { graphs: GRAPHS, seed: 1 });
+      if (outcome.kind === "failed") setFailure(outcome.refusal.message);
+      if (outcome.kind !== "done") return;
+      setState(outcome.output);
+      if (outcome.output.done < 1) void advance();
+    };
+    void advance();
+    return () => solver.stop();
+  }, []);
+  const { done = 0, findings } = state ?? {};
+  return (
+    <Dialog title="The merge heuristic on random graphs" onClose={onClose}>
+      <div class="experiment">
+        {failure && <p role="alert">{failure}</p>}
+        <p class="row">
+          <progress aria-label="The experiment" value={done} /> {done < 1 ? "So far:" : "Done:"} {findings?.tally}
+        </p>
+        <div class="figures">
+          {findings?.charts.map((chart) => (
+            <ChartCanvas key={chart.title} chart={chart} titled description={chart.title} />
+          ))}
+        </div>
+        <table>
+          <thead>
+            <tr>
+              <td />
+              <th>The paper</th>
+              <th>Our reading</th>
+              <th>Read literally</th>
+            </tr>
+          </thead>
+          <tbody>
+            {findings?.comparison.map((cells) => (
+              <tr key={cells[0]}>
+                {cells.map((cell, column) => (
+                  <td key={column}>{cell}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <p class="quiet">{findings?.reading}</p>
+      </div>
+    </Dialog>
+  );
+}
