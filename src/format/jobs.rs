@@ -67,6 +67,13 @@ impl Jobs {
                     Error::input(format!("there are two jobs called {}", words::quoted(&job.name))).at_line(row.line)
                 );
             }
+            if header.is_some() && columns[3].is_some_and(|column| row.cells.get(column).is_none_or(String::is_empty)) {
+                jobs.warnings.push(format!(
+                    "line {}: job {} has no amount, so it is taken as 1",
+                    row.line,
+                    words::quoted(&job.name)
+                ));
+            }
             jobs.list.push(job);
         }
         let style = style
@@ -190,8 +197,13 @@ fn job(row: &Row, columns: Columns, table: &Table, style: &mut Option<Style>, nu
         };
         return Err(within_job(Error::input(format!("it ends at {to}, before it starts at {from}")).with_hint(hint)));
     }
-    let amount: Rational =
-        amount.map_or(Ok(Rational::ONE), |cell| decimal(cell, table)?.parse()).map_err(within_job)?;
+    let amount: Rational = amount
+        .map_or(Ok(Rational::ONE), |cell| {
+            decimal(cell, table)?
+                .parse()
+                .map_err(|error: Error| error.with_hint("an amount is a plain number, such as 3, 0.1 or 2/3"))
+        })
+        .map_err(within_job)?;
     if amount.is_negative() {
         return Err(within_job(Error::input(format!("its amount {amount} is negative"))));
     }

@@ -57,8 +57,11 @@ impl<'a> Value<'a> {
 
     fn mismatch(self, expected: &str) -> Error {
         let found = self.text.split_whitespace().take(12).collect::<Vec<_>>().join(" ");
-        let found = if found.starts_with('"') { format!("the text {found}") } else { found };
-        self.locate(Error::input(format!("expected {expected}, found {}", words::quoted(&found).trim_matches('"'))))
+        let found = match serde_json::from_str::<Text>(self.text) {
+            Ok(Text(text)) => format!("the text {}", words::quoted(&text)),
+            _ => found.chars().take(40).collect(),
+        };
+        self.locate(Error::input(format!("expected {expected}, found {found}")))
     }
 
     fn child(self, raw: &'a RawValue) -> Self {
@@ -130,7 +133,7 @@ impl<'a> Object<'a> {
     }
 
     pub fn check_version(&self) -> Result<()> {
-        let check = |value: Value| match value.text()?.parse::<u32>() {
+        let check = |value: Value| match value.text()?.trim_end_matches(".0").parse::<u32>() {
             Ok(1..=FORMAT) => Ok(()),
             Ok(newer @ 1..) => {
                 Err(Error::input(format!("the file has version {newer}, and this kappaflow reads up to {FORMAT}"))

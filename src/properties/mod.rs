@@ -3,6 +3,8 @@
 mod applications;
 mod cut_tree;
 mod flow;
+#[cfg(feature = "web")]
+mod frames;
 mod networks;
 mod oracle;
 mod over_time;

@@ -7,7 +7,7 @@ use super::{checked_run, options};
 use crate::{Network, Options, Problem, Rational, Status};
 
 /// A random network with a horizon, transit times from 0, bounds that change with time, and room to wait.
-fn timed(random: &mut Rng, slopes: Slopes, with_lower: bool) -> Value {
+pub fn timed(random: &mut Rng, slopes: Slopes, with_lower: bool) -> Value {
     let mut network: Value = serde_json::from_str(&network(random, slopes, 5)).unwrap();
     let horizon = random.usize(0..5);
     let mut series = |most: u64| match random.bool() {

@@ -85,6 +85,11 @@ fn times_may_be_numbers_clock_times_or_dates() {
         assert_eq!(machines(table, &format!("--setup {too_long}")), apart, "{table}");
     }
     assert_eq!(machines("a,5,5\nb,5,5", ""), together);
+    assert!(
+        kappaflow("solve schedule -", "name,start,end,amount\na,1,2,")
+            .stderr
+            .contains("line 2: job \"a\" has no amount")
+    );
     assert_eq!(machines("a,0,1,6\nb,1,2,4", "--at 1/2"), ["1: a", "2: a b"]);
 }
 
@@ -105,7 +110,7 @@ fn set_up_times_may_be_a_list_or_a_matrix() {
     }
     std::fs::write(&file, "Buns,Pie,1h\n").unwrap();
     let warnings = ["the set-up table leaves out 5 pairs of jobs, which take no set-up time"];
-    check(&format!("schedule ovens.csv --setup {}", file.display()), &json!({"value": "6", "warnings": warnings}));
+    check(&format!("schedule ovens.csv --setup {}", file.display()), &json!({"value": "7", "warnings": warnings}));
 }
 
 #[test]

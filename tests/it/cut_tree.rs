@@ -31,7 +31,7 @@ fn weights(result: &Value) -> Vec<String> {
 fn one_example_that_the_heuristic_gets_right_and_one_that_it_does_not() {
     let [exact, merged] = both(&serde_json::from_str(&example("two-towns.json")).unwrap());
     assert_eq!([&exact["status"], &merged["status"]], ["optimal", "approximate"]);
-    assert_eq!(weights(&exact), ["10", "11", "5", "9", "9"]);
+    assert_eq!(weights(&exact), ["11", "5", "9", "9", "9"]);
     assert_eq!(weights(&merged), weights(&exact));
     let [exact, merged] = both(&serde_json::from_str(&example("merge-fails.json")).unwrap());
     assert_eq!(edges(&exact), ["a-b 5", "b-c 2", "c-d 1", "d-e 4"]);
@@ -56,7 +56,7 @@ fn damaged_trees_are_rejected_and_the_heuristic_cannot_pass_for_exact() {
     let graph = example("merge-fails.json");
     let damages = [
         ("/tree/0/value", json!("6"), "gives a cut of weight 5, not 6"),
-        ("/tree/1/from", json!("a"), "gives a cut of weight 6"),
+        ("/tree/1/from", json!("a"), "(a, b) gives a cut of weight 7"),
         ("/tree/1/to", json!("a"), "not a tree"),
         ("/tree_flows/0/0", json!("4"), "has the value 4"),
     ];

@@ -1,0 +1,73 @@
+//! The page's view of any run can be built at every step and any λ, and fits the shapes that it is drawn on.
+
+use fastrand::Rng;
+use serde_json::{Value, json};
+
+use super::networks::{Slopes, network};
+use super::over_time::timed;
+use crate::Problem;
+use crate::plot::{self, Chart};
+use crate::view::{self, Choice, Show};
+
+fn check_frame(frame: &Value, overview: &Value, context: &str) {
+    let count = |list: &Value| list.as_array().unwrap().len();
+    for pane in frame["panes"].as_array().unwrap() {
+        let picture = &pane["picture"];
+        let shape = &overview["shapes"][picture["shape"].as_u64().unwrap() as usize];
+        let ends = if picture["ends"].is_null() { &shape["arcs"] } else { &picture["ends"] };
+        assert_eq!(
+            (count(&picture["nodes"]), count(&picture["arcs"])),
+            (count(&shape["nodes"]), count(ends)),
+            "{context}"
+        );
+    }
+    assert!(
+        frame["verdict"].is_array() || frame["panes"].as_array().unwrap().iter().any(|pane| pane["headline"] != ""),
+        "{context}"
+    );
+    assert!(frame["panel"]["checks"].as_array().unwrap().iter().all(|check| check["holds"] == true), "{context}");
+    // A number that is not finite is written as null, and cannot be read back.
+    let charts: Vec<Chart> =
+        serde_json::from_value(frame["charts"].clone()).unwrap_or_else(|error| panic!("{error}: {context}"));
+    if !charts.is_empty() && frame["step"] == overview["lastStep"] {
+        assert!(plot::svg(&charts).unwrap().contains(&charts[0].title));
+    }
+}
+
+#[test]
+fn every_problem_shows_every_step() {
+    let problems = Problem::ALL.iter().filter(|problem| !matches!(problem, Problem::Schedule | Problem::Taxonomy));
+    let mut frames = 0;
+    for (seed, problem) in (0..1_800).zip(problems.cycle()) {
+        let random = &mut Rng::with_seed(seed);
+        let slopes = [Slopes::None, Slopes::Monotone, Slopes::Any]
+            [random.usize(..if *problem == Problem::Sharing { 1 } else { 3 })];
+        let is_timed = problem.name().starts_with("dynamic") || random.u8(..8) == 0;
+        let mut given: Value =
+            if is_timed { timed(random, slopes, true) } else { network(random, slopes, 6).parse().unwrap() };
+        given["sources"] = json!({"0": 2});
+        let algorithms: Vec<_> = problem.algorithms().collect();
+        let choice = json!({"problem": problem, "algorithm": algorithms[random.usize(..algorithms.len())].name(), "at": [], "heuristics": random.bool()});
+        let context = format!("{choice} on {given}");
+        let reading = serde_json::from_value::<Choice>(choice)
+            .unwrap()
+            .read(&[("", given.to_string().as_bytes())], |_| {})
+            .unwrap();
+        view::menu(&reading);
+        // The network may be unfit for the problem or the algorithm.
+        let Ok(show) = Show::new(&reading, |_| {}) else { continue };
+        let overview = serde_json::to_value(show.overview()).unwrap();
+        for step in 0..=overview["lastStep"].as_u64().unwrap() {
+            let lambda = [Value::Null, json!("1/2"), json!({"near": 6.0 * random.f64() - 1.0, "reach": 0.05})]
+                [random.usize(..3)]
+            .clone();
+            let pair = random.bool().then(|| [random.usize(..6), random.usize(..6)]);
+            let request =
+                json!({"step": step, "lambda": lambda, "pinned": random.bool(), "cutLine": true, "pair": pair});
+            let frame = show.frame(&serde_json::from_value(request.clone()).unwrap()).unwrap();
+            check_frame(&serde_json::to_value(frame).unwrap(), &overview, &format!("{request}, {context}"));
+            frames += 1;
+        }
+    }
+    assert!(frames > 10_000, "{frames}");
+}
