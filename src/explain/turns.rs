@@ -313,11 +313,13 @@ impl Telling<'_> {
                 )
             }
             Sense::Max => format!(
-                "Every arc out of S = {set} is full and every arc into it is at its lower bound, so no flow beats u(S, T) − ℓ(T, S) = {forward:#} − {}.",
+                "Every arc out of S = {set} is full and every arc into it is at its lower bound, so no flow beats u(S, T) − ℓ(T, S) = {} − {}.",
+                term(&forward),
                 term(&backward),
             ),
             Sense::Min => format!(
-                "Every arc out of S = {set} is at its lower bound and every arc into it is full, so no flow goes below ℓ(S, T) − u(T, S) = {forward:#} − {}.",
+                "Every arc out of S = {set} is at its lower bound and every arc into it is full, so no flow goes below ℓ(S, T) − u(T, S) = {} − {}.",
+                term(&forward),
                 term(&backward),
             ),
         };

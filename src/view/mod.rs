@@ -106,6 +106,11 @@ impl Choice {
     }
 }
 
+/// A large taxonomy's network is a fan that shows nothing, and recording its run would treble the wait.
+fn most_drawn_nodes(problem: Problem) -> usize {
+    if problem == Problem::Taxonomy { 100 } else { limits::DRAWN_NODES }
+}
+
 /// The nodes and arcs of the largest picture that a run has.
 fn drawn_size(instance: &Instance) -> (usize, usize) {
     match instance.expansion.as_deref() {
@@ -119,7 +124,7 @@ impl Show {
         let (problem, mut options) = (*problem, options.clone());
         let asked = problem::instance(network, problem, &options)?;
         let (nodes, arcs) = drawn_size(&asked);
-        let drawable = nodes <= limits::DRAWN_NODES && arcs <= limits::DRAWN_ARCS;
+        let drawable = nodes <= most_drawn_nodes(problem) && arcs <= limits::DRAWN_ARCS;
         if options.algorithm.is_none() && drawable {
             options.algorithm = Some(problem.most_telling(&asked)?.name().to_owned());
         }

@@ -6,7 +6,7 @@ use tsify::Tsify;
 use super::answers::Given;
 use super::shape::{self, Shape};
 use super::trees::Pairs;
-use super::{Reading, Show, drawn_size};
+use super::{Reading, Show, drawn_size, most_drawn_nodes};
 use crate::explain::{Cue, Vocabulary};
 
 use crate::options::Family;
@@ -166,7 +166,7 @@ impl Show {
         format!(
             "This network has {nodes} nodes and {arcs} arcs{}, and the page draws up to {} and {}. It is solved all the same.",
             if self.asked.expansion.is_some() { " over time" } else { "" },
-            limits::DRAWN_NODES,
+            most_drawn_nodes(self.run.answer.solution.problem),
             limits::DRAWN_ARCS,
         )
     }

@@ -12,8 +12,8 @@ import { curves, pathOf } from "./curves";
 import { columns, fit, heightOf, onGrid, spacing } from "./fit";
 import { Excess, Height, Node, Region } from "./Nodes";
 import { Hairlines, Pipe, PipeLabel } from "./Pipes";
-import { ORIGIN } from "./point";
-import { bodies, captions, gauge } from "./scene";
+import { ORIGIN, type Point } from "./point";
+import { bodies, captions, gauge, overhang } from "./scene";
 import { strandEnds, strandOf, strands } from "./strands";
 import { Clock, Packet, Traveller } from "./Travellers";
 import { Levels, TimeGrid } from "./Axes";
@@ -31,6 +31,8 @@ interface Props {
   children?: ComponentChildren;
 }
 
+/** Among the shapes of a flow over time, the grid before pruning. */
+const WHOLE_GRID = 1;
 const NO_SHAPE: Shape = { nodes: [], arcs: [], directed: true, widest: 0, grid: undefined };
 
 export function NetworkView({ run, pane, step, view, children }: Props): JSX.Element {
@@ -61,6 +63,7 @@ export function NetworkView({ run, pane, step, view, children }: Props): JSX.Ele
             layout,
             size,
             fixed.nodes.every(({ position }) => !position),
+            overhang(fixed),
           ),
     [fixed, size],
   );
@@ -78,14 +81,14 @@ export function NetworkView({ run, pane, step, view, children }: Props): JSX.Ele
     [home, moved, labels, groups, view],
   );
   const points = useGlide(targets, labels + groups, Math.min(550, stepMs() * 0.6));
-  const apart = useMemo(
-    () =>
-      view === "heights"
-        ? Math.min(spacing(home), (1.5 * size.width) / home.length)
-        : spacing(shape.grid ? (run.layouts[1] ?? []).map(onGrid(shape.grid, size)) : home),
-    [home, view],
-  );
-  const sizes = useMemo(() => gauge(apart * transform.k, size, fixed.arcs.length), [apart, transform.k, size, fixed]);
+  const sizes = useMemo(() => {
+    const zoomed = (resting: Point[]): Point[] =>
+      resting.map(({ x, y }) => ({ x: x * transform.k, y: y * transform.k }));
+    // A pruned grid keeps the sizes of the whole one.
+    const apart = spacing(fixed.grid ? (run.layouts[WHOLE_GRID] ?? []).map(onGrid(fixed.grid, size)) : home);
+    const roomy = view === "heights" ? Math.min(apart, (1.5 * size.width) / home.length) : apart;
+    return gauge(fixed, zoomed(home), roomy * transform.k, size);
+  }, [home, transform.k, view]);
   const placed = useMemo(() => {
     const discs = bodies(
       shape,

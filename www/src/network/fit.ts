@@ -1,7 +1,7 @@
 /** From a layout's own units to the pixels of the panel, before zooming. */
 
 import type { Grid } from "../../pkg/kappaflow";
-import { clamp, distance, extent, type Point } from "./point";
+import { clamp, distance, extent, ORIGIN, type Point } from "./point";
 
 export interface Size {
   width: number;
@@ -13,15 +13,16 @@ const MARGIN = { x: 62, y: 62 };
 /** One axis may be stretched this many times more than the other. */
 const MOST_STRETCH = 6;
 
-export function fit(layout: Point[], { width, height }: Size, mayTurn: boolean): Point[] {
+/** `extra` is room to keep free on each side, for long names and for arcs that bend outwards. */
+export function fit(layout: Point[], { width, height }: Size, mayTurn: boolean, extra: Point = ORIGIN): Point[] {
   const span = (values: number[]): number => extent(values)[1] - extent(values)[0];
   // On a tall screen flow runs downwards.
   const turns = mayTurn && height > width && span(layout.map(({ x }) => x)) > span(layout.map(({ y }) => y));
   const points = turns ? layout.map(({ x, y }) => ({ x: y, y: x })) : layout;
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
   const shrink = clamp(width / 700, 0.7, 1);
-  const fullX = Math.max(1, width - 2 * MARGIN.x * shrink) / span(xs);
-  const fullY = Math.max(1, height - 2 * MARGIN.y * shrink) / span(ys);
+  const fullX = Math.max(1, width - 2 * (MARGIN.x + extra.x) * shrink) / span(xs);
+  const fullY = Math.max(1, height - 2 * (MARGIN.y + extra.y) * shrink) / span(ys);
   const place = (values: number[], scale: number, room: number) => {
     const [low, high] = extent(values);
     return (value: number): number => room / 2 + (high > low ? (value - (low + high) / 2) * scale : 0);

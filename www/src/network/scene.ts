@@ -1,7 +1,7 @@
 /** Works out sizes and label places for one frame, in screen pixels. Text keeps its size when the view zooms. */
 
 import type { NodePicture, Shape } from "../../pkg/kappaflow";
-import type { Body, Curve } from "./curves";
+import { clearance, type Body, type Curve } from "./curves";
 import type { Size } from "./fit";
 import { Crowd, type Spot } from "./labels";
 import { clamp, type Point } from "./point";
@@ -37,17 +37,40 @@ const MOST_LABELS = 90;
 /** With fewer square pixels than this for each arc, labels give only the flow, and only if there is some. */
 const ROOM_FOR_A_LABEL = 9_000;
 
-export function gauge(spacing: number, { width, height }: Size, arcs: number): Gauge {
+/** The largest sizes at which nodes at these points, with their names, keep clear of each other. */
+export function gauge(shape: Shape, points: Point[], spacing: number, { width, height }: Size): Gauge {
   const largest = clamp(Math.min(Math.max(width, innerWidth / 2), height * 1.6) / 36, 17, 34);
-  // Crowded nodes take a larger share of their room, so that their names stay legible.
-  const radius = clamp(Math.max(spacing * 0.27, Math.min(13, spacing * 0.42)), 3, largest);
-  return {
-    radius,
-    font: clamp(radius * 0.64, 11.5, 22),
-    widestPipe: radius * clamp(11 / arcs, 0.45, 0.72),
-    showsNames: radius >= 8,
-    showsLabels: radius >= 10,
+  const ofRadius = (wanted: number, mayShowNames: boolean): Gauge => {
+    const radius = clamp(wanted, 3, largest);
+    const widestPipe = radius * clamp(11 / shape.arcs.length, 0.45, 0.72);
+    const showsNames = mayShowNames && radius >= 8;
+    return {
+      radius,
+      font: clamp(radius * 0.64, 11.5, 22),
+      widestPipe,
+      showsNames,
+      showsLabels: showsNames && radius >= 10,
+    };
   };
+  const isClear = (sizes: Gauge): boolean => {
+    const discs = bodies(shape, points, sizes);
+    const overlaps = (a: Body, b: Body): boolean => clearance(a, { ...b, stretch: a.stretch + b.stretch }) < a.radius;
+    // One pair that stands too close must not shrink all the others.
+    return (
+      discs.filter((a, index) => discs.some((b, other) => other < index && overlaps(a, b))).length <= discs.length / 40
+    );
+  };
+  const plain = Math.min(spacing * 0.27, largest);
+  const radii = [Math.max(plain, Math.min(13, spacing * 0.42)), plain, plain * 0.8, plain * 0.6, Math.min(plain, 8)];
+  return radii.map((radius) => ofRadius(radius, true)).find(isClear) ?? ofRadius(Math.min(plain, 7), false);
+}
+
+/** The room that a shape needs around it, beyond that for plain nodes and straight arcs. */
+export function overhang({ nodes, arcs }: Shape): Point {
+  const terminals = nodes.filter(({ role }) => role !== "inner");
+  const names = (terminals.length > 0 ? terminals : nodes).map(({ name }) => textWidth(nameOf(name), 17) / 2);
+  const pairs = new Set(arcs.filter(([from, to]) => from !== to).map((ends) => ends.toSorted().join()));
+  return { x: Math.max(0, Math.max(0, ...names) - 30), y: pairs.size < arcs.length ? 26 : 0 };
 }
 
 export function nameOf(name: string): string {

@@ -2,6 +2,7 @@
 
 import type { LaneRow, Overview } from "../../pkg/kappaflow";
 import type { Size } from "../network/fit";
+import { clamp } from "../network/point";
 import { colour } from "../state/theme";
 import { MARKS } from "./marks";
 
@@ -25,7 +26,7 @@ export function drawLanes(
   const y = (row: number): number => (row + 0.5) * rowHeight;
 
   context.strokeStyle = colour("rail");
-  context.lineWidth = Math.min(2, rowHeight / 2);
+  context.lineWidth = clamp(rowHeight / 2, 1, 2);
   context.beginPath();
   for (const { parent, start, letters, row } of lanes) {
     const above = parent === undefined ? undefined : lanes[parent];
@@ -55,7 +56,7 @@ export function drawLanes(
         context.scale(scale, scale);
         context.fill(mark.path);
       } else {
-        const [width, height] = [Math.max(1, Math.min(6, stride * 0.8)), Math.min(10, rowHeight * 0.8)];
+        const [width, height] = [clamp(stride * 0.8, 1, 6), clamp(rowHeight * 0.8, 2, 10)];
         context.fillRect(-width / 2, -height / 2, width, height);
       }
       context.restore();
