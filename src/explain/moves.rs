@@ -14,10 +14,7 @@ impl Telling<'_> {
         let name = self.name(from);
         if self.before.is_blocked(from) {
             let reason = format!(
-                "Node {name} is blocked and {}, so it hands back the latest amount that it received, from {}. {}.",
-                self.holds(from),
-                self.name(to),
-                words::capital(&self.keeps(from)),
+                "Node {name} is blocked and {}, so it hands back the latest amount that it received, from {}. Then {}.", self.holds(from), self.name(to), self.keeps(from),
             );
             return Sentence { headline, reason, cue: Cue::HandBack };
         }

@@ -303,7 +303,7 @@ impl Show {
         let Some(instance) = optimal else {
             let value = answer.solution.value_at(lambda);
             let reason = value.map_or(String::new(), |value| format!("At λ = {lambda:#} it is {value:#}."));
-            let sentence = Sentence { headline: words::capital(&answer.solution.summary()), reason, cue: Cue::Cut };
+            let sentence = Sentence { headline: answer.solution.summary(), reason, cue: Cue::Cut };
             return Subject { scene: &self.asked, state, sentence, event: None, is_fresh: false, lane: None };
         };
         let optimum = flow::probe(instance, &lambda.clone().into(), &Observer::silent());

@@ -57,7 +57,7 @@ export function spacing(points: Point[]): number {
 
 /** The node × time grid has its own margins: room for the names of its rows and columns. */
 export function onGrid({ rows, horizon }: Grid, { width, height }: Size): (place: Point) => Point {
-  const [left, right, top, bottom] = [width < 500 ? 26 : 56, width - (width < 500 ? 26 : 56), 58, height - 60];
+  const [left, right, top, bottom] = [width < 500 ? 26 : 56, width - (width < 500 ? 26 : 56), 66, height - 60];
   const along = (from: number, to: number, place: number, last: number): number =>
     from + (to - from) * (last > 0 ? place / last : 0.5);
   return ({ x, y }) => ({ x: along(left, right, x, horizon), y: along(top, bottom, y, rows.length - 1) });

@@ -9,10 +9,9 @@ import { failure, progress, type Question } from "../state/store";
 import { Picker } from "./Picker";
 import { IconButton } from "./Icon";
 
-function sentence(text: string): string {
-  // A name such as "dynamic-max-flow" keeps its spelling.
-  if (/^\w+-/.test(text)) return `${text}.`;
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
+/** A plain first word gets a capital. A name, such as λ, refs.bib or max-flow, keeps its spelling. */
+export function sentence(text: string): string {
+  return text.replace(/^[a-z]+\s/, (word) => word.charAt(0).toUpperCase() + word.slice(1)) + (/[.?]$/.test(text) ? "" : ".");
 }
 
 /** The ways out of a refusal that the page can offer as controls. */
