@@ -1,5 +1,9 @@
 //! The stated limits. Each is checked before the memory is taken; docs/formats.md lists them.
 
+/// Bytes in one file.
+pub const FILE_BYTES: usize = 1 << 30;
+/// Nodes that a DIMACS file declares. Each takes memory, whether or not an arc names it.
+pub const DECLARED_NODES: usize = 20_000_000;
 /// Digits in one number.
 pub const DIGITS: usize = 1_000;
 /// The size of a decimal exponent.

@@ -6,9 +6,8 @@ pub mod taxonomy;
 
 use crate::format::corpus::Corpus;
 use crate::format::jobs::Jobs;
-use crate::format::looks_like_json;
 use crate::network::{Instance, Shared};
-use crate::{Error, Network, Options, Problem, Rational, Result, Solution, Subinterval};
+use crate::{Error, Network, Options, Problem, Rational, Result, Solution, Subinterval, format};
 
 /// What a network was built from.
 #[derive(Debug)]
@@ -40,7 +39,7 @@ impl Problem {
                 Ok(concepts.network(!concepts.is_small()).built_from(Data::Concepts(concepts)))
             }
             (Self::Schedule, [(_, contents)]) => schedule::network(Jobs::read(contents, options.setup.as_deref())?),
-            (_, [(_, contents)]) => Network::read(contents),
+            (_, [(_, contents)]) => format::read(contents, options),
             _ => Err(Error::input(format!("{self} takes one file, not {}", files.len()))),
         }
     }
@@ -49,7 +48,7 @@ impl Problem {
     pub(crate) fn suited_to(files: &[(&str, &[u8])]) -> Option<Self> {
         match files {
             [(_, contents)] if Jobs::recognises(contents) => Some(Self::Schedule),
-            [(name, contents)] if !Corpus::recognises(name, contents) || looks_like_json(contents) => None,
+            [(name, contents)] if format::is_network(contents) || !Corpus::recognises(name, contents) => None,
             _ => Some(Self::Taxonomy),
         }
     }

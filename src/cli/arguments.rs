@@ -53,6 +53,8 @@ pub enum Command {
         /// What `solve --json` printed, or - for standard input
         #[arg(value_name = "RESULT.json")]
         result: PathBuf,
+        #[command(flatten)]
+        reading: Reading,
     },
     /// Rerun the cut-tree paper's experiment: the merge heuristic against Gomory-Hu on random graphs
     Experiment {
@@ -91,6 +93,8 @@ pub struct Question {
     pub problem: Problem,
     /// The network, the jobs or the documents, or - for standard input
     pub file: PathBuf,
+    #[command(flatten)]
+    reading: Reading,
     /// See `kappaflow algorithms PROBLEM` [default: the fastest exact one that applies]
     #[arg(long, value_name = "NAME")]
     algorithm: Option<String>,
@@ -138,6 +142,25 @@ pub struct Question {
     heuristics: Option<bool>,
 }
 
+/// What a file may leave open.
+#[derive(Args)]
+pub struct Reading {
+    /// The column or attribute that holds the capacities [default: capacity, else weight, else a numeric label]
+    #[arg(long, value_name = "NAME")]
+    capacity: Option<String>,
+    /// The decimal mark in a table of arcs, which settles what 1,000 is
+    #[arg(long, value_name = "MARK", value_parser = ["comma", "point"])]
+    decimal: Option<String>,
+}
+
+impl Reading {
+    pub fn added_to(&self, mut options: Options) -> Options {
+        options.capacity.clone_from(&self.capacity);
+        options.decimal_comma = self.decimal.as_ref().map(|mark| mark == "comma");
+        options
+    }
+}
+
 #[derive(Args, Default)]
 pub struct Output {
     /// Print JSON
@@ -160,7 +183,7 @@ fn problem() -> impl TypedValueParser<Value = Problem> {
 
 impl Question {
     pub fn options(&self, output: &Output) -> Result<Options, Failure> {
-        let mut options = Options::default();
+        let mut options = self.reading.added_to(Options::default());
         options.algorithm.clone_from(&self.algorithm);
         options.source.clone_from(&self.source);
         options.sink.clone_from(&self.sink);

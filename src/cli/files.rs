@@ -38,12 +38,18 @@ pub fn is_standard(path: &Path) -> bool {
 
 /// A file's contents, or standard input for `-`.
 pub fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {
+    let most = Network::LARGEST_FILE as u64;
+    let too_large = || Failure::about(path, format!("the file is larger than the limit of {most} bytes"));
+    if !is_standard(path) && path.metadata().is_ok_and(|file| file.len() > most) {
+        return Err(too_large());
+    }
     let mut contents = Vec::new();
     let read = match is_standard(path) {
-        true => io::stdin().read_to_end(&mut contents),
-        false => std::fs::File::open(path).and_then(|mut file| file.read_to_end(&mut contents)),
+        true => io::stdin().take(most + 1).read_to_end(&mut contents),
+        false => std::fs::File::open(path).and_then(|file| file.take(most + 1).read_to_end(&mut contents)),
     };
-    read.map(|_| contents).map_err(|error| Failure::about(path, format!("cannot be read: {error}")))
+    let size = read.map_err(|error| Failure::about(path, format!("cannot be read: {error}")))?;
+    if size as u64 > most { Err(too_large()) } else { Ok(contents) }
 }
 
 /// Reads what a problem takes: a file, or the files in a folder that are not hidden.

@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::decode;
+use super::builder::CAPACITY;
+use super::decode::decode_or_guess;
 use super::moment::{Style, duration, moment};
 use super::table::{Row, Table};
 use crate::{Error, Rational, Result, limits, words};
@@ -37,18 +38,22 @@ type Columns = [Option<usize>; 4];
 
 impl Jobs {
     pub fn recognises(contents: &[u8]) -> bool {
-        let Ok(text) = decode(contents) else { return false };
+        let Ok((text, _)) = decode_or_guess(contents) else { return false };
         let table = Table::parse(&text.lines().take(20).collect::<Vec<_>>().join("\n"));
-        let is_headless_job =
-            |row: &Row| row.cells.len() >= 3 && row.cells[1..3].iter().all(|cell| moment(cell).is_ok());
-        !super::looks_like_json(contents)
-            && (table.header(&START[..5]).is_some() || table.rows.first().is_some_and(is_headless_job))
+        // Three plain numbers or names are an arc, so only a clock or a date marks a job.
+        let is_time = |cell: &String| moment(cell).is_ok() && cell.parse::<Rational>().is_err();
+        let is_headless_job = |row: &Row| row.cells.len() >= 3 && row.cells[1..3].iter().all(is_time);
+        let is_header = |row: usize| !table.rows[row].cells.iter().any(|cell| cell.parse::<Rational>().is_ok());
+        let has_jobs_header =
+            table.header(&START[..5]).is_some_and(is_header) && table.header(&CAPACITY[..3]).is_none();
+        !super::looks_like_json(&text) && (has_jobs_header || table.rows.first().is_some_and(is_headless_job))
     }
 
     /// `setup` is one length of time, or the text of a table.
     pub fn read(contents: &[u8], setup: Option<&str>) -> Result<Self> {
-        let table = Table::parse(&decode(contents)?);
-        let mut jobs = Self::default();
+        let (text, guess) = decode_or_guess(contents)?;
+        let table = Table::parse(&text);
+        let mut jobs = Self { warnings: Vec::from_iter(guess), ..Self::default() };
         let header = table.header(START);
         let columns = match header {
             Some(header) => jobs.columns(&table.rows[header])?,

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use super::builder::{self, Builder};
 use super::json_time::{series, steps};
 use super::json_value::{Object, Value};
-use crate::network::time::{Series, Timing};
-use crate::network::{Arc, Bounds, NameTable, Network, Shared};
+use crate::network::time::Series;
+use crate::network::{Arc, Bounds, Network};
 use crate::number::parse_bound;
 use crate::{Error, Extended, Interval, Linear, Rational, Result, words};
 
@@ -22,30 +23,25 @@ pub fn read(text: &str) -> Result<Network> {
     root.check_version()?;
     let mut reader = Reader::default();
     reader.warn_of_unknown_keys(&root, NETWORK_KEYS, "the network");
-    reader.network.title = root.optional("title", owned_text)?;
-    reader.network.source = root.optional("source", name)?;
-    reader.network.sink = root.optional("sink", name)?;
-    reader.network.range = root.optional("lambda", range)?;
-    reader.network.weights = root.optional("sources", weights)?.unwrap_or_default();
-    reader.network.horizon = root.optional("horizon", steps)?;
-    reader.network.undirected = root.optional("directed", Value::boolean)? == Some(false);
+    reader.built.network.title = root.optional("title", owned_text)?;
+    reader.built.network.source = root.optional("source", name)?;
+    reader.built.network.sink = root.optional("sink", name)?;
+    reader.built.network.range = root.optional("lambda", range)?;
+    reader.built.network.weights = root.optional("sources", weights)?.unwrap_or_default();
+    reader.built.network.horizon = root.optional("horizon", steps)?;
+    reader.built.network.undirected = root.optional("directed", Value::boolean)? == Some(false);
     for (index, node) in root.optional("nodes", Value::list)?.into_iter().flatten().enumerate() {
         reader.node(node).map_err(|error| node.locate(error).within(format!("node {}", index + 1)))?;
     }
     for (index, arc) in root.required("arcs", NETWORK_KEYS, Value::list)?.into_iter().enumerate() {
         reader.arc(arc, index + 1).map_err(|error| arc.locate(error))?;
     }
-    Ok(reader.finish())
+    Ok(reader.built.finish())
 }
 
 #[derive(Default)]
 struct Reader {
-    network: Network,
-    names: NameTable,
-    arcs: Vec<Arc>,
-    timing: Timing,
-    /// Filled up to the last arc that has a start flow.
-    start_flow: Vec<Linear>,
+    built: Builder,
     warned: BTreeSet<(&'static str, String)>,
 }
 
@@ -54,16 +50,16 @@ impl Reader {
         let (id, position) = if value.is_object() {
             let node = value.object()?;
             self.warn_of_unknown_keys(&node, NODE_KEYS, "a node");
-            let waiting = node.optional("wait", |value| series(value, self.network.horizon, waiting_capacity))?;
-            self.timing.waiting.extend(waiting.map(|waiting| (self.network.positions.len(), waiting)));
+            let waiting = node.optional("wait", |value| series(value, self.built.network.horizon, waiting_capacity))?;
+            self.built.timing.waiting.extend(waiting.map(|waiting| (self.built.network.positions.len(), waiting)));
             (node.required("id", NODE_KEYS, name)?, position(&node)?)
         } else {
             (name(value)?, None)
         };
-        if self.names.number(&id) < self.network.positions.len() {
+        if self.built.names.number(&id) < self.built.network.positions.len() {
             return Err(Error::input(format!("{} is listed twice", words::quoted(&id))));
         }
-        self.network.positions.push(position);
+        self.built.network.positions.push(position);
         Ok(())
     }
 
@@ -74,13 +70,13 @@ impl Reader {
         let to = arc.required("to", ARC_KEYS, name).map_err(within_arc)?;
         self.warn_of_unknown_keys(&arc, ARC_KEYS, "an arc");
         let bounds = self.quantities(&arc).map_err(|error| error.within(format!("arc {number} ({from}, {to})")))?;
-        let (from, to) = (self.names.number(&from), self.names.number(&to));
-        self.arcs.push(Arc::new(from, to, bounds));
+        let (from, to) = (self.built.names.number(&from), self.built.names.number(&to));
+        self.built.arcs.push(Arc::new(from, to, bounds));
         Ok(())
     }
 
     fn quantities(&mut self, arc: &Object) -> Result<Bounds> {
-        let (index, horizon) = (self.arcs.len(), self.network.horizon);
+        let (index, horizon) = (self.built.arcs.len(), self.built.network.horizon);
         let lower = arc.optional("lower", |value| series(value, horizon, Value::quantity))?;
         let lower = lower.unwrap_or(Series(vec![Linear::ZERO]));
         let upper = arc.required("upper", ARC_KEYS, |value| series(value, horizon, capacity))?;
@@ -88,17 +84,17 @@ impl Reader {
         let at = |time| {
             let bounds = Bounds { lower: lower.at(time).clone(), upper: upper.at(time).clone() };
             let within_time = |error: Error| if times > 1 { error.within(format!("time {time}")) } else { error };
-            bounds.validate(!self.network.undirected).map_err(within_time).map(|()| bounds)
+            bounds.validate(!self.built.network.undirected).map_err(within_time).map(|()| bounds)
         };
         let bounds = at(0)?;
         if times > 1 {
-            self.timing.bounds.push((index, Series((0..times).map(at).collect::<Result<_>>()?)));
+            self.built.timing.bounds.push((index, Series((0..times).map(at).collect::<Result<_>>()?)));
         }
         let transit = arc.optional("transit", |value| series(value, horizon, steps))?;
-        self.timing.transit.extend(transit.map(|transit| (index, transit)));
+        self.built.timing.transit.extend(transit.map(|transit| (index, transit)));
         if let Some(flow) = arc.optional("flow", Value::quantity)? {
-            self.start_flow.resize(self.arcs.len(), Linear::ZERO);
-            self.start_flow.push(flow);
+            self.built.start_flow.resize(self.built.arcs.len(), Linear::ZERO);
+            self.built.start_flow.push(flow);
         }
         Ok(bounds)
     }
@@ -107,25 +103,13 @@ impl Reader {
         for (key, value) in object.members().filter(|(key, _)| !known.contains(key)) {
             if self.warned.len() < MOST_WARNINGS && self.warned.insert((place, key.to_owned())) {
                 let nearest = words::nearest(key, known.iter().copied()).unwrap_or_default();
-                self.network.warnings.push(format!(
+                self.built.network.warnings.push(format!(
                     "line {}: the key {} of {place} is unknown and was ignored; the nearest known key is \"{nearest}\"",
                     value.line(),
                     words::quoted(key),
                 ));
             }
         }
-    }
-
-    fn finish(mut self) -> Network {
-        if !self.start_flow.is_empty() {
-            self.start_flow.resize(self.arcs.len(), Linear::ZERO);
-            self.network.start_flow = Some(Shared::new(self.start_flow));
-        }
-        let names = self.names.into_names();
-        if !self.network.positions.is_empty() {
-            self.network.positions.resize(names.len(), None);
-        }
-        Network { names, timing: Shared::new(self.timing), arcs: Shared::new(self.arcs), ..self.network }
     }
 }
 
@@ -143,17 +127,11 @@ fn owned_text(value: Value) -> Result<String> {
 }
 
 fn name(value: Value) -> Result<String> {
-    match value.text()?.trim() {
-        "" => Err(Error::input("a node's name is empty")),
-        name => Ok(name.to_owned()),
-    }
+    builder::name(&value.text()?).map(str::to_owned)
 }
 
 fn position(node: &Object) -> Result<Option<[f64; 2]>> {
-    let coordinate = |value: Value| match value.quantity::<Rational>()?.to_f64() {
-        number if number.abs() < 1e15 => Ok(number),
-        _ => Err(Error::input("the coordinate is too large to draw")),
-    };
+    let coordinate = |value: Value| builder::coordinate(value.quantity()?);
     match (node.optional("x", coordinate)?, node.optional("y", coordinate)?) {
         (Some(x), Some(y)) => Ok(Some([x, y])),
         (None, None) => Ok(None),

@@ -2,16 +2,11 @@
 
 use super::json_value::Value;
 use crate::network::time::Series;
-use crate::{Error, Rational, Result};
+use crate::{Error, Result};
 
 /// A number of time steps.
 pub fn steps(value: Value) -> Result<usize> {
-    let number: Rational = value.quantity()?;
-    let whole = number.to_i64().and_then(|whole| u32::try_from(whole).ok());
-    whole.map(|whole| whole as usize).ok_or_else(|| {
-        Error::input(format!("{number} is not a whole number of time steps from 0 to {}", u32::MAX))
-            .with_hint("time is discrete: choose a unit in which every time is whole")
-    })
+    super::builder::steps(value.quantity()?)
 }
 
 /// One value for all times, or a list with one for each time from 0 to the horizon.

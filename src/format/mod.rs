@@ -1,7 +1,11 @@
-//! Text in, a network or a located error out. Nothing here opens a file.
+//! Text in, a network or a located error out, and back. Nothing here opens a file.
 
+mod builder;
 pub(crate) mod corpus;
+mod decimals;
 mod decode;
+mod dimacs;
+mod edge_list;
 pub(crate) mod jobs;
 mod json;
 mod json_time;
@@ -9,27 +13,73 @@ mod json_value;
 mod moment;
 mod table;
 
+use std::borrow::Cow;
+
 pub use decode::decode;
 pub(crate) use json_value::{check_version, syntax_error};
 
-use crate::{Network, Result};
+use crate::{Error, Network, Options, Result, limits};
 
 /// The version that networks, results and traces are written in.
 pub(crate) const FORMAT: u32 = 1;
 
 impl Network {
-    /// Reads the contents of a network file.
+    /// The size in bytes of the largest file that is read.
+    pub const LARGEST_FILE: usize = limits::FILE_BYTES;
+
+    /// Reads the contents of a network file, and tells the format from them.
+    ///
+    /// [`Problem::read`](crate::Problem::read) does the same with [`Options`].
     ///
     /// ```
     /// let network = kappaflow::Network::read(r#"{"arcs": [{"from": "s", "to": "t", "upper": "1+2λ"}]}"#)?;
     /// assert_eq!(network.nodes().collect::<Vec<_>>(), ["s", "t"]);
+    /// assert_eq!(kappaflow::Network::read("from,to,capacity\ns,t,3")?.arcs().len(), 1);
     /// # Ok::<(), kappaflow::Error>(())
     /// ```
     pub fn read(contents: impl AsRef<[u8]>) -> Result<Self> {
-        json::read(&decode(contents.as_ref())?)
+        read(contents.as_ref(), &Options::default())
     }
 }
 
-pub(crate) fn looks_like_json(contents: &[u8]) -> bool {
-    decode(contents).is_ok_and(|text| text.trim_start().starts_with(['{', '[']))
+type Reader = fn(&str, &Options) -> Result<Network>;
+
+/// The reader of a format that announces itself. Anything else can only be a table.
+fn announced(text: &str) -> Option<Reader> {
+    match text.trim_start() {
+        start if start.is_empty() || start.starts_with(['{', '[']) => Some(|text, _| json::read(text)),
+        _ if dimacs::recognises(text) => Some(dimacs::read),
+        _ => None,
+    }
+}
+
+pub(crate) fn read(contents: &[u8], options: &Options) -> Result<Network> {
+    let (text, guess) = decode::decode_or_guess(contents)?;
+    let text = with_line_feeds(text);
+    let mut network = announced(&text).unwrap_or(edge_list::read)(&text, options)?;
+    network.warnings.splice(..0, guess);
+    Ok(network)
+}
+
+/// Whether the contents look like a network, whatever the file is called.
+pub(crate) fn is_network(contents: &[u8]) -> bool {
+    decode::decode_or_guess(contents).is_ok_and(|(text, _)| {
+        let text = with_line_feeds(text);
+        announced(&text).is_some() || edge_list::recognises(&text.lines().take(200).collect::<Vec<_>>().join("\n"))
+    })
+}
+
+pub(crate) fn check_size(contents: &[u8]) -> Result<()> {
+    if contents.len() > limits::FILE_BYTES {
+        return Err(Error::input(format!("the file is larger than the limit of {} bytes", limits::FILE_BYTES)));
+    }
+    Ok(())
+}
+
+fn with_line_feeds(text: Cow<'_, str>) -> Cow<'_, str> {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }
+}
+
+fn looks_like_json(text: &str) -> bool {
+    text.trim_start().starts_with(['{', '['])
 }

@@ -1,9 +1,9 @@
 //! Delimited text, as spreadsheets write it.
 
 /// A header is looked for among this many rows.
-const LEADING_ROWS: usize = 10;
+pub const LEADING_ROWS: usize = 10;
 /// The delimiter is guessed from this many rows.
-const SNIFFED_ROWS: usize = 30;
+pub const SNIFFED_ROWS: usize = 30;
 /// The last of equals wins. A comma comes first, since it also occurs in prose and in decimals.
 const DELIMITERS: [u8; 4] = *b",|;\t";
 
@@ -33,12 +33,27 @@ impl Table {
         Self { delimiter, rows: rows(text, delimiter, line).collect() }
     }
 
+    /// For text whose lines end in line feeds.
+    pub fn cut_at(text: &str, delimiter: u8) -> Self {
+        Self { delimiter, rows: rows(text, delimiter, 1).collect() }
+    }
+
     /// The first of the leading rows with a cell that is one of `names`, in any case. Rows above it are a title.
     pub fn header(&self, names: &[&str]) -> Option<usize> {
         let names: Vec<String> = names.iter().map(|name| name.to_lowercase()).collect();
         let is_header = |row: &Row| row.cells.iter().any(|cell| names.contains(&cell.to_lowercase()));
         self.rows.iter().take(LEADING_ROWS).position(is_header)
     }
+}
+
+/// Whether a spreadsheet would run the cell as a formula, were it not for apostrophes before it.
+pub fn is_formula(cell: &str) -> bool {
+    cell.trim_start_matches('\'').starts_with(['=', '+', '-', '@'])
+}
+
+/// The cell without the apostrophe that keeps it from being a formula.
+pub fn unguarded(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|rest| is_formula(rest)).unwrap_or(cell)
 }
 
 /// The delimiter that cuts the most rows into one same number of cells, and then into the most cells.

@@ -216,6 +216,7 @@ impl Solution {
     /// The options with which [`Problem::read`] builds again the network that this is the answer for.
     pub fn reading_options(&self) -> Options {
         Options {
+            lambda: self.range.clone(),
             setup: self.setup.clone(),
             concepts: self.concept_options.clone().unwrap_or_default(),
             ..Options::default()

@@ -1,0 +1,97 @@
+//! What every reader fills, so that names, bounds and positions are checked in one place.
+
+use crate::network::time::{Series, Timing};
+use crate::network::{Arc, Bounds, NameTable, Network, Shared};
+use crate::number::parse_bound;
+use crate::{Error, Linear, Rational, Result};
+
+/// What columns and attributes are called, in the order of preference.
+pub const CAPACITY: &[&str] = &["capacity", "upper", "cap", "upper bound", "weight", "value"];
+pub const LOWER: &[&str] = &["lower", "lower bound", "low"];
+pub const TRANSIT: &[&str] = &["transit", "transit time"];
+
+#[derive(Default)]
+pub struct Builder {
+    pub network: Network,
+    pub names: NameTable,
+    pub arcs: Vec<Arc>,
+    pub timing: Timing,
+    /// Filled up to the last arc that has a start flow.
+    pub start_flow: Vec<Linear>,
+}
+
+impl Builder {
+    pub fn warn(&mut self, warning: impl Into<String>) {
+        self.network.warnings.push(warning.into());
+    }
+
+    pub fn node(&mut self, text: &str) -> Result<usize> {
+        Ok(self.names.number(name(text)?))
+    }
+
+    pub fn arc(&mut self, from: usize, to: usize, bounds: Bounds) -> Result<()> {
+        bounds.validate(!self.network.undirected)?;
+        self.arcs.push(Arc::new(from, to, bounds));
+        Ok(())
+    }
+
+    /// An arc whose parts are still text.
+    pub fn written_arc(
+        &mut self,
+        ends: [&str; 2],
+        upper: &str,
+        lower: Option<&str>,
+        transit: Option<&str>,
+    ) -> Result<()> {
+        let (from, to) = (self.node(ends[0])?, self.node(ends[1])?);
+        let mut add = || {
+            if let Some(transit) = transit {
+                self.timing.transit.push((self.arcs.len(), Series(vec![steps(transit.parse()?)?])));
+            }
+            self.arc(
+                from,
+                to,
+                Bounds { lower: lower.map_or(Ok(Linear::ZERO), str::parse)?, upper: parse_bound(upper)? },
+            )
+        };
+        add().map_err(|error| error.within(format!("the arc ({}, {})", ends[0], ends[1])))
+    }
+
+    pub fn finish(mut self) -> Network {
+        if !self.start_flow.is_empty() {
+            self.start_flow.resize(self.arcs.len(), Linear::ZERO);
+            self.network.start_flow = Some(Shared::new(self.start_flow));
+        }
+        let names = self.names.into_names();
+        if !self.network.positions.is_empty() {
+            self.network.positions.resize(names.len(), None);
+        }
+        Network { names, timing: Shared::new(self.timing), arcs: Shared::new(self.arcs), ..self.network }
+    }
+}
+
+pub fn name(text: &str) -> Result<&str> {
+    Some(text.trim()).filter(|name| !name.is_empty()).ok_or_else(|| Error::input("a node's name is empty"))
+}
+
+/// Whether a heading is `name`, whatever its case, its word joints and a unit in brackets.
+pub fn is_called(heading: &str, name: &str) -> bool {
+    let bare = heading.split(['(', '[']).next().unwrap_or_default();
+    let letters = |text: &str| text.to_lowercase().replace([' ', '_', '-', '#'], "");
+    heading == name || letters(bare) == letters(name)
+}
+
+pub fn coordinate(number: Rational) -> Result<f64> {
+    Some(number.to_f64())
+        .filter(|number| number.abs() < 1e15)
+        .ok_or_else(|| Error::input("the coordinate is too large to draw"))
+}
+
+/// A number of time steps.
+pub fn steps(number: Rational) -> Result<usize> {
+    let whole = number.to_i64().and_then(|whole| u32::try_from(whole).ok());
+    whole.map(|whole| whole as usize).ok_or_else(|| {
+        Error::input(format!("{number} is not a whole number of time steps from 0 to {}", u32::MAX))
+            .with_hint("time is discrete: choose a unit in which every time is whole")
+    })
+}

@@ -1,0 +1,54 @@
+//! Decimal commas, and the marks between thousands that look like them.
+
+use std::borrow::Cow;
+
+use crate::{Error, Result, words};
+
+/// What is known of how a table writes its numbers.
+pub struct Decimals {
+    /// The user's choice.
+    chosen: Option<bool>,
+    /// Whether decimals have a comma, going by the table itself.
+    comma: bool,
+}
+
+/// Whether `mark` may part thousands here, as in "12,345" and "1,234,567.8".
+fn groups(cell: &str, mark: char) -> bool {
+    let whole = cell.split(if mark == ',' { '.' } else { ',' }).next().unwrap_or_default();
+    let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    whole.split_once(mark).is_some_and(|(first, rest)| {
+        matches!(first.len(), 1..=3)
+            && digits(first)
+            && !first.starts_with('0')
+            && rest.split(mark).all(|part| part.len() == 3 && digits(part))
+    })
+}
+
+impl Decimals {
+    pub fn of<'a>(cells: impl Iterator<Item = &'a str> + Clone, delimiter: u8, chosen: Option<bool>) -> Self {
+        let shows = |mark| cells.clone().any(|cell| cell.contains(mark) && !groups(cell, mark));
+        Self { chosen, comma: (delimiter == b';' || shows(',')) && !shows('.') }
+    }
+
+    /// The cell with a decimal point and nothing between thousands.
+    pub fn plain<'a>(&self, cell: &'a str) -> Result<Cow<'a, str>> {
+        if !cell.contains([',', '.']) {
+            return Ok(cell.into());
+        }
+        let (decimal, thousands) = if self.chosen.unwrap_or(self.comma) { (',', '.') } else { ('.', ',') };
+        if !groups(cell, thousands) {
+            return Ok(cell.replace(',', ".").into());
+        }
+        if self.chosen.is_none() && cell.matches([',', '.']).count() == 1 {
+            let mark = if thousands == ',' { "comma" } else { "point" };
+            return Err(Error::input(format!("the {mark} in {} may mark decimals or thousands", words::quoted(cell)))
+                .with_hint("say which mark decimals have, with --decimal comma or --decimal point"));
+        }
+        Ok(cell.replace(thousands, "").replace(decimal, ".").into())
+    }
+
+    /// Whether only the table's habits say that the comma of this cell marks decimals.
+    pub fn guesses(&self, cell: &str) -> bool {
+        self.chosen.is_none() && self.comma && groups(cell, ',')
+    }
+}

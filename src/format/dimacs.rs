@@ -1,0 +1,197 @@
+//! Reads the DIMACS flow formats and their two parametric dialects.
+
+use super::builder::Builder;
+use crate::network::{Bounds, Network, Shared};
+use crate::number::parse_bound;
+use crate::{Error, Extended, Interval, Linear, Options, Rational, Result, limits, words};
+
+const PROBLEM_LINES: &str = "write p max N M, p min N M, p pmax N M or p N M LO HI ROUND";
+
+#[derive(Clone, Copy, PartialEq)]
+enum Dialect {
+    Max,
+    Min,
+    Bonn,
+    Hochbaum { rounds: bool },
+}
+
+struct Reader {
+    builder: Builder,
+    dialect: Dialect,
+    nodes: usize,
+    declared_arcs: usize,
+}
+
+/// The lines that are neither blank nor comments, with their numbers.
+fn statements(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    (1..)
+        .zip(text.lines().map(str::trim))
+        .filter(|(_, line)| !line.is_empty() && !line.starts_with(['c', 'C', '#', '%']))
+}
+
+/// An edge list may have nodes called p, n and a, so one line alone does not decide.
+pub fn recognises(text: &str) -> bool {
+    let lines: Vec<Vec<&str>> =
+        statements(text).take(4).map(|(_, line)| line.split_whitespace().take(7).collect()).collect();
+    let is_number = |word: &str| word.parse::<u64>().is_ok();
+    lines.iter().any(|words| match words[..] {
+        ["p" | "P", kind, _, _, ..] if ["max", "min", "pmax"].contains(&kind.to_lowercase().as_str()) => true,
+        ["p", "sp" | "edge" | "asn" | "cnf", _, _] => true,
+        ["p", nodes, arcs, _, _, _] => is_number(nodes) && is_number(arcs),
+        ["n", node, "s" | "t"] => is_number(node),
+        _ => false,
+    })
+}
+
+pub fn read(text: &str, options: &Options) -> Result<Network> {
+    let mut lines = statements(text);
+    let (first, problem) = lines.next().unwrap_or((1, ""));
+    let mut reader = Reader::new(problem).map_err(|error| error.at_line(first))?;
+    let mut words = Vec::new();
+    for (number, line) in lines {
+        words.clear();
+        words.extend(line.split_whitespace().take(8));
+        reader.statement(&words).map_err(|error| error.at_line(number))?;
+    }
+    reader.finish(options).map_err(|error| error.at_line(first))
+}
+
+fn count(word: &str) -> Result<usize> {
+    word.parse()
+        .map_err(|_| Error::input(format!("expected a count, found {}", words::quoted(word))).with_hint(PROBLEM_LINES))
+}
+
+impl Reader {
+    fn new(line: &str) -> Result<Self> {
+        let mut builder = Builder::default();
+        let (dialect, nodes, arcs) = match line.to_lowercase().split_whitespace().collect::<Vec<_>>()[..] {
+            ["p", "max", nodes, arcs] => (Dialect::Max, count(nodes)?, count(arcs)?),
+            ["p", "min", nodes, arcs] => (Dialect::Min, count(nodes)?, count(arcs)?),
+            ["p", "pmax", nodes, arcs] => (Dialect::Bonn, count(nodes)?, count(arcs)?),
+            ["p", nodes, arcs, from, to, round @ ("0" | "1")] => {
+                builder.network.range = Some(Interval::new(from.parse()?, to.parse::<Extended>()?)?);
+                (Dialect::Hochbaum { rounds: round == "1" }, count(nodes)?, count(arcs)?)
+            }
+            _ => {
+                let cause = format!("expected the problem line of a flow network, found {}", words::quoted(line));
+                return Err(Error::input(cause).with_hint(PROBLEM_LINES));
+            }
+        };
+        if nodes > limits::DECLARED_NODES {
+            return Err(Error::input(format!(
+                "{nodes} nodes are declared, and the limit is {}",
+                limits::DECLARED_NODES
+            )));
+        }
+        if dialect == Dialect::Min {
+            builder.warn(
+                "a minimum-cost file gives only its bounds and terminals: costs and amounts of supply were ignored",
+            );
+        }
+        Ok(Self { builder, dialect, nodes, declared_arcs: arcs })
+    }
+
+    fn first_node(&self) -> usize {
+        usize::from(!matches!(self.dialect, Dialect::Hochbaum { .. }))
+    }
+
+    fn node(&self, word: &str) -> Result<usize> {
+        let first = self.first_node();
+        let node = word.parse::<usize>().ok().and_then(|number| number.checked_sub(first));
+        node.filter(|&node| node < self.nodes).ok_or_else(|| {
+            Error::input(format!("there is no node {}", words::quoted(word)))
+                .with_hint(format!("the problem line declares {} nodes, numbered from {first}", self.nodes))
+        })
+    }
+
+    fn statement(&mut self, words: &[&str]) -> Result<()> {
+        let line = |constant: &str, slope: &str| -> Result<Bounds> {
+            let slope: Rational = slope.parse()?;
+            let upper = parse_bound(constant)?.map(|constant| constant + Linear::new(0, slope));
+            Ok(Bounds { lower: Linear::ZERO, upper })
+        };
+        let mut bounds = match (self.dialect, words) {
+            (Dialect::Max, ["a" | "A", _, _, upper]) => Bounds { lower: Linear::ZERO, upper: capacity(upper)? },
+            (Dialect::Min, ["a" | "A", _, _, lower, upper, _]) => {
+                Bounds { lower: lower.parse()?, upper: capacity(upper)? }
+            }
+            (Dialect::Bonn, ["a" | "A", _, _, slope, constant])
+            | (Dialect::Hochbaum { .. }, ["a" | "A", _, _, constant, slope]) => line(constant, slope)?,
+            (Dialect::Min, ["n" | "N", node, supply]) => {
+                let supply: Rational = supply.parse()?;
+                return if supply.is_zero() { Ok(()) } else { self.terminal(node, supply.is_positive()) };
+            }
+            (_, ["n" | "N", node, "s" | "S"]) => return self.terminal(node, true),
+            (_, ["n" | "N", node, "t" | "T"]) => return self.terminal(node, false),
+            _ => {
+                let shapes = match self.dialect {
+                    Dialect::Max => "a FROM TO CAPACITY, n NODE s or n NODE t",
+                    Dialect::Min => "a FROM TO LOWER CAPACITY COST or n NODE SUPPLY",
+                    Dialect::Bonn => "a FROM TO SLOPE CONSTANT, n NODE s or n NODE t",
+                    Dialect::Hochbaum { .. } => "a FROM TO CONSTANT SLOPE, n NODE s or n NODE t",
+                };
+                return Err(Error::input(format!(
+                    "expected an arc or a terminal, found {}",
+                    words::quoted(&words.join(" "))
+                ))
+                .with_hint(format!("write {shapes}")));
+            }
+        };
+        if self.dialect == (Dialect::Hochbaum { rounds: true }) {
+            let fixed = bounds.upper.iter_mut().filter(|upper| upper.is_constant() && upper.constant.is_negative());
+            fixed.for_each(|upper| *upper = Linear::ZERO);
+        }
+        self.builder.arc(self.node(words[1])?, self.node(words[2])?, bounds)
+    }
+
+    fn terminal(&mut self, word: &str, is_source: bool) -> Result<()> {
+        let name = (self.node(word)? + self.first_node()).to_string();
+        let network = &mut self.builder.network;
+        let (place, role) = if is_source { (&mut network.source, "source") } else { (&mut network.sink, "sink") };
+        match place.replace(name.clone()) {
+            Some(other) if other != name => Err(Error::input(format!("both {other} and {name} are a {role}"))
+                .with_hint(format!("a network has one {role}: add a node, and join it to each of them by an arc"))),
+            _ => Ok(()),
+        }
+    }
+
+    /// max(0, ·) is linear only between zero crossings, so the range must hold none.
+    fn round(&mut self, options: &Options) -> Result<()> {
+        let range = options.lambda.clone().unwrap_or_else(|| self.builder.network.range());
+        let uppers = self.builder.arcs.iter().filter_map(|arc| arc.bounds.upper.as_ref());
+        let inside = |root: &Rational| *root > range.from && range.to > *root;
+        if let Some(root) = uppers.filter(|upper| !upper.is_constant()).filter_map(Linear::root).filter(inside).min() {
+            return Err(Error::input(format!(
+                "with round 1 a capacity is max(0, ·), and one bends at λ = {root}, inside the range {range}"
+            ))
+            .with_hint(format!("solve one piece at a time; the first is --lambda {}..{root}", range.from)));
+        }
+        let uppers = self.builder.arcs.iter_mut().filter_map(|arc| arc.bounds.upper.as_mut());
+        let rounded =
+            uppers.filter(|upper| !upper.is_nonnegative_on(&range)).map(|upper| *upper = Linear::ZERO).count();
+        if rounded > 0 {
+            let arcs = words::count(rounded as u64, "arc");
+            self.builder.warn(format!("round 1 sets the capacity of {arcs} to 0, which holds on {range} only"));
+        }
+        self.builder.network.range = Some(range);
+        Ok(())
+    }
+
+    fn finish(mut self, options: &Options) -> Result<Network> {
+        let (declared, found) = (self.declared_arcs, self.builder.arcs.len());
+        if declared != found {
+            let declared = words::count(declared as u64, "arc");
+            self.builder.warn(format!("the problem line declares {declared}, but the file has {found}"));
+        }
+        if self.dialect == (Dialect::Hochbaum { rounds: true }) {
+            self.round(options)?;
+        }
+        let names = (self.first_node()..).take(self.nodes).map(|number| number.to_string()).collect();
+        Ok(Network { names: Shared::new(names), ..self.builder.finish() })
+    }
+}
+
+/// Nearly every capacity of a large file is a plain integer.
+fn capacity(word: &str) -> Result<Option<Linear>> {
+    word.parse::<i64>().map_or_else(|_| parse_bound(word), |whole| Ok(Some(whole.into())))
+}

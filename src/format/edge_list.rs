@@ -1,0 +1,206 @@
+//! Reads a table with a row for each arc.
+
+use super::builder::{Builder, CAPACITY, LOWER, TRANSIT, is_called};
+use super::decimals::Decimals;
+use super::table::{LEADING_ROWS, Row, SNIFFED_ROWS, Table, unguarded};
+use crate::number::parse_bound;
+use crate::{Error, Network, Options, Result, words};
+
+const FROM: &[&str] = &["from", "source", "tail", "src", "origin", "from node", "node1", "u", "start"];
+const TO: &[&str] = &["to", "target", "head", "dst", "dest", "destination", "to node", "node2", "v", "end", "sink"];
+const SHAPE: &str = "write one arc a line: from, to, capacity";
+
+/// Where from, to, capacity, lower bound and transit time are.
+type Columns = [Option<usize>; 5];
+
+/// Whether the start of a text reads as arcs, and not as prose.
+pub fn recognises(head: &str) -> bool {
+    let table = table(head);
+    let is_document = |row: &Row| find(row, &["title", "abstract", "text"]).is_some();
+    let arcs = table.rows.iter().filter(|row| is_arc(row) && row.cells.iter().all(|cell| cell.len() < 80)).count();
+    let is_pair = |row: &Row| row.cells.len() == 2 && row.cells.iter().all(|cell| cell.parse::<u64>().is_ok());
+    !table.rows.iter().take(2).any(is_document)
+        && (header(&table, None).is_some_and(|row| has_ends(&table.rows[row]))
+            || arcs > 0 && 2 * arcs >= table.rows.len()
+            || !table.rows.is_empty() && table.rows.iter().all(is_pair))
+}
+
+pub fn read(text: &str, options: &Options) -> Result<Network> {
+    let table = table(text);
+    let mut builder = Builder::default();
+    let wanted = options.capacity.as_deref();
+    let known = header(&table, wanted);
+    let start = known.or_else(|| table.rows.iter().position(|row| filled(row).count() > 1));
+    let no_arcs = |line| Error::input("there are no arcs").at_line(line).with_hint(SHAPE);
+    let (above, rows) = table.rows.split_at(start.ok_or_else(|| no_arcs(1))?);
+    builder.network.title = above.first().map(|row| filled(row).collect::<Vec<_>>().join(" "));
+    if let Some(last) = above.last().filter(|_| known.is_none() || above.len() > 1) {
+        builder.warn(format!("the text up to line {} was taken as a title", last.line));
+    }
+    let first = &rows[0];
+    let is_word = |cell: &String| cell.starts_with(char::is_alphabetic) && !is_quantity(cell);
+    let has_header = known.is_some() || rows.len() > 1 && first.cells.get(2).is_some_and(is_word);
+    let (columns, width) = match has_header {
+        true => (named_columns(first, wanted, &mut builder)?, first.cells.len()),
+        false => (unnamed_columns(first, wanted, &mut builder)?, used_width(first)),
+    };
+    if columns[2].is_none() {
+        builder.warn("there is no capacity column, so every capacity is 1");
+    }
+    let rows = &rows[usize::from(has_header)..];
+    if rows.is_empty() {
+        return Err(no_arcs(first.line));
+    }
+    // Gephi's edge tables say so in every row.
+    if let Some(kind) = find(first, &["type"]).filter(|_| has_header) {
+        let is_edge = |row: &&Row| cell(row, Some(kind)).is_some_and(|cell| cell.eq_ignore_ascii_case("undirected"));
+        builder.network.undirected = rows.iter().all(|row| is_edge(&row));
+        if builder.network.undirected {
+            builder.network.warnings.retain(|warning| *warning != ignored(&first.cells[kind]));
+        }
+    }
+    let numbers = rows.iter().flat_map(|row| columns[2..].iter().filter_map(move |&column| cell(row, column)));
+    let decimals = Decimals::of(numbers.clone(), table.delimiter, options.decimal_comma);
+    if let Some(guessed) = numbers.into_iter().find(|cell| decimals.guesses(cell)) {
+        let guessed = words::quoted(guessed);
+        builder.warn(format!("the comma in {guessed} was read as a decimal comma; --decimal point reads thousands"));
+    }
+    for row in rows {
+        arc(row, columns, width, &decimals, &mut builder).map_err(|error| error.at_line(row.line))?;
+    }
+    Ok(builder.finish())
+}
+
+fn arc(row: &Row, columns: Columns, width: usize, decimals: &Decimals, builder: &mut Builder) -> Result<()> {
+    let found = || words::quoted(&row.cells.join(" "));
+    if used_width(row) > width {
+        return Err(Error::input(format!("{} has {} cells, and the first row has {width}", found(), used_width(row)))
+            .with_hint("put quotes around a name or a number that holds the separator"));
+    }
+    let [Some(from), Some(to), upper, lower, transit] = columns.map(|column| cell(row, column)) else {
+        return Err(Error::input(format!("expected the two ends of an arc, found {}", found())).with_hint(SHAPE));
+    };
+    let upper = upper.or(columns[2].is_none().then_some("1")).ok_or_else(|| {
+        Error::input(format!("the arc ({from}, {to}) has no capacity"))
+            .with_hint("write inf for an arc without a limit")
+    })?;
+    let [lower, transit] = [lower, transit].map(|cell| cell.map(|cell| decimals.plain(cell)).transpose());
+    builder.written_arc([from, to], &decimals.plain(upper)?, lower?.as_deref(), transit?.as_deref())
+}
+
+/// The rows without comments, cut at spaces if no other delimiter fits.
+fn table(text: &str) -> Table {
+    // "#1" may be a name, so a comment's mark stands alone.
+    let is_comment = |line: &str| {
+        line.split_whitespace().next().is_some_and(|word| word.trim_start_matches(['#', '%']).is_empty())
+            && !line.starts_with("#\t")
+    };
+    let text = text.lines().map(|line| if is_comment(line) { "" } else { line }).collect::<Vec<_>>().join("\n");
+    let spaced = |text: &str| {
+        let mut table = Table::cut_at(&text.replace(['\t', '\u{a0}'], " "), b' ');
+        table.rows.iter_mut().for_each(|row| row.cells.retain(|cell| !cell.is_empty()));
+        table
+    };
+    let head = text.lines().filter(|line| !line.is_empty()).take(SNIFFED_ROWS).collect::<Vec<_>>().join("\n");
+    let (by_delimiter, by_spaces) = (Table::parse(&head), spaced(&head));
+    let arcs = |table: &Table| table.rows.iter().filter(|row| is_arc(row)).count();
+    let is_cut = by_delimiter.rows.iter().any(|row| row.cells.len() > 1);
+    let ends_hold_delimiter =
+        |row: &Row| is_arc(row) && row.cells[..2].iter().any(|cell| cell.contains([',', ';', '|']));
+    let spaces_fit = by_delimiter.delimiter != b'\t' || header(&by_delimiter, None).is_none();
+    match !is_cut
+        || spaces_fit && arcs(&by_spaces) > arcs(&by_delimiter) && !by_spaces.rows.iter().any(ends_hold_delimiter)
+    {
+        true => spaced(&text),
+        false => Table::parse(&text),
+    }
+}
+
+fn cell(row: &Row, column: Option<usize>) -> Option<&str> {
+    row.cells.get(column?).map(|cell| unguarded(cell)).filter(|cell| !cell.is_empty())
+}
+
+fn filled(row: &Row) -> impl Iterator<Item = &str> {
+    row.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())
+}
+
+fn used_width(row: &Row) -> usize {
+    row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+}
+
+fn is_quantity(cell: &str) -> bool {
+    parse_bound(&cell.replace(',', "")).is_ok()
+}
+
+fn is_arc(row: &Row) -> bool {
+    cell(row, Some(2)).is_some_and(is_quantity)
+}
+
+fn find(row: &Row, names: &[&str]) -> Option<usize> {
+    names.iter().find_map(|name| row.cells.iter().position(|cell| is_called(cell, name)))
+}
+
+fn has_ends(row: &Row) -> bool {
+    find(row, FROM).is_some() && find(row, TO).is_some()
+}
+
+/// A row of known names above all arcs. "source,sink,5" is an arc.
+fn header(table: &Table, wanted: Option<&str>) -> Option<usize> {
+    let has_capacity =
+        |row: &Row| row.cells.len() > 2 && find(row, CAPACITY).or(find(row, wanted.as_slice())).is_some();
+    let is_arc_here = |(index, row): &(usize, &Row)| {
+        is_arc(row) && table.rows.get(index + 1).is_none_or(|next| is_arc(next) || !has_ends(next))
+    };
+    let leading = || table.rows.iter().take(LEADING_ROWS).enumerate().take_while(|row| !is_arc_here(row));
+    let first = |fits: &dyn Fn(&Row) -> bool| leading().find(|(_, row)| !is_arc(row) && fits(row)).map(|(at, _)| at);
+    first(&|row| has_ends(row) && has_capacity(row)).or_else(|| first(&has_ends)).or_else(|| first(&has_capacity))
+}
+
+fn ignored(heading: &str) -> String {
+    format!("the column {} was ignored", words::quoted(heading))
+}
+
+fn named_columns(header: &Row, wanted: Option<&str>, builder: &mut Builder) -> Result<Columns> {
+    let capacity = if wanted.is_some() { wanted.as_slice() } else { CAPACITY };
+    let mut columns = [FROM, TO, capacity, LOWER, TRANSIT].map(|names| find(header, names));
+    if let (Some(wanted), None) = (wanted, columns[2]) {
+        return Err(Error::input(format!("there is no column {}", words::quoted(wanted)))
+            .at_line(header.line)
+            .with_hint(format!("the columns are {}", words::list(filled(header).map(words::quoted), "and"))));
+    }
+    let free = |columns: Columns| {
+        (0..header.cells.len())
+            .filter(move |&column| !columns.contains(&Some(column)) && !header.cells[column].is_empty())
+    };
+    for end in 0..2 {
+        columns[end] = columns[end].or(free(columns).next());
+    }
+    if let (None, &[only]) = (columns[2], &free(columns).collect::<Vec<_>>()[..]) {
+        columns[2] = Some(only);
+    }
+    let heading = columns[2].map(|column| &header.cells[column]).filter(|_| wanted.is_none());
+    if let Some(heading) = heading.filter(|heading| !CAPACITY[..4].iter().any(|name| is_called(heading, name))) {
+        let heading = words::quoted(heading);
+        builder.warn(format!("capacities come from the column {heading}; --capacity NAME chooses another"));
+    }
+    free(columns).take(20).for_each(|column| builder.warn(ignored(&header.cells[column])));
+    Ok(columns)
+}
+
+fn unnamed_columns(first: &Row, wanted: Option<&str>, builder: &mut Builder) -> Result<Columns> {
+    let refusal = |cause: String| {
+        Err(Error::input(cause).at_line(first.line).with_hint("add a header, such as from,to,capacity,lower,transit"))
+    };
+    match (used_width(first), wanted) {
+        (_, Some(wanted)) => refusal(format!("there is no header, and so no column {}", words::quoted(wanted))),
+        (2, _) => Ok([Some(0), Some(1), None, None, None]),
+        (3, _) => Ok([Some(0), Some(1), Some(2), None, None]),
+        (4, _) => {
+            builder.warn("there is no header, so the four columns were read as from, to, lower bound and capacity");
+            Ok([Some(0), Some(1), Some(3), Some(2), None])
+        }
+        (width, _) => {
+            refusal(format!("{} has {width} cells, and no header names them", words::quoted(&first.cells.join(" "))))
+        }
+    }
+}
