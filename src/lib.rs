@@ -52,10 +52,10 @@ pub use catalog::Algorithm;
 pub use certify::certify;
 pub use error::{Error, ErrorKind, Result};
 pub use experiment::CutTreeExperiment;
-pub use format::decode;
+pub use format::{Written, decode};
 pub use network::{Bounds, Network};
 pub use number::{Extended, Interval, Linear, Rational};
-pub use options::{Goal, Options, Problem, Rule};
+pub use options::{FileFormat, Goal, Options, Problem, Rule};
 pub use plot::plot;
 pub use problem::solve;
 pub use solution::{

@@ -4,6 +4,10 @@
 pub const FILE_BYTES: usize = 1 << 30;
 /// Nodes that a DIMACS file declares. Each takes memory, whether or not an arc names it.
 pub const DECLARED_NODES: usize = 20_000_000;
+/// Braces, brackets or elements within one another in DOT, GML and GraphML.
+pub const FILE_NESTING: usize = 64;
+/// Attributes in DOT and GraphML once defaults and groups are spelt out; a node or an edge counts as a few.
+pub const ATTRIBUTES: usize = 20_000_000;
 /// Digits in one number.
 pub const DIGITS: usize = 1_000;
 /// The size of a decimal exponent.

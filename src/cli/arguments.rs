@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use kappaflow::{Goal, Interval, Options, Problem, Rational, Rule};
+use kappaflow::{FileFormat, Goal, Interval, Options, Problem, Rational, Rule};
 
 use crate::files::{self, Failure};
 
@@ -53,6 +53,16 @@ pub enum Command {
         /// What `solve --json` printed, or - for standard input
         #[arg(value_name = "RESULT.json")]
         result: PathBuf,
+        #[command(flatten)]
+        reading: Reading,
+    },
+    /// Print a network in another format, and say what that loses
+    Convert {
+        /// The network, or - for standard input
+        file: PathBuf,
+        /// json, csv, dimacs, dot or graphml
+        #[arg(long, value_name = "FORMAT")]
+        to: FileFormat,
         #[command(flatten)]
         reading: Reading,
     },

@@ -50,6 +50,13 @@ fn run(command: Command) -> Result<u8, Failure> {
             Ok(conclude(&solution))
         }
         Command::Check { file, result, reading } => check(&file, &result, &reading).map(|()| 0),
+        Command::Convert { file, to, reading } => {
+            let network = files::network(&file, Problem::MaxFlow, &reading.added_to(Options::default()))?;
+            let written = network.write(to);
+            warn(network.warnings());
+            warn(&written.lost);
+            files::print(|out| out.write_all(written.text.as_bytes())).map(|()| 0)
+        }
         Command::Experiment { graphs, seed, json, output } => {
             experiment(CutTreeExperiment::new(graphs, seed), json, output.as_deref()).map(|()| 0)
         }

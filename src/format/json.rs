@@ -5,10 +5,11 @@ use std::collections::BTreeSet;
 use super::builder::{self, Builder};
 use super::json_time::{series, steps};
 use super::json_value::{Object, Value};
+use super::node_link;
 use crate::network::time::Series;
 use crate::network::{Arc, Bounds, Network};
 use crate::number::parse_bound;
-use crate::{Error, Extended, Interval, Linear, Rational, Result, words};
+use crate::{Error, Extended, Interval, Linear, Options, Rational, Result, words};
 
 const NETWORK_KEYS: &[&str] =
     &["format", "title", "source", "sink", "sources", "lambda", "horizon", "directed", "nodes", "arcs"];
@@ -18,8 +19,11 @@ const ARC_KEYS: &[&str] = &["from", "to", "lower", "upper", "transit", "flow"];
 /// Unknown keys beyond this many draw no warning of their own.
 const MOST_WARNINGS: usize = 20;
 
-pub fn read(text: &str) -> Result<Network> {
+pub fn read(text: &str, options: &Options) -> Result<Network> {
     let root = Value::parse(text)?.object()?;
+    if let Some(edges) = node_link::edges_key(&root) {
+        return node_link::read(&root, edges, text, options);
+    }
     root.check_version()?;
     let mut reader = Reader::default();
     reader.warn_of_unknown_keys(&root, NETWORK_KEYS, "the network");

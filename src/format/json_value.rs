@@ -44,10 +44,18 @@ impl<'a> Value<'a> {
         Ok(Self { document, text: raw.get() })
     }
 
+    /// In bytes from the start of the document.
+    pub fn offset(self) -> usize {
+        self.text.as_ptr() as usize - self.document.as_ptr() as usize
+    }
+
+    pub fn written(self) -> &'a str {
+        self.text
+    }
+
     /// Takes time linear in the document, so it is for errors and for the first of each warning.
     pub fn line(self) -> usize {
-        let offset = self.text.as_ptr() as usize - self.document.as_ptr() as usize;
-        let before = &self.document[..offset];
+        let before = &self.document[..self.offset()];
         before.matches('\n').count().max(before.matches('\r').count()) + 1
     }
 

@@ -1,22 +1,30 @@
 //! Text in, a network or a located error out, and back. Nothing here opens a file.
 
+mod attributed;
 mod builder;
 pub(crate) mod corpus;
 mod decimals;
 mod decode;
 mod dimacs;
+mod dot;
 mod edge_list;
+mod gml;
+mod graphml;
 pub(crate) mod jobs;
 mod json;
 mod json_time;
 mod json_value;
 mod moment;
+mod node_link;
 mod table;
+mod tokens;
+mod write;
 
 use std::borrow::Cow;
 
 pub use decode::decode;
 pub(crate) use json_value::{check_version, syntax_error};
+pub use write::Written;
 
 use crate::{Error, Network, Options, Result, limits};
 
@@ -47,7 +55,10 @@ type Reader = fn(&str, &Options) -> Result<Network>;
 /// The reader of a format that announces itself. Anything else can only be a table.
 fn announced(text: &str) -> Option<Reader> {
     match text.trim_start() {
-        start if start.is_empty() || start.starts_with(['{', '[']) => Some(|text, _| json::read(text)),
+        start if start.is_empty() || start.starts_with(['{', '[']) => Some(json::read),
+        _ if graphml::recognises(text) => Some(graphml::read),
+        _ if dot::recognises(text) => Some(dot::read),
+        _ if gml::recognises(text) => Some(gml::read),
         _ if dimacs::recognises(text) => Some(dimacs::read),
         _ => None,
     }

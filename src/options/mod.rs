@@ -43,6 +43,40 @@ pub use problem::Problem;
 
 use crate::{ConceptOptions, Interval, Rational};
 
+/// What [`Network::write`](crate::Network::write) can write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FileFormat {
+    /// kappaflow's own network file, which holds everything.
+    Json,
+    /// A table with a row for each arc.
+    Csv,
+    /// DIMACS `p max`, or `p pmax` if a capacity depends on λ.
+    Dimacs,
+    /// Graphviz's DOT.
+    Dot,
+    /// GraphML.
+    GraphMl,
+}
+
+impl FileFormat {
+    /// Every format.
+    pub const ALL: &[Self] = &[Self::Json, Self::Csv, Self::Dimacs, Self::Dot, Self::GraphMl];
+
+    /// Its name on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Json => "json",
+            Self::Csv => "csv",
+            Self::Dimacs => "dimacs",
+            Self::Dot => "dot",
+            Self::GraphMl => "graphml",
+        }
+    }
+}
+
+spelled!(FileFormat, "format");
+
 /// How to solve. Start from [`Options::default`] and set what you need.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]

@@ -1,0 +1,49 @@
+//! Reads the node-link JSON of NetworkX and D3.
+
+use std::rc::Rc;
+
+use super::attributed::{Attributes, Edge, Graph, Node};
+use super::json_value::{Object, Value};
+use crate::{Network, Options, Result};
+
+/// The key of the edges, if the object is in this format.
+pub fn edges_key(root: &Object) -> Option<&'static str> {
+    let has = |key: &str| root.members().any(|(name, _)| name == key);
+    ["links", "edges"].into_iter().find(|key| has(key) && has("nodes") && !has("arcs"))
+}
+
+pub fn read(root: &Object, edges: &str, text: &str, options: &Options) -> Result<Network> {
+    let mut graph = Graph::default();
+    let directed = root.optional("directed", Value::boolean)?.unwrap_or(true);
+    if let Some((_, settings)) = root.members().find(|(key, value)| *key == "graph" && value.is_object()) {
+        graph.attributes = attributes(&settings.object()?, &[]);
+    }
+    for (index, value) in root.required("nodes", &[], Value::list)?.into_iter().enumerate() {
+        let node = value.object()?;
+        let id = node.optional("id", id)?.unwrap_or_else(|| index.to_string().into());
+        graph.nodes.push(Node { id, attributes: attributes(&node, &["id"]), offset: value.offset() });
+    }
+    for value in root.required(edges, &[], Value::list)? {
+        let edge = value.object()?;
+        let keys = ["source", "target"];
+        let ends = [edge.required(keys[0], &keys, id)?, edge.required(keys[1], &keys, id)?];
+        graph.edges.push(Edge { ends, directed, attributes: attributes(&edge, &keys), offset: value.offset() });
+    }
+    graph.into_network(text, options)
+}
+
+/// A tuple, as NetworkX names the nodes of a grid, is a list.
+fn id(value: Value) -> Result<Rc<str>> {
+    Ok(if value.is_list() { flat(value).into() } else { value.text()?.into() })
+}
+
+fn flat(value: Value) -> String {
+    value.text().map_or_else(|_| value.written().split_whitespace().collect(), Into::into)
+}
+
+fn attributes(object: &Object, except: &[&str]) -> Attributes {
+    let mut attributes = Attributes::default();
+    let members = object.members().filter(|(key, value)| !except.contains(key) && value.written() != "null");
+    members.for_each(|(key, value)| attributes.set(key, &flat(value)));
+    attributes
+}
