@@ -27,7 +27,7 @@ pub enum Command {
         question: Question,
         #[command(flatten)]
         output: Output,
-        /// For taxonomy: print the tree in another format
+        /// Print the result in another format; markdown and skos are for taxonomy
         #[arg(long, value_name = "FORMAT", conflicts_with = "json")]
         export: Option<Export>,
     },
@@ -93,6 +93,8 @@ pub enum Command {
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Export {
+    Csv,
+    Dimacs,
     Markdown,
     Skos,
 }

@@ -27,16 +27,27 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<u8, Failure> {
     match command {
-        Command::Solve { question, export: Some(_), .. } if question.problem != Problem::Taxonomy => {
-            Err(Failure::usage("--export is for taxonomy"))
+        Command::Solve { question, export: Some(Export::Markdown | Export::Skos), .. }
+            if question.problem != Problem::Taxonomy =>
+        {
+            Err(Failure::usage("markdown and skos are for taxonomy"))
         }
         Command::Solve { question, output, export } => {
             let (network, solution, seconds) = ask(&question, &output, kappaflow::solve)?;
-            match solution.taxonomy.as_ref().zip(export) {
-                Some((taxonomy, Export::Markdown)) => files::print(|out| write!(out, "{}", taxonomy.to_markdown())),
-                Some((taxonomy, Export::Skos)) => files::print(|out| write!(out, "{}", taxonomy.to_skos())),
-                None => show(&solution, solution.describe(&network, output.flows), seconds, &output),
-            }?;
+            let exported = match (export, &solution.taxonomy) {
+                (Some(Export::Csv), _) => Some(solution.to_csv(&network)),
+                (Some(Export::Dimacs), _) => Some(solution.to_dimacs(&network)),
+                (Some(Export::Markdown), Some(taxonomy)) => Some(Ok(taxonomy.to_markdown())),
+                (Some(Export::Skos), Some(taxonomy)) => Some(Ok(taxonomy.to_skos())),
+                _ => None,
+            };
+            match exported {
+                Some(Ok(text)) => files::print(|out| out.write_all(text.as_bytes()))?,
+                // Without an optimum there is nothing to export, and the exit status says why.
+                Some(Err(_)) if solution.status != Status::Optimal => eprintln!("{}", solution.summary()),
+                Some(Err(error)) => return Err(Failure::from_library(&question.file, &error)),
+                None => show(&solution, solution.describe(&network, output.flows), seconds, &output)?,
+            }
             Ok(conclude(&solution))
         }
         Command::Trace { question, output } => {

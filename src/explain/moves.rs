@@ -14,7 +14,10 @@ impl Telling<'_> {
         let name = self.name(from);
         if self.before.is_blocked(from) {
             let reason = format!(
-                "Node {name} is blocked and {}, so it hands back the latest amount that it received, from {}. Then {}.", self.holds(from), self.name(to), self.keeps(from),
+                "Node {name} is blocked and {}, so it hands back the latest amount that it received, from {}. Then {}.",
+                self.holds(from),
+                self.name(to),
+                self.keeps(from),
             );
             return Sentence { headline, reason, cue: Cue::HandBack };
         }

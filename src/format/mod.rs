@@ -25,6 +25,7 @@ use std::borrow::Cow;
 pub use decode::decode;
 pub(crate) use json_value::{check_version, syntax_error};
 pub use write::Written;
+pub(crate) use write::tables::cell as csv_cell;
 
 use crate::{Error, Network, Options, Result, limits};
 

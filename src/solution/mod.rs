@@ -1,5 +1,6 @@
 //! The answer with its certificate, as `--json` writes it. docs/formats.md describes each key.
 
+mod export;
 mod parts;
 mod text;
 

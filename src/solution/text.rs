@@ -225,9 +225,11 @@ impl Report<'_> {
     }
 
     fn write_flow(&self, f: &mut fmt::Formatter<'_>, flow: &[impl Display]) -> fmt::Result {
-        let expanded = self.solution.expanded_arcs.iter().map(|(from, to)| (from.as_str(), to.as_str()));
-        let arcs = expanded.chain(self.network.arcs().filter(|_| self.solution.expanded.is_none()));
-        let rows = arcs.zip(flow).map(|((from, to), flow)| [from.into(), to.into(), format!("{flow:#}")]);
+        let rows = self
+            .solution
+            .arcs(self.network)
+            .zip(flow)
+            .map(|((from, to), flow)| [from.into(), to.into(), format!("{flow:#}")]);
         table(f, ["from", "to", "flow"], rows)
     }
 }

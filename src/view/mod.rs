@@ -2,6 +2,7 @@
 
 mod answers;
 mod charts;
+mod export;
 mod frame;
 mod overview;
 mod panel;
@@ -57,6 +58,8 @@ pub struct Choice {
 /// A run, ready to be looked at.
 pub struct Show {
     run: Run,
+    /// As it was read.
+    network: Network,
     /// The question as asked, for when there is no replay to take the scene from.
     asked: Instance,
     /// For a parametric problem.
@@ -137,24 +140,11 @@ impl Show {
         let optima =
             over_time.map_or(Vec::new(), |expansion| problem::over_time::optimum_by_horizon(&asked, expansion));
         let trees = trees::Trees::new(&asked, &run.answer.solution);
-        Ok(Self { trees, run, asked, value_chart, concurrent, drawable, optima })
+        Ok(Self { network: network.clone(), trees, run, asked, value_chart, concurrent, drawable, optima })
     }
 
     fn is_search(&self) -> bool {
         self.run.answer.solution.problem == Problem::Maximize
-    }
-
-    /// The result as a file for the user to keep.
-    pub fn export(&self, format: &str) -> Result<String> {
-        let solution = &self.run.answer.solution;
-        match (format, &solution.taxonomy) {
-            ("markdown", Some(taxonomy)) => Ok(taxonomy.to_markdown()),
-            ("skos", Some(taxonomy)) => Ok(taxonomy.to_skos()),
-            ("json", _) => {
-                serde_json::to_string_pretty(solution).map_err(|error| crate::Error::input(error.to_string()))
-            }
-            _ => Err(crate::Error::usage(format!("there is no format {format}"))),
-        }
     }
 
     fn scene(&self) -> &Instance {

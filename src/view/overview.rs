@@ -73,6 +73,8 @@ pub struct Overview {
     /// What a search looks for, and what else it could.
     find: Option<(String, Vec<String>)>,
     given: Option<Given>,
+    /// Whether the editor can take the network.
+    is_editable: bool,
     pairs: Option<Pairs>,
     lanes: Vec<LaneRow>,
     last_step: usize,
@@ -111,6 +113,9 @@ pub struct Total {
     text: String,
 }
 
+/// The editor copies networks of up to this many nodes.
+const MOST_EDITED: usize = 150;
+
 fn letter(kind: Kind) -> char {
     char::from(b'a' + kind as u8)
 }
@@ -136,6 +141,9 @@ impl Show {
             horizon: solution.horizon,
             find: solution.find.map(|goal| (goal.to_string(), Goal::ALL.iter().map(Goal::to_string).collect())),
             given: self.given(),
+            is_editable: self.network.data.is_none()
+                && self.network.names.len() <= MOST_EDITED
+                && self.network.arcs.len() <= 4 * MOST_EDITED,
             pairs: self.trees.as_ref().map(|trees| trees.pairs(self.asked.node_count())),
             lanes: replay.map_or(Vec::new(), |replay| self.lane_rows(replay)),
             last_step: replay.map_or(0, |replay| replay.tape.last_step()),

@@ -111,9 +111,10 @@ impl Recording {
         to_js(&self.0.overview())
     }
 
-    /// The result as the text of a file.
-    pub fn export(&self, format: &str) -> Result<String, JsValue> {
-        Ok(self.0.export(format)?)
+    /// The network or the result as a file.
+    #[wasm_bindgen(unchecked_return_type = "Export")]
+    pub fn export(&self, format: &str) -> Result<JsValue, JsValue> {
+        to_js(&self.0.export(format)?)
     }
 
     /// One moment of the run.

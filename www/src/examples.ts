@@ -11,6 +11,8 @@ export interface Source {
   example?: string;
   title: string;
   files: GivenFile[];
+  /** Whether it comes from the editor. */
+  isDrawing?: boolean;
 }
 
 export interface Example extends Source {

@@ -9,12 +9,13 @@ import "./styles/code.css";
 import "./styles/transport.css";
 import "./styles/answers.css";
 import "./styles/trees.css";
+import "./styles/editor.css";
 import "./styles/phone.css";
 import { render } from "preact";
 import { followAddress } from "./state/address";
 import { listenToKeys } from "./state/keys";
 import { openText } from "./state/session";
-import { report } from "./state/store";
+import { editing, report } from "./state/store";
 import { App } from "./ui/App";
 
 const root = document.getElementById("app") ?? document.body;
@@ -23,7 +24,8 @@ render(<App />, root);
 addEventListener("unhandledrejection", (event) => report(event.reason));
 addEventListener("paste", ({ target, clipboardData }) => {
   const text = clipboardData?.getData("text");
-  if (text && !(target instanceof Element && target.matches("textarea, input:not([type=range])"))) void openText(text);
+  if (text && !editing.value && !(target instanceof Element && target.matches("textarea, input:not([type=range])")))
+    void openText(text);
 });
 listenToKeys();
 followAddress();

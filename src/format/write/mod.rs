@@ -2,7 +2,7 @@
 
 mod graphs;
 mod json;
-mod tables;
+pub(super) mod tables;
 
 use crate::network::time::Series;
 use crate::network::{Arc, marks};

@@ -6,7 +6,7 @@ use crate::network::Role;
 use crate::{Linear, Network, Rational};
 
 /// An apostrophe keeps a spreadsheet from running a cell, and quotes keep any delimiter or comment mark inside it.
-fn cell(text: &str) -> String {
+pub fn cell(text: &str) -> String {
     let text = if is_formula(text) { format!("'{text}") } else { text.to_owned() };
     match text.contains([',', ';', '|', '"', '#', '%']) || text.contains(char::is_whitespace) {
         true => format!("\"{}\"", text.replace('"', "\"\"")),

@@ -29,7 +29,7 @@ export function AnswerPanel({ run, given, frame }: { run: Run; given: Given; fra
       <div class="row" role="group" aria-label="Save the result">
         <span class="quiet">Save</span>
         {EXPORTS.slice(0, given.kind === "taxonomy" ? undefined : 1).map(({ label, format, extension }) => (
-          <button key={format} onClick={() => void download(format, extension)}>
+          <button key={format} onClick={() => void download(format, `${run.menu.problem}.${extension}`)}>
             {label}
           </button>
         ))}

@@ -1,6 +1,6 @@
 /** The messages between the page and the worker. */
 
-import type { Choice, Failure, Findings, Frame, FrameRequest, Menu, Overview } from "../../pkg/kappaflow";
+import type { Choice, Export, Failure, Findings, Frame, FrameRequest, Menu, Overview } from "../../pkg/kappaflow";
 import type { GivenFile } from "../examples";
 import type { Point } from "../network/point";
 
@@ -20,7 +20,7 @@ export interface Refusal extends Partial<Failure> {
 export interface Calls {
   solve: { input: { files: GivenFile[]; choice: Choice }; output: Solved };
   frame: { input: FrameRequest; output: Frame };
-  export: { input: string; output: string };
+  export: { input: string; output: Export };
   /** Runs the cut-tree experiment on for a moment. */
   experiment: { input: { graphs: number; seed: number }; output: { done: number; findings: Findings } };
 }

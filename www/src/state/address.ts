@@ -3,7 +3,7 @@
 import { effect } from "@preact/signals";
 import { EXAMPLES, FIRST_EXAMPLE } from "../examples";
 import { ask, questionOf } from "./session";
-import { failure, frame, position, run, view, VIEWS, type Run } from "./store";
+import { editing, failure, frame, position, run, view, VIEWS, type Run } from "./store";
 
 /** Browsers limit how often a page may rewrite its address. */
 const WRITE_INTERVAL_MS = 350;
@@ -18,6 +18,10 @@ async function read(): Promise<void> {
   clearTimeout(timer);
   const given = new URLSearchParams(location.hash.slice(1));
   const get = (key: string): string | undefined => given.get(key) || undefined;
+  if (given.has("drawing")) {
+    editing.value ??= {};
+    return;
+  }
   const example = EXAMPLES.find((known) => known.example === get("example"));
   const { source, choice } = questionOf(example ?? FIRST_EXAMPLE);
   if (get("problem") && get("problem") !== choice.problem)
@@ -71,6 +75,7 @@ function describe({ source, choice, menu, overview }: Run): string {
   const written = Object.entries(parts).flatMap(([key, value]) =>
     value ? [`${key}=${encodeURIComponent(value)}`] : [],
   );
+  if (source.isDrawing || editing.value) return "#drawing";
   // A file of the user's is not in the address, so the address must not claim to restore it.
   return source.example ? `#${written.join("&").replaceAll("%2F", "/").replaceAll("%2C", ",")}` : "#";
 }
@@ -84,7 +89,8 @@ export function followAddress(): void {
     const address = describe(current);
     if (reading > 0) return;
     const write = (): void => {
-      history[current === addressed ? "replaceState" : "pushState"](null, "", address);
+      const isSameEntry = current === addressed || address === location.hash;
+      history[isSameEntry ? "replaceState" : "pushState"](null, "", address);
       [addressed, lastWrite] = [current, performance.now()];
     };
     clearTimeout(timer);

@@ -1,10 +1,10 @@
 /** Asks the worker for runs and frames. A question that fails or is cancelled leaves the last run on show. */
 
 import { batch } from "@preact/signals";
-import type { Choice, FrameRequest } from "../../pkg/kappaflow";
+import type { Choice, Export, FrameRequest } from "../../pkg/kappaflow";
 import { EXAMPLES, FIRST_EXAMPLE, textFile, type Example } from "../examples";
 import { Solver } from "../solver/client";
-import { failure, frame, ownQuestion, position, progress, run, type Question } from "./store";
+import { editing, failure, frame, ownQuestion, position, progress, run, type Question } from "./store";
 
 export const NO_CHOICE: Choice = { at: [], heuristics: false };
 
@@ -23,7 +23,9 @@ function restartSolver(): void {
 /** Solves, and shows the run at `start`. Returns whether that worked. */
 export async function ask(question: Question, start: Partial<FrameRequest> = {}): Promise<boolean> {
   failure.value = undefined;
-  return solve(question, start);
+  const worked = await solve(question, start);
+  if (worked && !question.source.isDrawing) editing.value = undefined;
+  return worked;
 }
 
 async function solve(question: Question, start: Partial<FrameRequest>): Promise<boolean> {
@@ -109,14 +111,29 @@ export async function openText(text: string, choice = NO_CHOICE): Promise<void> 
   await ask({ source: { title: "Pasted text", files: [textFile("pasted", text)] }, choice });
 }
 
-/** Saves the result as a file. */
-export async function download(format: string, extension: string): Promise<void> {
+async function exported(format: string): Promise<Export | undefined> {
   const outcome = await solver.call("export", format);
   if (outcome.kind === "failed") failure.value = outcome.refusal;
-  if (outcome.kind !== "done") return;
+  return outcome.kind === "done" ? outcome.output : undefined;
+}
+
+export async function startEditing(): Promise<void> {
+  const shown = run.value;
+  const mayCopy = shown && !shown.source.isDrawing && shown.overview.isEditable;
+  const json = mayCopy ? (await exported("network-json"))?.text : undefined;
+  editing.value = {
+    offered: shown && json ? { title: shown.source.title, json, problem: shown.menu.problem } : undefined,
+  };
+}
+
+/** Saves the network or the result as a file, and says what the format could not hold. */
+export async function download(format: string, name: string): Promise<void> {
+  const file = await exported(format);
+  if (!file) return;
+  if (file.lost.length > 0) failure.value = { message: `The file was saved, but ${file.lost.join("; ")}` };
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([outcome.output], { type: "text/plain" }));
-  link.download = `${run.value?.menu.problem ?? "result"}.${extension}`;
+  link.href = URL.createObjectURL(new Blob([file.text], { type: "text/plain" }));
+  link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

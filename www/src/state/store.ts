@@ -27,6 +27,9 @@ export const ownQuestion = signal<Question>();
 
 /** While a solve is under way, how far it has got. */
 export const progress = signal<string>();
+/** Set while the editor is open, with the network that was on show before, for it to copy. */
+export const editing = signal<{ offered?: { title: string; json: string; problem: string } }>();
+
 export const failure = signal<Refusal & { question?: Question }>();
 
 export function report(thrown: unknown): void {

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { useErrorBoundary, useState } from "preact/hooks";
+import { useEffect, useErrorBoundary, useState } from "preact/hooks";
 import { AnswerPanel } from "../answers/AnswerPanel";
 import { ChartPanel } from "../chart/ChartPanel";
 import { NetworkPanel } from "../network/NetworkPanel";
 import { helpIsOpen } from "../state/keys";
 import { openFiles } from "../state/session";
-import { frame, report, run, type Run } from "../state/store";
+import { editing, frame, report, run, type Run } from "../state/store";
 import { Transport } from "../timeline/Transport";
 import { PairsPanel } from "../trees/PairsPanel";
 import { CodePanel } from "./CodePanel";
@@ -24,17 +24,23 @@ function Panels({ run }: { run: Run }): JSX.Element | null {
   if (!shown || broken === run) return null;
   return (
     <>
-      <NetworkPanel run={run} frame={shown} />
-      {!run.overview.unanimated && <Transport overview={run.overview} frame={shown} />}
-      {run.overview.given && <AnswerPanel run={run} given={run.overview.given} frame={shown} />}
+      {!editing.value && <NetworkPanel run={run} frame={shown} />}
+      {!editing.value && !run.overview.unanimated && <Transport overview={run.overview} frame={shown} />}
+      {!editing.value && run.overview.given && <AnswerPanel run={run} given={run.overview.given} frame={shown} />}
       {run.overview.pairs ? (
         <PairsPanel run={run} pairs={run.overview.pairs} />
       ) : (
         <ChartPanel run={run} frame={shown} />
       )}
-      <CodePanel run={run} panel={shown.panel} />
+      {!editing.value && <CodePanel run={run} panel={shown.panel} />}
     </>
   );
+}
+
+function LazyEditor(): JSX.Element | null {
+  const [module, setModule] = useState<{ Editor: () => JSX.Element }>();
+  useEffect(() => void import("../editor/Editor").then(setModule), []);
+  return module ? <module.Editor /> : null;
 }
 
 export function App(): JSX.Element {
@@ -59,8 +65,9 @@ export function App(): JSX.Element {
       onDrop={drop}
     >
       <Header />
-      <main class={run.value?.overview.given ? "applied" : undefined}>
+      <main class={editing.value ? "editing" : run.value?.overview.given && "applied"}>
         <Messages />
+        {editing.value && <LazyEditor />}
         {run.value && <Panels run={run.value} />}
       </main>
       {helpIsOpen.value && <Help />}

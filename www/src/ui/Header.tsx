@@ -3,12 +3,14 @@
 import type { JSX } from "preact";
 
 import { EXAMPLES } from "../examples";
+import { goTo } from "../state/playback";
 import { helpIsOpen } from "../state/keys";
-import { ask, choose, chooseProblem, questionOf } from "../state/session";
-import { ownQuestion, run, type Run } from "../state/store";
+import { ask, choose, chooseProblem, questionOf, startEditing } from "../state/session";
+import { editing, ownQuestion, run, type Run } from "../state/store";
 import { isDark } from "../state/theme";
 import { IconButton } from "./Icon";
 import { OpenButton } from "./OpenButton";
+import { SaveMenu } from "./SaveMenu";
 import { Picker } from "./Picker";
 
 function Pickers({ run: { menu, overview, source } }: { run: Run }): JSX.Element {
@@ -46,6 +48,11 @@ function Pickers({ run: { menu, overview, source } }: { run: Run }): JSX.Element
   );
 }
 
+function stopEditing(): void {
+  editing.value = undefined;
+  goTo(0);
+}
+
 export function Header(): JSX.Element {
   return (
     <header>
@@ -54,8 +61,17 @@ export function Header(): JSX.Element {
       </h1>
       <div class="pickers">{run.value && <Pickers run={run.value} />}</div>
       <div class="actions">
+        <button
+          class={editing.value && "primary"}
+          onClick={() => (editing.value ? stopEditing() : void startEditing())}
+        >
+          {editing.value ? "Done" : "Edit"}
+        </button>
         <OpenButton label="Open" />
-        <button onClick={() => (helpIsOpen.value = true)}>Keys</button>
+        <SaveMenu />
+        <button class="keys" onClick={() => (helpIsOpen.value = true)}>
+          Keys
+        </button>
         <IconButton
           icon={isDark.value ? "sun" : "moon"}
           label={isDark.value ? "Light theme" : "Dark theme"}

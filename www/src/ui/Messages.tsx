@@ -5,13 +5,15 @@ import type { JSX } from "preact";
 import type { Choice, Menu } from "../../pkg/kappaflow";
 import { HorizonInput } from "../chart/ChartPanel";
 import { ask, cancel } from "../state/session";
-import { failure, progress, type Question } from "../state/store";
+import { editing, failure, progress, type Question } from "../state/store";
 import { Picker } from "./Picker";
 import { IconButton } from "./Icon";
 
 /** A plain first word gets a capital. A name, such as λ, refs.bib or max-flow, keeps its spelling. */
 export function sentence(text: string): string {
-  return text.replace(/^[a-z]+\s/, (word) => word.charAt(0).toUpperCase() + word.slice(1)) + (/[.?]$/.test(text) ? "" : ".");
+  return (
+    text.replace(/^[a-z]+\s/, (word) => word.charAt(0).toUpperCase() + word.slice(1)) + (/[.?]$/.test(text) ? "" : ".")
+  );
 }
 
 /** The ways out of a refusal that the page can offer as controls. */
@@ -58,7 +60,9 @@ export function Warnings({ warnings }: { warnings: string[] }): JSX.Element {
 }
 
 export function Messages(): JSX.Element {
-  const [failed, steps] = [failure.value, progress.value];
+  // The editor marks the drawing's errors in place.
+  const isInPlace = editing.value && failure.value?.question?.source.isDrawing;
+  const [failed, steps] = [isInPlace ? undefined : failure.value, progress.value];
   const file = failed?.question?.source.example === undefined ? failed?.question?.source.title : undefined;
   const place = [file, failed?.line !== undefined && `line ${failed.line}`].filter(Boolean).join(", ");
   return (

@@ -1,0 +1,123 @@
+/** The editor, which takes the place of the network and the pseudocode. It is loaded when it is first opened. */
+
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { fieldsOf } from "../answers/fields";
+import { NO_CHOICE, openText } from "../state/session";
+import { editing, run } from "../state/store";
+import { Dialog } from "../ui/Dialog";
+import { fromJson, withNode } from "./draft";
+import { generateNetwork, generateTable } from "./generate";
+import { Inspector } from "./Inspector";
+import { arranged, freePlace } from "./place";
+import { Sheet, type Tool } from "./Sheet";
+import { change, draft, EMPTY, selected, solveDrawing, startFrom, travel, work } from "./state";
+import { TextPane } from "./TextPane";
+
+const TOOLS: [Tool, string, string][] = [
+  ["select", "Select", "Choose a node or an arc to change it. Drag a node, or move it with the arrow keys."],
+  ["node", "Nodes", "Click on the sheet to add a node. From the keyboard, press this button again."],
+  ["arc", "Arcs", "Choose the node that the arc leaves, then the node that it enters."],
+];
+
+function Generator({ onClose }: { onClose: () => void }): JSX.Element {
+  const menu = run.value?.menu;
+  const generate = (event: SubmitEvent): void => {
+    const field = fieldsOf(event);
+    const [problem, size, seed] = [field("problem"), Number(field("size")), Number(field("seed"))];
+    const table = generateTable(problem, size, seed);
+    if (table === undefined) startFrom(arranged(generateNetwork(problem, size, seed)), problem);
+    else void openText(table, { ...NO_CHOICE, problem });
+    onClose();
+  };
+  return (
+    <Dialog title="Generate" onClose={onClose}>
+      <form class="generator" onSubmit={generate}>
+        <label>
+          For
+          <select name="problem">
+            {menu?.problems.map(({ name, title }) => (
+              <option key={name} value={name} selected={name === menu.problem}>
+                {title}
+              </option>
+            ))}
+          </select>
+        </label>
+        <label>
+          Size <input type="number" name="size" required min={4} max={100} defaultValue={8} />
+        </label>
+        <label>
+          Seed <input type="number" name="seed" required min={1} max={1e9} defaultValue={1} />
+        </label>
+        <button class="primary">Generate it</button>
+      </form>
+    </Dialog>
+  );
+}
+
+export function Editor(): JSX.Element {
+  const [tool, setTool] = useState<Tool>("select");
+  const [isGenerating, setGenerating] = useState(false);
+  const offered = editing.value?.offered;
+  const copyOffered = (): void => {
+    if (offered) startFrom(arranged(fromJson(offered.json)), offered.problem);
+  };
+  useEffect(() => {
+    // Earlier work is never replaced unasked.
+    if (offered && work.value.now.text === "" && work.value.past.length === 0) copyOffered();
+    else solveDrawing();
+    const undo = (event: KeyboardEvent): void => {
+      if (!(event.ctrlKey || event.metaKey) || !/^[zy]$/i.test(event.key)) return;
+      event.preventDefault();
+      travel(event.shiftKey || /y/i.test(event.key) ? "future" : "past");
+    };
+    addEventListener("keydown", undo);
+    return () => removeEventListener("keydown", undo);
+  }, []);
+  const pickTool = (picked: Tool, { detail }: MouseEvent): void => {
+    const isByKeyboard = detail === 0;
+    if (picked === "node" && tool === "node" && isByKeyboard) {
+      change(withNode(draft.value, freePlace(draft.value.nodes.flatMap(({ place }) => place ?? []))));
+      selected.value = `node:${draft.value.nodes.at(-1)?.id ?? ""}`;
+    }
+    setTool(picked);
+  };
+  const startAfresh = (): void => {
+    startFrom(EMPTY, undefined);
+    setTool("node");
+  };
+  return (
+    <>
+      <section class="card stage editor" aria-label="Editor">
+        <div class="row">
+          {TOOLS.map(([name, label]) => (
+            <button key={name} aria-pressed={name === tool} onClick={(event) => pickTool(name, event)}>
+              {label}
+            </button>
+          ))}
+          <span class="gap" />
+          <button disabled={work.value.past.length === 0} onClick={() => travel("past")}>
+            Undo
+          </button>
+          <button disabled={work.value.future.length === 0} onClick={() => travel("future")}>
+            Redo
+          </button>
+          <button onClick={startAfresh}>New</button>
+          <button onClick={() => setGenerating(true)}>Generate</button>
+          {offered && (
+            <button title={`Start from ${offered.title}`} onClick={copyOffered}>
+              Copy the last network
+            </button>
+          )}
+        </div>
+        <Sheet tool={tool} />
+        <Inspector hint={TOOLS.find(([name]) => name === tool)?.[2] ?? ""} />
+        <p class="outcome" role="status">
+          {run.value?.source.isDrawing && run.value.overview.summary}
+        </p>
+      </section>
+      <TextPane />
+      {isGenerating && <Generator onClose={() => setGenerating(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,113 @@
+/** The fields of the node or the arc that is selected. */
+
+import type { JSX } from "preact";
+import { without, withNodeChanged, type DraftNode } from "./draft";
+import { change, draft, selected } from "./state";
+
+function Field({
+  label,
+  value = "",
+  onInput,
+}: {
+  label: string;
+  value?: string;
+  onInput: (text: string | undefined) => void;
+}): JSX.Element {
+  return (
+    <label class="option">
+      {label}
+      <input
+        type="text"
+        value={value}
+        spellcheck={false}
+        autocapitalize="off"
+        onInput={({ currentTarget }) => onInput(currentTarget.value || undefined)}
+      />
+    </label>
+  );
+}
+
+function NodeFields({ node: { id, weight, wait } }: { node: DraftNode }): JSX.Element {
+  const rename = (input: HTMLInputElement): void => {
+    const name = input.value.trim();
+    const isTaken = name !== id && draft.value.nodes.some((node) => node.id === name);
+    input.setCustomValidity(isTaken ? "Another node has that name." : name ? "" : "A node needs a name.");
+    if (!input.reportValidity()) return;
+    change(withNodeChanged(draft.value, id, { id: name }));
+    selected.value = `node:${name}`;
+  };
+  return (
+    <>
+      <label class="option">
+        Name
+        <input
+          key={id}
+          type="text"
+          defaultValue={id}
+          autocapitalize="off"
+          onChange={({ currentTarget }) => rename(currentTarget)}
+        />
+      </label>
+      {(["source", "sink"] as const).map((role) => (
+        <button
+          key={role}
+          aria-pressed={draft.value[role] === id}
+          onClick={() => change({ ...draft.value, [role]: draft.value[role] === id ? undefined : id })}
+        >
+          {role === "source" ? "Source" : "Sink"}
+        </button>
+      ))}
+      <Field
+        label="Weight"
+        value={weight}
+        onInput={(text) => change(withNodeChanged(draft.value, id, { weight: text }), `weight ${id}`)}
+      />
+      {draft.value.horizon && (
+        <Field
+          label="Wait"
+          value={wait}
+          onInput={(text) => change(withNodeChanged(draft.value, id, { wait: text }), `wait ${id}`)}
+        />
+      )}
+    </>
+  );
+}
+
+export function Inspector({ hint }: { hint: string }): JSX.Element {
+  const { nodes, arcs } = draft.value;
+  const topic = selected.value ?? "";
+  const node = nodes.find(({ id }) => `node:${id}` === topic);
+  const arc = arcs.find((_, index) => `arc:${index}` === topic);
+  const arcField = (label: string, key: "upper" | "lower" | "transit"): JSX.Element => (
+    <Field
+      label={label}
+      value={arc?.[key]}
+      onInput={(text) =>
+        change(
+          { ...draft.value, arcs: arcs.map((other) => (other === arc ? { ...arc, [key]: text } : other)) },
+          key + topic,
+        )
+      }
+    />
+  );
+  const remove = (): void => {
+    change(without(draft.value, topic));
+    selected.value = undefined;
+  };
+  return (
+    <div class="inspector">
+      <p class="quiet">{hint}</p>
+      <div class="row">
+        {node && <NodeFields node={node} />}
+        {arc && (
+          <>
+            {arcField("Capacity", "upper")}
+            {arcField("Lower", "lower")}
+            {arcField("Transit", "transit")}
+          </>
+        )}
+        {(node ?? arc) && <button onClick={remove}>Delete</button>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,147 @@
+/** A network as it is being edited: every quantity is text, which may not make sense yet. Rust does the reading. */
+
+import type { Point } from "../network/point";
+
+export const ARC_FIELDS = ["upper", "lower", "transit", "flow"] as const;
+export const NODE_FIELDS = ["weight", "wait"] as const;
+export const SETTINGS = ["source", "sink", "lambda", "horizon"] as const;
+
+export type DraftNode = { id: string; place?: Point } & Partial<Record<(typeof NODE_FIELDS)[number], string>>;
+export type DraftArc = { from: string; to: string } & Partial<Record<(typeof ARC_FIELDS)[number], string>>;
+export type Draft = { undirected?: boolean; nodes: DraftNode[]; arcs: DraftArc[] } & Partial<
+  Record<(typeof SETTINGS)[number], string>
+>;
+
+/** What a line of text or of JSON is about: a setting, "node:NAME" or "arc:NUMBER". */
+export type Topic = string;
+
+/** Places are on a sheet of this size. */
+export const SHEET = { width: 1000, height: 600 };
+
+/** "[1, 2]" is a list, with a value for each time. */
+function value(text: string | undefined): string | string[] | undefined {
+  const list = /^\[(.*)\]$/.exec(text?.trim() ?? "")?.[1];
+  return list?.split(",").map((item) => item.trim()) ?? (text?.trim() || undefined);
+}
+
+/** The network file, and the topic of each of its lines, so that an error finds its way back. */
+export function toJson(draft: Draft): { json: string; topics: Topic[] } {
+  const member = (key: string, content: unknown): string =>
+    content === undefined ? "" : `"${key}": ${JSON.stringify(content)},`;
+  const weights = draft.nodes.flatMap(({ id, weight }): [Topic, string][] =>
+    weight ? [[`node:${id}`, `${JSON.stringify(id)}: ${JSON.stringify(weight)}`]] : [],
+  );
+  const listed = (lines: [Topic, string][]): [Topic, string][] =>
+    lines.map(([topic, line], index) => [topic, index + 1 < lines.length ? `${line},` : line]);
+  const lines: [Topic, string][] = [
+    ["", `{"format": 1, ${member("directed", draft.undirected ? false : undefined)}`],
+    ["source", member("source", draft.source)],
+    ["sink", member("sink", draft.sink)],
+    ["lambda", member("lambda", draft.lambda?.split(".."))],
+    ["horizon", member("horizon", draft.horizon)],
+    ["", '"sources": {'],
+    ...listed(weights),
+    ["", '}, "nodes": ['],
+    ...listed(
+      draft.nodes.map(({ id, place, wait }) => [`node:${id}`, JSON.stringify({ id, ...place, wait: value(wait) })]),
+    ),
+    ["", '], "arcs": ['],
+    ...listed(
+      draft.arcs.map((arc, index) => [
+        `arc:${index}`,
+        JSON.stringify({
+          from: arc.from,
+          to: arc.to,
+          ...Object.fromEntries(ARC_FIELDS.map((field) => [field, value(arc[field])])),
+        }),
+      ]),
+    ),
+    ["", "]}"],
+  ];
+  return { json: lines.map(([, line]) => line).join("\n"), topics: lines.map(([topic]) => topic) };
+}
+
+type Stored = string | number | (string | number)[] | undefined;
+
+interface NetworkFile {
+  directed?: boolean;
+  source?: string;
+  sink?: string;
+  lambda?: (string | number)[];
+  horizon?: number;
+  sources?: Record<string, Stored>;
+  nodes?: (string | { id: string; x?: number; y?: number; wait?: Stored })[];
+  arcs: ({ from: string; to: string } & Record<(typeof ARC_FIELDS)[number], Stored>)[];
+}
+
+/** From a file as Rust writes it. */
+export function fromJson(json: string): Draft {
+  const file = JSON.parse(json) as NetworkFile;
+  const text = (stored: Stored): string | undefined =>
+    Array.isArray(stored) ? `[${stored.join(", ")}]` : stored?.toString();
+  const listed = (file.nodes ?? []).map((node) => (typeof node === "string" ? { id: node } : node));
+  const weights = new Map(Object.entries(file.sources ?? {}));
+  const nodes = [...new Set([...listed.map(({ id }) => id), ...file.arcs.flatMap(({ from, to }) => [from, to])])].map(
+    (id) => {
+      const { x, y, wait } = listed.find((node) => node.id === id) ?? {};
+      return {
+        id,
+        place: x === undefined || y === undefined ? undefined : { x, y },
+        wait: text(wait),
+        weight: text(weights.get(id)),
+      };
+    },
+  );
+  const arcs = file.arcs.map((arc) => ({
+    from: arc.from,
+    to: arc.to,
+    ...Object.fromEntries(ARC_FIELDS.map((field) => [field, text(arc[field])])),
+  }));
+  return {
+    undirected: file.directed === false,
+    source: file.source,
+    sink: file.sink,
+    lambda: file.lambda?.join(".."),
+    horizon: text(file.horizon),
+    nodes,
+    arcs,
+  };
+}
+
+/** The first node is the source s and the second the sink t, so that there is soon something to solve. */
+export function withNode(draft: Draft, place: Point): Draft {
+  const isFree = (id: string): boolean => draft.nodes.every((node) => node.id !== id);
+  const plain = Array.from(
+    { length: draft.nodes.length + 1 },
+    (_, index) => "abcdefghijklmnopqr".charAt(index) || `v${index + 1}`,
+  );
+  const id = (draft.nodes.length < 2 ? ["s", "t"] : plain).find(isFree) ?? "";
+  const terminals = {
+    source: draft.source ?? (id === "s" ? id : undefined),
+    sink: draft.sink ?? (id === "t" ? id : undefined),
+  };
+  return { ...draft, ...terminals, nodes: [...draft.nodes, { id, place }] };
+}
+
+export function withNodeChanged(draft: Draft, id: string, changes: Partial<DraftNode>): Draft {
+  const renamed = <Name extends string | undefined>(name: Name): Name | string =>
+    name === id ? (changes.id ?? id) : name;
+  return {
+    ...draft,
+    source: renamed(draft.source),
+    sink: renamed(draft.sink),
+    nodes: draft.nodes.map((node) => (node.id === id ? { ...node, ...changes } : node)),
+    arcs: draft.arcs.map((arc) => ({ ...arc, from: renamed(arc.from), to: renamed(arc.to) })),
+  };
+}
+
+export function without(draft: Draft, topic: Topic): Draft {
+  const kept = (name: string | undefined): string | undefined => (`node:${name ?? ""}` === topic ? undefined : name);
+  return {
+    ...draft,
+    source: kept(draft.source),
+    sink: kept(draft.sink),
+    nodes: draft.nodes.filter(({ id }) => kept(id)),
+    arcs: draft.arcs.filter(({ from, to }, index) => kept(from) && kept(to) && `arc:${index}` !== topic),
+  };
+}

@@ -1,0 +1,105 @@
+/** The text pane's notation: one arc a line, as in `s -> a 3-2λ lower 1 transit 2`. */
+
+import { ARC_FIELDS, NODE_FIELDS, SETTINGS, type Draft, type DraftNode, type Topic } from "./draft";
+
+export type Reading = { draft: Draft; topics: Topic[] } | { line: number; message: string };
+
+const NAME = String.raw`("(?:[^"\\]|\\["\\])+"|(?:(?!->|--)[^\s"→#])+)`;
+const ARC = new RegExp(String.raw`^${NAME}\s*(?:->|--|→)\s*${NAME}(.*)$`);
+const KEYWORD = new RegExp(String.raw`^(node|source|sink)\s+${NAME}(.*)$`);
+
+function written(name: string): string {
+  return new RegExp(`^${NAME}$`).test(name) && !name.includes('"') && !name.endsWith("-")
+    ? name
+    : `"${name.replace(/["\\]/g, "\\$&")}"`;
+}
+
+function unquoted(name: string): string {
+  return name.startsWith('"') ? name.slice(1, -1).replace(/\\(.)/g, "$1") : name;
+}
+
+function writeFields(record: Partial<Record<string, unknown>>, fields: readonly string[]): string {
+  return fields
+    .map((field) =>
+      typeof record[field] === "string" && record[field]
+        ? `  ${field === "upper" ? "" : `${field} `}${record[field]}`
+        : "",
+    )
+    .join("");
+}
+
+/** What comes before the first keyword is the capacity. */
+function readFields(rest: string, fields: readonly string[]): Record<string, string> {
+  const parts = ["upper", ...rest.split(new RegExp(String.raw`\b(${fields.join("|")})\b\s*=?`))].map((part) =>
+    part.trim(),
+  );
+  return Object.fromEntries(
+    parts.flatMap((key, index): [string, string][] =>
+      index % 2 === 0 && parts[index + 1] ? [[key, parts[index + 1] ?? ""]] : [],
+    ),
+  );
+}
+
+export function write(draft: Draft): string {
+  const isJoined = (id: string): boolean => draft.arcs.some(({ from, to }) => from === id || to === id);
+  return [
+    ...(draft.undirected ? ["undirected"] : []),
+    ...SETTINGS.flatMap((key) =>
+      draft[key] ? [`${key} ${key === "source" || key === "sink" ? written(draft[key]) : draft[key]}`] : [],
+    ),
+    ...draft.nodes
+      .filter(({ id, weight, wait }) => weight || wait || !isJoined(id))
+      .map((node) => `node ${written(node.id)}${writeFields(node, NODE_FIELDS)}`),
+    ...draft.arcs.map(
+      (arc) =>
+        `${written(arc.from)} ${draft.undirected ? "--" : "->"} ${written(arc.to)}${writeFields(arc, ARC_FIELDS)}`,
+    ),
+    "",
+  ].join("\n");
+}
+
+/** Nodes that `before` knows keep their order and their places. */
+export function read(text: string, before: Draft): Reading {
+  const draft: Draft = { nodes: [], arcs: [] };
+  const nodes = new Map<string, DraftNode>();
+  const node = (name: string, fields = {}): string => {
+    const id = unquoted(name);
+    nodes.set(id, { id, place: before.nodes.find((known) => known.id === id)?.place, ...nodes.get(id), ...fields });
+    return id;
+  };
+  const topics: Topic[] = [];
+  for (const line of text.split("\n").map((whole) => whole.trim())) {
+    const [[, from, to, bounds = ""] = [], [, keyword, name = "", rest = ""] = []] = [
+      ARC.exec(line) ?? undefined,
+      KEYWORD.exec(line) ?? undefined,
+    ];
+    const [, setting, given] = /^(lambda|λ|horizon)\s+(.+)$/.exec(line) ?? [];
+    const fields = readFields(rest, NODE_FIELDS);
+    if (line === "" || line.startsWith("#")) {
+      topics.push("");
+    } else if (from && to) {
+      topics.push(`arc:${draft.arcs.length}`);
+      draft.arcs.push({ from: node(from), to: node(to), ...readFields(bounds, ARC_FIELDS) });
+    } else if (keyword === "node" && !fields.upper) {
+      topics.push(`node:${node(name, fields)}`);
+    } else if ((keyword === "source" || keyword === "sink") && !rest) {
+      topics.push(keyword);
+      draft[keyword] = node(name);
+    } else if (setting) {
+      const key = setting === "horizon" ? setting : "lambda";
+      topics.push(key);
+      draft[key] = given;
+    } else if (line === "undirected") {
+      topics.push("");
+      draft.undirected = true;
+    } else {
+      return {
+        line: topics.length + 1,
+        message: "write an arc as a -> b 3-2λ, or start with source, sink, node, lambda or horizon",
+      };
+    }
+  }
+  const rank = ({ id }: DraftNode): number =>
+    before.nodes.findIndex((known) => known.id === id) + 1 || before.nodes.length + 1;
+  return { draft: { ...draft, nodes: [...nodes.values()].sort((a, b) => rank(a) - rank(b)) }, topics };
+}

@@ -1,0 +1,20 @@
+import type { JSX } from "preact";
+import { download } from "../state/session";
+import { Picker } from "./Picker";
+
+const FILES = [
+  { name: "network-json", title: "The network as JSON", file: "network.json" },
+  { name: "network-csv", title: "The network as CSV", file: "network.csv" },
+  { name: "network-dimacs", title: "The network as DIMACS", file: "network.max" },
+  { name: "network-dot", title: "The network as DOT", file: "network.dot" },
+  { name: "network-graphml", title: "The network as GraphML", file: "network.graphml" },
+  { name: "json", title: "The result as JSON", file: "result.json" },
+  { name: "csv", title: "The result as CSV", file: "result.csv" },
+  { name: "dimacs", title: "The result as a DIMACS solution", file: "result.sol" },
+];
+
+export function SaveMenu(): JSX.Element {
+  const save = (format: string): void =>
+    void download(format, FILES.find(({ name }) => name === format)?.file ?? format);
+  return <Picker label="Save" items={[{ name: "", title: "" }, ...FILES]} value="" onPick={save} />;
+}

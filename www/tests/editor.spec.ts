@@ -1,0 +1,110 @@
+import { expect, type Page } from "@playwright/test";
+import { readFile } from "node:fs/promises";
+import { test } from "./page";
+
+const text = (page: Page) => page.getByLabel("The network as text");
+const plot = (page: Page) => page.locator(".plot canvas").first();
+
+test("a network is drawn from nothing, edited, undone and reloaded", async ({ site, page }) => {
+  await site.visit();
+  await site.button("Edit").click();
+  await site.button("New").click();
+  for (const x of [100, 700, 400])
+    await page.locator(".sheet > svg").click({ position: { x, y: x === 400 ? 100 : 300 } });
+  await site.button("Arcs").click();
+  for (const [from, to, capacity] of [
+    ["s", "a", "1 + 2λ"],
+    ["a", "t", "7-2*lambda"],
+  ]) {
+    await site.button(`Node ${from}`).click();
+    await site.button(`Node ${to}`).click();
+    await page.getByLabel("Capacity").fill(capacity);
+  }
+  await expect(text(page)).toHaveValue("source s\nsink t\ns -> a  1 + 2λ\na -> t  7-2*lambda\n");
+  await expect(plot(page)).toHaveAccessibleName(/1 at λ = 0; 4 at λ = 3\/2; 0 at λ = 7\/2$/);
+  await text(page).fill("s -> a  1 + 2λ\na -> t  3");
+  await expect(site.button("Arc from a to t: 3")).toBeVisible();
+  await expect(site.sentence).toContainText("1 breakpoint, at λ = 1.");
+  await site.button("Undo").click();
+  await expect(site.sentence).toContainText("1 breakpoint, at λ = 3/2.");
+  await page.reload();
+  await expect(plot(page)).toHaveAccessibleName(/4 at λ = 3\/2/);
+  await page.keyboard.press("Control+Shift+z");
+  await expect(site.sentence).toContainText("at λ = 1.");
+  await site.button("Done").click();
+  await site.playThrough();
+  await expect(site.sentence).toContainText("The maximum on");
+});
+
+test("an error is marked in place, the last good network stays, and nothing destroys the drawing", async ({
+  site,
+  page,
+}) => {
+  await site.visit();
+  await site.button("Edit").click();
+  await expect(text(page)).toHaveValue(/b -> z {2}4-λ/);
+  await text(page).fill("s -> t 4");
+  await expect(site.sentence).toHaveText("On [0, ∞) the maximum flow's value has no breakpoint.");
+  await text(page).fill("s -> t 4\n\ns -> t 3+");
+  await expect(site.alert).toContainText('Line 3: Arc 2 (s, t): "upper": cannot read "3+"');
+  await expect(site.button("Arc from s to t: 3+")).toHaveAttribute("aria-invalid", "true");
+  await expect(plot(page)).toHaveAccessibleName(/4 at λ = 0$/);
+  await text(page).fill("s -> t 4\nwhat");
+  await expect(site.alert).toContainText("Line 2: Write an arc as");
+  await site.pick("Network", "waves");
+  await expect(site.button("Edit")).toBeVisible();
+  await site.open("{", "bad.json");
+  await site.button("Edit").click();
+  await expect(text(page)).toHaveValue("s -> t 4\nwhat");
+});
+
+test("the keyboard alone adds, moves, joins, renames and deletes", async ({ site, page }) => {
+  await site.visit();
+  await site.button("Edit").press("Enter");
+  await site.button("New").press("Enter");
+  for (let node = 0; node < 3; node++) await site.button("Nodes").press("Enter");
+  const before = (await site.button("Node a").boundingBox())!;
+  await site.button("Node a").press("ArrowRight");
+  await expect.poll(async () => (await site.button("Node a").boundingBox())!.x).toBeGreaterThan(before.x + 10);
+  await site.button("Arcs").press("Enter");
+  for (const node of ["s", "a", "s", "t"]) await site.button(`Node ${node}`).press("Enter");
+  await site.button("Select").press("Enter");
+  await site.button("Node a").press("Delete");
+  await site.button("Node t").press("Enter");
+  await page.getByLabel("Name").fill("far end");
+  await page.keyboard.press("Enter");
+  await expect(text(page)).toHaveValue('source s\nsink "far end"\ns -> "far end"  1\n');
+  await expect(site.sentence).toHaveText("The maximum flow has value 1.");
+});
+
+test("every problem has a generator whose data it can solve", async ({ site, page }) => {
+  await site.visit();
+  const problems = await page
+    .getByRole("combobox", { name: "Problem" })
+    .locator("option")
+    .evaluateAll((options) => options.map((option) => option.getAttribute("value")!));
+  for (const problem of problems) {
+    await page.getByRole("button", { name: /^(Edit|Generate)$/ }).click();
+    if (await page.getByRole("dialog").isHidden()) await site.button("Generate").click();
+    await page.getByRole("dialog").getByRole("combobox").selectOption(problem);
+    await site.button("Generate it").click();
+    await expect(page.getByRole("combobox", { name: "Problem" })).toHaveValue(problem);
+    await expect(site.alert).toHaveCount(0);
+    await expect(site.sentence).not.toContainText(/No flow is feasible|There is no/);
+  }
+});
+
+test("a network is saved in another format, and opens again", async ({ site, page }) => {
+  await site.visit("example=waves");
+  for (const format of ["network-csv", "network-dimacs", "network-dot", "network-graphml"]) {
+    const [file] = await Promise.all([page.waitForEvent("download"), site.pick("Save", format)]);
+    await site.open(await readFile(await file.path(), "utf8"), file.suggestedFilename());
+    await expect(page.getByRole("combobox", { name: "Network" }).locator(":checked")).toHaveText(
+      file.suggestedFilename(),
+    );
+    await site.button("Go to the end").click();
+    await expect(site.sentence).toContainText("The maximum is 15.");
+    await site.pick("Network", "waves");
+    await expect(page).toHaveURL(/example=waves/);
+  }
+});
