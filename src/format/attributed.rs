@@ -82,9 +82,6 @@ impl Graph {
         for node in &self.nodes {
             place(node, &name(&node.id), &mut builder).map_err(at(node.offset))?;
         }
-        if builder.network.positions.iter().all(Option::is_none) {
-            builder.network.positions.clear();
-        }
         let [capacity, lower, transit] = self.keys(options.capacity.as_deref(), &mut builder).map_err(at(0))?;
         let undirected = self.edges.iter().filter(|edge| !edge.directed).count();
         builder.network.undirected = undirected > 0 && undirected == self.edges.len();

@@ -63,7 +63,9 @@ impl Builder {
             self.network.start_flow = Some(Shared::new(self.start_flow));
         }
         let names = self.names.into_names();
-        if !self.network.positions.is_empty() {
+        if self.network.positions.iter().all(Option::is_none) {
+            self.network.positions.clear();
+        } else {
             self.network.positions.resize(names.len(), None);
         }
         Network { names, timing: Shared::new(self.timing), arcs: Shared::new(self.arcs), ..self.network }

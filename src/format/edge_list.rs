@@ -68,7 +68,13 @@ pub fn read(text: &str, options: &Options) -> Result<Network> {
     for row in rows {
         arc(row, columns, width, &decimals, &mut builder).map_err(|error| error.at_line(row.line))?;
     }
-    Ok(builder.finish())
+    let mut network = builder.finish();
+    // Such a name looks like another one, and so cuts the network unseen.
+    if let Some(name) = network.names.iter().find(|name| name.contains(|it: char| it.is_control() && it != '\n')) {
+        let name = words::quoted(&name.escape_debug().to_string());
+        network.warnings.push(format!("the name {name} holds a control character"));
+    }
+    Ok(network)
 }
 
 fn arc(row: &Row, columns: Columns, width: usize, decimals: &Decimals, builder: &mut Builder) -> Result<()> {

@@ -46,7 +46,7 @@ impl Jobs {
         let is_header = |row: usize| !table.rows[row].cells.iter().any(|cell| cell.parse::<Rational>().is_ok());
         let has_jobs_header =
             table.header(&START[..5]).is_some_and(is_header) && table.header(&CAPACITY[..3]).is_none();
-        !super::looks_like_json(&text) && (has_jobs_header || table.rows.first().is_some_and(is_headless_job))
+        super::announced(&text).is_none() && (has_jobs_header || table.rows.first().is_some_and(is_headless_job))
     }
 
     /// `setup` is one length of time, or the text of a table.

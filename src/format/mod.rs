@@ -7,6 +7,7 @@ mod decimals;
 mod decode;
 mod dimacs;
 mod dot;
+mod edge_dicts;
 mod edge_list;
 mod gml;
 mod graphml;
@@ -60,6 +61,7 @@ fn announced(text: &str) -> Option<Reader> {
         _ if dot::recognises(text) => Some(dot::read),
         _ if gml::recognises(text) => Some(gml::read),
         _ if dimacs::recognises(text) => Some(dimacs::read),
+        _ if edge_dicts::recognises(text) => Some(edge_dicts::read),
         _ => None,
     }
 }
@@ -91,6 +93,22 @@ fn with_line_feeds(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }
 }
 
-fn looks_like_json(text: &str) -> bool {
-    text.trim_start().starts_with(['{', '['])
+#[cfg(test)]
+mod tests {
+    use crate::Problem;
+
+    #[test]
+    fn content_decides_what_a_file_is_for() {
+        let suited = |text: &str| Problem::suited_to(&[("file.txt", text.as_bytes())]);
+        for network in ["1,2,3\n2,3,4", "start,end,capacity\na,b,1", "s t 2", "p max 2 1\na 1 2 3", "digraph { start }"]
+        {
+            assert_eq!(suited(network), None, "{network}");
+        }
+        for jobs in ["job,start,end\na,1,2", "Rye,6:00,7:30"] {
+            assert_eq!(suited(jobs), Some(Problem::Schedule), "{jobs}");
+        }
+        for corpus in ["Flows in networks\n\nWe study flows, and cuts.", "title,abstract,year\nFlows,On flows,1989"] {
+            assert_eq!(suited(corpus), Some(Problem::Taxonomy), "{corpus}");
+        }
+    }
 }

@@ -9,6 +9,8 @@ mod bad_input;
 mod certificates;
 mod command;
 mod cut_tree;
+mod formats;
+mod formats_random;
 mod hard_cases;
 mod over_time;
 mod traces;

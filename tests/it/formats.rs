@@ -1,0 +1,96 @@
+//! The files that people have: each gives the same answer, or an error that names the cause.
+
+use serde_json::json;
+
+use crate::bad_input::refuses;
+use crate::kappaflow;
+
+/// One network in every format. Its maximum flow is 5.
+pub const SAMPLES: &[&str] = &[
+    "from,to,capacity\ns,a,4\na,t,3\ns,t,2\n",
+    "s a 4\n# a comment\na\tt   3\n\ns t 2",
+    "source,a,4\ra,sink,3\rsource,sink,2",
+    "Pipes;;\r\n\r\nHead;TAIL;Upper_Bound\r\n\"New; York\";s;4,5\r\nt;\"New; York\";2,5\r\nt;s;2,5\r\n",
+    "s a {'capacity': 4, 'colour': 'red'}\na t {'capacity': 3.0}\ns t {'capacity': 2}\n",
+    "c small\np max 3 3\nn 1 s\nn 3 t\na 1 2 4\na 2 3 3\na 1 3 2\n",
+    "p min 3 3\nn 1 4\nn 3 -4\na 1 2 1 4 9\na 2 3 0 3 9\na 1 3 0 2 9\n",
+    "p pmax 3 3\nn 1 s\nn 3 t\na 1 2 7 4\na 2 3 0 3\na 1 3 0 2\n",
+    "p 3 4 0 2 1\nn 0 s\nn 2 t\na 0 1 4 7\na 1 2 3 0\na 0 2 2 0\na 0 2 -3 1\n",
+    r#"{"directed": true, "graph": {}, "nodes": [{"id": "s"}, {"id": [0, 1]}, {"id": "t"}], "edges": [
+        {"source": "s", "target": [0, 1], "capacity": 4}, {"source": [0, 1], "target": "t", "capacity": 3},
+        {"source": "s", "target": "t", "capacity": 2.0}]}"#,
+    "/* c */ strict digraph \"G\" {\n edge [label=2]\n s:n->{a; t}\n s -> a [label=4] // again\n a -> t [label=<3>]\n}",
+    "Creator \"me\"\ngraph [ directed 1\n node [ id 0 label \"s\" graphics [ x 1 y 2 ] ]\n node [ id 1 label \"&#955;\" ]
+     node [ id 2 label \"t\" ]\n edge [ source 0 target 1 value 4 ]\n edge [ source 1 target 2 value 30.E-1 ]
+     edge [ source 0 target 2 value 2 ] ]",
+    r#"<graphml><key id="d" for="edge" attr.name="weight"><default>2</default></key><graph edgedefault="directed">
+        <node id="s"/><edge source="s" target="a"><data key="d">4</data></edge><edge source="s" target="t"/>
+        <edge source="a" target="t"><data key="d">3</data></edge></graph></graphml>"#,
+];
+
+#[track_caller]
+fn gives(flags: &str, input: impl AsRef<[u8]>, value: &str, warning: &str) {
+    let outcome = kappaflow(&format!("solve max-flow - --json {flags}"), input);
+    assert_eq!(outcome.json()["value"], value, "{}", outcome.stderr);
+    assert!(outcome.stderr.contains(warning), "{warning:?} is not in {}", outcome.stderr);
+}
+
+#[test]
+fn every_format_gives_the_same_answer() {
+    SAMPLES.iter().for_each(|sample| gives("", sample, "5", ""));
+}
+
+#[test]
+fn no_assumption_is_silent() {
+    gives("", "s,t\ns,t", "2", "every capacity is 1");
+    gives("", "from,to,capacity,cost\ns,t,2,7", "2", "\"cost\" was ignored");
+    gives("", "Von,Nach,Menge\ns,t,2", "2", "from the column \"Menge\"");
+    gives("", "s t 1 2", "2", "lower bound and capacity");
+    gives("", "s;t;1,000", "1", "decimal comma");
+    gives("", "s,t,1\ns\0,u,1\nu,t,1", "1", "control character");
+    gives("", b"s,caf\xe9,2\ncaf\xe9,t,3", "2", "Windows-1252");
+    gives("", "p max 2 2\nn 1 s\nn 2 t\na 1 2 3", "3", "declares 2 arcs, but the file has 1");
+    gives("", "digraph { s -> a [weight=2]; a -> t }", "2", "missing on 1 edge");
+    gives("", "graph { t -- s [weight=2, cost=3] }", "2", "from the attribute \"weight\"");
+}
+
+#[test]
+fn options_settle_what_a_file_leaves_open() {
+    gives("--decimal point", "s\tt\t1,000", "1000", "");
+    gives("--decimal comma", "s\tt\t1,000", "1", "");
+    gives("--lambda 2..3", "p 2 1 0 3 1\nn 0 s\nn 1 t\na 0 1 -1 1", "1", "");
+    gives("--capacity cost", "from,to,capacity,cost\ns,t,2,7", "7", "\"capacity\" was ignored");
+    gives("--capacity cost", "digraph { s -> t [weight=2, cost=3] }", "3", "\"weight\" was ignored");
+}
+
+#[test]
+fn a_bad_file_is_refused_with_its_line_and_cause() {
+    for (text, causes) in [
+        ("from,to,capacity\ns,t,\"1,000\"", &["line 2", "decimals or thousands", "--decimal"][..]),
+        ("from,to,capacity\ns,t,1,000", &["line 2", "has 4 cells"]),
+        ("s,a,1\na,t,", &["line 2", "(a, t) has no capacity"]),
+        ("s a 1\na t −2", &["line 2", "-2 is negative"]),
+        ("p max 4000000000 1", &["line 1", "the limit is"]),
+        ("p max 2 1\na 0 1 5", &["line 2", "no node \"0\"", "numbered from 1"]),
+        ("p min 3 0\nn 1 2\nn 2 2", &["line 3", "both 1 and 2 are a source"]),
+        ("p 2 1 0 3 1\na 0 1 -1 1", &["λ = 1", "--lambda 0..1"]),
+        ("digraph {\ns -- t }", &["line 2", "expected ->"]),
+        ("graph [\nedge [ source 1 ] ]", &["line 2", "no target"]),
+        (&format!("digraph {}", "{".repeat(100_000)), &["nesting"]),
+        (&format!("graph [ {}", "a [ ".repeat(100_000)), &["nesting"]),
+        (&format!("<graphml>{}", "<a b='/>'>".repeat(100_000)), &["nesting"]),
+    ] {
+        refuses("solve max-flow -", text, causes);
+    }
+}
+
+#[test]
+fn convert_says_what_it_loses_and_keeps_positions() {
+    let outcome = kappaflow("convert - --to dimacs", "from,to,lower,upper\ns,t,1,2");
+    assert_eq!(outcome.stdout, "p max 2 1\nn 1 s\nn 2 t\na 1 2 2\n");
+    assert!(outcome.stderr.contains("lower bounds") && outcome.stderr.contains("names"));
+    let placed = kappaflow("convert - --to json", "digraph { s [pos=\"1,2.5!\"] }").json();
+    assert_eq!(placed["nodes"], json!([{"id": "s", "x": 1, "y": -2.5}]));
+    assert_eq!(kappaflow("convert - --to csv", "=1+1,t,2").stdout, "from,to,capacity\n'=1+1,t,2\n");
+    assert_eq!(kappaflow("convert - --to xls", "").status, 2);
+}
