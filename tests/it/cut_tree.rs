@@ -69,16 +69,17 @@ fn damaged_trees_are_rejected_and_the_heuristic_cannot_pass_for_exact() {
 
 #[test]
 fn the_experiment_is_seeded_and_tells_the_two_readings_apart() {
+    // The heuristic fails on about 1 graph in 400, so a smaller sample may hold no failure.
     let run = |flags: &str, threads| {
-        crate::kappaflow_on_threads(&format!("experiment --graphs 200 --json {flags}"), "", threads)
+        crate::kappaflow_on_threads(&format!("experiment --graphs 1000 --json {flags}"), "", threads)
     };
     let result = run("", 2);
     assert!(result.stdout == run("", 1).stdout && result.json()["points"] != run("--seed 2", 2).json()["points"]);
     let sum = |key: &str| {
         result.json()["points"].as_array().unwrap().iter().map(|point| point[key].as_u64().unwrap()).sum::<u64>()
     };
-    assert_eq!((sum("graphs"), sum("pairs_below")), (400, 0));
-    assert!((370..400).contains(&sum("right")) && sum("right_literally") < 80, "{}", result.stdout);
+    assert_eq!((sum("graphs"), sum("pairs_below")), (2000, 0));
+    assert!((1950..2000).contains(&sum("right")) && sum("right_literally") < 200, "{}", result.stdout);
     let words = kappaflow("experiment --graphs 10 -o -", "").stdout;
     assert!(
         ["our reading", "about 100%", "Figure 6: % deviation"].iter().all(|expected| words.contains(expected)),
