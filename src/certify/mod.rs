@@ -19,6 +19,8 @@ use crate::{Error, Expanded, Interval, Linear, Network, Problem, Result, Solutio
 pub fn certify(network: &Network, solution: &Solution) -> Result<()> {
     let network = &apply::network_for(solution.problem, network, solution.sink.as_deref())?;
     let range = solution.range.clone().unwrap_or_else(|| network.range());
+    let asked = if solution.problem.is_parametric() { range.clone() } else { Interval::point(range.from.clone()) };
+    let network = &if network.linear_pieces(&asked).len() == 1 { network.rounded_on(&asked) } else { network.clone() };
     if solution.problem == Problem::CutTree {
         return tree::check(network, solution, &range.from).map_err(Error::input);
     }

@@ -95,6 +95,13 @@ impl<'a> Witness<'a> {
 
     /// The optimal value, if the flow and the cut prove each other and no optimal cut has a smaller source side.
     pub fn optimum(&self, flow: &[Linear], source_side: &[String], range: &Interval) -> Verdict<Linear> {
+        if self.network.rounds {
+            return Witness::new(&self.network.rounded_on(range), self.roles.clone(), self.sense).optimum(
+                flow,
+                source_side,
+                range,
+            );
+        }
         let value = self.value_of(flow, range)?;
         let side = self.source_side(source_side)?;
         let (forward, backward) = self.cut_sums(&side)?;
@@ -144,6 +151,9 @@ impl<'a> Witness<'a> {
 
     /// Checks that the obstacles rule out just the part of `range` that is outside `feasible`.
     pub fn rules_out_all_but(&self, feasible: Option<&Interval>, obstacles: &[Obstacle], range: &Interval) -> Verdict {
+        ensure(obstacles.is_empty() || !self.network.rounds, || {
+            "an obstacle proves nothing where capacities bend".to_owned()
+        })?;
         let mut left = Some(range.clone());
         for obstacle in obstacles {
             let (can, must) = self.sums_of(obstacle)?;

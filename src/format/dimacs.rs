@@ -43,7 +43,7 @@ pub fn recognises(text: &str) -> bool {
     })
 }
 
-pub fn read(text: &str, options: &Options) -> Result<Network> {
+pub fn read(text: &str, _: &Options) -> Result<Network> {
     let mut lines = statements(text);
     let (first, problem) = lines.next().unwrap_or((1, ""));
     let mut reader = Reader::new(problem).map_err(|error| error.at_line(first))?;
@@ -53,7 +53,7 @@ pub fn read(text: &str, options: &Options) -> Result<Network> {
         words.extend(line.split_whitespace().take(8));
         reader.statement(&words).map_err(|error| error.at_line(number))?;
     }
-    reader.finish(options).map_err(|error| error.at_line(first))
+    reader.finish().map_err(|error| error.at_line(first))
 }
 
 fn count(word: &str) -> Result<usize> {
@@ -155,37 +155,13 @@ impl Reader {
         }
     }
 
-    /// max(0, ·) is linear only between zero crossings, so the range must hold none.
-    fn round(&mut self, options: &Options) -> Result<()> {
-        let range = options.lambda.clone().unwrap_or_else(|| self.builder.network.range());
-        let uppers = self.builder.arcs.iter().filter_map(|arc| arc.bounds.upper.as_ref());
-        let inside = |root: &Rational| *root > range.from && range.to > *root;
-        if let Some(root) = uppers.filter(|upper| !upper.is_constant()).filter_map(Linear::root).filter(inside).min() {
-            return Err(Error::input(format!(
-                "with round 1 a capacity is max(0, ·), and one bends at λ = {root}, inside the range {range}"
-            ))
-            .with_hint(format!("solve one piece at a time; the first is --lambda {}..{root}", range.from)));
-        }
-        let uppers = self.builder.arcs.iter_mut().filter_map(|arc| arc.bounds.upper.as_mut());
-        let rounded =
-            uppers.filter(|upper| !upper.is_nonnegative_on(&range)).map(|upper| *upper = Linear::ZERO).count();
-        if rounded > 0 {
-            let arcs = words::count(rounded as u64, "arc");
-            self.builder.warn(format!("round 1 sets the capacity of {arcs} to 0, which holds on {range} only"));
-        }
-        self.builder.network.range = Some(range);
-        Ok(())
-    }
-
-    fn finish(mut self, options: &Options) -> Result<Network> {
+    fn finish(mut self) -> Result<Network> {
         let (declared, found) = (self.declared_arcs, self.builder.arcs.len());
         if declared != found {
             let declared = words::count(declared as u64, "arc");
             self.builder.warn(format!("the problem line declares {declared}, but the file has {found}"));
         }
-        if self.dialect == (Dialect::Hochbaum { rounds: true }) {
-            self.round(options)?;
-        }
+        self.builder.network.rounds = self.dialect == Dialect::Hochbaum { rounds: true };
         let names = (self.first_node()..).take(self.nodes).map(|number| number.to_string()).collect();
         Ok(Network { names: Shared::new(names), ..self.builder.finish() })
     }

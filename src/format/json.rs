@@ -12,7 +12,7 @@ use crate::number::parse_bound;
 use crate::{Error, Extended, Interval, Linear, Options, Rational, Result, words};
 
 const NETWORK_KEYS: &[&str] =
-    &["format", "title", "source", "sink", "sources", "lambda", "horizon", "directed", "nodes", "arcs"];
+    &["format", "title", "source", "sink", "sources", "lambda", "horizon", "directed", "round", "nodes", "arcs"];
 const NODE_KEYS: &[&str] = &["id", "x", "y", "wait"];
 const ARC_KEYS: &[&str] = &["from", "to", "lower", "upper", "transit", "flow"];
 
@@ -33,6 +33,7 @@ pub fn read(text: &str, options: &Options) -> Result<Network> {
     reader.built.network.range = root.optional("lambda", range)?;
     reader.built.network.weights = root.optional("sources", weights)?.unwrap_or_default();
     reader.built.network.horizon = root.optional("horizon", steps)?;
+    reader.built.network.rounds = root.optional("round", Value::boolean)? == Some(true);
     reader.built.network.undirected = root.optional("directed", Value::boolean)? == Some(false);
     for (index, node) in root.optional("nodes", Value::list)?.into_iter().flatten().enumerate() {
         reader.node(node).map_err(|error| node.locate(error).within(format!("node {}", index + 1)))?;

@@ -3,6 +3,7 @@
 mod adjacency;
 mod graph;
 mod instance;
+mod rounding;
 pub(crate) mod structure;
 mod terminals;
 pub(crate) mod time;
@@ -105,6 +106,8 @@ pub struct Network {
     pub(crate) positions: Vec<Option<[f64; 2]>>,
     pub(crate) arcs: Shared<Vec<Arc>>,
     pub(crate) undirected: bool,
+    /// Whether a capacity that would be negative is 0 instead.
+    pub(crate) rounds: bool,
     pub(crate) source: Option<String>,
     pub(crate) sink: Option<String>,
     pub(crate) range: Option<Interval>,

@@ -5,6 +5,7 @@ mod flow;
 mod maximize;
 pub mod over_time;
 mod parametric;
+mod piecewise;
 
 use crate::catalog::Solver;
 use crate::network::time::Expansion;
@@ -46,6 +47,9 @@ impl<'a> Question<'a> {
     }
 
     pub fn answer(&self, heuristics: bool, observer: &mut Observer) -> Result<Answer> {
+        if self.instance.network.rounds {
+            return piecewise::answer(self, heuristics, observer);
+        }
         let Some(expansion) = self.instance.expansion.as_deref() else { return self.both_phases(heuristics, observer) };
         over_time::announce_expansion(expansion, observer);
         let mut answer = self.both_phases(heuristics, observer)?;
@@ -108,7 +112,9 @@ impl<'a> Question<'a> {
         let (original, roles) = instance.original();
         let terminal = |role| roles.iter().position(|&other| other == role).map(|node| original.names[node].clone());
         (solution.source, solution.sink) = (terminal(Role::Source), terminal(Role::Sink));
-        solution.range = (problem.is_parametric() || original.is_parametric()).then(|| range.clone());
+        solution.range =
+            (problem.is_parametric() || original.is_parametric() || options.lambda.is_some() || !options.at.is_empty())
+                .then(|| range.clone());
         let mut warn = |warning: String| solution.warnings.push(warning);
         if !problem.is_parametric() && original.is_parametric() && options.at.is_empty() {
             warn(format!("the network depends on λ, and {problem} solves it at λ = {} only", range.from));
@@ -157,6 +163,14 @@ pub fn instance(network: &Network, problem: Problem, options: &Options) -> Resul
                 .with_hint("the parametric problems take a list"));
         }
     };
+    let pieces = network.linear_pieces(&range);
+    let network = &if pieces.len() == 1 { network.rounded_on(&range) } else { network.clone() };
+    if network.rounds && (problem != Problem::ParametricMaxFlow || options.horizon.or(network.horizon).is_some()) {
+        return Err(Error::input(format!(
+            "a capacity bends at zero inside {range:#}, which only parametric-max-flow without a horizon can follow"
+        ))
+        .with_hint(format!("take one piece at a time; the first is --lambda {}", pieces[0])));
+    }
     if problem == Problem::CutTree {
         return cut_tree::instance(network, range);
     }

@@ -134,3 +134,34 @@ fn bipush_holds_on_networks_with_many_lanes() {
     }
     assert!(most_lanes >= 10 && three_way_splits > 0, "{most_lanes} lanes, {three_way_splits} three-way splits");
 }
+
+#[test]
+fn capacities_that_bend_at_zero_are_solved_piece_by_piece() {
+    let mut bent = 0;
+    for seed in 0..1_000 {
+        let random = &mut Rng::with_seed(seed);
+        let arc =
+            |_| format!("a {} {} {} {}\n", random.usize(..5), random.usize(..5), random.i64(-4..7), random.i64(-3..4));
+        let arcs: String = (0..12).map(arc).collect();
+        let text = format!("p 5 12 -1 {} 1\nn 0 s\nn 1 t\n{arcs}", ["3", "inf"][seed as usize % 2]);
+        let network = Network::read(&text).unwrap();
+        let grid: Vec<Rational> = (-6..=18).map(|sixths| Rational::new(sixths, 6)).collect();
+        let options = Options { at: grid.clone(), ..options(["divide", "partitioning"][seed as usize / 2 % 2], true) };
+        let solution = crate::solve(&network, Problem::ParametricMaxFlow, &options).unwrap();
+        crate::certify(&network, &solution).unwrap_or_else(|error| panic!("{error}: {text}"));
+        for (lambda, point) in grid.iter().zip(&solution.at) {
+            let mut fixed = network.clone();
+            let uppers =
+                crate::network::Shared::make_mut(&mut fixed.arcs).iter_mut().flat_map(|arc| &mut arc.bounds.upper);
+            uppers.for_each(|upper| *upper = upper.at(lambda).max(Rational::ZERO).into());
+            let (value, side) = oracle::optimum(&fixed, solution.problem.sense(), lambda).unwrap();
+            assert_eq!(
+                (value.finite(), &side),
+                (solution.value_at(lambda).as_ref(), &point.source_side),
+                "at {lambda} in {text}"
+            );
+        }
+        bent += usize::from(network.linear_pieces(&network.range()).len() > 2 && solution.corners.len() > 2);
+    }
+    assert!(bent > 300, "{bent}");
+}

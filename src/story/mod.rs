@@ -24,6 +24,12 @@ pub fn trace(network: &Network, problem: Problem, options: &Options) -> Result<T
     if problem == Problem::Taxonomy && options.algorithm.is_none() {
         question.algorithm = problem.most_telling(&question.instance)?;
     }
+    if let [first, _, ..] = &question.instance.network.linear_pieces(&question.instance.range)[..] {
+        return Err(Error::input(
+            "a capacity bends at zero inside the range, and a trace follows one piece between two bends",
+        )
+        .with_hint(format!("the first is --lambda {first}")));
+    }
     let run = Run::new(&question, true, None)?;
     let replay = run.replay.ok_or_else(|| {
         Error::input(format!("the trace has more than {} entries, which is the limit", limits::TRACE_ENTRIES))

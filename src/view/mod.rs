@@ -48,6 +48,10 @@ pub struct Choice {
     pub rule: Option<String>,
     #[tsify(optional)]
     pub setup: Option<String>,
+    #[tsify(optional)]
+    pub capacity: Option<String>,
+    #[tsify(optional)]
+    pub decimal_comma: Option<bool>,
     #[tsify(
         optional,
         type = "{ query?: string; concepts?: number; language?: string; drop?: string[]; keep?: string[] }"
@@ -91,6 +95,8 @@ impl Choice {
             find: self.find.as_deref().map(str::parse).transpose()?,
             rule: self.rule.as_deref().map(str::parse).transpose()?,
             setup: self.setup.clone(),
+            capacity: self.capacity.clone(),
+            decimal_comma: self.decimal_comma,
             concepts: self.concepts.clone().unwrap_or_default(),
             ..Options::default()
         };
@@ -127,7 +133,7 @@ impl Show {
         let (problem, mut options) = (*problem, options.clone());
         let asked = problem::instance(network, problem, &options)?;
         let (nodes, arcs) = drawn_size(&asked);
-        let drawable = nodes <= most_drawn_nodes(problem) && arcs <= limits::DRAWN_ARCS;
+        let drawable = !asked.network.rounds && nodes <= most_drawn_nodes(problem) && arcs <= limits::DRAWN_ARCS;
         if options.algorithm.is_none() && drawable {
             options.algorithm = Some(problem.most_telling(&asked)?.name().to_owned());
         }

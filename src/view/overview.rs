@@ -142,6 +142,7 @@ impl Show {
             find: solution.find.map(|goal| (goal.to_string(), Goal::ALL.iter().map(Goal::to_string).collect())),
             given: self.given(),
             is_editable: self.network.data.is_none()
+                && !self.network.rounds
                 && self.network.names.len() <= MOST_EDITED
                 && self.network.arcs.len() <= 4 * MOST_EDITED,
             pairs: self.trees.as_ref().map(|trees| trees.pairs(self.asked.node_count())),
@@ -165,6 +166,9 @@ impl Show {
 
     fn why_unanimated(&self) -> String {
         let (nodes, arcs) = drawn_size(&self.asked);
+        if self.asked.network.rounds {
+            return "Its capacities bend at zero, so κ is put together from several runs, and there is no single one to show.".into();
+        }
         if self.drawable {
             return format!(
                 "The run is too long to animate: its trace has more than {} entries. The heuristics or another algorithm may shorten it.",

@@ -73,7 +73,6 @@ fn a_bad_file_is_refused_with_its_line_and_cause() {
         ("p max 4000000000 1", &["line 1", "the limit is"]),
         ("p max 2 1\na 0 1 5", &["line 2", "no node \"0\"", "numbered from 1"]),
         ("p min 3 0\nn 1 2\nn 2 2", &["line 3", "both 1 and 2 are a source"]),
-        ("p 2 1 0 3 1\na 0 1 -1 1", &["λ = 1", "--lambda 0..1"]),
         ("digraph {\ns -- t }", &["line 2", "expected ->"]),
         ("graph [\nedge [ source 1 ] ]", &["line 2", "no target"]),
         (&format!("digraph {}", "{".repeat(100_000)), &["nesting"]),

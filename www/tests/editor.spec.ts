@@ -108,3 +108,43 @@ test("a network is saved in another format, and opens again", async ({ site, pag
     await expect(page).toHaveURL(/example=waves/);
   }
 });
+
+test("the user settles which attribute is the capacity, and what a comma means", async ({ site, page }) => {
+  await site.visit();
+  await site.open("digraph { s -> t [weight=3, lanes=5] }", "roads.dot");
+  await expect(site.arcLabels).toHaveText("0 of 3");
+  await page.locator(".warnings summary").click();
+  await page.getByLabel("Take capacities from").fill("lanes");
+  await page.keyboard.press("Enter");
+  await expect(site.arcLabels).toHaveText("0 of 5");
+  await site.open('from,to,capacity\ns,t,"1,000"', "table.csv");
+  await site.button("1,000 is a thousand").click();
+  await expect(site.arcLabels).toHaveText("0 of 1000");
+});
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+
+  test("nodes are added, joined and dragged", async ({ site, page }) => {
+    await site.visit();
+    await site.button("Edit").tap();
+    await site.button("New").tap();
+    for (const x of [60, 280]) await page.locator(".sheet > svg").tap({ position: { x, y: 100 } });
+    for (const name of ["Arcs", "Node s", "Node t", "Select"]) await site.button(name).tap();
+    await expect(site.sentence).toHaveText("The maximum flow has value 1.");
+    const before = (await site.button("Node s").boundingBox())!;
+    const screen = await page.context().newCDPSession(page);
+    for (const [type, down] of [
+      ["touchStart", 0],
+      ["touchMove", 40],
+      ["touchMove", 80],
+    ] as const) {
+      await screen.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: [{ x: before.x + 20, y: before.y + 20 + down }],
+      });
+    }
+    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect.poll(async () => (await site.button("Node s").boundingBox())!.y).toBeGreaterThan(before.y + 60);
+  });
+});

@@ -38,6 +38,7 @@ pub fn write(network: &Network) -> String {
     let weights = network.weights.iter().map(|(name, weight)| (name.as_str(), Some(quantity(weight)))).collect();
     let root = vec![
         ("format", Some(FORMAT.to_string())),
+        ("round", network.rounds.then(|| "true".to_owned())),
         ("title", network.title.as_ref().map(string)),
         ("source", network.source.as_ref().map(string)),
         ("sink", network.sink.as_ref().map(string)),

@@ -58,6 +58,7 @@ impl Network {
             (dimacs && self.has_lower_bounds(), "lower bounds"),
             (dimacs && !self.timing.transit.is_empty(), "transit times"),
             (dimacs && self.undirected, "undirected edges: each became two opposite arcs"),
+            (foreign && self.rounds, "that a capacity below zero is 0"),
             (foreign && varies, "values that change with time: those of time 0 were kept"),
             (foreign && !self.timing.waiting.is_empty(), "waiting at nodes"),
             (foreign && self.start_flow.is_some(), "the start flow"),

@@ -34,6 +34,7 @@ function onSheet({ x, y }: Point): Point {
 export function Sheet({ tool }: { tool: Tool }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
+  const pressedAt = useRef(ORIGIN);
   const [tail, setTail] = useState<string>();
   const { nodes, arcs, undirected, source, sink } = draft.value;
   const radius = clamp(Math.sqrt((size.width * size.height) / (nodes.length + 1)) / 7, 9, 21);
@@ -94,7 +95,8 @@ export function Sheet({ tool }: { tool: Tool }): JSX.Element {
   });
   const drag = (id: string, event: PointerEvent & { currentTarget: Element }): void => {
     const isDragging = tool !== "arc" && event.currentTarget.hasPointerCapture(event.pointerId);
-    if (isDragging && (event.movementX || event.movementY))
+    const { x, y } = pressedAt.current;
+    if (isDragging && Math.hypot(event.clientX - x, event.clientY - y) > 4)
       move(withNodeChanged(draft.value, id, { place: pointed(event) }), `node:${id}`);
   };
   const clickSheet = (event: MouseEvent): void => {
@@ -144,7 +146,10 @@ export function Sheet({ tool }: { tool: Tool }): JSX.Element {
               {...handle(`node:${id}`, `Node ${id}`, id)}
               class={`node ${role} ${selected.value === `node:${id}` ? "focus" : ""}`}
               transform={`translate(${x} ${y})`}
-              onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
+              onPointerDown={({ currentTarget, pointerId, clientX, clientY }) => {
+                pressedAt.current = { x: clientX, y: clientY };
+                currentTarget.setPointerCapture(pointerId);
+              }}
               onPointerMove={(event) => drag(id, event)}
             >
               <rect

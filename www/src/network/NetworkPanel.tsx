@@ -91,7 +91,7 @@ export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.El
           <p class="legend">{panes.length === 1 && panes.map(keyOf)}</p>
         </div>
       )}
-      {overview.warnings.length > 0 && <Warnings warnings={overview.warnings} />}
+      {overview.warnings.length > 0 && <Warnings run={run} />}
       {overview.unanimated && <p class={isDrawn ? "notice" : "notice alone"}>{overview.unanimated}</p>}
       {isDrawn && (
         <div class="panes">

@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import type { Choice, Menu } from "../../pkg/kappaflow";
 import { HorizonInput } from "../chart/ChartPanel";
 import { ask, cancel } from "../state/session";
-import { editing, failure, progress, type Question } from "../state/store";
+import { editing, failure, progress, type Question, type Run } from "../state/store";
 import { Picker } from "./Picker";
 import { IconButton } from "./Icon";
 
@@ -13,6 +13,31 @@ import { IconButton } from "./Icon";
 export function sentence(text: string): string {
   return (
     text.replace(/^[a-z]+\s/, (word) => word.charAt(0).toUpperCase() + word.slice(1)) + (/[.?]$/.test(text) ? "" : ".")
+  );
+}
+
+/** Controls for the flags that a reader's message names. */
+function ReadingChoices({ question: { source, choice }, said }: { question: Question; said: string }): JSX.Element {
+  const reread = (changes: Partial<Choice>): void => void ask({ source, choice: { ...choice, ...changes } });
+  return (
+    <div class="remedies">
+      {(said.includes("--capacity") || choice.capacity) && (
+        <label class="option">
+          Take capacities from
+          <input
+            type="text"
+            defaultValue={choice.capacity}
+            onChange={({ currentTarget }) => reread({ capacity: currentTarget.value.trim() || undefined })}
+          />
+        </label>
+      )}
+      {said.includes("--decimal") && (
+        <>
+          <button onClick={() => reread({ decimalComma: true })}>1,5 is one and a half</button>
+          <button onClick={() => reread({ decimalComma: false })}>1,000 is a thousand</button>
+        </>
+      )}
+    </div>
   );
 }
 
@@ -49,12 +74,14 @@ function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.E
 }
 
 /** One line that opens, so that warnings are seen and cover nothing. */
-export function Warnings({ warnings }: { warnings: string[] }): JSX.Element {
+export function Warnings({ run }: { run: Run }): JSX.Element {
+  const { warnings } = run.overview;
   return (
     <details class="warnings">
       <summary>
         <b>{warnings.length === 1 ? "Note" : `${warnings.length} notes`}</b> {warnings.map(sentence).join(" ")}
       </summary>
+      <ReadingChoices question={run} said={warnings.join()} />
     </details>
   );
 }
@@ -76,6 +103,9 @@ export function Messages(): JSX.Element {
             </p>
             {failed.hint && !failed.menu?.lacksTerminals && !failed.menu?.lacksHorizon && (
               <p>{sentence(failed.hint)}</p>
+            )}
+            {failed.question && (
+              <ReadingChoices question={failed.question} said={`${failed.message} ${failed.hint ?? ""}`} />
             )}
             {failed.question && failed.menu && <Remedies question={failed.question} menu={failed.menu} />}
           </div>
