@@ -94,6 +94,27 @@ test("every problem has a generator whose data it can solve", async ({ site, pag
   }
 });
 
+test("a late answer for the old drawing does not change the new one's problem", async ({ site, page }) => {
+  const problem = page.getByRole("combobox", { name: "Problem" });
+  await site.visit();
+  await site.button("Edit").click();
+  await expect(page.locator(".outcome")).not.toBeEmpty();
+  await site.button("Done").click();
+  // The worker hears nothing until the generator's form is sent.
+  await page.evaluate(() => {
+    const post = Reflect.get(Worker.prototype, "postMessage");
+    const sent = new Promise((resolve) => addEventListener("submit", resolve));
+    Worker.prototype.postMessage = function (this: Worker, message: unknown) {
+      void sent.then(() => post.call(this, message));
+    };
+  });
+  await site.button("Edit").click();
+  await site.button("Generate").click();
+  await page.getByRole("dialog").getByRole("combobox").selectOption("min-flow");
+  await site.button("Generate it").click();
+  await expect(problem).toHaveValue("min-flow");
+});
+
 test("a network is saved in another format, and opens again", async ({ site, page }) => {
   await site.visit("example=waves");
   for (const format of ["network-csv", "network-dimacs", "network-dot", "network-graphml"]) {
@@ -112,14 +133,14 @@ test("a network is saved in another format, and opens again", async ({ site, pag
 test("the user settles which attribute is the capacity, and what a comma means", async ({ site, page }) => {
   await site.visit();
   await site.open("digraph { s -> t [weight=3, lanes=5] }", "roads.dot");
-  await expect(site.arcLabels).toHaveText("0 of 3");
+  await expect(site.arcLabels).toHaveText(["0 of 3"]);
   await page.locator(".warnings summary").click();
   await page.getByLabel("Take capacities from").fill("lanes");
   await page.keyboard.press("Enter");
-  await expect(site.arcLabels).toHaveText("0 of 5");
+  await expect(site.arcLabels).toHaveText(["0 of 5"]);
   await site.open('from,to,capacity\ns,t,"1,000"', "table.csv");
   await site.button("1,000 is a thousand").click();
-  await expect(site.arcLabels).toHaveText("0 of 1000");
+  await expect(site.arcLabels).toHaveText(["0 of 1000"]);
 });
 
 test.describe("by touch", () => {

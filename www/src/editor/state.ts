@@ -1,6 +1,7 @@
 /** The drawing and its text, kept in step, with their history, and saved in the browser. */
 
 import { computed, signal } from "@preact/signals";
+import type { Choice } from "../../pkg/kappaflow";
 import { textFile } from "../examples";
 import { ask, NO_CHOICE } from "../state/session";
 import { failure, report, run } from "../state/store";
@@ -64,12 +65,15 @@ export const problemSpot = computed(
 );
 
 let timer: ReturnType<typeof setTimeout> | undefined;
+/** What the editor itself last asked with, as opposed to a choice from the menus. */
+let ownChoice: Choice | undefined;
 let last = { kind: "", at: 0 };
 
 /** Shows the drawing's answer: the last step of its run. */
 export function solveDrawing(): void {
   const source = { title: "My drawing", isDrawing: true, files: [textFile("drawing.json", toJson(draft.value).json)] };
-  ask({ source, choice: { ...NO_CHOICE, problem: work.value.now.problem } }, { step: 2 ** 31 }).catch(report);
+  ownChoice = { ...NO_CHOICE, problem: work.value.now.problem };
+  ask({ source, choice: ownChoice }, { step: 2 ** 31 }).catch(report);
 }
 
 function store(next: Work): void {
@@ -125,9 +129,9 @@ export function travel(direction: "past" | "future"): void {
     store({ ...work.value, now: target, [direction]: ahead.slice(0, -1), [behind]: [...work.value[behind], now] });
 }
 
-// A problem that is chosen for the drawing stays chosen as it is edited.
+// A problem that is chosen for the drawing stays chosen as it is edited. The editor's own run may be out of date.
 run.subscribe((shown) => {
   const { now } = work.peek();
-  if (shown?.source.isDrawing && shown.choice.problem !== now.problem)
+  if (shown?.source.isDrawing && shown.choice !== ownChoice && shown.choice.problem !== now.problem)
     store({ ...work.peek(), now: { ...now, problem: shown.choice.problem } });
 });
