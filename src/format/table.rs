@@ -24,11 +24,11 @@ pub struct Row {
 impl Table {
     /// Takes the delimiter from a first line such as `sep=;`, and otherwise guesses it.
     pub fn parse(text: &str) -> Self {
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let text = super::with_line_feeds(text);
         let (first, rest) = text.split_once('\n').unwrap_or((&text, ""));
         let (delimiter, text, line) = match first.trim_matches([' ', '"']).to_ascii_lowercase().as_bytes() {
             &[b's', b'e', b'p', b'=', delimiter] => (delimiter, rest, 2),
-            _ => (sniff(&text), text.as_str(), 1),
+            _ => (sniff(&text), &*text, 1),
         };
         Self { delimiter, rows: rows(text, delimiter, line).collect() }
     }

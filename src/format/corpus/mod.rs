@@ -6,7 +6,7 @@ mod plain;
 mod ris;
 mod table;
 
-use super::decode;
+use super::{decode, with_line_feeds};
 use crate::{Error, Result, words};
 
 /// Unreadable entries that are reported one by one.
@@ -106,12 +106,8 @@ impl Corpus {
     pub fn recognises(name: &str, contents: &[u8]) -> bool {
         let is_corpus = |text: &str| !text.trim_start().starts_with('{') && Format::of_content(text).is_some();
         matches!(Format::of_name(name), Some(Format::Plain | Format::Bibtex | Format::Ris))
-            || decode(contents).is_ok_and(|text| is_corpus(&unix_lines(&text)))
+            || decode(contents).is_ok_and(|text| is_corpus(&with_line_feeds(&text)))
     }
-}
-
-fn unix_lines(text: &str) -> std::borrow::Cow<'_, str> {
-    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text.into() }
 }
 
 fn entries(name: &str, contents: &[u8], in_folder: bool) -> Result<Vec<Entry>> {
@@ -119,7 +115,7 @@ fn entries(name: &str, contents: &[u8], in_folder: bool) -> Result<Vec<Entry>> {
     if text.contains('\0') {
         return Err(Error::input("the file is not text"));
     }
-    let text = unix_lines(&text);
+    let text = with_line_feeds(&text);
     Ok(match Format::of_content(&text).or(Format::of_name(name)).unwrap_or(Format::Plain) {
         Format::Bibtex => bibtex::read(&text),
         Format::Ris => ris::read(&text),
