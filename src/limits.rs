@@ -22,6 +22,8 @@ pub const TRACE_ENTRIES: usize = 4_000_000;
 pub const UNASKED_FLOWS: usize = 100_000;
 /// Nodes that the page draws.
 pub const DRAWN_NODES: usize = 600;
+/// The same for a taxonomy. A larger one is a fan that shows nothing, and recording its run would treble the wait.
+pub const DRAWN_TAXONOMY_NODES: usize = 100;
 /// Arcs that the page draws.
 pub const DRAWN_ARCS: usize = 3_000;
 /// Copies of nodes and arcs in a time-expanded network, before pruning.

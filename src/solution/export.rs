@@ -47,11 +47,9 @@ impl Solution {
     /// A static flow as a DIMACS solution: its value, then a line for each arc. Nodes are numbered from 1, in order.
     pub fn to_dimacs(&self, network: &Network) -> Result<String> {
         let value = self.value.as_ref().filter(|_| self.problem.family() == crate::options::Family::Static);
-        let flow = self.optimal_flow("a DIMACS solution");
-        let (value, flow) = (
-            value.ok_or_else(|| Error::usage("a DIMACS solution holds one static flow, of max-flow or min-flow"))?,
-            flow?,
-        );
+        let value =
+            value.ok_or_else(|| Error::usage("a DIMACS solution holds one static flow, of max-flow or min-flow"))?;
+        let flow = self.optimal_flow("a DIMACS solution")?;
         let numbers: HashMap<&str, usize> = network.nodes().zip(1..).collect();
         let line = |((from, to), flow): ((&str, &str), _)| format!("f {} {} {flow}\n", numbers[from], numbers[to]);
         Ok(std::iter::once(format!("s {value}\n")).chain(network.arcs().zip(flow).map(line)).collect())

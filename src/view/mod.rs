@@ -115,9 +115,8 @@ impl Choice {
     }
 }
 
-/// A large taxonomy's network is a fan that shows nothing, and recording its run would treble the wait.
 fn most_drawn_nodes(problem: Problem) -> usize {
-    if problem == Problem::Taxonomy { 100 } else { limits::DRAWN_NODES }
+    if problem == Problem::Taxonomy { limits::DRAWN_TAXONOMY_NODES } else { limits::DRAWN_NODES }
 }
 
 /// The nodes and arcs of the largest picture that a run has.
