@@ -80,18 +80,17 @@ export function fromJson(json: string): Draft {
   const text = (stored: Stored): string | undefined =>
     Array.isArray(stored) ? `[${stored.join(", ")}]` : stored?.toString();
   const listed = (file.nodes ?? []).map((node) => (typeof node === "string" ? { id: node } : node));
+  const byId = new Map(listed.map((node) => [node.id, node]));
   const weights = new Map(Object.entries(file.sources ?? {}));
-  const nodes = [...new Set([...listed.map(({ id }) => id), ...file.arcs.flatMap(({ from, to }) => [from, to])])].map(
-    (id) => {
-      const { x, y, wait } = listed.find((node) => node.id === id) ?? {};
-      return {
-        id,
-        place: x === undefined || y === undefined ? undefined : { x, y },
-        wait: text(wait),
-        weight: text(weights.get(id)),
-      };
-    },
-  );
+  const nodes = [...new Set([...byId.keys(), ...file.arcs.flatMap(({ from, to }) => [from, to])])].map((id) => {
+    const { x, y, wait } = byId.get(id) ?? {};
+    return {
+      id,
+      place: x === undefined || y === undefined ? undefined : { x, y },
+      wait: text(wait),
+      weight: text(weights.get(id)),
+    };
+  });
   const arcs = file.arcs.map((arc) => ({
     from: arc.from,
     to: arc.to,
