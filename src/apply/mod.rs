@@ -38,7 +38,7 @@ impl Problem {
                 let concepts = taxonomy::Concepts::find(&Corpus::read(files)?, &options.concepts, on_progress)?;
                 Ok(concepts.network(!concepts.is_small()).built_from(Data::Concepts(concepts)))
             }
-            (Self::Schedule, [(_, contents)]) => schedule::network(Jobs::read(contents, options.setup.as_deref())?),
+            (Self::Schedule, [(_, contents)]) => schedule::network(Jobs::read(contents, options)?),
             (_, [(_, contents)]) => format::read(contents, options),
             _ => Err(Error::input(format!("{self} takes one file, not {}", files.len()))),
         }

@@ -53,8 +53,6 @@ pub enum Command {
         /// What `solve --json` printed, or - for standard input
         #[arg(value_name = "RESULT.json")]
         result: PathBuf,
-        #[command(flatten)]
-        reading: Reading,
     },
     /// Print a network in another format, and say what that loses
     Convert {
@@ -160,13 +158,14 @@ pub struct Reading {
     /// The column or attribute that holds the capacities [default: capacity, else weight, else a numeric label]
     #[arg(long, value_name = "NAME")]
     capacity: Option<String>,
-    /// The decimal mark in a table of arcs, which settles what 1,000 is
+    /// The decimal mark in a table, which settles what 1,000 is
     #[arg(long, value_name = "MARK", value_parser = ["comma", "point"])]
     decimal: Option<String>,
 }
 
 impl Reading {
-    pub fn added_to(&self, mut options: Options) -> Options {
+    pub fn options(&self) -> Options {
+        let mut options = Options::default();
         options.capacity.clone_from(&self.capacity);
         options.decimal_comma = self.decimal.as_ref().map(|mark| mark == "comma");
         options
@@ -195,7 +194,7 @@ fn problem() -> impl TypedValueParser<Value = Problem> {
 
 impl Question {
     pub fn options(&self, output: &Output) -> Result<Options, Failure> {
-        let mut options = self.reading.added_to(Options::default());
+        let mut options = self.reading.options();
         options.algorithm.clone_from(&self.algorithm);
         options.source.clone_from(&self.source);
         options.sink.clone_from(&self.sink);

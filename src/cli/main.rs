@@ -8,7 +8,7 @@ use std::path::Path;
 use std::process::ExitCode;
 use std::time::Instant;
 
-use arguments::{Cli, Command, Export, Output, Question, Reading};
+use arguments::{Cli, Command, Export, Output, Question};
 use clap::Parser;
 use files::Failure;
 use indicatif::ProgressBar;
@@ -60,9 +60,9 @@ fn run(command: Command) -> Result<u8, Failure> {
             files::write(&output, &svg, &question.file)?;
             Ok(conclude(&solution))
         }
-        Command::Check { file, result, reading } => check(&file, &result, &reading).map(|()| 0),
+        Command::Check { file, result } => check(&file, &result).map(|()| 0),
         Command::Convert { file, to, reading } => {
-            let network = files::network(&file, Problem::MaxFlow, &reading.added_to(Options::default()))?;
+            let network = files::network(&file, Problem::MaxFlow, &reading.options())?;
             let written = network.write(to);
             warn(network.warnings());
             warn(&written.lost);
@@ -130,12 +130,12 @@ fn conclude(solution: &Solution) -> u8 {
     if matches!(solution.status, Status::Infeasible | Status::Unbounded) { 3 } else { 0 }
 }
 
-fn check(file: &Path, result: &Path, reading: &Reading) -> Result<(), Failure> {
+fn check(file: &Path, result: &Path) -> Result<(), Failure> {
     if files::is_standard(file) && files::is_standard(result) {
         return Err(Failure::usage("the network and the result cannot both come from standard input"));
     }
     let solution = Solution::read(files::bytes(result)?).map_err(|error| Failure::from_library(result, &error))?;
-    let network = files::network(file, solution.problem, &reading.added_to(solution.reading_options()))?;
+    let network = files::network(file, solution.problem, &solution.reading_options())?;
     kappaflow::certify(&network, &solution)
         .map_err(|error| Failure::about(result, format!("the check fails: {error}")))?;
     files::print(|out| writeln!(out, "The certificate holds. {}", solution.summary()))

@@ -47,8 +47,9 @@ impl Decimals {
         Ok(cell.replace(thousands, "").replace(decimal, ".").into())
     }
 
-    /// Whether only the table's habits say that the comma of this cell marks decimals.
-    pub fn guesses(&self, cell: &str) -> bool {
-        self.chosen.is_none() && self.comma && groups(cell, ',')
+    /// A warning, if only the table's habits say that the comma of some cell marks decimals.
+    pub fn guess<'a>(&self, mut cells: impl Iterator<Item = &'a str>) -> Option<String> {
+        let guessed = words::quoted(cells.find(|cell| self.chosen.is_none() && self.comma && groups(cell, ','))?);
+        Some(format!("the comma in {guessed} was read as a decimal comma; --decimal point reads thousands"))
     }
 }

@@ -2,60 +2,65 @@
 
 use std::borrow::Cow;
 
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
 use crate::{Error, Result};
+
+/// The bytes from the first bad one that tell the code page.
+const SNIFFED_BYTES: usize = 1 << 20;
 
 /// A file's text, as kappaflow's readers see it.
 ///
-/// It follows a byte-order mark, recognises UTF-16 without one, and otherwise expects UTF-8.
+/// It follows a byte-order mark, recognises UTF-16 without one, and guesses the code page of what is not UTF-8.
+///
+/// ```
+/// assert_eq!(kappaflow::decode(b"caf\xe9")?, "café");
+/// # Ok::<(), kappaflow::Error>(())
+/// ```
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    decode_with_warning(bytes).map(|(text, _)| text)
+}
+
+/// The warning names the code page, if that had to be guessed.
+pub fn decode_with_warning(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
     super::check_size(bytes)?;
-    let mut text = match bytes {
-        [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes)?.into(),
-        [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes)?.into(),
-        _ => Cow::Borrowed(str::from_utf8(bytes).map_err(|error| invalid("UTF-8", &bytes[..error.valid_up_to()]))?),
+    let (announced, body) = match (Encoding::for_bom(bytes), bytes) {
+        (Some((encoding, mark)), _) => (Some(encoding), &bytes[mark..]),
+        (_, [1..=255, 0, ..]) => (Some(UTF_16LE), bytes),
+        (_, [0, 1..=255, ..]) => (Some(UTF_16BE), bytes),
+        _ => (None, bytes),
     };
-    match &mut text {
-        Cow::Borrowed(text) => *text = text.trim_start_matches(BYTE_ORDER_MARK),
-        Cow::Owned(text) => *text = text.trim_start_matches(BYTE_ORDER_MARK).to_owned(),
+    let encoding = announced.unwrap_or(UTF_8);
+    if let Some(text) = encoding.decode_without_bom_handling_and_without_replacement(body) {
+        return Ok((without_marks(text), None));
     }
-    Ok(text)
+    let lossy = encoding.decode_without_bom_handling(body).0;
+    let line = lossy.split(char::REPLACEMENT_CHARACTER).next().unwrap_or_default().matches('\n').count() + 1;
+    // A zero byte is in no code page's text.
+    let guessed = (announced.is_none() && !body.contains(&0)).then(|| code_page(body));
+    let read = |page: &'static Encoding| Some((page, page.decode_without_bom_handling_and_without_replacement(body)?));
+    let (page, text) = guessed.and_then(read).ok_or_else(|| {
+        let name = if encoding == UTF_8 { "UTF-8" } else { "UTF-16" };
+        Error::input(format!("the file is not valid {name} text")).at_line(line).with_hint("save it as UTF-8")
+    })?;
+    let name = page.name();
+    let warning =
+        format!("line {line} is not UTF-8, so the file was read as {name}; if names look wrong, save it as UTF-8");
+    Ok((text, Some(warning)))
 }
 
-/// Falls back on Windows-1252, with a warning. JSON is Unicode by definition, and a zero byte is no text at all.
-pub fn decode_or_guess(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
-    super::check_size(bytes)?;
-    let is_marked = matches!(bytes, [0xef, 0xbb, 0xbf, ..] | [0xff, 0xfe, ..] | [0xfe, 0xff, ..]);
-    match decode(bytes) {
-        Err(error) if !is_marked && !bytes.contains(&0) && !bytes.trim_ascii_start().starts_with(b"{") => {
-            let letter = |&byte: &u8| match byte {
-                0x80..0xa0 => WINDOWS_1252.chars().nth(usize::from(byte - 0x80)).unwrap_or_default(),
-                _ => char::from(byte),
-            };
-            let warning = format!(
-                "line {} is not UTF-8, so the file was read as Windows-1252; if names look wrong, save it as UTF-8",
-                error.line().unwrap_or(1)
-            );
-            Ok((bytes.iter().map(letter).collect(), Some(warning)))
-        }
-        text => Ok((text?, None)),
-    }
+fn code_page(bytes: &[u8]) -> &'static Encoding {
+    let end = bytes.len().min(Encoding::ascii_valid_up_to(bytes) + SNIFFED_BYTES);
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&bytes[..end], end == bytes.len());
+    detector.guess(None, Utf8Detection::Deny)
 }
 
-/// The bytes 0x80 to 0x9f. All others are as in Unicode.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-const BYTE_ORDER_MARK: char = '\u{feff}';
-
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
-    let (pairs, odd_byte) = bytes.as_chunks();
-    let mut text = String::new();
-    for letter in char::decode_utf16(pairs.iter().copied().map(unit)) {
-        text.push(letter.map_err(|_| invalid("UTF-16", text.as_bytes()))?);
+/// A file that has been saved twice may have two byte-order marks.
+fn without_marks(text: Cow<'_, str>) -> Cow<'_, str> {
+    match text {
+        Cow::Borrowed(text) => text.trim_start_matches('\u{feff}').into(),
+        Cow::Owned(text) => text.trim_start_matches('\u{feff}').to_owned().into(),
     }
-    if odd_byte.is_empty() { Ok(text) } else { Err(invalid("UTF-16", text.as_bytes())) }
-}
-
-fn invalid(encoding: &str, valid_part: &[u8]) -> Error {
-    Error::input(format!("the file is not valid {encoding} text"))
-        .at_line(valid_part.iter().filter(|&&byte| byte == b'\n').count() + 1)
-        .with_hint("save it as UTF-8")
 }

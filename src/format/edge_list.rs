@@ -61,10 +61,7 @@ pub fn read(text: &str, options: &Options) -> Result<Network> {
     }
     let numbers = rows.iter().flat_map(|row| columns[2..].iter().filter_map(move |&column| cell(row, column)));
     let decimals = Decimals::of(numbers.clone(), table.delimiter, options.decimal_comma);
-    if let Some(guessed) = numbers.into_iter().find(|cell| decimals.guesses(cell)) {
-        let guessed = words::quoted(guessed);
-        builder.warn(format!("the comma in {guessed} was read as a decimal comma; --decimal point reads thousands"));
-    }
+    decimals.guess(numbers).into_iter().for_each(|warning| builder.warn(warning));
     for row in rows {
         arc(row, columns, width, &decimals, &mut builder).map_err(|error| error.at_line(row.line))?;
     }

@@ -3,10 +3,11 @@
 use std::collections::HashMap;
 
 use super::builder::CAPACITY;
-use super::decode::decode_or_guess;
+use super::decimals::Decimals;
+use super::decode::decode_with_warning;
 use super::moment::{Style, duration, moment};
 use super::table::{Row, Table};
-use crate::{Error, Rational, Result, limits, words};
+use crate::{Error, Options, Rational, Result, limits, words};
 
 const NAME: &[&str] = &["name", "job", "task", "id", "work"];
 const START: &[&str] = &["start", "begin", "start time", "start_time", "start date", "from", "departure"];
@@ -38,7 +39,7 @@ type Columns = [Option<usize>; 4];
 
 impl Jobs {
     pub fn recognises(contents: &[u8]) -> bool {
-        let Ok((text, _)) = decode_or_guess(contents) else { return false };
+        let Ok((text, _)) = decode_with_warning(contents) else { return false };
         let table = Table::parse(&text.lines().take(20).collect::<Vec<_>>().join("\n"));
         // Three plain numbers or names are an arc, so only a clock or a date marks a job.
         let is_time = |cell: &String| moment(cell).is_ok() && cell.parse::<Rational>().is_err();
@@ -49,9 +50,8 @@ impl Jobs {
         super::announced(&text).is_none() && (has_jobs_header || table.rows.first().is_some_and(is_headless_job))
     }
 
-    /// `setup` is one length of time, or the text of a table.
-    pub fn read(contents: &[u8], setup: Option<&str>) -> Result<Self> {
-        let (text, guess) = decode_or_guess(contents)?;
+    pub fn read(contents: &[u8], options: &Options) -> Result<Self> {
+        let (text, guess) = decode_with_warning(contents)?;
         let table = Table::parse(&text);
         let mut jobs = Self { warnings: Vec::from_iter(guess), ..Self::default() };
         let header = table.header(START);
@@ -63,10 +63,12 @@ impl Jobs {
         if rows.len() > limits::JOBS {
             return Err(Error::input(format!("there are {} jobs, and the limit is {}", rows.len(), limits::JOBS)));
         }
+        let numbers = rows.iter().flat_map(|row| columns[1..].iter().filter_map(|&column| row.cells.get(column?)));
+        let decimals = jobs.decimals(numbers.map(String::as_str), &table, options);
         let mut style = None;
         for row in rows {
-            let job =
-                job(row, columns, &table, &mut style, jobs.list.len() + 1).map_err(|error| error.at_line(row.line))?;
+            let job = job(row, columns, &decimals, &mut style, jobs.list.len() + 1)
+                .map_err(|error| error.at_line(row.line))?;
             if jobs.number(&job.name).is_ok() {
                 return Err(
                     Error::input(format!("there are two jobs called {}", words::quoted(&job.name))).at_line(row.line)
@@ -83,12 +85,17 @@ impl Jobs {
         }
         let style = style
             .ok_or_else(|| Error::input("there are no jobs").with_hint("give a row for each: name, start, finish"))?;
-        match setup.map(str::trim) {
+        match options.setup.as_deref().map(str::trim) {
             None | Some("") => {}
             Some(text) if text.contains(['\n', '\r', '\t', ';']) || text.matches(',').count() > 1 => {
-                jobs.read_setups(&Table::parse(text), style)?;
+                jobs.read_setups(&Table::parse(text), style, options)?;
             }
-            Some(length) => jobs.usual_setup = duration(length, style)?,
+            Some(length) => {
+                jobs.usual_setup = {
+                    let decimals = jobs.decimals(std::iter::once(length), &table, options);
+                    duration(&decimals.plain(length)?, style)?
+                }
+            }
         }
         Ok(jobs)
     }
@@ -105,6 +112,17 @@ impl Jobs {
             .iter()
             .position(|job| job.name == name)
             .ok_or_else(|| Error::input(format!("there is no job {}", words::quoted(name))))
+    }
+
+    fn decimals<'a>(
+        &mut self,
+        cells: impl Iterator<Item = &'a str> + Clone,
+        table: &Table,
+        options: &Options,
+    ) -> Decimals {
+        let decimals = Decimals::of(cells.clone(), table.delimiter, options.decimal_comma);
+        self.warnings.extend(decimals.guess(cells));
+        decimals
     }
 
     fn columns(&mut self, header: &Row) -> Result<Columns> {
@@ -128,13 +146,16 @@ impl Jobs {
     }
 
     /// Rows of from, to and time; or a matrix, with the later job along the top.
-    fn read_setups(&mut self, table: &Table, style: Style) -> Result<()> {
+    fn read_setups(&mut self, table: &Table, style: Style, options: &Options) -> Result<()> {
         let Some((first, rest)) = table.rows.split_first() else { return Ok(()) };
         let is_matrix = first.cells.len() > 1
             && first.cells[1..].iter().all(|cell| self.number(cell).is_ok())
             && self.number(&first.cells[0]).is_err();
         let has_header = is_matrix || first.cells.iter().all(|cell| self.number(cell).is_err());
-        for row in if has_header { rest } else { &table.rows } {
+        let rows = if has_header { rest } else { &table.rows };
+        let times = rows.iter().flat_map(|row| row.cells.iter().skip(if is_matrix { 1 } else { 2 }));
+        let decimals = self.decimals(times.map(String::as_str), table, options);
+        for row in rows {
             let entries: Vec<(&String, &String)> = match &row.cells[..] {
                 [_, times @ ..] if is_matrix => first.cells[1..].iter().zip(times).collect(),
                 [_, next, time] => vec![(next, time)],
@@ -142,7 +163,7 @@ impl Jobs {
             };
             for (next, time) in entries.into_iter().filter(|(_, time)| !matches!(time.as_str(), "" | "-")) {
                 let entry = || {
-                    Ok(((self.number(&row.cells[0])?, self.number(next)?), duration(&decimal(time, table)?, style)?))
+                    Ok(((self.number(&row.cells[0])?, self.number(next)?), duration(&decimals.plain(time)?, style)?))
                 };
                 let (pair, time) =
                     entry().map_err(|error: Error| error.within(format!("line {} of the set-up table", row.line)))?;
@@ -162,24 +183,13 @@ impl Jobs {
     }
 }
 
-/// Where commas do not part the cells they mark decimals, unless they might as well part thousands.
-fn decimal(cell: &str, table: &Table) -> Result<String> {
-    match cell.split_once(',') {
-        Some((whole, fraction)) if fraction.len() == 3 && whole != "0" && table.delimiter != b';' => {
-            Err(Error::input(format!("the comma in {} may mark decimals or thousands", words::quoted(cell)))
-                .with_hint("write decimals with a point, and thousands without a separator"))
-        }
-        _ => Ok(cell.replace(',', ".")),
-    }
-}
-
-fn job(row: &Row, columns: Columns, table: &Table, style: &mut Option<Style>, number: usize) -> Result<Job> {
+fn job(row: &Row, columns: Columns, decimals: &Decimals, style: &mut Option<Style>, number: usize) -> Result<Job> {
     let [name, start, finish, amount] = columns.map(|column| row.cells.get(column?).filter(|cell| !cell.is_empty()));
     let name = name.cloned().unwrap_or_else(|| number.to_string());
     let within_job = |error: Error| error.within(format!("job {}", words::quoted(&name)));
     let mut time = |cell: Option<&String>, what: &str| {
         let cell = cell.ok_or_else(|| Error::input(format!("its {what} is missing")))?;
-        let (time, own) = moment(&decimal(cell, table)?)?;
+        let (time, own) = moment(&decimals.plain(cell)?)?;
         let first = *style.get_or_insert(own);
         if first.noun() != own.noun() {
             return Err(Error::input(format!(
@@ -204,7 +214,8 @@ fn job(row: &Row, columns: Columns, table: &Table, style: &mut Option<Style>, nu
     }
     let amount: Rational = amount
         .map_or(Ok(Rational::ONE), |cell| {
-            decimal(cell, table)?
+            decimals
+                .plain(cell)?
                 .parse()
                 .map_err(|error: Error| error.with_hint("an amount is a plain number, such as 3, 0.1 or 2/3"))
         })

@@ -68,7 +68,7 @@ fn announced(text: &str) -> Option<Reader> {
 }
 
 pub(crate) fn read(contents: &[u8], options: &Options) -> Result<Network> {
-    let (text, guess) = decode::decode_or_guess(contents)?;
+    let (text, guess) = decode::decode_with_warning(contents)?;
     let text = with_line_feeds(&text);
     let mut network = announced(&text).unwrap_or(edge_list::read)(&text, options)?;
     network.warnings.splice(..0, guess);
@@ -77,7 +77,7 @@ pub(crate) fn read(contents: &[u8], options: &Options) -> Result<Network> {
 
 /// Whether the contents look like a network, whatever the file is called.
 pub(crate) fn is_network(contents: &[u8]) -> bool {
-    decode::decode_or_guess(contents).is_ok_and(|(text, _)| {
+    decode::decode_with_warning(contents).is_ok_and(|(text, _)| {
         let text = with_line_feeds(&text);
         announced(&text).is_some() || edge_list::recognises(&text.lines().take(200).collect::<Vec<_>>().join("\n"))
     })

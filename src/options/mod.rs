@@ -103,7 +103,7 @@ pub struct Options {
     pub rule: Option<Rule>,
     /// For reading a network: the column or attribute that holds the capacities.
     pub capacity: Option<String>,
-    /// For reading a table of arcs: whether decimals have a comma, which settles what `1,000` is.
+    /// For reading a table: whether decimals have a comma, which settles what `1,000` is.
     pub decimal_comma: Option<bool>,
     /// For reading a `schedule`: the set-up time between any two jobs, or the text of a table of them.
     pub setup: Option<String>,

@@ -112,6 +112,7 @@ impl<'a> Question<'a> {
         let (original, roles) = instance.original();
         let terminal = |role| roles.iter().position(|&other| other == role).map(|node| original.names[node].clone());
         (solution.source, solution.sink) = (terminal(Role::Source), terminal(Role::Sink));
+        (solution.capacity, solution.decimal_comma) = (options.capacity.clone(), options.decimal_comma);
         solution.range =
             (problem.is_parametric() || original.is_parametric() || options.lambda.is_some() || !options.at.is_empty())
                 .then(|| range.clone());

@@ -50,6 +50,12 @@ pub struct Solution {
     /// The sink that was used.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub sink: Option<String>,
+    /// The column or attribute that the capacities were told to come from.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub capacity: Option<String>,
+    /// Whether decimals were told to have a comma.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub decimal_comma: Option<bool>,
     /// The λ that were asked about. It is a single point for a static problem on a network with λ.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub range: Option<Interval>,
@@ -171,6 +177,8 @@ impl Solution {
             warnings,
             source: None,
             sink: None,
+            capacity: None,
+            decimal_comma: None,
             range: None,
             value: None,
             flow: None,
@@ -219,6 +227,8 @@ impl Solution {
         Options {
             lambda: self.range.clone(),
             setup: self.setup.clone(),
+            capacity: self.capacity.clone(),
+            decimal_comma: self.decimal_comma,
             concepts: self.concept_options.clone().unwrap_or_default(),
             ..Options::default()
         }

@@ -37,7 +37,7 @@ fn a_bad_file_is_refused_with_its_line_and_cause() {
     ] {
         refuses("solve max-flow -", text, causes);
     }
-    refuses("solve max-flow -", b"{\n\"title\": \"caf\xe9\"}", &["line 2", "not valid UTF-8"]);
+    refuses("solve max-flow -", b"\xef\xbb\xbf{\n\"title\": \"caf\xe9\"}", &["line 2", "not valid UTF-8"]);
     refuses("solve max-flow missing.json", "", &["missing.json", "cannot be read"]);
     refuses("solve max-flow two-by-three.json --sink tt", "", &["no node \"tt\"", "the nearest name is \"t\""]);
     refuses("solve parametric-max-flow two-by-three.json --at 3", "", &["λ = 3 is outside the range [0, 2]"]);

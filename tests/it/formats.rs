@@ -48,10 +48,32 @@ fn no_assumption_is_silent() {
     gives("", "s t 1 2", "2", "lower bound and capacity");
     gives("", "s;t;1,000", "1", "decimal comma");
     gives("", "s,t,1\ns\0,u,1\nu,t,1", "1", "control character");
-    gives("", b"s,caf\xe9,2\ncaf\xe9,t,3", "2", "Windows-1252");
+    gives("", b"s,caf\xe9,2\ncaf\xe9,t,3", "2", "windows-1252");
+    gives("--source Псков", b"\xcf\xf1\xea\xee\xe2,\xcc\xee\xf1\xea\xe2\xe0,2", "2", "windows-1251");
     gives("", "p max 2 2\nn 1 s\nn 2 t\na 1 2 3", "3", "declares 2 arcs, but the file has 1");
     gives("", "digraph { s -> a [weight=2]; a -> t }", "2", "missing on 1 edge");
     gives("", "graph { t -- s [weight=2, cost=3] }", "2", "from the attribute \"weight\"");
+}
+
+#[test]
+fn a_result_remembers_how_its_file_was_read() {
+    let file = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("remembered.csv");
+    std::fs::write(&file, "from\tto\tcapacity\tcost\ns\tt\t2\t1,000").unwrap();
+    let solved = kappaflow(&format!("solve max-flow {} --json --capacity cost --decimal point", file.display()), "");
+    assert_eq!(solved.json()["value"], "1000");
+    assert_eq!(kappaflow(&format!("check {} -", file.display()), solved.stdout).status, 0);
+}
+
+#[test]
+fn a_job_table_reads_numbers_as_a_table_of_arcs_does() {
+    for (flags, table, load) in [
+        ("", "a;1;2;1,5", "3/2"),
+        ("--decimal point", "a\t1\t2\t1,000", "1000"),
+        ("--decimal comma", "a;1;2;1.000", "1000"),
+    ] {
+        assert_eq!(kappaflow(&format!("solve schedule - --json {flags}"), table).json()["value"], load);
+    }
+    refuses("solve schedule -", "a;1;2;1.000", &["decimals or thousands", "--decimal"]);
 }
 
 #[test]

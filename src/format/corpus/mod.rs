@@ -6,7 +6,8 @@ mod plain;
 mod ris;
 mod table;
 
-use super::{decode, with_line_feeds};
+use super::decode::{decode, decode_with_warning};
+use super::with_line_feeds;
 use crate::{Error, Result, words};
 
 /// Unreadable entries that are reported one by one.
@@ -76,7 +77,11 @@ impl Corpus {
     pub fn read(files: &[(&str, &[u8])]) -> Result<Self> {
         let mut corpus = Self::default();
         for &(name, contents) in files {
-            let entries = match entries(name, contents, files.len() > 1) {
+            let read = decode_with_warning(contents).and_then(|(text, guess)| {
+                corpus.warnings.extend(guess.map(|guess| format!("{name}: {guess}")));
+                entries(name, &text, files.len() > 1)
+            });
+            let entries = match read {
                 Err(error) if files.len() > 1 => vec![Err(error)],
                 entries => entries?,
             };
@@ -97,7 +102,7 @@ impl Corpus {
         }
         if corpus.warnings.len() > LISTED_WARNINGS + 1 {
             let more = corpus.warnings.split_off(LISTED_WARNINGS).len() as u64;
-            corpus.warnings.push(format!("{} could not be read either", words::count(more, "more document")));
+            corpus.warnings.push(format!("and {}", words::count(more, "more warning")));
         }
         Ok(corpus)
     }
@@ -110,12 +115,11 @@ impl Corpus {
     }
 }
 
-fn entries(name: &str, contents: &[u8], in_folder: bool) -> Result<Vec<Entry>> {
-    let text = decode(contents)?;
+fn entries(name: &str, text: &str, in_folder: bool) -> Result<Vec<Entry>> {
     if text.contains('\0') {
         return Err(Error::input("the file is not text"));
     }
-    let text = with_line_feeds(&text);
+    let text = with_line_feeds(text);
     Ok(match Format::of_content(&text).or(Format::of_name(name)).unwrap_or(Format::Plain) {
         Format::Bibtex => bibtex::read(&text),
         Format::Ris => ris::read(&text),
@@ -141,7 +145,7 @@ mod tests {
         let corpus = Corpus::read(&[
             ("a.txt", b"\r\nOne\r\n\r\nBody"),
             ("b.txt", b"@book{k, title = {Two}}\n@book{l, year = 1}"),
-            ("c.png", b"\x89PNG"),
+            ("c.png", b"\x89PNG\r\n\x1a\n\0\0"),
             ("d.csv", b"x,y\n1,2"),
             ("e", b"Title;Abstract\nThree;More"),
         ])
@@ -150,6 +154,21 @@ mod tests {
         assert_eq!(corpus.documents, expected);
         assert_eq!(corpus.warnings[0], "b.txt, line 2: the entry has no title, so it was left out");
         assert_eq!(corpus.warnings.len(), 3);
+    }
+
+    #[test]
+    fn a_code_page_gives_the_same_documents() {
+        for (encoding, title) in [
+            (encoding_rs::WINDOWS_1252, "Flüsse in Netzen für Anfänger"),
+            (encoding_rs::WINDOWS_1250, "Przepływy w sieciach są łatwe"),
+            (encoding_rs::WINDOWS_1251, "Потоки в сетях и разрезы"),
+            (encoding_rs::SHIFT_JIS, "ネットワークの最大流について"),
+        ] {
+            let text = format!("title,year\n{title},1989");
+            let corpus = Corpus::read(&[("a.csv", &encoding.encode(&text).0)]).unwrap();
+            assert_eq!(corpus.documents, [Document::new(title, "")]);
+            assert!(corpus.warnings[0].contains(encoding.name()), "{:?}", corpus.warnings);
+        }
     }
 
     #[test]
