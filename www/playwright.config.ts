@@ -1,6 +1,7 @@
 import { defineConfig } from "@playwright/test";
 
-const address = "http://127.0.0.1:4817/some/sub/path/";
+const port = process.env.KAPPAFLOW_TEST_PORT ?? "4817";
+const address = `http://127.0.0.1:${port}/some/sub/path/`;
 
 export default defineConfig({
   testDir: "tests",
@@ -15,5 +16,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     launchOptions: { executablePath: process.env.KAPPAFLOW_BROWSER },
   },
-  webServer: { command: "vite preview --host 127.0.0.1 --port 4817 --strictPort --base /some/sub/path/", url: address },
+  webServer: {
+    command: `vite preview --host 127.0.0.1 --port ${port} --strictPort --base /some/sub/path/`,
+    url: address,
+  },
 });

@@ -1,5 +1,7 @@
 //! The only code that knows JavaScript. These exports serve the page, and are no public interface.
 
+mod papers;
+
 use std::cell::RefCell;
 
 use plotters::prelude::IntoDrawingArea;
@@ -10,10 +12,9 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
-use crate::experiment::READING;
+use crate::Error;
 use crate::plot::{self, Chart, Style};
 use crate::view::{self, Choice, FrameRequest, Reading, Show};
-use crate::{CutTreeExperiment, Error};
 
 thread_local! {
     static ON_PROGRESS: RefCell<Option<js_sys::Function>> = const { RefCell::new(None) };
@@ -138,42 +139,4 @@ pub fn draw_chart(
         CanvasBackend::with_canvas_object(canvas).ok_or_else(|| Error::input("this browser has no 2D canvas"))?;
     let drawn = plot::draw(&backend.into_drawing_area(), &from_js::<Chart>(chart)?, &from_js::<Style>(style)?);
     to_js(&drawn.map_err(|error| Error::input(format!("the chart cannot be drawn: {error}")))?)
-}
-
-/// The cut-tree experiment, a round at a time.
-#[wasm_bindgen]
-pub struct Experiment(CutTreeExperiment);
-
-/// The experiment as far as it has run.
-#[derive(Serialize, Tsify)]
-struct Findings {
-    reading: &'static str,
-    tally: String,
-    comparison: Vec<[String; 4]>,
-    charts: Vec<Chart>,
-}
-
-#[wasm_bindgen]
-impl Experiment {
-    /// Plans `graphs` for each series.
-    #[wasm_bindgen(constructor)]
-    pub fn new(graphs: u32, seed: u32) -> Self {
-        Self(CutTreeExperiment::new(graphs, seed.into()))
-    }
-
-    /// Runs a round, and gives the share of the work that is done.
-    pub fn advance(&mut self) -> f64 {
-        self.0.advance()
-    }
-
-    /// The figures so far.
-    #[wasm_bindgen(unchecked_return_type = "Findings")]
-    pub fn findings(&self) -> Result<JsValue, JsValue> {
-        to_js(&Findings {
-            reading: READING,
-            tally: self.0.tally(),
-            comparison: self.0.comparison(),
-            charts: self.0.charts(),
-        })
-    }
 }

@@ -118,7 +118,9 @@ test("a late answer for the old drawing does not change the new one's problem", 
 test("a network is saved in another format, and opens again", async ({ site, page }) => {
   await site.visit("example=waves");
   for (const format of ["network-csv", "network-dimacs", "network-dot", "network-graphml"]) {
+    await site.button("Share").click();
     const [file] = await Promise.all([page.waitForEvent("download"), site.pick("Save", format)]);
+    await site.button("Close").click();
     await site.open(await readFile(await file.path(), "utf8"), file.suggestedFilename());
     await expect(page.getByRole("combobox", { name: "Network" }).locator(":checked")).toHaveText(
       file.suggestedFilename(),

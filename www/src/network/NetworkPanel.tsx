@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Frame, Pane, Part } from "../../pkg/kappaflow";
+import { Prose } from "../learn/Prose";
 import { view, VIEWS, type Run, type View } from "../state/store";
 import { Warnings } from "../ui/Messages";
 import { NetworkView } from "./NetworkView";
@@ -41,16 +42,13 @@ function Parts({
   );
 }
 
-/** Keeps intervals, arcs and sums on one line. */
-function unbroken(text: string): (string | JSX.Element)[] {
-  const parts = text.split(/([[({][^[\](){}]{1,24}[\])}]|[^\s[(]{1,12} [+−=<>] [^\s[(]{1,12})/);
-  return parts.map((part, index) => (index % 2 === 1 ? <span key={index}>{part}</span> : part));
-}
-
 function Sentence({ headline, reason }: { headline: string; reason: string }): JSX.Element {
   return (
     <p>
-      <strong>{unbroken(headline)}</strong> {unbroken(reason)}
+      <strong>
+        <Prose text={headline} />
+      </strong>{" "}
+      <Prose text={reason} />
     </p>
   );
 }

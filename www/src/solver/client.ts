@@ -11,7 +11,7 @@ export class Solver {
   private readonly started = compiled.then((module) =>
     this.worker.postMessage({ kind: "start", module } satisfies Request),
   );
-  private readonly waiting = new Map<number, (outcome: Outcome<Calls[keyof Calls]["output"]>) => void>();
+  private readonly waiting = new Map<number, (outcome: Outcome<unknown>) => void>();
   private nextId = 0;
   /** Once the worker is gone, how every call ends. */
   private ending: Outcome<never> | undefined;
@@ -39,7 +39,9 @@ export class Solver {
     if (this.ending) return this.ending;
     const id = this.nextId++;
     this.worker.postMessage({ kind, id, input });
-    return new Promise((resolve) => this.waiting.set(id, resolve));
+    return new Promise((resolve) =>
+      this.waiting.set(id, (outcome) => resolve(outcome as Outcome<Calls[Kind]["output"]>)),
+    );
   }
 
   /** WebAssembly cannot be interrupted, so this ends the worker. */

@@ -1,8 +1,8 @@
 /** The messages between the page and the worker. */
 
-import type { Choice, Export, Failure, Findings, Frame, FrameRequest, Menu, Overview } from "../../pkg/kappaflow";
-import type { GivenFile } from "../examples";
+import type { Failure, Menu, Overview } from "../../pkg/kappaflow";
 import type { Point } from "../network/point";
+import type { Handlers } from "./worker";
 
 export interface Solved {
   menu: Menu;
@@ -17,13 +17,9 @@ export interface Refusal extends Partial<Failure> {
   menu?: Menu;
 }
 
-export interface Calls {
-  solve: { input: { files: GivenFile[]; choice: Choice }; output: Solved };
-  frame: { input: FrameRequest; output: Frame };
-  export: { input: string; output: Export };
-  /** Runs the cut-tree experiment on for a moment. */
-  experiment: { input: { graphs: number; seed: number }; output: { done: number; findings: Findings } };
-}
+export type Calls = {
+  [Kind in keyof Handlers]: { input: Parameters<Handlers[Kind]>[0]; output: ReturnType<Handlers[Kind]> };
+};
 
 export type Request =
   | { kind: "start"; module: WebAssembly.Module }
@@ -34,7 +30,14 @@ export type Reply =
   | { kind: "done"; id: number; output: Calls[keyof Calls]["output"] }
   | { kind: "failed"; id: number; refusal: Refusal; crashed: boolean };
 
+export class Refused extends Error {
+  constructor(readonly refusal: Refusal) {
+    super(refusal.message);
+  }
+}
+
 export function asRefusal(thrown: unknown): Refusal {
+  if (thrown instanceof Refused) return thrown.refusal;
   if (thrown instanceof Error) return { message: `Something went wrong: ${thrown.message}` };
   const isRefusal = typeof thrown === "object" && thrown !== null && "message" in thrown;
   return isRefusal ? (thrown as Refusal) : { message: `Something went wrong: ${String(thrown)}` };

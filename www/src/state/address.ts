@@ -2,6 +2,7 @@
 
 import { effect } from "@preact/signals";
 import { EXAMPLES, FIRST_EXAMPLE } from "../examples";
+import { activity, ACTIVITY_KEYS } from "./activity";
 import { ask, questionOf } from "./session";
 import { editing, failure, frame, position, run, view, VIEWS, type Run } from "./store";
 
@@ -22,6 +23,7 @@ async function read(): Promise<void> {
     editing.value ??= {};
     return;
   }
+  activity.value = Object.fromEntries(ACTIVITY_KEYS.map((key) => [key, get(key)]));
   const example = EXAMPLES.find((known) => known.example === get("example"));
   const { source, choice } = questionOf(example ?? FIRST_EXAMPLE);
   if (get("problem") && get("problem") !== choice.problem)
@@ -71,6 +73,7 @@ function describe({ source, choice, menu, overview }: Run): string {
     step: String(frame.value?.step ?? 0),
     lambda: isChosen ? frame.value?.lambda?.exact : undefined,
     view: view.value === "flow" ? undefined : view.value,
+    ...activity.value,
   };
   const written = Object.entries(parts).flatMap(([key, value]) =>
     value ? [`${key}=${encodeURIComponent(value)}`] : [],

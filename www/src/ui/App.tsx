@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
-import { useEffect, useErrorBoundary, useState } from "preact/hooks";
+import { useErrorBoundary, useState } from "preact/hooks";
 import { AnswerPanel } from "../answers/AnswerPanel";
 import { ChartPanel } from "../chart/ChartPanel";
 import { NetworkPanel } from "../network/NetworkPanel";
+import { activity } from "../state/activity";
 import { helpIsOpen } from "../state/keys";
 import { openFiles } from "../state/session";
 import { editing, frame, report, run, type Run } from "../state/store";
@@ -11,7 +12,11 @@ import { PairsPanel } from "../trees/PairsPanel";
 import { CodePanel } from "./CodePanel";
 import { Header } from "./Header";
 import { Help } from "./Help";
+import { lazy } from "./lazy";
 import { Messages } from "./Messages";
+
+const Editor = lazy(async () => (await import("../editor/Editor")).Editor);
+const Papers = lazy(async () => (await import("../papers/Papers")).Papers);
 
 function Panels({ run }: { run: Run }): JSX.Element | null {
   // A panel that cannot be drawn becomes a message, and the menus stay to lead away from it.
@@ -37,12 +42,6 @@ function Panels({ run }: { run: Run }): JSX.Element | null {
   );
 }
 
-function LazyEditor(): JSX.Element | null {
-  const [module, setModule] = useState<{ Editor: () => JSX.Element }>();
-  useEffect(() => void import("../editor/Editor").then(setModule), []);
-  return module ? <module.Editor /> : null;
-}
-
 export function App(): JSX.Element {
   const [isTarget, setTarget] = useState(false);
   const hover = (event: DragEvent): void => {
@@ -65,9 +64,10 @@ export function App(): JSX.Element {
       onDrop={drop}
     >
       <Header />
+      {activity.value.paper && <Papers />}
       <main class={editing.value ? "editing" : run.value?.overview.given && "applied"}>
         <Messages />
-        {editing.value && <LazyEditor />}
+        {editing.value && <Editor />}
         {run.value && <Panels run={run.value} />}
       </main>
       {helpIsOpen.value && <Help />}

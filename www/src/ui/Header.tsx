@@ -1,17 +1,20 @@
 /** The choice of problem, algorithm and network. */
 
 import type { JSX } from "preact";
-
+import { useState } from "preact/hooks";
 import { EXAMPLES } from "../examples";
+import { activity } from "../state/activity";
 import { goTo } from "../state/playback";
 import { helpIsOpen } from "../state/keys";
 import { ask, choose, chooseProblem, questionOf, startEditing } from "../state/session";
 import { editing, ownQuestion, run, type Run } from "../state/store";
 import { isDark } from "../state/theme";
 import { IconButton } from "./Icon";
+import { lazy } from "./lazy";
 import { OpenButton } from "./OpenButton";
-import { SaveMenu } from "./SaveMenu";
 import { Picker } from "./Picker";
+
+const ShareDialog = lazy(async () => (await import("../share/ShareDialog")).ShareDialog);
 
 function Pickers({ run: { menu, overview, source } }: { run: Run }): JSX.Element {
   const algorithms = menu.algorithms.map(({ name, title, objection }) => ({
@@ -54,6 +57,7 @@ function stopEditing(): void {
 }
 
 export function Header(): JSX.Element {
+  const [isSharing, setSharing] = useState(false);
   return (
     <header>
       <h1>
@@ -68,7 +72,8 @@ export function Header(): JSX.Element {
           {editing.value ? "Done" : "Edit"}
         </button>
         <OpenButton label="Open" />
-        <SaveMenu />
+        <button onClick={() => (activity.value = { paper: "all" })}>Papers</button>
+        <button onClick={() => setSharing(true)}>Share</button>
         <button class="keys" onClick={() => (helpIsOpen.value = true)}>
           Keys
         </button>
@@ -78,6 +83,7 @@ export function Header(): JSX.Element {
           onClick={() => (isDark.value = !isDark.value)}
         />
       </div>
+      {isSharing && <ShareDialog onClose={() => setSharing(false)} />}
     </header>
   );
 }

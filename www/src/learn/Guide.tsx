@@ -1,0 +1,58 @@
+/** A guided walk: a band above the run that leads from stop to stop of a live trace. */
+
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { activity, visit } from "../state/activity";
+import { IconButton } from "../ui/Icon";
+import { Prose } from "./Prose";
+
+export interface Stop {
+  title: string;
+  text: string;
+  /** The page address of the moment that it speaks of. */
+  address: string;
+}
+
+interface Props {
+  title: string;
+  /** The part of the address that names the walk, such as "lesson=flows". */
+  name: string;
+  stops: Stop[];
+  /** What to offer at the last stop, in place of Next. */
+  children?: ComponentChildren;
+}
+
+export function Guide({ title, name, stops, children }: Props): JSX.Element {
+  const number = Number(activity.value.stop);
+  const stop = stops[number - 1];
+  const addressOf = (wanted: number): string => `${stops[wanted - 1]?.address ?? ""}&${name}&stop=${wanted}`;
+  useEffect(() => {
+    // Replaced, so that Back does not land on an address that leads here again.
+    if (!stop) location.replace(`#${addressOf(1)}`);
+  }, [stop]);
+  return (
+    <section class="card guide" aria-label={title}>
+      <div aria-live="polite">
+        <p class="quiet">
+          {title} · {stop ? number : 1} of {stops.length}
+        </p>
+        <p class="words">
+          <strong>{stop?.title}</strong> <Prose text={stop?.text ?? ""} />
+        </p>
+      </div>
+      <div class="row">
+        <button disabled={!(number > 1)} onClick={() => visit(addressOf(number - 1))}>
+          Previous
+        </button>
+        {number === stops.length ? (
+          children
+        ) : (
+          <button class="primary" onClick={() => visit(addressOf(number + 1))}>
+            Next
+          </button>
+        )}
+        <IconButton icon="close" label="Leave the walk" onClick={() => (activity.value = {})} />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,3 @@
+export function Papers(): null {
+  return null;
+}
