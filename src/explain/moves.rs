@@ -136,7 +136,7 @@ impl Telling<'_> {
         }
     }
 
-    pub(super) fn path(&self, Path { hops, amount, limit }: &Path) -> Sentence {
+    pub(super) fn path(&self, Path { hops, amount, limit }: &Path, quality: &str) -> Sentence {
         if self.before.mode == Mode::Balancing {
             return self.balancing_path(hops, amount);
         }
@@ -151,7 +151,7 @@ impl Telling<'_> {
         };
         let route = match self.before.mode {
             Mode::Layered => "This path goes down one level with each arc".to_owned(),
-            _ => format!("This is a shortest {} path", self.words().path),
+            _ => format!("This is a {quality} {} path", self.words().path),
         };
         let interval = &self.before.interval;
         let (alpha, beta) = amount.germ(&interval.from);

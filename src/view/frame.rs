@@ -71,6 +71,14 @@ pub struct Pane {
     /// If there are two panes.
     title: String,
     picture: Picture,
+    /// The lane whose state this is.
+    lane: Option<usize>,
+}
+
+impl Pane {
+    pub fn new(kind: Option<Kind>, Sentence { headline, reason, .. }: &Sentence, picture: Picture) -> Self {
+        Self { kind, headline: headline.clone(), reason: reason.clone(), title: String::new(), picture, lane: None }
+    }
 }
 
 /// A path or a cycle of the optimal flow.
@@ -181,6 +189,7 @@ impl Show {
             headline: String::new(),
             reason: String::new(),
             title: title.into(),
+            lane: subject.lane,
             picture,
         };
         Some((pictures.into_iter().zip(["Graph", tree]).map(pane).collect(), sentence))
@@ -193,16 +202,19 @@ impl Show {
         // In a search, each run is at a λ of its own.
         let own = &subject.state.interval;
         let picture = self.picture(subject, if own.is_point() { &own.from } else { lambda });
+        let picture = Picture { shape: if is_reversed { REVERSED } else { picture.shape }, ..picture };
         Pane {
-            kind: subject.event.as_ref().filter(|_| subject.is_fresh).map(Event::kind),
-            headline: subject.sentence.headline.clone(),
-            reason: subject.sentence.reason.clone(),
+            lane: subject.lane,
             title: format!(
                 "{} run{}",
                 if is_second { "Downward" } else { "Upward" },
                 if is_reversed { ", reversed network" } else { "" }
             ),
-            picture: Picture { shape: if is_reversed { REVERSED } else { picture.shape }, ..picture },
+            ..Pane::new(
+                subject.event.as_ref().filter(|_| subject.is_fresh).map(Event::kind),
+                &subject.sentence,
+                picture,
+            )
         }
     }
 

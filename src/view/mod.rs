@@ -4,12 +4,15 @@ mod answers;
 mod charts;
 mod export;
 mod frame;
+mod history;
 mod overview;
 mod panel;
 mod picture;
+mod practice;
 mod race;
 mod shape;
 mod snap;
+mod tables;
 mod time;
 mod trees;
 

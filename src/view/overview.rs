@@ -110,6 +110,8 @@ pub struct LaneRow {
 pub struct Total {
     kind: Kind,
     letter: char,
+    /// In the plural.
+    name: String,
     text: String,
 }
 
@@ -124,7 +126,12 @@ impl Show {
     pub fn overview(&self) -> Overview {
         let (solution, replay) = (&self.run.answer.solution, self.run.replay.as_ref());
         let words = Vocabulary::of(self.asked.sense);
-        let total = |(kind, number)| Total { kind, letter: letter(kind), text: words.count(kind, number) };
+        let total = |(kind, number)| Total {
+            kind,
+            letter: letter(kind),
+            name: words.count(kind, 0).replacen("0 ", "", 1),
+            text: words.count(kind, number),
+        };
         let is_listed = solution.algorithm == "push-relabel";
         let visited = |replay: &Replay| {
             let standings = (0..replay.tape.lanes.len()).filter_map(|lane| replay.standing(lane, usize::MAX));
@@ -164,7 +171,7 @@ impl Show {
         [None, first_phase].into_iter().map(|cue| algorithm.script.listing(cue, variant).lines.len()).max().unwrap_or(0)
     }
 
-    fn why_unanimated(&self) -> String {
+    pub(super) fn why_unanimated(&self) -> String {
         let (nodes, arcs) = drawn_size(&self.asked);
         if self.asked.network.rounds {
             return "Its capacities bend at zero, so κ is put together from several runs, and there is no single one to show.".into();

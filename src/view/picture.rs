@@ -198,7 +198,7 @@ fn keys(scene: &Instance, state: &State, lambda: &Rational, shading: Option<&str
         marks.into_iter().flatten().fold(format!("{subject}{scope}"), |key, mark| format!("{key} · {mark}"))
     };
     (
-        key(flow, [Some(bold), has_labels.then_some("➤ admissible")]),
+        key(flow, [Some(bold), has_labels.then_some("➤\u{a0}admissible")]),
         key("room", [has_labels.then_some("solid: admissible"), None]),
     )
 }

@@ -1,5 +1,6 @@
 //! The only code that knows JavaScript. These exports serve the page, and are no public interface.
 
+mod learn;
 mod papers;
 
 use std::cell::RefCell;

@@ -11,6 +11,7 @@ import "./styles/answers.css";
 import "./styles/trees.css";
 import "./styles/editor.css";
 import "./styles/guide.css";
+import "./styles/inspect.css";
 import "./styles/phone.css";
 import { render } from "preact";
 import { followAddress } from "./state/address";

@@ -91,7 +91,7 @@ pub fn prove(instance: &Instance, pieces: &[Piece], observer: &Observer) -> Vec<
 }
 
 /// The line that is lowest just to the right of `from`, and the first λ before `to` at which another takes over.
-fn lowest_line<'l>(
+pub fn lowest_line<'l>(
     lines: impl Iterator<Item = &'l Linear> + Clone,
     from: &Rational,
     to: &Extended,

@@ -1,14 +1,18 @@
 /** The value function, with λ to drag along it. */
 
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { Axis, Cursor, Frame } from "../../pkg/kappaflow";
 import { nudgeLambda } from "../state/keys";
 import { extendList, pause } from "../state/playback";
 import { choose, moveTo } from "../state/session";
 import { position, type Run } from "../state/store";
+import { IconButton } from "../ui/Icon";
+import { lazy } from "../ui/lazy";
 import { Picker } from "../ui/Picker";
 import { ChartCanvas } from "./ChartCanvas";
+
+const ChartTables = lazy(async () => (await import("../inspect/ChartTables")).ChartTables);
 
 /** Within this many pixels, λ snaps to a breakpoint. */
 const SNAP_PIXELS = 6;
@@ -106,6 +110,7 @@ export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Elem
   const { charts, lambda } = frame;
   const { summary, list, fixedLambda, corners, horizon, find } = run.overview;
   const table = corners.map(([at, value]) => `${value} at λ = ${at}`).join("; ");
+  const [isTabled, setTabled] = useState(false);
   return (
     <section class="card plot" aria-label="Plot">
       <div class="heading">
@@ -140,7 +145,11 @@ export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Elem
             />
           </label>
         )}
+        {charts.length > 0 && (
+          <IconButton icon="table" label="Show the plot as a table" onClick={() => setTabled(true)} />
+        )}
       </div>
+      {isTabled && <ChartTables summary={summary} onClose={() => setTabled(false)} />}
       {charts.length === 0 && <p>{summary}</p>}
       <div class="charts">
         {charts.map((chart, index) => (

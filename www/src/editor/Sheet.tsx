@@ -121,7 +121,6 @@ export function Sheet({ tool }: { tool: Tool }): JSX.Element {
             hasHead: !undirected,
             text,
             brief: text,
-            title: text,
             classes: isCurrent ? "current" : "",
             isCurrent,
             admissible: 0,

@@ -1,14 +1,7 @@
 /** Random data for each problem. The same seed and size give the same data everywhere. */
 
-import { randomInt, randomLcg } from "d3-random";
+import { dice } from "./dice";
 import type { Draft, DraftArc } from "./draft";
-
-type Dice = (low: number, high: number) => number;
-
-function dice(seed: number): Dice {
-  const between = randomInt.source(randomLcg(Math.max(1, seed)));
-  return (low, high) => between(low, high + 1)();
-}
 
 function range(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index);

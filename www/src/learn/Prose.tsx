@@ -1,17 +1,37 @@
 import type { JSX } from "preact";
+import { lookedUp, markTerms, type Term } from "./terms";
 
-/** Keeps intervals, arcs and sums on one line. */
+/** Intervals, arcs and sums, which stay on one line. */
+const FORMULA = /([[({][^[\](){}]{1,24}[\])}]|[^\s[(]{1,12} [+−=<>] [^\s[(]{1,12})/;
+
+/** Text whose terms open the glossary. */
 export function Prose({ text }: { text: string }): JSX.Element {
-  const parts = text.split(/([[({][^[\](){}]{1,24}[\])}]|[^\s[(]{1,12} [+−=<>] [^\s[(]{1,12})/);
+  const seen = new Set<Term>();
+  const withTerms = (words: string): (string | JSX.Element)[] =>
+    markTerms(words, seen).map((piece) =>
+      typeof piece === "string" ? (
+        piece
+      ) : (
+        <button
+          key={piece.term}
+          type="button"
+          class="term"
+          aria-haspopup="dialog"
+          onClick={() => (lookedUp.value = piece.term)}
+        >
+          {piece.words}
+        </button>
+      ),
+    );
   return (
     <>
-      {parts.map((part, index) =>
+      {text.split(FORMULA).map((part, index) =>
         index % 2 === 1 ? (
           <span key={index} class="unbroken">
             {part}
           </span>
         ) : (
-          part
+          withTerms(part)
         ),
       )}
     </>

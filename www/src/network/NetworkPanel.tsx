@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Frame, Pane, Part } from "../../pkg/kappaflow";
 import { Prose } from "../learn/Prose";
+import { consult } from "../state/session";
 import { view, VIEWS, type Run, type View } from "../state/store";
 import { Warnings } from "../ui/Messages";
 import { NetworkView } from "./NetworkView";
@@ -42,7 +43,28 @@ function Parts({
   );
 }
 
-function Sentence({ headline, reason }: { headline: string; reason: string }): JSX.Element {
+export function ViewSwitch({ views, shown, legend }: { views: View[]; shown: View; legend?: string }): JSX.Element {
+  return (
+    <div class="toolbar">
+      <div class="views" role="group" aria-label="View">
+        {VIEWS.map((name) => (
+          <button
+            key={name}
+            aria-pressed={name === shown}
+            disabled={!views.includes(name)}
+            title={views.includes(name) ? undefined : "This step has no such view"}
+            onClick={() => (view.value = name)}
+          >
+            {VIEW_NAMES[name]}
+          </button>
+        ))}
+      </div>
+      {legend !== undefined && <p class="legend">{legend}</p>}
+    </div>
+  );
+}
+
+export function Sentence({ headline, reason }: { headline: string; reason: string }): JSX.Element {
   return (
     <p>
       <strong>
@@ -72,22 +94,7 @@ export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.El
       aria-label="Network"
     >
       {isDrawn && !overview.pairs && (
-        <div class="toolbar">
-          <div class="views" role="group" aria-label="View">
-            {VIEWS.map((name) => (
-              <button
-                key={name}
-                aria-pressed={name === shown}
-                disabled={!views.includes(name)}
-                title={views.includes(name) ? undefined : "This step has no such view"}
-                onClick={() => (view.value = name)}
-              >
-                {VIEW_NAMES[name]}
-              </button>
-            ))}
-          </div>
-          <p class="legend">{panes.length === 1 && panes.map(keyOf)}</p>
-        </div>
+        <ViewSwitch views={views} shown={shown} legend={panes.length === 1 ? panes.map(keyOf).join() : undefined} />
       )}
       {overview.warnings.length > 0 && <Warnings run={run} />}
       {overview.unanimated && <p class={isDrawn ? "notice" : "notice alone"}>{overview.unanimated}</p>}
@@ -101,7 +108,13 @@ export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.El
                   <p class="legend">{keyOf(pane)}</p>
                 </>
               )}
-              <NetworkView run={run} pane={withPart(pane)} step={frame.step} view={shown}>
+              <NetworkView
+                run={run}
+                pane={withPart(pane)}
+                step={frame.step}
+                view={shown}
+                historian={(request) => consult("history", request)}
+              >
                 {frame.parts.length > 0 && <Parts parts={frame.parts} chosen={part} onChoose={setPart} />}
               </NetworkView>
             </div>

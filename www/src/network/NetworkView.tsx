@@ -1,13 +1,16 @@
 /** The network at one moment, in the flow, residual or heights view. */
 
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { Pane, Shape } from "../../pkg/kappaflow";
-import { firstOfPair } from "../state/pair";
+import type { Historian } from "../inspect/HistoryList";
+import { HoverCard } from "../inspect/HoverCard";
+import { firstOfPair, pickNode } from "../state/pair";
 import { stepMs } from "../state/playback";
 import type { Run, View } from "../state/store";
 import { useGlide, useSize } from "../ui/hooks";
 import { IconButton } from "../ui/Icon";
+import { lazy } from "../ui/lazy";
 import { curves, pathOf } from "./curves";
 import { columns, fit, heightOf, onGrid, spacing } from "./fit";
 import { Excess, Height, Node, Region } from "./Nodes";
@@ -22,11 +25,15 @@ import { useCamera } from "./useCamera";
 /** With more arcs than this in sight, pipes give way to hairlines. */
 const MOST_PIPES = 350;
 
+const NetworkTables = lazy(async () => (await import("../inspect/NetworkTables")).NetworkTables);
+
 interface Props {
   run: Run;
   pane: Pane;
   step: number;
   view: View;
+  historian?: Historian;
+  onPick?: (node: number) => void;
   /** Laid over the network. */
   children?: ComponentChildren;
 }
@@ -35,7 +42,7 @@ interface Props {
 const WHOLE_GRID = 1;
 const NO_SHAPE: Shape = { nodes: [], arcs: [], directed: true, widest: 0, grid: undefined };
 
-export function NetworkView({ run, pane, step, view, children }: Props): JSX.Element {
+export function NetworkView({ run, pane, step, view, historian, onPick = pickNode, children }: Props): JSX.Element {
   const [box, svg] = [useRef<HTMLDivElement>(null), useRef<SVGSVGElement>(null)];
   const size = useSize(box);
   const { shapes, highestLabel = 1 } = run.overview;
@@ -51,7 +58,8 @@ export function NetworkView({ run, pane, step, view, children }: Props): JSX.Ele
     }),
     [fixed, groups, picture.ends?.join()],
   );
-  const camera = useCamera(svg, size, run.source, fixed);
+  const camera = useCamera(svg, size, run.source, fixed, onPick);
+  const [isTabled, setTabled] = useState(false);
   const { transform, moved } = camera;
 
   const layout = run.layouts[picture.shape] ?? [];
@@ -221,7 +229,12 @@ export function NetworkView({ run, pane, step, view, children }: Props): JSX.Ele
         {picture.clock && <Clock time={picture.clock[0]} horizon={picture.clock[1]} />}
       </svg>
       {children}
+      <HoverCard area={box} shape={fixed} pane={pane} step={step} historian={historian} />
+      {isTabled && (
+        <NetworkTables shape={fixed} pane={pane} step={step} historian={historian} onClose={() => setTabled(false)} />
+      )}
       <div class="zoom">
+        <IconButton icon="table" label="Show the network as a table" onClick={() => setTabled(true)} />
         <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoomBy(1.5)} />
         <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoomBy(1 / 1.5)} />
         <IconButton icon="fit" label="Reset the view" onClick={camera.reset} />

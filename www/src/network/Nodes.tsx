@@ -23,10 +23,8 @@ interface NodeProps {
 export function Node({ index, shape, node, body, sizes, rise }: NodeProps): JSX.Element {
   const flags = { focus: node.focus, blocked: node.blocked, loaded: node.badge !== undefined, [node.presence]: true };
   const classes = Object.entries(flags).flatMap(([name, isSet]) => (isSet ? [name] : []));
-  const facts = [shape.name, node.label !== undefined && `label ${node.label}`, node.badge, node.blocked && "blocked"];
   return (
     <g class={`node ${shape.role} ${classes.join(" ")}`} data-node={index} transform={`translate(${body.x} ${body.y})`}>
-      <title>{facts.filter(Boolean).join(", ")}</title>
       <g key={rise} class={rise === undefined ? undefined : "rising"}>
         <Capsule body={body} grow={0} className="disc" />
         {node.holder && sizes.showsNames && (

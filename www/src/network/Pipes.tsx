@@ -24,8 +24,8 @@ export function Pipe({ strand, curve, sizes }: { strand: Strand; curve: Curve; s
     strand.admissible !== 0 && sizes.radius >= 14 && along(curve, length * (strand.admissible > 0 ? 0.1 : 0.78));
   const cut = strand.crosses && along(curve, Math.min(length * 0.2, sizes.radius * 1.1));
   return (
-    <g class={`strand ${strand.classes}`}>
-      <title>{strand.title}</title>
+    <g class={`strand ${strand.classes}`} data-strand={strand.arc}>
+      <path class="reach" d={shaft} />
       {inner < width && <path class="wall" d={shaft} stroke-width={width} />}
       <path class="filling" d={shaft} style={{ strokeWidth: inner }} />
       {strand.core > 0 && <path class="core" d={shaft} stroke-width={pipeWidth(strand.core, sizes) * 0.7} />}

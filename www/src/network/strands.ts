@@ -15,7 +15,6 @@ export interface Strand {
   text: string;
   /** For where the text has no room. */
   brief: string;
-  title: string;
   classes: string;
   isCurrent: boolean;
   /** In the flow view, the direction in which the arc is admissible: 1 along it, −1 against it. */
@@ -42,7 +41,6 @@ export function strands(shape: Shape, picture: Picture, view: View): (Strand | u
   const current = new Set(picture.route.map(({ arc, forward }) => strandOf(arc, forward, view)));
   const share = (size: number | undefined): number =>
     size === undefined ? 1.1 : Math.min(1.1, Math.abs(size) / (shape.widest || 1));
-  const names = (arc: number): string[] => (shape.arcs[arc] ?? []).map((node) => shape.nodes[node]?.name ?? "");
   const classes = (flags: Record<string, boolean>): string =>
     Object.keys(flags)
       .filter((name) => flags[name])
@@ -60,7 +58,6 @@ export function strands(shape: Shape, picture: Picture, view: View): (Strand | u
           hasHead: shape.directed || arc.flow !== 0,
           text: arc.text,
           brief: arc.brief,
-          title: `${names(index).join(shape.directed ? " → " : " – ")}: ${arc.text}`,
           classes: classes({
             tight: arc.tight,
             current: current.has(index) || arc.presence === "fresh",
@@ -91,7 +88,6 @@ export function strands(shape: Shape, picture: Picture, view: View): (Strand | u
       hasHead: true,
       brief: text,
       text: view === "heights" && !isCurrent && !room?.admissible ? "" : text,
-      title: `${(forward ? names(index) : names(index).reverse()).join(" → ")}: room for ${text}`,
       classes: classes({ residual: true, admissible: room?.admissible ?? false, spent: !room, current: isCurrent }),
       isCurrent,
       admissible: 0,

@@ -5,7 +5,6 @@ import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoo
 import type { RefObject } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Shape } from "../../pkg/kappaflow";
-import { pickNode } from "../state/pair";
 import type { Size } from "./fit";
 import type { Point } from "./point";
 
@@ -23,7 +22,13 @@ function nodeUnder({ target }: Event): SVGElement | null {
 }
 
 /** Everything is forgotten when `subject` changes. */
-export function useCamera(svg: RefObject<SVGSVGElement | null>, size: Size, subject: unknown, shape: Shape): Camera {
+export function useCamera(
+  svg: RefObject<SVGSVGElement | null>,
+  size: Size,
+  subject: unknown,
+  shape: Shape,
+  onPick: (node: number) => void,
+): Camera {
   const [transform, setTransform] = useState(zoomIdentity);
   const [moved, setMoved] = useState(new Map<string, Point>());
   const behaviour = useMemo(
@@ -66,7 +71,7 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, size: Size, subj
     surface.addEventListener(
       "pointerup",
       () => {
-        if (!hasMoved) pickNode(Number(node));
+        if (!hasMoved) onPick(Number(node));
       },
       { signal: gesture.signal },
     );

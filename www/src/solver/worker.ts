@@ -1,12 +1,13 @@
 /** Solves, lays out and replays, away from the page's thread. */
 
 import init from "../../pkg/kappaflow";
+import { learnCalls } from "./calls/learn";
 import { paperCalls } from "./calls/papers";
 import { runCalls } from "./calls/run";
 import { shareCalls } from "./calls/share";
 import { asRefusal, Refused, type Calls, type Reply, type Request } from "./protocol";
 
-const handlers = { ...runCalls, ...paperCalls, ...shareCalls };
+const handlers = { ...runCalls, ...learnCalls, ...paperCalls, ...shareCalls };
 export type Handlers = typeof handlers;
 
 let ready: Promise<unknown> | undefined;

@@ -10,6 +10,8 @@ const STEP_MS = 1600;
 
 export const playing = signal(false);
 export const speed = signal(1);
+/** In a comparison the clock runs on until the other algorithm is done too. */
+export const rivalLastStep = signal(0);
 
 /** The kinds of event that "next" can look for. */
 export const LANDMARKS = {
@@ -27,7 +29,7 @@ export function stepMs(): number {
 }
 
 export function lastStep(): number {
-  return run.value?.overview.lastStep ?? 0;
+  return Math.max(run.value?.overview.lastStep ?? 0, rivalLastStep.value);
 }
 
 function seek(step: number, lambda = position.value.lambda): Promise<void> {

@@ -75,6 +75,9 @@ async function recover(): Promise<void> {
   await solve(run.value ?? fallback, run.value ? position.value : {});
 }
 
+/** Asks the worker about the run on show. */
+export const consult: Solver["call"] = (kind, input) => solver.call(kind, input);
+
 export function cancel(): void {
   void recover();
 }

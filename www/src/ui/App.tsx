@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useErrorBoundary, useState } from "preact/hooks";
 import { AnswerPanel } from "../answers/AnswerPanel";
 import { ChartPanel } from "../chart/ChartPanel";
+import { lookedUp } from "../learn/terms";
 import { NetworkPanel } from "../network/NetworkPanel";
 import { activity } from "../state/activity";
 import { helpIsOpen } from "../state/keys";
@@ -16,7 +17,18 @@ import { lazy } from "./lazy";
 import { Messages } from "./Messages";
 
 const Editor = lazy(async () => (await import("../editor/Editor")).Editor);
+const Lessons = lazy(async () => (await import("../learn/Lessons")).Lessons);
+const Glossary = lazy(async () => (await import("../learn/Glossary")).Glossary);
+const Practise = lazy(async () => (await import("../practise/Practise")).Practise);
+const Compare = lazy(async () => (await import("../compare/Compare")).Compare);
 const Papers = lazy(async () => (await import("../papers/Papers")).Papers);
+
+function layout(): string | undefined {
+  if (editing.value) return "editing";
+  if (activity.value.practise) return "practising";
+  if (activity.value.compare) return "comparing";
+  return run.value?.overview.given && "applied";
+}
 
 function Panels({ run }: { run: Run }): JSX.Element | null {
   // A panel that cannot be drawn becomes a message, and the menus stay to lead away from it.
@@ -27,6 +39,8 @@ function Panels({ run }: { run: Run }): JSX.Element | null {
   });
   const shown = frame.value;
   if (!shown || broken === run) return null;
+  if (layout() === "practising") return <Practise />;
+  if (layout() === "comparing") return <Compare run={run} frame={shown} />;
   return (
     <>
       {!editing.value && <NetworkPanel run={run} frame={shown} />}
@@ -65,11 +79,13 @@ export function App(): JSX.Element {
     >
       <Header />
       {activity.value.paper && <Papers />}
-      <main class={editing.value ? "editing" : run.value?.overview.given && "applied"}>
+      {activity.value.lesson && <Lessons />}
+      <main class={layout()}>
         <Messages />
         {editing.value && <Editor />}
         {run.value && <Panels run={run.value} />}
       </main>
+      {lookedUp.value && <Glossary term={lookedUp.value} />}
       {helpIsOpen.value && <Help />}
     </div>
   );

@@ -3,9 +3,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { EXAMPLES } from "../examples";
-import { activity } from "../state/activity";
-import { goTo } from "../state/playback";
-import { helpIsOpen } from "../state/keys";
+import { activity, type Activity } from "../state/activity";
+import { goTo, pause } from "../state/playback";
 import { ask, choose, chooseProblem, questionOf, startEditing } from "../state/session";
 import { editing, ownQuestion, run, type Run } from "../state/store";
 import { isDark } from "../state/theme";
@@ -56,27 +55,40 @@ function stopEditing(): void {
   goTo(0);
 }
 
+function begin(chosen: Activity): void {
+  pause();
+  editing.value = undefined;
+  activity.value = chosen;
+}
+
+function beginEditing(): void {
+  activity.value = {};
+  void startEditing();
+}
+
 export function Header(): JSX.Element {
+  const { compare, practise } = activity.value;
   const [isSharing, setSharing] = useState(false);
   return (
     <header>
       <h1>
         <span aria-hidden="true">κ</span> kappaflow
       </h1>
-      <div class="pickers">{run.value && <Pickers run={run.value} />}</div>
+      <div class="pickers">{run.value && !(practise && activity.value.seed) && <Pickers run={run.value} />}</div>
       <div class="actions">
-        <button
-          class={editing.value && "primary"}
-          onClick={() => (editing.value ? stopEditing() : void startEditing())}
-        >
+        <button class={editing.value && "primary"} onClick={() => (editing.value ? stopEditing() : beginEditing())}>
           {editing.value ? "Done" : "Edit"}
         </button>
         <OpenButton label="Open" />
-        <button onClick={() => (activity.value = { paper: "all" })}>Papers</button>
-        <button onClick={() => setSharing(true)}>Share</button>
-        <button class="keys" onClick={() => (helpIsOpen.value = true)}>
-          Keys
+        <button onClick={() => begin({ lesson: "all" })}>Learn</button>
+        <button onClick={() => begin({ paper: "all" })}>Papers</button>
+        <button aria-pressed={Boolean(compare)} onClick={() => begin(compare ? {} : { compare: "any" })}>
+          Compare
         </button>
+        <button aria-pressed={Boolean(practise)} onClick={() => begin(practise ? {} : { practise: "push", seed: "1" })}>
+          Practise
+        </button>
+        <button onClick={() => setSharing(true)}>Share</button>
         <IconButton
           icon={isDark.value ? "sun" : "moon"}
           label={isDark.value ? "Light theme" : "Dark theme"}

@@ -1,0 +1,32 @@
+//! What a student asks of a run: exercises, histories and tables.
+
+use wasm_bindgen::prelude::*;
+
+use super::{Recording, from_js, to_js};
+
+#[wasm_bindgen]
+impl Recording {
+    /// The exercise on this run's network after some moves.
+    #[wasm_bindgen(unchecked_return_type = "Exercise")]
+    pub fn exercise(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Move[]")] moves: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        to_js(&self.0.exercise(&from_js::<Vec<_>>(moves)?)?)
+    }
+
+    /// The steps that changed a node or an arc.
+    #[wasm_bindgen(unchecked_return_type = "History")]
+    pub fn history(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "HistoryRequest")] request: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        to_js(&self.0.history(&from_js(request)?))
+    }
+
+    /// The charts as tables.
+    #[wasm_bindgen(js_name = chartTables, unchecked_return_type = "Table[]")]
+    pub fn chart_tables(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.0.chart_tables())
+    }
+}

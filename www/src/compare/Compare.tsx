@@ -1,0 +1,143 @@
+/** The run on show beside another algorithm's, on one clock. */
+
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Frame, FrameRequest, Overview } from "../../pkg/kappaflow";
+import type { Historian } from "../inspect/HistoryList";
+import { Sentence, ViewSwitch } from "../network/NetworkPanel";
+import { NetworkView } from "../network/NetworkView";
+import { useOwnRun, type OwnRun } from "../solver/useOwnRun";
+import { activity } from "../state/activity";
+import { rivalLastStep } from "../state/playback";
+import { consult } from "../state/session";
+import { position, view, VIEWS, type Run, type View } from "../state/store";
+import { Transport } from "../timeline/Transport";
+import { IconButton } from "../ui/Icon";
+import { sentence } from "../ui/Messages";
+import { Picker } from "../ui/Picker";
+import "./compare.css";
+import { countUpTo, onOneClock } from "./tally";
+
+/** Only the latest request is fetched, as for the run on show. */
+function useFrame(own: OwnRun | undefined, request: FrameRequest): Frame | undefined {
+  const [shown, setShown] = useState<{ own: OwnRun; frame: Frame }>();
+  const queue = useRef(Promise.resolve());
+  useEffect(() => {
+    let isWanted = true;
+    queue.current = queue.current.then(async () => {
+      const outcome = isWanted ? await own?.solver.call("frame", request) : undefined;
+      if (own && outcome?.kind === "done") setShown({ own, frame: outcome.output });
+    });
+    return () => void (isWanted = false);
+  }, [own, request]);
+  return shown?.own === own ? shown?.frame : undefined;
+}
+
+function titleOf({ menu, overview }: Run): string {
+  return menu.algorithms.find(({ name }) => name === overview.algorithm)?.title ?? overview.algorithm;
+}
+
+function Counts({ overview, step }: { overview: Overview; step: number }): JSX.Element {
+  const [soFar, inAll] = [countUpTo(overview, step), useMemo(() => countUpTo(overview, Infinity), [overview])];
+  return (
+    <ul class="tally" aria-label="Counts so far, of the whole run's">
+      {overview.totals.map(({ letter, name }) => (
+        <li key={letter}>
+          <b>{soFar.get(letter)}</b> of {inAll.get(letter)} {name}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Side({
+  run,
+  frame,
+  shown,
+  historian,
+}: {
+  run: Run;
+  frame: Frame;
+  shown: View;
+  historian: Historian;
+}): JSX.Element {
+  const { lastStep, unanimated, highestLabel } = run.overview;
+  const { step } = position.value;
+  const [headline, reason] = frame.verdict ?? [frame.panes[0]?.headline ?? "", frame.panes[0]?.reason ?? ""];
+  const pane = frame.panes.at(-1);
+  const own = (shown === "heights" && highestLabel === undefined) || !pane?.picture.residualKey ? "flow" : shown;
+  return (
+    <section class="card side" aria-label={titleOf(run)}>
+      <div class="heading">
+        <h2>{titleOf(run)}</h2>
+        <p class="quiet">{step >= lastStep ? `✓ Done at step ${lastStep}` : `${lastStep - step} to go`}</p>
+      </div>
+      <p class="legend">{own === "flow" ? pane?.picture.key : pane?.picture.residualKey}</p>
+      {unanimated ? (
+        <p class="notice alone">{unanimated}</p>
+      ) : (
+        pane && <NetworkView run={run} pane={pane} step={frame.step} view={own} historian={historian} />
+      )}
+      <div class="sentence" role="status" tabIndex={0}>
+        <Sentence headline={headline} reason={reason} />
+      </div>
+      <Counts overview={run.overview} step={step} />
+    </section>
+  );
+}
+
+export function Compare({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
+  const able = run.menu.algorithms.filter(({ objection }) => !objection);
+  const others = able.filter(({ name }) => name !== run.overview.algorithm);
+  const algorithm = (able.find(({ name }) => name === activity.value.compare) ?? others[0])?.name;
+  const question = useMemo(
+    () =>
+      algorithm ? { source: run.source, choice: { ...run.choice, problem: run.menu.problem, algorithm } } : undefined,
+    [run, algorithm],
+  );
+  const { own, refusal } = useOwnRun(question);
+  const rival = useFrame(own, position.value);
+  useEffect(() => {
+    rivalLastStep.value = own?.run.overview.lastStep ?? 0;
+    return () => void (rivalLastStep.value = 0);
+  }, [own]);
+  useEffect(() => {
+    if (algorithm && algorithm !== activity.value.compare) activity.value = { compare: algorithm };
+  }, [algorithm]);
+  const clock = useMemo(
+    () => (own ? onOneClock(run.overview, own.run.overview, [titleOf(run), titleOf(own.run)]) : run.overview),
+    [run, own],
+  );
+  const views = VIEWS.filter((name) => name === "flow" || !run.overview.pairs);
+  return (
+    <>
+      <section class="card settings" aria-label="Comparison">
+        <h2>Compare</h2>
+        {algorithm && (
+          <Picker label="With" items={able} value={algorithm} onPick={(compare) => (activity.value = { compare })} />
+        )}
+        <ViewSwitch views={views} shown={views.includes(view.value) ? view.value : "flow"} />
+        <IconButton icon="close" label="Leave the comparison" onClick={() => (activity.value = {})} />
+      </section>
+      <Side run={run} frame={frame} shown={view.value} historian={(request) => consult("history", request)} />
+      {own && rival ? (
+        <Side
+          run={own.run}
+          frame={rival}
+          shown={view.value}
+          historian={(request) => own.solver.call("history", request)}
+        />
+      ) : (
+        <div class="card side">
+          <p class="notice alone">
+            {!algorithm ? "No other algorithm takes this problem." : refusal ? sentence(refusal.message) : "Solving…"}
+          </p>
+        </div>
+      )}
+      <Transport
+        overview={clock}
+        frame={{ ...frame, step: Math.min(position.value.step, clock.lastStep), lanes: [] }}
+      />
+    </>
+  );
+}

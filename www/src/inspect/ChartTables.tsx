@@ -1,0 +1,46 @@
+/** The charts as tables of exact numbers. */
+
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Table } from "../../pkg/kappaflow";
+import { consult } from "../state/session";
+import { Dialog } from "../ui/Dialog";
+
+export function ChartTables({ summary, onClose }: { summary: string; onClose: () => void }): JSX.Element {
+  const [tables, setTables] = useState<Table[]>([]);
+  useEffect(
+    () =>
+      void consult("chartTables", undefined).then((outcome) => outcome.kind === "done" && setTables(outcome.output)),
+    [],
+  );
+  return (
+    <Dialog title="The plot as a table" onClose={onClose}>
+      <div class="tables">
+        <p>{summary}</p>
+        {tables.map(({ title, columns, rows }) => (
+          <table key={title}>
+            <caption>{title}</caption>
+            <thead>
+              <tr>
+                {columns.map((column) => (
+                  <th key={column} scope="col">
+                    {column}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {rows.map((cells, row) => (
+                <tr key={row}>
+                  {cells.map((cell, column) => (
+                    <td key={column}>{cell}</td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,42 @@
+/** The state of a node or an arc, in words. */
+
+import type { Item, Pane, Picture, Shape } from "../../pkg/kappaflow";
+
+/** The shapes whose nodes and arcs are those of the trace: the scene, and its reverse. */
+const TRACED_SHAPES = [0, 3];
+
+export function nameOf(item: Item, shape: Shape, picture: Picture): string {
+  const name = (node: number): string => picture.nodes[node]?.name ?? shape.nodes[node]?.name ?? "";
+  if ("node" in item) return name(item.node);
+  return ((picture.ends ?? shape.arcs)[item.arc] ?? []).map(name).join(shape.directed ? " → " : " – ");
+}
+
+export function factsOf(item: Item, shape: Shape, picture: Picture): string[] {
+  const present = (facts: (string | false | undefined)[]): string[] => facts.filter((fact) => typeof fact === "string");
+  if ("node" in item) {
+    const [role, node] = [shape.nodes[item.node]?.role, picture.nodes[item.node]];
+    return present([
+      role !== "inner" && `the ${role ?? ""}`,
+      node?.label !== undefined && `label ${node.label}`,
+      node?.badge,
+      node?.blocked && "blocked",
+      node?.holder && "may hold excess",
+      node?.inRegion && (picture.region === "cut" ? "on the cut's source side" : "in the obstacle"),
+      (node?.presence === "struck" || node?.presence === "faded") && "pruned",
+    ]);
+  }
+  const arc = picture.arcs[item.arc];
+  const room = (edge: { text: string; admissible: boolean } | undefined, way: string): string | undefined =>
+    edge && `room ${way} ${edge.text}${edge.admissible && !picture.region ? " (admissible)" : ""}`;
+  return present([
+    arc?.text,
+    room(arc?.along, "forwards"),
+    room(arc?.against, "backwards"),
+    arc?.crosses && "crosses the cut",
+  ]);
+}
+
+/** The lane to ask for the item's history, if it has one. */
+export function laneOf(item: Item, { lane, picture }: Pane): number | undefined {
+  return TRACED_SHAPES.includes(picture.shape) && ("node" in item || !picture.ends) ? lane : undefined;
+}

@@ -1,0 +1,62 @@
+/** The words of the glossary, as they occur in sentences. */
+
+import { signal } from "@preact/signals";
+
+export const TERMS = {
+  admissible: /admissible/,
+  "augmenting path": /augment(?:ing paths?)?/,
+  bipush: /bipu(?:sh(?:es)?|lls?)/,
+  blocked: /block(?:ed)?/,
+  bottleneck: /bottleneck/,
+  breakpoint: /breakpoints?/,
+  capacity: /capacit(?:y|ies)/,
+  cut: /cuts?/,
+  "cut tree": /cut tree/,
+  "decreasing path": /decreas(?:e|ing paths?)/,
+  deficit: /deficit/,
+  excess: /excess/,
+  feasible: /(?:in)?feasible/,
+  gap: /gap/,
+  horizon: /horizon/,
+  label: /labels?/,
+  lane: /lanes?/,
+  "level graph": /level graph/,
+  "lower bound": /lower bounds?/,
+  merge: /merge[sd]?/,
+  preflow: /preflow/,
+  prune: /prun(?:ed?|ing)/,
+  pull: /pulls?/,
+  push: /push(?:es)?/,
+  relabel: /relabel(?:led|ling|s)?/,
+  "residual network": /residual(?: network)?/,
+  room: /room/,
+  split: /splits?/,
+  subinterval: /subintervals?/,
+  tangent: /tangents?/,
+  "time-expanded network": /time-expanded network/,
+  "transit time": /transit times?/,
+  value: /value/,
+};
+
+export type Term = keyof typeof TERMS;
+
+/** The term at which the glossary is open, or "all". */
+export const lookedUp = signal<Term | "all">();
+
+// A longer term goes first, so that "cut tree" is not taken for "cut".
+const NAMES = (Object.keys(TERMS) as Term[]).sort((a, b) => b.length - a.length);
+const ANY_TERM = new RegExp(`\\b(?:${NAMES.map((name) => `(${TERMS[name].source})`).join("|")})\\b`, "gi");
+
+/** The text in pieces. Only a term's first occurrence is marked, and `seen` remembers it. */
+export function markTerms(text: string, seen: Set<Term>): (string | { term: Term; words: string })[] {
+  const pieces = [];
+  let end = 0;
+  for (const match of text.matchAll(ANY_TERM)) {
+    const term = NAMES[match.slice(1).findIndex(Boolean)];
+    if (!term || seen.has(term)) continue;
+    seen.add(term);
+    pieces.push(text.slice(end, match.index), { term, words: match[0] });
+    end = match.index + match[0].length;
+  }
+  return [...pieces, text.slice(end)];
+}

@@ -1,0 +1,96 @@
+import { expect } from "@playwright/test";
+import { network, test, type Site } from "./page";
+
+async function move(site: Site, kind: string, nodes: string, amount?: string) {
+  const form = site.page.getByRole("form", { name: "Your move" });
+  const press = (group: string, name: string) =>
+    form.getByRole("group", { name: group }).getByRole("button", { name, exact: true }).press("Enter");
+  await press("Kind of move", kind);
+  if (nodes && (await site.button("Clear").isEnabled())) await press("Nodes", "Clear");
+  for (const node of nodes) await press("Nodes", node);
+  if (amount) await form.getByRole("textbox").first().fill(amount);
+  await site.button("Make the move").press("Enter");
+}
+
+async function practiseOn(site: Site, arcs: string, exercise: string) {
+  await site.visit();
+  await site.open(network(arcs));
+  await expect(site.page.locator(".pickers")).toContainText("mine.json");
+  await site.button("Practise").click();
+  await site.pick("Exercise", exercise);
+  await site.page.getByRole("combobox", { name: "On", exact: true }).selectOption("own");
+  await expect(site.arcLabels).toHaveCount(arcs.split(",").length);
+}
+
+test("a move that the solver would not make is accepted, and a wrong one gets its rule", async ({ site, page }) => {
+  await practiseOn(site, "s a 3, s b 2, a t 2, b t 5, a b 4", "push");
+  const [feedback, score] = [page.locator(".feedback"), page.locator(".score")];
+  await move(site, "Push", "bt", "2");
+  await expect(site.sentence).toContainText("Push 2 along b → t");
+  await expect(score).toHaveText("Score 2 of 2");
+  await move(site, "Push", "ab", "3");
+  await expect(feedback).toContainText("goes down exactly one label, but d(a) = 1 and d(b) = 1");
+  await move(site, "Push", "at", "3");
+  await expect(feedback).toContainText("3 is too much");
+  await move(site, "Push", "at", "2");
+  await expect(score).toHaveText("Score 3 of 4");
+  await site.button("Hint").click();
+  await expect(feedback).toContainText("Node a has excess, but no admissible arc");
+  await move(site, "Relabel", "a", "2");
+  await expect(score).toHaveText("Score 4 of 6");
+  await move(site, "Push", "ab", "1");
+  await expect(score).toHaveText("Score 6 of 8");
+  await move(site, "Stop", "");
+  await expect(feedback).toContainText("no inner node has excess, and b has");
+  await move(site, "Push", "bt", "1");
+  await expect(score).toHaveText("Score 7 of 10");
+  await move(site, "Stop", "");
+  await expect(site.sentence).toContainText("The maximum is 5");
+  await expect(page.getByRole("heading", { name: "Solved" })).toBeVisible();
+});
+
+test("a path need not be a shortest one, and is chosen on the network too", async ({ site, page }) => {
+  await practiseOn(site, "s a 1, s b 1, a t 1, b t 1, a b 1", "augment");
+  for (const node of "sabt") await page.locator(".node", { hasText: node }).click();
+  await page.getByRole("textbox", { name: "Amount" }).fill("1");
+  await page.keyboard.press("Enter");
+  await expect(site.sentence).toContainText("Augment by 1 along s → a → b → t. This is a legal");
+  await move(site, "Augmenting path", "sbat", "1");
+  await expect(site.sentence).toContainText("along s → b → a → t");
+});
+
+test("the interval splits only where the amount bends", async ({ site, page }) => {
+  await practiseOn(site, "s a 5, a x 1+2λ, x t 4", "split");
+  await move(site, "Bipush", "axt", "1+2λ");
+  await expect(page.locator(".feedback")).toContainText("Split first");
+  await move(site, "Split", "axt", "2");
+  await expect(page.locator(".feedback")).toContainText("not at λ = 2");
+  await move(site, "Split", "axt", "3/2");
+  await expect(page.getByRole("heading", { name: "Your move, on [0, 3/2]" })).toBeVisible();
+});
+
+for (const exercise of ["augment", "push", "bipush", "split", "decrease", "partition"]) {
+  test(`the ${exercise} exercise can be shown through to its end`, async ({ site, page }) => {
+    await site.visit(`practise=${exercise}&seed=3`);
+    const form = page.getByRole("form", { name: "Your move" });
+    while (!(await form.getByRole("heading").innerText()).includes("Solved")) {
+      const before = await site.sentence.innerText();
+      if (await site.button("Show me").isVisible()) await site.button("Show me").press("Enter");
+      await form.locator(".primary").press("Enter");
+      await expect(site.sentence).not.toHaveText(before);
+    }
+    await expect(site.sentence).toContainText(/The m..imum/);
+    await expect(page.locator(".score")).toContainText("Score 0 of");
+  });
+}
+
+test("a seed always gives the same exercise, and a bad one a message", async ({ site, page }) => {
+  await site.visit("practise=augment&seed=7");
+  await expect(site.arcLabels).toHaveText(["SEED7"]);
+  await page.getByRole("spinbutton", { name: "Seed" }).fill("8");
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/practise=augment&seed=8/);
+  await expect(site.arcLabels).not.toHaveText(["SEED7"]);
+  await page.goto("./#practise=augment&seed=x");
+  await expect(site.alert).toContainText("not a whole number");
+});
