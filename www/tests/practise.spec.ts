@@ -85,12 +85,14 @@ for (const exercise of ["augment", "push", "bipush", "split", "decrease", "parti
 }
 
 test("a seed always gives the same exercise, and a bad one a message", async ({ site, page }) => {
+  // Classes keep these addresses, so this network must never change.
+  const seventh = [11, 9, 3, 6, 6, 9, 9].map((capacity) => `0 of ${capacity}`);
   await site.visit("practise=augment&seed=7");
-  await expect(site.arcLabels).toHaveText(["SEED7"]);
+  await expect(site.arcLabels).toHaveText(seventh);
   await page.getByRole("spinbutton", { name: "Seed" }).fill("8");
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/practise=augment&seed=8/);
-  await expect(site.arcLabels).not.toHaveText(["SEED7"]);
+  await expect(site.arcLabels).not.toHaveText(seventh);
   await page.goto("./#practise=augment&seed=x");
   await expect(site.alert).toContainText("not a whole number");
 });

@@ -38,12 +38,12 @@ function titleOf({ menu, overview }: Run): string {
 }
 
 function Counts({ overview, step }: { overview: Overview; step: number }): JSX.Element {
-  const [soFar, inAll] = [countUpTo(overview, step), useMemo(() => countUpTo(overview, Infinity), [overview])];
+  const soFar = countUpTo(overview, step);
   return (
     <ul class="tally" aria-label="Counts so far, of the whole run's">
-      {overview.totals.map(({ letter, name }) => (
+      {overview.totals.map(({ letter, text }) => (
         <li key={letter}>
-          <b>{soFar.get(letter)}</b> of {inAll.get(letter)} {name}
+          <b>{soFar.get(letter)}</b> of {text}
         </li>
       ))}
     </ul>

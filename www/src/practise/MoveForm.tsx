@@ -45,6 +45,11 @@ interface Props {
 
 export function MoveFields({ exercise: { kinds, interval }, names, move, onChange }: Props): JSX.Element {
   const { kind, nodes } = move;
+  const hasAmount = ["push", "bipush", "path"].includes(kind);
+  const typeLambda = ({ currentTarget }: { currentTarget: HTMLButtonElement }): void => {
+    onChange({ ...move, amount: `${move.amount}λ` });
+    currentTarget.form?.querySelector("input")?.focus();
+  };
   const field = (key: "amount" | "lambda", label: string, placeholder = ""): JSX.Element => (
     <label>
       {label}
@@ -95,7 +100,12 @@ export function MoveFields({ exercise: { kinds, interval }, names, move, onChang
           {nodes.length > 0 ? nodes.map((node) => names[node]).join(" → ") : NODE_PROMPTS[kind]}
         </p>
         {kind === "relabel" && field("amount", "New label")}
-        {["push", "bipush", "path"].includes(kind) && field("amount", "Amount", interval && "1+2lambda")}
+        {hasAmount && field("amount", "Amount", interval && "a+bλ")}
+        {hasAmount && interval && (
+          <button type="button" class="square" aria-label="Type λ" title="Or type the word lambda" onClick={typeLambda}>
+            λ
+          </button>
+        )}
         {kind === "split" && field("lambda", "At λ")}
         {kind === "path" && interval && field("lambda", "Up to λ", "the end")}
       </div>

@@ -8,6 +8,7 @@ import { NetworkView } from "../network/NetworkView";
 import { useOwnRun, type OwnRun } from "../solver/useOwnRun";
 import { activity } from "../state/activity";
 import { run, view, VIEWS } from "../state/store";
+import { Pseudocode } from "../ui/CodePanel";
 import { IconButton } from "../ui/Icon";
 import { sentence } from "../ui/Messages";
 import { Picker } from "../ui/Picker";
@@ -135,6 +136,7 @@ function Board({ own: { run, solver }, task }: { own: OwnRun; task: string }): J
             </p>
           )}
         </div>
+        <Pseudocode code={exercise.panel.code} />
         <p class="counts">{exercise.panel.counts}</p>
       </form>
     </>

@@ -93,9 +93,10 @@ export const KINDS: [Kind, ...Kind[]] = [
       ["sa", roll(4, 6)],
       ["sb", roll(3, 5)],
       ["ax", `${roll(1, 3)}+${roll(3, 4)}λ`],
+      ["ay", roll(5, 7)],
       ["by", roll(5, 7)],
       ["xt", roll(7, 9)],
-      ["yt", `${roll(8, 9)}-λ`],
+      ["yt", `${roll(13, 15)}-λ`],
     ],
   },
   {

@@ -1,7 +1,7 @@
 /** The pseudocode with this step's line, and the algorithm's own bookkeeping. */
 
 import type { JSX } from "preact";
-import type { Group, Panel } from "../../pkg/kappaflow";
+import type { Group, Listing, Panel } from "../../pkg/kappaflow";
 import { choose } from "../state/session";
 import type { Run } from "../state/store";
 
@@ -44,6 +44,18 @@ function Savings({ work: [warm, afresh] }: { work: [number, number] }): JSX.Elem
   );
 }
 
+export function Pseudocode({ code, room = 0 }: { code: Listing; room?: number }): JSX.Element {
+  return (
+    <ol class="listing" style={{ "--lines": room }}>
+      {code.lines.map((line, index) => (
+        <li key={index} aria-current={index === code.current ? "step" : undefined}>
+          {line}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
 export function CodePanel({ run, panel }: { run: Run; panel: Panel }): JSX.Element {
   const { code, agenda, checks, counts, work } = panel;
   const hasRelabels = run.choice.heuristics || run.overview.totals.some(({ kind }) => kind === "relabel");
@@ -62,13 +74,7 @@ export function CodePanel({ run, panel }: { run: Run; panel: Panel }): JSX.Eleme
           </label>
         )}
       </div>
-      <ol style={{ "--lines": run.overview.codeLines }}>
-        {code.lines.map((line, index) => (
-          <li key={index} aria-current={index === code.current ? "step" : undefined}>
-            {line}
-          </li>
-        ))}
-      </ol>
+      <Pseudocode code={code} room={run.overview.codeLines} />
       {run.overview.highestLabel !== undefined && <Agenda groups={agenda} />}
       {run.overview.list && <Savings work={work ?? [0, 0]} />}
       <p class="checks">
