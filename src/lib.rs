@@ -33,6 +33,7 @@ mod limits;
 mod network;
 mod number;
 mod options;
+mod papers;
 mod plot;
 mod problem;
 #[cfg(test)]
@@ -56,6 +57,7 @@ pub use format::{Written, decode};
 pub use network::{Bounds, Network};
 pub use number::{Extended, Interval, Linear, Rational};
 pub use options::{FileFormat, Goal, Options, Problem, Rule};
+pub use papers::Reproduction;
 pub use plot::plot;
 pub use problem::solve;
 pub use solution::{

@@ -12,7 +12,7 @@ use crate::files::{self, Failure};
 #[command(
     version,
     about = "Exact network flow algorithms that explain every step",
-    after_help = "Exit status: 0 solved, 1 bad input or a failed check, 2 bad usage, 3 infeasible or unbounded."
+    after_help = "Exit status: 0 solved, 1 bad input, a failed check or a mismatch, 2 bad usage, 3 infeasible or unbounded."
 )]
 pub struct Cli {
     #[command(subcommand)]
@@ -78,6 +78,17 @@ pub enum Command {
         /// Also draw the four figures
         #[arg(short, long, value_name = "OUT.svg")]
         output: Option<PathBuf>,
+    },
+    /// Print each paper's figures beside ours, and fail if they differ without a known reason
+    Reproduce {
+        /// push-relabel, bipush, min-flow, over-time or cut-tree [default: all]
+        paper: Option<String>,
+        /// Use this file in place of the built-in example of the same name
+        #[arg(long, value_name = "FILE")]
+        example: Vec<PathBuf>,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
     },
     /// List a problem's algorithms, and what each needs of a network
     Algorithms {

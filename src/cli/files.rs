@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 use std::io::{self, BufWriter, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use kappaflow::{ErrorKind, Network, Options, Problem};
 
@@ -11,7 +11,17 @@ pub struct Failure {
     message: String,
 }
 
+impl From<kappaflow::Error> for Failure {
+    fn from(error: kappaflow::Error) -> Self {
+        Self { status: if error.kind() == ErrorKind::Usage { 2 } else { 1 }, message: error.to_string() }
+    }
+}
+
 impl Failure {
+    pub fn mismatch(rows: usize) -> Self {
+        Self { status: 1, message: format!("rows that differ from their paper without a known reason: {rows}") }
+    }
+
     pub fn usage(message: &str) -> Self {
         Self { status: 2, message: message.to_owned() }
     }
@@ -61,10 +71,16 @@ pub fn network(path: &Path, problem: Problem, options: &Options) -> Result<Netwo
         paths.retain(|file| file.is_file() && !name(file).starts_with('.'));
         paths.sort();
     }
-    let files: Vec<(String, Vec<u8>)> =
-        paths.iter().map(|file| Ok((name(file), bytes(file)?))).collect::<Result<_, _>>()?;
-    let files: Vec<(&str, &[u8])> = files.iter().map(|(name, contents)| (name.as_str(), &contents[..])).collect();
-    problem.read(&files, options).map_err(|error| Failure::from_library(path, &error))
+    problem.read(&borrowed(&named(&paths)?), options).map_err(|error| Failure::from_library(path, &error))
+}
+
+/// Each file's name and contents.
+pub fn named(paths: &[PathBuf]) -> Result<Vec<(String, Vec<u8>)>, Failure> {
+    paths.iter().map(|file| Ok((name(file), bytes(file)?))).collect()
+}
+
+pub fn borrowed(files: &[(String, Vec<u8>)]) -> Vec<(&str, &[u8])> {
+    files.iter().map(|(name, contents)| (name.as_str(), &contents[..])).collect()
 }
 
 fn name(file: &Path) -> String {

@@ -4,7 +4,7 @@ mod arguments;
 mod files;
 
 use std::fmt::Display;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Instant;
 
@@ -12,7 +12,7 @@ use arguments::{Cli, Command, Export, Output, Question};
 use clap::Parser;
 use files::Failure;
 use indicatif::ProgressBar;
-use kappaflow::{CutTreeExperiment, Network, Options, Problem, Solution, Status};
+use kappaflow::{CutTreeExperiment, Network, Options, Problem, Reproduction, Solution, Status};
 use serde::Serialize;
 
 fn main() -> ExitCode {
@@ -71,6 +71,7 @@ fn run(command: Command) -> Result<u8, Failure> {
         Command::Experiment { graphs, seed, json, output } => {
             experiment(CutTreeExperiment::new(graphs, seed), json, output.as_deref()).map(|()| 0)
         }
+        Command::Reproduce { paper, example, json } => reproduce(paper.as_deref(), &example, json).map(|()| 0),
         Command::Algorithms { problem, json } => list_algorithms(problem, json).map(|()| 0),
     }
 }
@@ -152,6 +153,16 @@ fn experiment(mut experiment: CutTreeExperiment, json: bool, plot: Option<&Path>
         let svg = experiment.to_svg().map_err(|error| Failure::from_library(plot, &error))?;
         files::write(plot, &svg, Path::new("-"))
     })
+}
+
+fn reproduce(paper: Option<&str>, examples: &[PathBuf], json: bool) -> Result<(), Failure> {
+    let examples = files::named(examples)?;
+    let reproduction = Reproduction::new(paper, &files::borrowed(&examples)).map_err(Failure::from)?;
+    if json { files::print_json(&reproduction) } else { files::print(|out| write!(out, "{reproduction}")) }?;
+    match reproduction.mismatches() {
+        0 => Ok(()),
+        rows => Err(Failure::mismatch(rows)),
+    }
 }
 
 fn list_algorithms(problem: Problem, json: bool) -> Result<(), Failure> {

@@ -1,13 +1,15 @@
 //! The experiment of Bora, Arora and Arora (their Figures 3 to 6), run again: how often the merge heuristic is right on
-//! random graphs, and how wrong it is otherwise.
+//! random graphs, and how wrong it is otherwise. `growth` is the experiment on Table 1 of Schiopu and Ciurea.
 
 mod graphs;
+mod growth;
 mod report;
 
 use serde::Serialize;
 
 pub use graphs::random_graph;
-pub use report::READING;
+pub use growth::Growth;
+pub use report::{Finding, READING, Support, shown};
 
 use crate::format::FORMAT;
 use crate::network::tree::Tree;

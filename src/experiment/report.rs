@@ -10,6 +10,25 @@ use crate::{Rational, Result};
 /// deviation in per cent that is claimed not to be reached.
 const CLAIMS: [(u32, f64, &str, f64); 2] = [(3, 100.0, "about 100%", 3.0), (5, 92.0, "over 92%", 5.0)];
 
+/// In per cent, what "about 100%" must exceed.
+const ABOUT_ALL: f64 = 99.0;
+
+/// One of the paper's claims, and our figures for it in per cent.
+pub struct Finding {
+    pub what: String,
+    pub claim: String,
+    pub ours: Option<f64>,
+    pub literal: Option<f64>,
+    pub support: Support,
+}
+
+pub enum Support {
+    /// Whether a success rate is as high as claimed.
+    Reached(bool),
+    /// The number of failed graphs that a deviation rests on.
+    Failures(u32),
+}
+
 pub const READING: &str = "These figures are for our reading of the paper, in which a merged node carries a bound from \
     its parts. Read literally, its bound is just its own cut. Right means right for every pair of nodes. Deviation is \
     the share of pairs that are wrong in the graphs that are not right.";
@@ -18,7 +37,7 @@ fn percent(part: u64, whole: u64) -> Option<f64> {
     (whole > 0).then(|| 100.0 * part as f64 / whole as f64)
 }
 
-fn shown(share: Option<f64>) -> String {
+pub fn shown(share: Option<f64>) -> String {
     share.map_or("–".into(), |share| format!("{share:.1}%"))
 }
 
@@ -45,27 +64,45 @@ impl CutTreeExperiment {
         self.points.chunks(DENSITIES as usize).zip(CLAIMS)
     }
 
-    /// What is measured, what the paper claims, what we find, and what the literal reading gives.
-    pub(crate) fn comparison(&self) -> Vec<[String; 4]> {
-        let rows = self.series().flat_map(|(series, (figure, _, claim, deviation))| {
+    pub(crate) fn findings(&self) -> Vec<Finding> {
+        let findings = self.series().flat_map(|(series, (figure, success, claim, limit))| {
             let dense = &series[series.partition_point(|point| point.density < Rational::new(2, 5))..];
-            let [ours, literal, _] = rates(dense).map(shown);
+            let ([ours, literal, _], [.., deviation]) = (rates(dense), rates(series));
             [
-                [format!("Figure {figure}: right at density ≥ 0.4, {}", nodes(series)), claim.into(), ours, literal],
-                [
-                    format!("Figure {}: deviation, {}", figure + 1, nodes(series)),
-                    format!("under {deviation}%"),
-                    shown(rates(series)[2]),
-                    String::new(),
-                ],
+                Finding {
+                    what: format!("Figure {figure}: right at density ≥ 0.4, {}", nodes(series)),
+                    claim: claim.into(),
+                    ours,
+                    literal,
+                    support: Support::Reached(ours.is_some_and(|ours| ours > success.min(ABOUT_ALL))),
+                },
+                Finding {
+                    what: format!("Figure {}: deviation, {}", figure + 1, nodes(series)),
+                    claim: format!("under {limit}%"),
+                    ours: deviation,
+                    literal: None,
+                    support: Support::Failures(series.iter().map(|point| point.graphs - point.right).sum()),
+                },
             ]
         });
-        rows.collect()
+        findings.collect()
+    }
+
+    /// What is measured, what the paper claims, what we find, and what the literal reading gives.
+    pub(crate) fn comparison(&self) -> Vec<[String; 4]> {
+        let cells = |Finding { what, claim, ours, literal, .. }| {
+            [what, claim, shown(ours), literal.map_or(String::new(), |_| shown(literal))]
+        };
+        self.findings().into_iter().map(cells).collect()
+    }
+
+    pub(crate) fn pairs_below(&self) -> u64 {
+        self.points.iter().map(|point| point.pairs_below).sum()
     }
 
     pub(crate) fn tally(&self) -> String {
         let graphs: u32 = self.points.iter().map(|point| point.graphs).sum();
-        let below: u64 = self.points.iter().map(|point| point.pairs_below).sum();
+        let below = self.pairs_below();
         format!(
             "{graphs} connected random graphs with weights 1 to 300, seed {}. Pairs below their true value: {below}.",
             self.seed

@@ -4,10 +4,40 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::to_js;
+use super::{Files, to_js};
 use crate::CutTreeExperiment;
 use crate::experiment::READING;
+use crate::papers::{self, Run};
 use crate::plot::Chart;
+
+/// A step that a walk may stop at.
+#[derive(Serialize, Tsify)]
+struct Waypoint {
+    tag: &'static str,
+    address: String,
+}
+
+#[wasm_bindgen]
+impl Files {
+    /// A paper's table, with these files as the examples.
+    #[wasm_bindgen(js_name = paperTable, unchecked_return_type = "PaperTable")]
+    pub fn paper_table(&self, paper: &str) -> Result<JsValue, JsValue> {
+        to_js(&papers::table(paper, &self.examples())?)
+    }
+
+    /// Every step of the run on one of these files.
+    #[wasm_bindgen(unchecked_return_type = "Waypoint[]")]
+    pub fn waypoints(&self, file: &str, problem: &str, algorithm: &str) -> Result<JsValue, JsValue> {
+        let run = Run::new(&self.examples(), file, problem.parse()?, algorithm)?;
+        let waypoints =
+            run.moments().into_iter().map(|moment| Waypoint { tag: moment.tag(), address: moment.address() });
+        to_js(&waypoints.collect::<Vec<_>>())
+    }
+
+    fn examples(&self) -> Vec<(&str, &[u8])> {
+        self.0.iter().map(|(name, contents)| (name.as_str(), &contents[..])).collect()
+    }
+}
 
 /// The cut-tree experiment, a round at a time.
 #[wasm_bindgen]

@@ -13,6 +13,7 @@ mod formats;
 mod formats_random;
 mod hard_cases;
 mod over_time;
+mod reproduce;
 mod traces;
 
 use std::io::Write;

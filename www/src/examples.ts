@@ -48,6 +48,7 @@ export const EXAMPLES: Example[] = [
   example("over-time-b", "Over time, example B", "dynamic-min-flow", "bipartite-fifo"),
   example("night-ferry", "The night ferry", "dynamic-max-flow", "dinic"),
   example("summit", "The top of rise and fall", "maximize", "tangents", "rise-and-fall.json"),
+  example("direct-arc", "A direct arc", "parametric-max-flow", "push-relabel"),
   example("three-wells", "Three wells", "sharing", "push-relabel"),
   example("four-springs", "Four springs", "sharing", "push-relabel"),
   example("ovens", "A morning's baking", "schedule", "partitioning", "ovens.csv"),

@@ -41,7 +41,7 @@ export function Experiment({ onClose }: { onClose: () => void }): JSX.Element {
         <table>
           <thead>
             <tr>
-              <td />
+              <th>What</th>
               <th>The paper</th>
               <th>Our reading</th>
               <th>Read literally</th>

@@ -1,6 +1,7 @@
 /** The papers' figures and experiments. */
 
-import { Experiment, type Findings } from "../../../pkg/kappaflow";
+import { Experiment, Files, type Findings, type PaperTable, type Waypoint } from "../../../pkg/kappaflow";
+import type { GivenFile } from "../../examples";
 
 const EXPERIMENT_SLICE_MS = 400;
 
@@ -15,4 +16,20 @@ function experimentOn({ graphs, seed }: { graphs: number; seed: number }): { don
   return { done, findings: experiment.findings() };
 }
 
-export const paperCalls = { experiment: experimentOn };
+function withFiles<Output>(files: GivenFile[], use: (files: Files) => Output): Output {
+  const given = new Files();
+  files.forEach(({ name, contents }) => given.add(name, contents));
+  try {
+    return use(given);
+  } finally {
+    given.free();
+  }
+}
+
+export const paperCalls = {
+  experiment: experimentOn,
+  paperTable: ({ paper, files }: { paper: string; files: GivenFile[] }): PaperTable =>
+    withFiles(files, (given) => given.paperTable(paper)),
+  waypoints: ({ file, problem, algorithm }: { file: GivenFile; problem: string; algorithm: string }): Waypoint[] =>
+    withFiles([file], (given) => given.waypoints(file.name, problem, algorithm)),
+};

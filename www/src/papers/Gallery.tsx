@@ -1,0 +1,24 @@
+import type { JSX } from "preact";
+import { PAPERS } from "./entries";
+import { show } from "./navigation";
+
+export function Gallery({ unknown }: { unknown?: string }): JSX.Element {
+  return (
+    <>
+      {unknown !== undefined && <p role="alert">There is no paper “{unknown}”. These are the five.</p>}
+      <p class="quiet">Each has a guided walk through a live run, and its printed figures beside ours.</p>
+      <ul class="gallery">
+        {PAPERS.map(({ name, title, authors, summary, provenance }) => (
+          <li key={name}>
+            <h3>
+              <button onClick={() => show(name)}>{title}</button>
+            </h3>
+            <p class="quiet">{authors}</p>
+            <p>{summary}</p>
+            <p class="tag">{provenance}</p>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
