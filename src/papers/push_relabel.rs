@@ -47,9 +47,9 @@ fn rise_and_fall(examples: Examples) -> Result<PaperSection> {
         }
     }
     rows.add(
-        "Work for l values of λ",
-        "O(n²(l + m)), like one run",
-        format!("{warm} operations for l = {}; starting afresh each time, {afresh}", cuts.len()),
+        "Work for a list of λ",
+        "O(n²(l + m)) for l values, like one run",
+        format!("{warm} operations for {} values; starting afresh each time, {afresh}", cuts.len()),
         Check::Measured("One network can neither prove nor refute an asymptotic bound."),
         run.address(cuts.last()),
     );
@@ -75,7 +75,7 @@ fn rise_and_fall(examples: Examples) -> Result<PaperSection> {
     Ok(rows)
 }
 
-const SLOPE: &str = "Σ a₁ outside the cut − Σ b₁ inside it";
+const SLOPE: &str = "sum over the cut's arcs from s to inner nodes, and from those to t";
 
 fn both(formula: &[Rational], actual: &[Rational]) -> String {
     format!("by the formula {}; in κ {}", listed(formula), listed(actual))

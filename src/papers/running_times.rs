@@ -25,8 +25,10 @@ const PRINTED: [(&str, &str, Bound, Bound, Option<Bound>); 5] = [
 const TOLERANCE: f64 = 0.25;
 
 pub fn section(growth: &Growth) -> PaperSection {
-    let mut rows =
-        PaperSection::new(&format!("Table 1 by our experiment, as powers of n for a fixed n₁: {}", growth.title));
+    let mut rows = PaperSection::new(&format!(
+        "Table 1 by our experiment, as the power of n for a fixed n₁, where {}",
+        growth.title
+    ));
     for (algorithm, title, general, unchanged, modified) in PRINTED {
         for series in growth.series.iter().filter(|series| series.algorithm.ends_with(algorithm)) {
             let is_plain = series.algorithm == algorithm;
@@ -43,10 +45,10 @@ pub fn section(growth: &Growth) -> PaperSection {
             rows.add(
                 &if is_plain { title.into() } else { format!("{title}, bipartite") },
                 &format!(
-                    "{bound}, so power {power}{}",
+                    "{bound}, so at most {power}{}",
                     if is_plain && !is_within(power) { format!("; in general {}", general.0) } else { String::new() }
                 ),
-                format!("power {:.2}", series.power),
+                format!("{:.2}", series.power),
                 check,
                 "paper=over-time/experiment".into(),
             );

@@ -71,7 +71,7 @@ impl PaperSection {
 
     pub fn add(&mut self, what: &str, printed: &str, computed: String, check: Check, address: String) {
         let (verdict, note) = match check {
-            Check::Same if printed == computed => (Agreement::Agrees, ""),
+            Check::Same | Check::Differs(..) if printed == computed => (Agreement::Agrees, ""),
             Check::Holds(true) => (Agreement::Agrees, ""),
             Check::Differs(true, note) => (Agreement::Explained, note),
             Check::Measured(note) => (Agreement::Measured, note),

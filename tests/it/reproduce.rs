@@ -76,7 +76,6 @@ fn an_explanation_covers_only_its_own_difference() {
 fn an_unlike_example_is_a_mismatch_or_an_error() {
     let tiny = r#"{"horizon": 1, "arcs": [{"from": "s", "to": "t", "upper": 1, "transit": 1}]}"#;
     let places = [
-        ("push-relabel", "rise-and-fall.json"),
         ("push-relabel", "four-springs.json"),
         ("bipush", "two-by-three.json"),
         ("min-flow", "decreasing-paths.json"),

@@ -33,7 +33,12 @@ function Row({ paper, row, number }: { paper: string; row: PaperRow; number: num
         <Prose text={row.computed} />
       </td>
       <td>
-        <Verdict verdict={row.verdict} /> {row.note && <span class="note">{row.note}</span>}
+        <Verdict verdict={row.verdict} />{" "}
+        {row.note && (
+          <span class="note">
+            <Prose text={row.note} />
+          </span>
+        )}
       </td>
     </tr>
   );

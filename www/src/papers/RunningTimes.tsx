@@ -94,7 +94,7 @@ function Families({ table }: { table: PaperTable }): JSX.Element | null {
       <p>
         {growth.surplus
           ? "A surplus returns only after its labels have climbed past that of s. Our bipartite versions put s at 2n₁ + 1, and our plain ones at n. A steeper plain line here is the price of that climb, which the paper's bounds avoid by the lower label."
-          : "No excess has to return to s here, so labels stay low by themselves. This is the fair test of what bipushes alone gain."}
+          : "No excess has to return to s here, so labels stay low by themselves, and any gap between two lines is what bipushes alone gain. With n₁ fixed, nearly all of the paper's bounds have the power 1, bipartite version or not."}
       </p>
       <div class="growth">
         {pairsOf(growth).map((pair) => (
@@ -125,9 +125,9 @@ export function RunningTimes({ paper }: { paper: Paper }): JSX.Element {
   return (
     <>
       <p class="idea">
-        Schiopu and Ciurea's Table 1 says that on a bipartite network, the time depends mostly on the small side. So we
-        keep that side fixed, let the other grow, and count operations. Both axes are logarithmic: a power of 1 means
-        that twice the size takes twice the work, and a power of 2, four times.
+        Schiopu and Ciurea's Table 1 bounds the time on a bipartite network mostly by its small side. So we keep that
+        side fixed, let the other grow, and count operations. Both axes are logarithmic: a power of 1 means that twice
+        the size takes twice the work, and a power of 2, four times.
       </p>
       {table ? <Families table={table} /> : <Pending failure={failure} />}
       <div class="choices">

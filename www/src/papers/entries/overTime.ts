@@ -47,7 +47,7 @@ export const overTime: Paper = {
       example: "over-time-a",
       tag: "clock",
       nth: 2,
-      title: "Back in time.",
+      title: "On the clock.",
       text: "The static flow is a timetable for the original network. Step forward to watch it arrive.",
     },
     {
