@@ -96,6 +96,15 @@ impl CutTreeExperiment {
         self.findings().into_iter().map(cells).collect()
     }
 
+    /// The charts' points: series, density, success, deviation, and success in the literal reading.
+    pub(crate) fn by_density(&self) -> Vec<[String; 5]> {
+        let cells = |point: &[Tally]| {
+            let [ours, literal, deviation] = rates(point).map(shown);
+            [nodes(point), format!("{:.1}", point[0].density.to_f64()), ours, deviation, literal]
+        };
+        self.points.chunks(1).map(cells).collect()
+    }
+
     pub(crate) fn pairs_below(&self) -> u64 {
         self.points.iter().map(|point| point.pairs_below).sum()
     }
@@ -127,7 +136,7 @@ impl CutTreeExperiment {
                         0..0,
                         [
                             Key::new(Glyph::Dot, Tone::Flow, "our reading"),
-                            Key::new(Glyph::Line, Tone::Now, "the paper's claim"),
+                            Key::new(Glyph::Rule, Tone::Now, "the paper's claim"),
                         ],
                     );
                     Chart {

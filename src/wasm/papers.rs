@@ -49,6 +49,7 @@ struct Findings {
     reading: &'static str,
     tally: String,
     comparison: Vec<[String; 4]>,
+    densities: Vec<[String; 5]>,
     charts: Vec<Chart>,
 }
 
@@ -72,6 +73,7 @@ impl Experiment {
             reading: READING,
             tally: self.0.tally(),
             comparison: self.0.comparison(),
+            densities: self.0.by_density(),
             charts: self.0.charts(),
         })
     }

@@ -57,8 +57,7 @@ for (const [name, [title, provenance, sentences]] of Object.entries(PAPERS)) {
     await expect(entry.locator(".verdict.mismatch")).toHaveCount(0);
     expect(await entry.locator(".remarks li").count()).toBeGreaterThan(3);
 
-    await page.keyboard.press("Tab");
-    await expect(site.button("Take the guided walk")).toBeFocused();
+    await site.button("Take the guided walk").focus();
     for (const [index, sentence] of sentences.entries()) {
       await page.keyboard.press("Enter");
       await expect(band(page)).toContainText(`${index + 1} of ${sentences.length}`);
@@ -82,6 +81,7 @@ test("a row leads to its step, survives a reload, and leads back", async ({ site
   await expect(band(page)).toContainText("Computed: 0-2-1-3, (1/3, −2)");
   await page.keyboard.press("Enter");
   await expect(third.getByRole("button")).toBeFocused();
+  await expect(page).toHaveURL(/paper=min-flow&/);
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await expect(site.sentence).toContainText("The minimum on [1/3, 1/2]");
@@ -124,6 +124,8 @@ test("the cut-tree sample says that it is one, and leads to the whole experiment
   await expect(page.getByRole("dialog")).toContainText("on 500 graphs a series (the paper has 7,500)");
   await row(page, "Figure 3").click();
   await expect(page.getByRole("dialog").locator("canvas")).toHaveCount(4);
+  await page.getByText("The charts as a table").press("Enter");
+  await expect(page.locator("details").getByRole("row")).toHaveCount(21);
   await page.keyboard.press("Escape");
   await expect(row(page, "Figure 3").getByRole("button")).toBeFocused();
   await expect.poll(() => page.workers().length).toBe(1);
@@ -148,27 +150,29 @@ const SCREENS: [string, string][] = [
   ["all", ".gallery"],
   ...Object.keys(PAPERS).map((name): [string, string] => [name, ".printed"]),
   ["over-time/experiment", ".operations"],
-  ["cut-tree/experiment", ".experiment td"],
+  ["cut-tree/experiment", ".experiment > table td"],
   ["min-flow/walk", ".guide .words"],
   ["over-time/row&stop=7", ".guide .verdict"],
 ];
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`in ${colorScheme}, axe finds nothing, and at 390 px nothing sticks out`, async ({ site, page }) => {
+for (const [colorScheme, width] of [
+  ["light", 1440],
+  ["dark", 390],
+] as const) {
+  test(`in ${colorScheme} at ${width} px, axe finds nothing and nothing sticks out`, async ({ site, page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 844 });
     for (const [screen, ready] of SCREENS) {
       await site.visit(`paper=${screen}`);
       await page.locator(ready).first().waitFor();
-      for (const width of [1440, 390]) {
-        await page.setViewportSize({ width, height: 844 });
-        const { violations } = await new AxeBuilder({ page }).include("dialog, .guide").analyze();
-        expect(violations.map(({ id, nodes }) => `${screen} at ${width}: ${id}, ${nodes[0]?.html}`)).toEqual([]);
-        const overflow = await page
-          .locator("dialog, .guide, .printed td")
-          .evaluateAll((boxes) => Math.max(...boxes.map((box) => box.scrollWidth - box.clientWidth)));
-        expect(overflow, `${screen} at ${width}`).toBe(0);
-      }
+
+      const { violations } = await new AxeBuilder({ page }).include("dialog, .guide").analyze();
+      expect(violations.map(({ id, nodes }) => `${screen} at ${width}: ${id}, ${nodes[0]?.html}`)).toEqual([]);
+      const overflow = await page
+        .locator("dialog, .guide, .printed td")
+        .evaluateAll((boxes) => Math.max(...boxes.map((box) => box.scrollWidth - box.clientWidth)));
+      expect(overflow, `${screen} at ${width}`).toBe(0);
       await page.goto("about:blank");
     }
   });

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { PaperRow, PaperTable } from "../../pkg/kappaflow";
-import { Prose } from "../learn/Prose";
+
 import { activity, visit } from "../state/activity";
 import { show } from "./navigation";
 import { Verdict } from "./Verdict";
@@ -26,19 +26,10 @@ function Row({ paper, row, number }: { paper: string; row: PaperRow; number: num
       <th scope="row">
         <button ref={button}>{row.what}</button>
       </th>
-      <td data-label="Printed">
-        <Prose text={row.printed} />
-      </td>
-      <td data-label="Computed">
-        <Prose text={row.computed} />
-      </td>
+      <td data-label="Printed">{row.printed}</td>
+      <td data-label="Computed">{row.computed}</td>
       <td>
-        <Verdict verdict={row.verdict} />{" "}
-        {row.note && (
-          <span class="note">
-            <Prose text={row.note} />
-          </span>
-        )}
+        <Verdict verdict={row.verdict} /> {row.note && <span class="note">{row.note}</span>}
       </td>
     </tr>
   );

@@ -10,6 +10,29 @@ import { Dialog } from "../ui/Dialog";
 /** As in the paper. */
 const GRAPHS = 7_500;
 
+function Cells({ headings, rows = [] }: { headings: string[]; rows?: string[][] }): JSX.Element {
+  return (
+    <table>
+      <thead>
+        <tr>
+          {headings.map((heading) => (
+            <th key={heading}>{heading}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells, row) => (
+          <tr key={row}>
+            {cells.map((cell, column) => (
+              <td key={column}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
 export function Experiment({ onClose }: { onClose: () => void }): JSX.Element {
   const [state, setState] = useState<Calls["experiment"]["output"]>();
   const [failure, setFailure] = useState<string>();
@@ -38,25 +61,11 @@ export function Experiment({ onClose }: { onClose: () => void }): JSX.Element {
             <ChartCanvas key={chart.title} chart={chart} titled description={chart.title} />
           ))}
         </div>
-        <table>
-          <thead>
-            <tr>
-              <th>What</th>
-              <th>The paper</th>
-              <th>Our reading</th>
-              <th>Read literally</th>
-            </tr>
-          </thead>
-          <tbody>
-            {findings?.comparison.map((cells) => (
-              <tr key={cells[0]}>
-                {cells.map((cell, column) => (
-                  <td key={column}>{cell}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Cells headings={["What", "The paper", "Our reading", "Read literally"]} rows={findings?.comparison} />
+        <details>
+          <summary>The charts as a table</summary>
+          <Cells headings={["Graphs", "Density", "Right", "Deviation", "Read literally"]} rows={findings?.densities} />
+        </details>
         <p class="quiet">{findings?.reading}</p>
       </div>
     </Dialog>
