@@ -17,7 +17,7 @@ fn rise_and_fall(examples: Examples) -> Result<PaperSection> {
 
     let mut sides: Vec<Vec<bool>> = cuts.iter().map(Moment::side).collect();
     sides.dedup();
-    let named: Vec<String> = sides.iter().map(|side| words::set(run.network.names_of(side))).collect();
+    let named: Vec<String> = sides.iter().map(|side| words::set(run.scene().network.names_of(side))).collect();
     let nested = Check::Holds(are_nested(&sides));
     rows.add("Cuts as λ rises", "each lies within the next", listed(named), nested, run.address(cuts.get(1)));
     let distinct = format!("{}, with n = {nodes}", sides.len());

@@ -93,6 +93,12 @@ fn an_unlike_example_is_a_mismatch_or_an_error() {
 }
 
 #[test]
+fn the_theorems_are_checked_on_a_time_expansion_too() {
+    let failed = mismatches("push-relabel", "rise-and-fall.json", &example("night-ferry.json"));
+    assert!(!failed.contains(&"Cuts as λ rises".into()), "{failed:?}");
+}
+
+#[test]
 fn unknown_names_are_bad_usage() {
     for (arguments, hint) in [("reproduce minflow", "min-flow"), ("reproduce --example waves.json", "ovens.csv")] {
         let outcome = kappaflow(arguments, "");
