@@ -96,7 +96,7 @@ pub fn read_back(solution: &mut Solution, instance: &Instance, options: &Options
 }
 
 impl Network {
-    fn built_from(self, data: Data) -> Self {
+    pub(crate) fn built_from(self, data: Data) -> Self {
         Self { data: Some(Shared::new(data)), ..self }
     }
 }

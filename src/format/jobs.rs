@@ -29,6 +29,8 @@ pub struct Job {
 pub struct Jobs {
     /// Never empty.
     pub list: Vec<Job>,
+    /// The table as it was given, for a trace to carry.
+    pub text: String,
     usual_setup: Rational,
     setups: HashMap<(usize, usize), Rational>,
     pub warnings: Vec<String>,
@@ -53,7 +55,7 @@ impl Jobs {
     pub fn read(contents: &[u8], options: &Options) -> Result<Self> {
         let (text, guess) = decode_with_warning(contents)?;
         let table = Table::parse(&text);
-        let mut jobs = Self { warnings: Vec::from_iter(guess), ..Self::default() };
+        let mut jobs = Self { text: text.to_string(), warnings: Vec::from_iter(guess), ..Self::default() };
         let header = table.header(START);
         let columns = match header {
             Some(header) => jobs.columns(&table.rows[header])?,

@@ -32,16 +32,16 @@ pub struct Instance {
     pub range: Interval,
     /// Where the network came from, if it is a time-expanded one.
     pub expansion: Option<Shared<Expansion>>,
-    stand_in: StandIn,
+    pub stand_in: StandIn,
 }
 
 /// Finite capacities that play the part of infinity. They exceed every finite cut, so no optimal cut crosses one.
 #[derive(Clone, Debug, Default)]
-struct StandIn {
+pub struct StandIn {
     /// For arcs that leave an origin, which push-relabel must be able to fill.
-    at_origin: Linear,
+    pub at_origin: Linear,
     /// More than the origins can send, so that a push does not notice it.
-    elsewhere: Linear,
+    pub elsewhere: Linear,
 }
 
 impl Instance {
@@ -104,7 +104,7 @@ impl Instance {
         Linear::through(from, &height, &growth + &growth)
     }
 
-    fn leaves_origin(&self, arc: usize) -> bool {
+    pub fn leaves_origin(&self, arc: usize) -> bool {
         let arc = &self.network.arcs[arc];
         self.ends[arc.from()] == End::Origin || (self.network.undirected && self.ends[arc.to()] == End::Origin)
     }

@@ -5,9 +5,9 @@ mod cut_tree;
 mod flow;
 #[cfg(feature = "web")]
 mod frames;
-mod networks;
+pub mod networks;
 mod oracle;
-mod over_time;
+pub mod over_time;
 mod parametric;
 mod replay;
 

@@ -1,47 +1,30 @@
-//! The JSON form of a trace. docs/formats.md describes it.
+//! Writes the JSON form of a trace. docs/formats.md describes it.
 
 use std::collections::BTreeMap;
 
 use serde::{Serialize, Serializer};
 
-use super::Trace;
+use super::input::{Input, Settings};
+use super::scene::Scene;
+use super::{Narrator, Trace};
 use crate::format::FORMAT;
-use crate::network::{Instance, Role, Sense};
-use crate::trace::{Event, Kind, Track};
-use crate::{Interval, Linear, Problem, Solution};
+use crate::trace::{Event, Kind, Replay, Track};
+use crate::{Interval, Network, Options, Problem, Solution};
 
 #[derive(Serialize)]
-struct Document<'a> {
+pub struct Document<'a> {
     format: u32,
     problem: Problem,
     algorithm: &'a str,
     heuristics: bool,
-    scene: Scene<'a>,
+    input: Input,
+    options: Settings,
+    scene: Scene,
     #[serde(skip_serializing_if = "Option::is_none")]
-    reversed_scene: Option<Scene<'a>>,
+    reversed_scene: Option<Scene>,
     counts: BTreeMap<Kind, u64>,
     lanes: Vec<Lane<'a>>,
     result: &'a Solution,
-}
-
-#[derive(Serialize)]
-struct Scene<'a> {
-    sense: Sense,
-    lambda: &'a Interval,
-    nodes: &'a [String],
-    sources: Vec<usize>,
-    sinks: Vec<usize>,
-    arcs: Vec<SceneArc>,
-}
-
-#[derive(Serialize)]
-struct SceneArc {
-    from: usize,
-    to: usize,
-    lower: Linear,
-    upper: Linear,
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
-    infinite: bool,
 }
 
 #[derive(Serialize)]
@@ -63,11 +46,17 @@ struct Told<'a> {
     sentence: String,
 }
 
-impl Serialize for Trace {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let tape = &self.replay.tape;
+impl<'a> Document<'a> {
+    pub fn new(
+        network: &Network,
+        options: &Options,
+        result: &'a Solution,
+        replay: &'a Replay,
+        narrator: Narrator,
+    ) -> crate::Result<Self> {
+        let tape = &replay.tape;
         let lanes = tape.lanes.iter().enumerate().map(|(index, lane)| {
-            let told = lane.events.iter().zip(self.steps_of(index));
+            let told = lane.events.iter().zip(narrator.steps_of(replay, index));
             Lane {
                 parent: lane.parent,
                 track: lane.track,
@@ -78,35 +67,25 @@ impl Serialize for Trace {
                     .collect(),
             }
         });
-        let document = Document {
+        Ok(Self {
             format: FORMAT,
-            problem: self.solution.problem,
-            algorithm: &self.solution.algorithm,
-            heuristics: self.narrator.variant.heuristics,
-            scene: scene(&tape.scene),
-            reversed_scene: tape.reversed_scene.as_ref().map(scene),
+            problem: result.problem,
+            algorithm: &result.algorithm,
+            heuristics: narrator.variant.heuristics,
+            input: Input::of(network)?,
+            options: Settings::of(options),
+            scene: Scene::of(&tape.scene),
+            reversed_scene: tape.reversed_scene.as_ref().map(Scene::of),
             counts: tape.counts().iter().collect(),
             lanes: lanes.collect(),
-            result: &self.solution,
-        };
-        document.serialize(serializer)
+            result,
+        })
     }
 }
 
-fn scene(instance: &Instance) -> Scene<'_> {
-    let arcs = instance.network.arcs.iter().enumerate().map(|(index, arc)| SceneArc {
-        from: arc.from(),
-        to: arc.to(),
-        lower: instance.lower(index),
-        upper: instance.upper(index),
-        infinite: instance.is_unbounded(index),
-    });
-    Scene {
-        sense: instance.sense,
-        lambda: &instance.range,
-        nodes: &instance.network.names,
-        sources: instance.nodes_with(Role::Source).collect(),
-        sinks: instance.nodes_with(Role::Sink).collect(),
-        arcs: arcs.collect(),
+impl Serialize for Trace {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let document = Document::new(&self.network, &self.options, &self.solution, &self.replay, self.narrator);
+        document.map_err(serde::ser::Error::custom)?.serialize(serializer)
     }
 }

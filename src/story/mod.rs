@@ -1,8 +1,15 @@
 //! A solved problem together with the record of how it was solved.
 
+mod input;
 mod json;
+mod scene;
+mod stored;
 
 use std::fmt;
+
+pub(crate) use input::Settings;
+pub(crate) use json::Document;
+pub(crate) use stored::{Stored, Tale};
 
 use crate::explain::{Sentence, Telling, Variant, Vocabulary};
 use crate::network::Instance;
@@ -35,11 +42,14 @@ pub fn trace(network: &Network, problem: Problem, options: &Options) -> Result<T
         Error::input(format!("the trace has more than {} entries, which is the limit", limits::TRACE_ENTRIES))
             .with_hint("solve records nothing and has no such limit; --heuristics on often shortens a trace")
     })?;
-    Ok(Trace { solution: run.answer.solution, replay, narrator: run.narrator })
+    let (network, options) = (network.clone(), options.clone());
+    Ok(Trace { network, options, solution: run.answer.solution, replay, narrator: run.narrator })
 }
 
 /// A run of an algorithm, step by step. It prints as sentences, and serialises as the versioned JSON form.
 pub struct Trace {
+    network: Network,
+    options: Options,
     solution: Solution,
     pub(crate) replay: Replay,
     pub(crate) narrator: Narrator,
@@ -83,11 +93,7 @@ impl Run {
             observer = observer.aside();
         }
         let answer = question.answer(heuristics, &mut observer)?;
-        let Instance { sense, range, .. } = &question.instance;
-        let algorithm = question.algorithm;
-        let variant =
-            Variant { sense: *sense, bipartite: algorithm.is_bipartite(), heuristics, range: !range.is_point() };
-        Ok(Self { answer, replay: observer.finish().map(Replay::new), narrator: Narrator { algorithm, variant } })
+        Ok(Self { answer, replay: observer.finish().map(Replay::new), narrator: Narrator::new(question, heuristics) })
     }
 }
 
@@ -99,15 +105,25 @@ impl Trace {
 
     /// Every step, by number and then from left to right in λ.
     pub fn steps(&self) -> Vec<Step> {
-        let mut steps: Vec<Step> = (0..self.replay.tape.lanes.len()).flat_map(|lane| self.steps_of(lane)).collect();
+        let mut steps: Vec<Step> =
+            (0..self.replay.tape.lanes.len()).flat_map(|lane| self.narrator.steps_of(&self.replay, lane)).collect();
         steps.sort_by(|left, right| (left.number, &left.interval.from).cmp(&(right.number, &right.interval.from)));
         steps
     }
+}
 
-    fn steps_of(&self, lane: usize) -> Vec<Step> {
-        let (scene, Narrator { algorithm, variant }) = (self.replay.tape.scene_of(lane), self.narrator);
+impl Narrator {
+    fn new(question: &Question, heuristics: bool) -> Self {
+        let (Instance { sense, range, .. }, algorithm) = (&question.instance, question.algorithm);
+        let variant =
+            Variant { sense: *sense, bipartite: algorithm.is_bipartite(), heuristics, range: !range.is_point() };
+        Self { algorithm, variant }
+    }
+
+    fn steps_of(self, replay: &Replay, lane: usize) -> Vec<Step> {
+        let (scene, Narrator { algorithm, variant }) = (replay.tape.scene_of(lane), self);
         let mut steps = Vec::new();
-        self.replay.walk(lane, |number, event: &Event, before: &State, after: &State| {
+        replay.walk(lane, |number, event: &Event, before: &State, after: &State| {
             let Sentence { headline, reason, cue } = Telling { scene, before, after }.tell(event);
             let line = algorithm.script.line(cue, variant).unwrap_or_default();
             steps.push(Step {

@@ -166,6 +166,8 @@ pub enum Stage {
     Found {
         goal: Goal,
         lambda: Option<Interval>,
+        // An event has a `line` of pseudocode too.
+        #[serde(rename = "tangent")]
         line: Linear,
     },
 }

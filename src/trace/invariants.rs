@@ -46,7 +46,7 @@ impl State {
         }
     }
 
-    fn has_no_steep_arc(&self, scene: &Instance, node: usize) -> bool {
+    pub(super) fn has_no_steep_arc(&self, scene: &Instance, node: usize) -> bool {
         let Some(label) = self.label(node) else { return true };
         scene.hops_from(node).all(|(hop, head)| {
             self.label(head).is_none_or(|below| label <= below + 1) || self.room(scene, hop).is_zero()

@@ -3,6 +3,8 @@
 //! A trace is a tree of lanes on one clock. A lane starts from its parent's state just before its own first step,
 //! and then does one event at each step.
 
+mod audit;
+mod audit_forest;
 mod event;
 mod forest;
 mod invariants;
@@ -45,7 +47,7 @@ pub struct Lane {
 }
 
 /// Whose work a lane is, in a search that has several runs going.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Track {
     #[default]

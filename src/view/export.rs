@@ -4,6 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::Show;
+use crate::story::Document;
 use crate::{Error, Result};
 
 #[derive(Serialize, Tsify)]
@@ -14,7 +15,7 @@ pub struct Export {
 }
 
 impl Show {
-    /// `format` is that of a result, or `network-` and that of a network.
+    /// `format` is that of a result, `network-` and that of a network, or `trace`.
     pub fn export(&self, format: &str) -> Result<Export> {
         if let Some(format) = format.strip_prefix("network-") {
             let written = self.network.write(format.parse()?);
@@ -27,8 +28,16 @@ impl Show {
             ("csv", _) => solution.to_csv(&self.network)?,
             ("dimacs", _) => solution.to_dimacs(&self.network)?,
             ("json", _) => serde_json::to_string_pretty(solution).map_err(|error| Error::input(error.to_string()))?,
+            ("trace", _) => self.trace()?,
             _ => return Err(Error::usage(format!("this result cannot be written as {format}"))),
         };
         Ok(Export { text, lost: Vec::new() })
+    }
+
+    fn trace(&self) -> Result<String> {
+        let replay = self.run.replay.as_ref().ok_or_else(|| Error::input("this run's steps were not recorded"))?;
+        let document =
+            Document::new(&self.network, &self.options, &self.run.answer.solution, replay, self.run.narrator)?;
+        serde_json::to_string(&document).map_err(|error| Error::input(error.to_string()))
     }
 }

@@ -8,25 +8,27 @@ mod overview;
 mod panel;
 mod picture;
 mod race;
+mod reopen;
 mod shape;
 mod snap;
 mod time;
 mod trees;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 pub use frame::FrameRequest;
 pub use overview::menu;
+pub use reopen::Recorded;
 
 use crate::network::Instance;
 use crate::plot::value::ValueChart;
 use crate::problem::{self, Question};
-use crate::story::Run;
+use crate::story::{Run, Tale};
 use crate::{Network, Options, Problem, Rational, Result, limits};
 
 /// What the user has chosen. Whatever is left out gets the most telling default.
-#[derive(Deserialize, Tsify)]
+#[derive(Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Choice {
     #[tsify(optional)]
@@ -64,6 +66,7 @@ pub struct Show {
     run: Run,
     /// As it was read.
     network: Network,
+    options: Options,
     /// The question as asked, for when there is no replay to take the scene from.
     asked: Instance,
     /// For a parametric problem.
@@ -84,8 +87,8 @@ pub struct Reading {
 }
 
 impl Choice {
-    pub fn read(&self, files: &[(&str, &[u8])], on_progress: fn(u64)) -> Result<Reading> {
-        let options = Options {
+    fn options(&self) -> Result<Options> {
+        Ok(Options {
             algorithm: self.algorithm.clone(),
             source: self.source.clone(),
             sink: self.sink.clone(),
@@ -99,7 +102,11 @@ impl Choice {
             decimal_comma: self.decimal_comma,
             concepts: self.concepts.clone().unwrap_or_default(),
             ..Options::default()
-        };
+        })
+    }
+
+    pub fn read(&self, files: &[(&str, &[u8])], on_progress: fn(u64)) -> Result<Reading> {
+        let options = self.options()?;
         let known = self.problem.as_deref().map(str::parse).transpose()?.or_else(|| Problem::suited_to(files));
         let network = known.unwrap_or(Problem::MaxFlow).read_reporting(files, &options, &on_progress)?;
         let problem = known.unwrap_or(match network.horizon {
@@ -128,7 +135,16 @@ fn drawn_size(instance: &Instance) -> (usize, usize) {
 }
 
 impl Show {
-    pub fn new(Reading { network, problem, options }: &Reading, on_progress: fn(u64)) -> Result<Self> {
+    pub fn new(reading: &Reading, on_progress: fn(u64)) -> Result<Self> {
+        Self::telling(reading, None, on_progress)
+    }
+
+    /// With a `tale`, the steps are its own rather than the solver's.
+    fn telling(
+        Reading { network, problem, options }: &Reading,
+        tale: Option<&Tale>,
+        on_progress: fn(u64),
+    ) -> Result<Self> {
         let (problem, mut options) = (*problem, options.clone());
         let asked = problem::instance(network, problem, &options)?;
         let (nodes, arcs) = drawn_size(&asked);
@@ -136,7 +152,11 @@ impl Show {
         if options.algorithm.is_none() && drawable {
             options.algorithm = Some(problem.most_telling(&asked)?.name().to_owned());
         }
-        let run = Run::new(&Question::new(network, problem, &options)?, drawable, Some(on_progress))?;
+        let question = Question::new(network, problem, &options)?;
+        let run = match tale.filter(|_| drawable) {
+            Some(tale) => tale.run(&question)?,
+            None => Run::new(&question, drawable, Some(on_progress))?,
+        };
         let value_chart = problem.is_parametric().then(|| ValueChart::new(&run.answer.solution, run.replay.as_ref()));
         let lanes = run.replay.as_ref().map_or(&[][..], |replay| &replay.tape.lanes);
         let concurrent =
@@ -145,7 +165,7 @@ impl Show {
         let optima =
             over_time.map_or(Vec::new(), |expansion| problem::over_time::optimum_by_horizon(&asked, expansion));
         let trees = trees::Trees::new(&asked, &run.answer.solution);
-        Ok(Self { network: network.clone(), trees, run, asked, value_chart, concurrent, drawable, optima })
+        Ok(Self { network: network.clone(), options, trees, run, asked, value_chart, concurrent, drawable, optima })
     }
 
     fn is_search(&self) -> bool {

@@ -14,7 +14,7 @@ use web_sys::HtmlCanvasElement;
 
 use crate::Error;
 use crate::plot::{self, Chart, Style};
-use crate::view::{self, Choice, FrameRequest, Reading, Show};
+use crate::view::{self, Choice, FrameRequest, Reading, Recorded, Show};
 
 thread_local! {
     static ON_PROGRESS: RefCell<Option<js_sys::Function>> = const { RefCell::new(None) };
@@ -78,13 +78,14 @@ impl Files {
     /// Reads them for the problem that is chosen, or for the one that suits them. This uses them up.
     pub fn read(self, #[wasm_bindgen(unchecked_param_type = "Choice")] choice: JsValue) -> Result<Opened, JsValue> {
         let files: Vec<(&str, &[u8])> = self.0.iter().map(|(name, contents)| (name.as_str(), &contents[..])).collect();
-        Ok(Opened(from_js::<Choice>(choice)?.read(&files, report)?))
+        let (reading, recorded) = from_js::<Choice>(choice)?.open(&files, report)?;
+        Ok(Opened(reading, recorded))
     }
 }
 
 /// Files that have been read.
 #[wasm_bindgen]
-pub struct Opened(Reading);
+pub struct Opened(Reading, Option<Recorded>);
 
 #[wasm_bindgen]
 impl Opened {
@@ -94,9 +95,18 @@ impl Opened {
         to_js(&view::menu(&self.0))
     }
 
-    /// Solves and records.
+    /// The choices of the trace whose own steps `run` shows, if it does.
+    #[wasm_bindgen(unchecked_return_type = "Choice | undefined")]
+    pub fn recorded(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.1.as_ref().map(|recorded| &recorded.choice))
+    }
+
+    /// Solves and records, or replays a trace.
     pub fn run(&self) -> Result<Recording, JsValue> {
-        Ok(Recording(Show::new(&self.0, report)?))
+        Ok(Recording(match &self.1 {
+            Some(recorded) => recorded.show(&self.0)?,
+            None => Show::new(&self.0, report)?,
+        }))
     }
 }
 

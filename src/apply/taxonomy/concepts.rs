@@ -18,14 +18,14 @@ const PROGRESS_STEP: u64 = 256;
 /// Concepts are numbered from the strongest, so every arc runs from a lower number to a higher one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Concepts {
-    pub(super) root: String,
-    pub(super) titles: Vec<String>,
-    pub(super) names: Vec<String>,
+    pub root: String,
+    pub titles: Vec<String>,
+    pub names: Vec<String>,
     /// For each concept, the documents that hold it.
-    pub(super) documents: Vec<Vec<usize>>,
+    pub documents: Vec<Vec<usize>>,
     /// ρ: the number of documents that hold both of two concepts, and 0 on the diagonal.
-    pub(super) together: Vec<Vec<usize>>,
-    pub(super) warnings: Vec<String>,
+    pub together: Vec<Vec<usize>>,
+    pub warnings: Vec<String>,
 }
 
 impl Concepts {
