@@ -13,6 +13,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL: address,
+    // Only the tests of working offline want the whole site cached.
+    serviceWorkers: "block",
     viewport: { width: 1440, height: 900 },
     launchOptions: { executablePath: process.env.KAPPAFLOW_BROWSER },
   },

@@ -1,4 +1,5 @@
 import { defineConfig } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
 
 export default defineConfig({
   // Relative addresses, so that the site works from any sub-path.
@@ -6,4 +7,22 @@ export default defineConfig({
   // The content security policy allows no data: addresses.
   build: { assetsInlineLimit: 0, target: "es2023" },
   worker: { format: "es" },
+  plugins: [
+    VitePWA({
+      // src/share/offline.ts registers it, once the first run is on show.
+      injectRegister: false,
+      manifest: false,
+      workbox: {
+        globPatterns: ["**/*.{html,js,css,wasm,svg}", "**/*-{latin,greek}-wght-*.woff2"],
+        // Other scripts' fonts are kept once a name has needed them.
+        runtimeCaching: [{ urlPattern: /\.woff2$/, handler: "CacheFirst", options: { cacheName: "kappaflow-fonts" } }],
+        maximumFileSizeToCacheInBytes: 16 << 20,
+        ignoreURLParametersMatching: [/./],
+        // Other pages under the same path are not ours to answer for.
+        navigateFallback: null,
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+      },
+    }),
+  ],
 });

@@ -13,10 +13,11 @@ import "./styles/editor.css";
 import "./styles/guide.css";
 import "./styles/phone.css";
 import { render } from "preact";
+import { keepOffline } from "./share/offline";
 import { followAddress } from "./state/address";
 import { listenToKeys } from "./state/keys";
 import { openText } from "./state/session";
-import { editing, report } from "./state/store";
+import { editing, mode, report } from "./state/store";
 import { App } from "./ui/App";
 
 const root = document.getElementById("app") ?? document.body;
@@ -25,8 +26,13 @@ render(<App />, root);
 addEventListener("unhandledrejection", (event) => report(event.reason));
 addEventListener("paste", ({ target, clipboardData }) => {
   const text = clipboardData?.getData("text");
-  if (text && !editing.value && !(target instanceof Element && target.matches("textarea, input:not([type=range])")))
-    void openText(text);
+  const isTyping = target instanceof Element && target.matches("textarea, input:not([type=range])");
+  if (text && !editing.value && mode.value !== "embed" && !isTyping) void openText(text);
 });
 listenToKeys();
 followAddress();
+mode.subscribe((now) => {
+  document.documentElement.dataset.mode = now ?? "page";
+  if (now) import("./share/ModeBar").then(({ mountModeBar }) => mountModeBar()).catch(report);
+});
+keepOffline();

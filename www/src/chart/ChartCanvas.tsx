@@ -5,10 +5,11 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { drawChart, type Chart, type Palette, type PlotArea } from "../../pkg/kappaflow";
 import { clamp } from "../network/point";
 import { FONT } from "../network/text";
+import { mode } from "../state/store";
 import { colour, isDark } from "../state/theme";
 import { sharpen, useSize } from "../ui/hooks";
 
-function palette(): Palette {
+export function palette(): Palette {
   const rgb = (name: keyof Palette): number => parseInt(colour(name).slice(1), 16);
   return {
     paper: rgb("paper"),
@@ -38,10 +39,10 @@ export function ChartCanvas({ chart, description, titled, children }: Props): JS
     if (!canvas.current || size.width < 60 || size.height < 60) return;
     // plotters draws at whole pixels, so even a plain screen gets two for each of its own.
     const scale = sharpen(canvas.current, size, 2);
-    const fontSize = clamp(size.width / 38, 12, 18);
+    const fontSize = mode.value === "present" ? clamp(size.width / 27, 12, 30) : clamp(size.width / 38, 12, 18);
     const drawn = drawChart(canvas.current, chart, { palette: palette(), scale, font: FONT, fontSize, titled });
     if (JSON.stringify(drawn) !== JSON.stringify(area)) setArea(drawn);
-  }, [chart, size, isDark.value]);
+  }, [chart, size, isDark.value, mode.value]);
   return (
     <div class="chart" ref={box}>
       <canvas ref={canvas} role="img" aria-label={description} />

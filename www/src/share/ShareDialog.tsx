@@ -1,11 +1,179 @@
+/** Every way of taking a run elsewhere. */
+
 import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Frame } from "../../pkg/kappaflow";
+import { clamp } from "../network/point";
+import { activity } from "../state/activity";
+import { pause } from "../state/playback";
+import { download, save } from "../state/session";
+import { editing, failure, frame, mode, run, type Run } from "../state/store";
 import { Dialog } from "../ui/Dialog";
+import { sentence } from "../ui/Messages";
 import { SaveMenu } from "../ui/SaveMenu";
+import { Copyable } from "./Copyable";
+import { escaped } from "./figure/toSvg";
+import { keysOf, type Keys } from "./link";
+import { titleOf } from "./series";
+import { SeriesButtons } from "./SeriesButtons";
+import "./share.css";
+import { fullLink, nameOf } from "./sources";
+import { still, STILLS, type Subject } from "./stills";
+
+/** Some mail and chat programs cut off longer links. */
+const SAFE_LINK_LENGTH = 2000;
+
+function stemOf({ source }: Run): string {
+  return source.example ?? (source.title.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}]+/gu, "-") || "network");
+}
+
+function Link({ run, name }: { run: Run; name: Keys }): JSX.Element {
+  if (name.local)
+    return <p>This file is too large for a link or an embedded page. Send the file itself, or its trace.</p>;
+  const link = fullLink({ ...keysOf(run), ...activity.value }, name);
+  return (
+    <>
+      <Copyable label="Link" text={link} />
+      <p class="quiet">
+        It opens this step, with all your choices.{" "}
+        {name.data && "Your file is inside the link, and goes to no server. "}
+        {link.length > SAFE_LINK_LENGTH &&
+          `It has ${link.length.toLocaleString("en")} characters, which some mail and chat programs cut off.`}
+      </p>
+    </>
+  );
+}
+
+function Pictures({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
+  const subjects: [Subject, string, boolean][] = [
+    ["network", "Network", run.overview.shapes.length > 0],
+    ["plot", "Plot", frame.charts.length > 0],
+  ];
+  return (
+    <div class="pictures">
+      {subjects.map(
+        ([subject, label, exists]) =>
+          exists && (
+            <div key={subject} class="row">
+              <span>{label}</span>
+              {STILLS.map(({ name, ending, write }) => (
+                <button
+                  key={name}
+                  aria-label={`${label} as ${name}`}
+                  onClick={() =>
+                    void still(subject, run, frame)
+                      .then(async (sheet) => write(sheet))
+                      .then((file) => save(file, `${stemOf(run)}-${subject}-${frame.step}.${ending}`))
+                  }
+                >
+                  {name}
+                </button>
+              ))}
+            </div>
+          ),
+      )}
+    </div>
+  );
+}
+
+function Steps({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }): JSX.Element {
+  const { lastStep } = run.overview;
+  const [typed, setTyped] = useState([0, lastStep]);
+  const range: [number, number] = [Math.min(...typed), Math.max(...typed)];
+  const field = (label: string, end: number): JSX.Element => (
+    <label class="option">
+      {label}
+      <input
+        type="number"
+        min={0}
+        max={lastStep}
+        defaultValue={typed[end]}
+        onInput={({ currentTarget }) =>
+          setTyped(typed.with(end, clamp(Math.trunc(currentTarget.valueAsNumber || 0), 0, lastStep)))
+        }
+        onBlur={({ currentTarget }) => (currentTarget.valueAsNumber = typed[end] ?? 0)}
+      />
+    </label>
+  );
+  const embedded = { ...keysOf(run), step: String(range[0]), embed: "on", steps: range.join("..") };
+  const iframe = (source: string): string =>
+    `<iframe src="${source.replaceAll("&", "&amp;")}" title="${escaped(titleOf(run))}" width="100%" height="620" style="border: 0" loading="lazy"></iframe>`;
+  return (
+    <>
+      <div class="row">
+        <h3>A range of steps</h3>
+        {field("From step", 0)}
+        {field("to step", 1)}
+      </div>
+      <SeriesButtons run={run} range={range} hasPlot={frame.charts.length > 0} stem={stemOf(run)} />
+      {name && !name.local && (
+        <>
+          <p class="quiet">To embed these steps in a page of yours:</p>
+          <Copyable label="Embed code" text={iframe(fullLink(embedded, name))} />
+        </>
+      )}
+    </>
+  );
+}
+
+function Ways({ run, frame, onClose }: { run: Run; frame: Frame; onClose: () => void }): JSX.Element {
+  const name = nameOf(run.source);
+  const hasSteps = !run.overview.unanimated;
+  const present = (): void => {
+    [editing.value, mode.value] = [undefined, "present"];
+    onClose();
+  };
+  return (
+    <>
+      <section>
+        <h3>Link</h3>
+        {name ? <Link run={run} name={name} /> : <p class="quiet">Packing your file…</p>}
+      </section>
+      <section>
+        <h3>This step as a picture</h3>
+        <Pictures run={run} frame={frame} />
+      </section>
+      {hasSteps && (
+        <section>
+          <Steps run={run} frame={frame} name={name} />
+        </section>
+      )}
+      <section>
+        <h3>Files</h3>
+        <div class="row">
+          {hasSteps && (
+            <button onClick={() => void download("trace", `${stemOf(run)}-trace.json`)}>Trace as JSON</button>
+          )}
+          <SaveMenu />
+        </div>
+        {hasSteps && <p class="quiet">A trace holds the network and every step, and opens again with Open.</p>}
+      </section>
+      <section class="row">
+        <button onClick={present}>Present</button>
+        <p class="quiet">Large type for a projector. The key is F.</p>
+      </section>
+    </>
+  );
+}
 
 export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  useEffect(pause, []);
+  // The page's own messages lie under the dialog.
+  const [earlier] = useState(failure.value);
   return (
     <Dialog title="Share" onClose={onClose}>
-      <SaveMenu />
+      <div class="share">
+        {run.value && frame.value ? (
+          <Ways run={run.value} frame={frame.value} onClose={onClose} />
+        ) : (
+          <p>Nothing is on show yet.</p>
+        )}
+        {failure.value && failure.value !== earlier && (
+          <p class="trouble" role="alert">
+            {sentence(failure.value.message)}
+          </p>
+        )}
+      </div>
     </Dialog>
   );
 }

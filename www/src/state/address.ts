@@ -1,104 +1,101 @@
 /** Keeps the page's address and its state in step: #example=two-by-three&algorithm=bipush&step=7&lambda=1/4 */
 
-import { effect } from "@preact/signals";
-import { EXAMPLES, FIRST_EXAMPLE } from "../examples";
+import { batch, effect, signal } from "@preact/signals";
+import { Address, keysOf, written } from "../share/link";
+import { link, namedBy, nameOf } from "../share/sources";
 import { activity, ACTIVITY_KEYS } from "./activity";
-import { ask, questionOf } from "./session";
-import { editing, failure, frame, position, run, view, VIEWS, type Run } from "./store";
+import { ask } from "./session";
+import { editing, failure, mode, report, run, stepRange, view, type Run } from "./store";
 
 /** Browsers limit how often a page may rewrite its address. */
 const WRITE_INTERVAL_MS = 350;
 
 let timer: ReturnType<typeof setTimeout> | undefined;
+/** The write that the timer is waiting to make. */
+let due: (() => void) | undefined;
 let lastWrite = 0;
-/** The run that the current entry of the history describes. */
-let addressed: Run | undefined;
-let reading = 0;
+/** What the current entry of the history describes. */
+let addressed: { run?: Run; screen?: string } = {};
+/** Set for the moment at which an address has been opened, and is to stay as it was given. */
+let keepsAddress = false;
+/** The address that is being opened. */
+const opening = signal<Address>();
 
-async function read(): Promise<void> {
-  clearTimeout(timer);
-  const given = new URLSearchParams(location.hash.slice(1));
-  const get = (key: string): string | undefined => given.get(key) || undefined;
-  if (given.has("drawing")) {
-    editing.value ??= {};
-    return;
-  }
-  activity.value = Object.fromEntries(ACTIVITY_KEYS.map((key) => [key, get(key)]));
-  const example = EXAMPLES.find((known) => known.example === get("example"));
-  const { source, choice } = questionOf(example ?? FIRST_EXAMPLE);
-  if (get("problem") && get("problem") !== choice.problem)
-    Object.assign(choice, { problem: get("problem"), algorithm: undefined });
-  choice.algorithm = get("algorithm") ?? choice.algorithm;
-  choice.at = get("at")?.split(",") ?? [];
-  choice.horizon = /^\d{1,9}$/.test(get("horizon") ?? "") ? Number(get("horizon")) : undefined;
-  [choice.find, choice.rule, choice.setup] = [get("find"), get("rule"), get("setup")];
-  const count = /^\d{1,4}$/.test(get("concepts") ?? "") ? Number(get("concepts")) : undefined;
-  choice.concepts = {
-    query: get("query"),
-    concepts: count,
-    language: get("language"),
-    drop: get("drop")?.split(",") ?? [],
-    keep: get("keep")?.split(",") ?? [],
-  };
-  choice.heuristics = get("heuristics") === "on";
-  view.value = VIEWS.find((known) => known === get("view")) ?? "flow";
-  const step = get("step") === "end" ? Infinity : Math.trunc(Number(get("step")));
-  const lambda = get("lambda");
-  reading++;
-  await ask({ source, choice }, { step: step > 0 ? Math.min(step, 2 ** 31) : 0, lambda, pinned: lambda !== undefined });
-  reading--;
-  addressed = run.value;
-  if (get("example") && !example)
-    failure.value = { message: `There is no example “${get("example") ?? ""}”, so this is the first one.` };
+/** Which activities are open. Back undoes a change of these, as it does one of the run. */
+function screen(): string {
+  const { paper, lesson, practise, compare } = activity.value;
+  return [paper, lesson, practise, compare, editing.value].map(Boolean).join();
 }
 
-function describe({ source, choice, menu, overview }: Run): string {
-  const { lambda, pinned } = position.value;
-  const isChosen = lambda !== undefined && (pinned || overview.concurrent);
-  const parts = {
-    example: source.example,
-    problem: menu.problem,
-    algorithm: overview.algorithm,
-    at: choice.at.join(","),
-    horizon: choice.horizon?.toString(),
-    find: choice.find,
-    rule: choice.rule,
-    setup: choice.setup,
-    query: choice.concepts?.query,
-    concepts: choice.concepts?.concepts?.toString(),
-    language: choice.concepts?.language,
-    drop: choice.concepts?.drop?.join(),
-    keep: choice.concepts?.keep?.join(),
-    heuristics: choice.heuristics ? "on" : undefined,
-    step: String(frame.value?.step ?? 0),
-    lambda: isChosen ? frame.value?.lambda?.exact : undefined,
-    view: view.value === "flow" ? undefined : view.value,
+function dropWrite(): void {
+  clearTimeout(timer);
+  due = undefined;
+}
+
+async function open(address: Address): Promise<void> {
+  // A walk goes from address to address, and must not leave the mode that it is watched in.
+  const stays = mode.value === "present" || self !== top;
+  mode.value = address.has("embed") ? "embed" : address.has("present") ? "present" : stays ? mode.value : undefined;
+  const usual = address.has("drawing") ? undefined : await namedBy(address);
+  if (address !== opening.value) return;
+  batch(() => {
+    activity.value = Object.fromEntries(ACTIVITY_KEYS.map((key) => [key, address.get(key)]));
+    stepRange.value = mode.value === "embed" ? address.steps() : undefined;
+    if (usual) view.value = address.view();
+    else editing.value ??= {};
+  });
+  if (!usual) return;
+  await ask({ source: usual.source, choice: address.choice(usual.choice) }, address.moment(), usual);
+  if (address !== opening.value) return;
+  const example = address.get("example");
+  if (example && example !== usual.source.example)
+    failure.value = { message: `There is no example “${example}”, so this is the first one.` };
+  else if (address.flaws.length > 0)
+    failure.value ??= { message: `This link is damaged: ${address.flaws.join(" and ")} was left out.` };
+}
+
+async function read(): Promise<void> {
+  dropWrite();
+  const address = (opening.value = new Address(location.hash));
+  await open(address).catch(report);
+  if (address !== opening.value) return;
+  addressed = { run: run.value, screen: screen() };
+  keepsAddress = failure.value !== undefined || ACTIVITY_KEYS.every((key) => activity.value[key] === address.get(key));
+  opening.value = undefined;
+}
+
+/** Nothing while the user's files are being packed. */
+function describe(current: Run): string | undefined {
+  const doing = {
     ...activity.value,
+    ...(mode.value && { [mode.value]: "on" }),
+    steps: stepRange.value?.join(".."),
   };
-  const written = Object.entries(parts).flatMap(([key, value]) =>
-    value ? [`${key}=${encodeURIComponent(value)}`] : [],
-  );
-  if (source.isDrawing || editing.value) return "#drawing";
-  // A file of the user's is not in the address, so the address must not claim to restore it.
-  return source.example ? `#${written.join("&").replaceAll("%2F", "/").replaceAll("%2C", ",")}` : "#";
+  if (editing.value) return ["#drawing", written(doing)].filter(Boolean).join("&");
+  const [keys, name] = [{ ...keysOf(current), ...doing }, nameOf(current.source)];
+  return name && (name.example ? `#${written({ ...name, ...keys })}` : link(keys, name));
 }
 
 export function followAddress(): void {
   addEventListener("hashchange", () => void read());
   void read();
   effect(() => {
-    const current = run.value;
-    if (!current) return;
-    const address = describe(current);
-    if (reading > 0) return;
+    const now = { run: run.value, screen: screen() };
+    const address = now.run && describe(now.run);
+    if (opening.value) return;
+    const isKept = keepsAddress;
+    keepsAddress = false;
+    if (isKept || !address) return;
+    // An embedded page shares its history with the page around it.
+    const isSameEntry = (now.run === addressed.run && now.screen === addressed.screen) || mode.value === "embed";
     const write = (): void => {
-      const isSameEntry = current === addressed || address === location.hash;
-      history[isSameEntry ? "replaceState" : "pushState"](null, "", address);
-      [addressed, lastWrite] = [current, performance.now()];
+      history[isSameEntry || address === location.hash ? "replaceState" : "pushState"](null, "", address);
+      [addressed, lastWrite, due] = [now, performance.now(), undefined];
     };
-    clearTimeout(timer);
+    if (!isSameEntry) due?.();
+    dropWrite();
     const wait = lastWrite + WRITE_INTERVAL_MS - performance.now();
-    if (wait > 0 && current === addressed) timer = setTimeout(write, wait);
+    if (wait > 0 && isSameEntry) timer = setTimeout((due = write), wait);
     else write();
   });
 }

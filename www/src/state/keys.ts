@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import { changeSpeed, goTo, jumpTo, lastStep, pause, stepBy, togglePlay } from "./playback";
 import { moveTo } from "./session";
-import { frame, position, view, VIEWS } from "./store";
+import { frame, mode, position, view, VIEWS } from "./store";
 
 interface Shortcut {
   /** As `KeyboardEvent.key` names them. */
@@ -69,6 +69,12 @@ export const SHORTCUTS: Shortcut[] = [
     shown: "C",
     does: "Show or hide the cut's line",
     act: () => void moveTo({ cutLine: !position.value.cutLine }),
+  },
+  {
+    keys: ["f"],
+    shown: "F",
+    does: "Present in large type, or stop",
+    act: () => (mode.value = mode.value === undefined ? "present" : mode.value === "embed" ? "embed" : undefined),
   },
   { keys: ["?"], shown: "?", does: "This help", act: () => (helpIsOpen.value = true) },
 ];

@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import type { Kind, LaneRow } from "../../pkg/kappaflow";
 import { choose, moveTo } from "./session";
-import { frame, position, run } from "./store";
+import { frame, position, run, stepRange } from "./store";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 1024];
 const STEP_MS = 1600;
@@ -27,7 +27,11 @@ export function stepMs(): number {
 }
 
 export function lastStep(): number {
-  return run.value?.overview.lastStep ?? 0;
+  return Math.min(run.value?.overview.lastStep ?? 0, stepRange.value?.[1] ?? Infinity);
+}
+
+export function firstStep(): number {
+  return Math.min(lastStep(), stepRange.value?.[0] ?? 0);
 }
 
 function seek(step: number, lambda = position.value.lambda): Promise<void> {
@@ -57,7 +61,7 @@ export function play(end = lastStep()): void {
     const began = performance.now();
     void seek(step).then(() => {
       if (timer !== mine) return;
-      if (step >= end) {
+      if (step >= Math.min(end, lastStep())) {
         pause();
         return;
       }
@@ -72,7 +76,7 @@ export function play(end = lastStep()): void {
     });
   };
   const { step } = position.value;
-  let mine = (timer = setTimeout(() => advance(step >= end ? 0 : step + 1)));
+  let mine = (timer = setTimeout(() => advance(step >= end ? firstStep() : step + 1)));
 }
 
 export function togglePlay(): void {
@@ -100,7 +104,7 @@ export function jumpTo(landmark: Landmark, direction: 1 | -1): void {
       .flatMap((lane) =>
         lettersOf(landmark)
           .map((letter) => lane.letters[direction > 0 ? "indexOf" : "lastIndexOf"](letter, from - lane.start))
-          .filter((index) => index >= 0)
+          .filter((index) => index >= 0 && lane.start + index >= firstStep() && lane.start + index <= lastStep())
           .map((index) => ({ step: lane.start + index, lane })),
       )
       .sort((a, b) => direction * (a.step - b.step))[0];

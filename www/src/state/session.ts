@@ -1,10 +1,11 @@
 /** Asks the worker for runs and frames. A question that fails or is cancelled leaves the last run on show. */
 
 import { batch } from "@preact/signals";
-import type { Choice, Export, FrameRequest } from "../../pkg/kappaflow";
+import type { Choice, Export, Frame, FrameRequest } from "../../pkg/kappaflow";
 import { EXAMPLES, FIRST_EXAMPLE, textFile, type Example } from "../examples";
 import { Solver } from "../solver/client";
-import { editing, failure, frame, ownQuestion, position, progress, run, type Question } from "./store";
+import { Refused } from "../solver/protocol";
+import { editing, failure, frame, ownQuestion, position, progress, run, stepRange, type Question } from "./store";
 
 export const NO_CHOICE: Choice = { at: [], heuristics: false };
 
@@ -20,21 +21,31 @@ function restartSolver(): void {
   solver = startSolver();
 }
 
-/** Solves, and shows the run at `start`. Returns whether that worked. */
-export async function ask(question: Question, start: Partial<FrameRequest> = {}): Promise<boolean> {
+function withinRange(step: number): number {
+  const [first, last] = stepRange.value ?? [0, step];
+  return Math.max(first, Math.min(last, step));
+}
+
+/** Solves, and shows the run at `start`. Returns whether that worked; if not, an empty page shows `otherwise`. */
+export async function ask(
+  question: Question,
+  start: Partial<FrameRequest> = {},
+  otherwise = questionOf(FIRST_EXAMPLE),
+): Promise<boolean> {
   failure.value = undefined;
-  const worked = await solve(question, start);
+  const worked = await solve(question, start, otherwise);
   if (worked && !question.source.isDrawing) editing.value = undefined;
   return worked;
 }
 
-async function solve(question: Question, start: Partial<FrameRequest>): Promise<boolean> {
+/** Without `otherwise` this is a recovery, and there is none from that. */
+async function solve(question: Question, start: Partial<FrameRequest>, otherwise?: Question): Promise<boolean> {
   const interrupts = progress.value !== undefined;
   if (interrupts) restartSolver();
   progress.value = "";
   const asked = solver;
   const solved = await asked.call("solve", { files: question.source.files, choice: question.choice });
-  const wanted = { step: 0, pinned: false, cutLine: position.value.cutLine, ...start };
+  const wanted = { pinned: false, cutLine: position.value.cutLine, ...start, step: withinRange(start.step ?? 0) };
   let first = solved.kind === "done" ? await asked.call("frame", wanted) : solved;
   if (solved.kind === "done" && first.kind === "failed") {
     // The run is good; only the place in it is not.
@@ -45,17 +56,16 @@ async function solve(question: Question, start: Partial<FrameRequest>): Promise<
   if (asked !== solver || first.kind === "stopped") return false;
   progress.value = undefined;
   if (first.kind === "failed") {
-    const isRecovery =
-      question === run.value ||
-      (!run.value && question.source === FIRST_EXAMPLE && question.choice === fallback.choice);
-    failure.value = { ...first.refusal, question };
-    if (!isRecovery && (first.crashed || interrupts || !run.value)) await recover();
+    if (otherwise || !failure.value) failure.value = { ...first.refusal, question };
+    if (otherwise && (first.crashed || interrupts || !run.value)) await recover(otherwise);
     return false;
   }
   const shown = first.output;
   batch(() => {
-    if (solved.kind === "done") run.value = { source: question.source, choice: question.choice, ...solved.output };
-    if (question.source.example === undefined) ownQuestion.value = { source: question.source, choice: question.choice };
+    if (solved.kind !== "done") return;
+    const [source, choice] = [question.source, solved.output.ofTrace ?? question.choice];
+    run.value = { source, choice, ...solved.output };
+    if (source.example === undefined) ownQuestion.value = { source, choice };
     position.value = { ...wanted, step: shown.step };
     frame.value = shown;
   });
@@ -66,17 +76,15 @@ export function questionOf(example: Example): Question {
   return { source: example, choice: { ...NO_CHOICE, ...example.opensWith } };
 }
 
-const fallback = questionOf(FIRST_EXAMPLE);
-
 /** A new worker has to solve the last run again before it can show any of it. */
-async function recover(): Promise<void> {
+async function recover(otherwise: Question): Promise<void> {
   restartSolver();
   progress.value = undefined;
-  await solve(run.value ?? fallback, run.value ? position.value : {});
+  await solve(run.value ?? otherwise, run.value ? position.value : {});
 }
 
 export function cancel(): void {
-  void recover();
+  void recover(questionOf(FIRST_EXAMPLE));
 }
 
 /** Runs the same network with some choices changed. */
@@ -131,17 +139,28 @@ export async function download(format: string, name: string): Promise<void> {
   const file = await exported(format);
   if (!file) return;
   if (file.lost.length > 0) failure.value = { message: `The file was saved, but ${file.lost.join("; ")}` };
+  save(new Blob([file.text], { type: "text/plain" }), name);
+}
+
+export function save(contents: Blob, name: string): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([file.text], { type: "text/plain" }));
+  link.href = URL.createObjectURL(contents);
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+/** Another moment of the run on show, which stays where it is. */
+export async function peek(request: FrameRequest): Promise<Frame> {
+  const outcome = await solver.call("frame", request);
+  if (outcome.kind === "done") return outcome.output;
+  throw new Refused(outcome.kind === "failed" ? outcome.refusal : { message: "another run has started" });
+}
+
 /** Goes to another moment. Only the latest request is fetched, so dragging never builds up a backlog. */
 export function moveTo(changes: Partial<FrameRequest>): Promise<void> {
   if (progress.value !== undefined) return Promise.resolve();
-  position.value = { ...position.value, ...changes };
+  position.value = { ...position.value, ...changes, step: withinRange(changes.step ?? position.value.step) };
   fetching ??= fetchFrames().finally(() => (fetching = undefined));
   return fetching;
 }

@@ -22,6 +22,11 @@ export const frame = signal<Frame>();
 export const position = signal<FrameRequest>({ step: 0, pinned: false, cutLine: false });
 export const view = signal<View>("flow");
 
+/** Unset for the whole page. */
+export const mode = signal<"embed" | "present">();
+/** The first and the last step that an embedded page may show. */
+export const stepRange = signal<[number, number]>();
+
 /** The last thing of the user's that was solved, so that an example never displaces it for good. */
 export const ownQuestion = signal<Question>();
 

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Frame, Overview } from "../../pkg/kappaflow";
-import { goTo, showLane } from "../state/playback";
+import { firstStep, goTo, lastStep, showLane } from "../state/playback";
 import { position } from "../state/store";
 import { isDark } from "../state/theme";
 import { sharpen, useSize } from "../ui/hooks";
@@ -17,18 +17,19 @@ const MOST_NAMED_LANES = 10;
 export function Timeline({ overview, frame }: { overview: Overview; frame: Frame }): JSX.Element {
   const [track, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
   const size = useSize(track);
-  const { lanes, lastStep } = overview;
+  const { lanes } = overview;
+  const [first, last] = [firstStep(), lastStep()];
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (!context) return;
     const scale = sharpen(context.canvas, size);
     context.scale(scale, scale);
-    drawLanes(context, overview, size);
-  }, [overview, size, isDark.value]);
+    drawLanes(context, overview, size, [first, last]);
+  }, [overview, size, first, last, isDark.value]);
 
   const { step } = position.value;
   const rows = rowCount(lanes);
-  const playhead = INSET + ((size.width - 2 * INSET) * step) / Math.max(1, lastStep);
+  const playhead = INSET + ((size.width - 2 * INSET) * (step - first)) / Math.max(1, last - first);
   const named = lanes.flatMap((lane, index) =>
     lane.label && (rows <= MOST_NAMED_LANES || index === frame.lanes[0]) ? [{ lane, index }] : [],
   );
@@ -50,15 +51,18 @@ export function Timeline({ overview, frame }: { overview: Overview; frame: Frame
       </div>
       <div class="track" ref={track}>
         <canvas ref={canvas} aria-hidden="true" />
-        <div class="future" style={{ left: `${playhead + Math.min(INSET, (size.width / (lastStep + 1)) * 0.5)}px` }} />
+        <div
+          class="future"
+          style={{ left: `${playhead + Math.min(INSET, (size.width / (last - first + 1)) * 0.5)}px` }}
+        />
         <div class="playhead" style={{ left: `${playhead}px` }} />
         <input
           class="overlay-slider"
           type="range"
           aria-label="Step"
-          aria-valuetext={`Step ${step} of ${lastStep}`}
-          min={0}
-          max={lastStep}
+          aria-valuetext={`Step ${step} of ${overview.lastStep}`}
+          min={first}
+          max={last}
           value={step}
           onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber)}
         />

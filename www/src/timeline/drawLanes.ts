@@ -17,12 +17,13 @@ export function rowCount(lanes: LaneRow[]): number {
 
 export function drawLanes(
   context: CanvasRenderingContext2D,
-  { lanes, lastStep, totals, concurrent }: Overview,
+  { lanes, totals, concurrent }: Overview,
   size: Size,
+  [first, last]: [number, number],
 ): void {
   const rowHeight = size.height / rowCount(lanes);
-  const stride = (size.width - 2 * INSET) / Math.max(1, lastStep);
-  const x = (step: number): number => INSET + step * stride;
+  const stride = (size.width - 2 * INSET) / Math.max(1, last - first);
+  const x = (step: number): number => INSET + (step - first) * stride;
   const y = (row: number): number => (row + 0.5) * rowHeight;
 
   context.strokeStyle = colour("rail");
@@ -46,7 +47,8 @@ export function drawLanes(
   const hasShapes = Math.min(stride, rowHeight) >= CLOSEST_SHAPES;
   const skip = Math.max(1, Math.floor(1 / stride));
   for (const { start, letters, row } of lanes) {
-    for (let index = 0; index < letters.length; index += skip) {
+    const end = Math.min(letters.length, last + 1 - start);
+    for (let index = Math.max(0, first - start); index < end; index += skip) {
       const mark = marks.get(letters.charAt(index));
       if (!mark) continue;
       context.fillStyle = mark.fill;

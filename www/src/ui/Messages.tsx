@@ -4,8 +4,10 @@ import type { JSX } from "preact";
 
 import type { Choice, Menu } from "../../pkg/kappaflow";
 import { HorizonInput } from "../chart/ChartPanel";
-import { ask, cancel } from "../state/session";
-import { editing, failure, progress, type Question, type Run } from "../state/store";
+import { FIRST_EXAMPLE } from "../examples";
+import { update } from "../share/offline";
+import { ask, cancel, questionOf } from "../state/session";
+import { editing, failure, progress, run, type Question, type Run } from "../state/store";
 import { Picker } from "./Picker";
 import { IconButton } from "./Icon";
 
@@ -91,6 +93,7 @@ export function Messages(): JSX.Element {
   const isInPlace = editing.value && failure.value?.question?.source.isDrawing;
   const [failed, steps] = [isInPlace ? undefined : failure.value, progress.value];
   const file = failed?.question?.source.example === undefined ? failed?.question?.source.title : undefined;
+  const isEmpty = !run.value && !editing.value;
   const place = [file, failed?.line !== undefined && `line ${failed.line}`].filter(Boolean).join(", ");
   return (
     <div class="messages">
@@ -108,8 +111,20 @@ export function Messages(): JSX.Element {
               <ReadingChoices question={failed.question} said={`${failed.message} ${failed.hint ?? ""}`} />
             )}
             {failed.question && failed.menu && <Remedies question={failed.question} menu={failed.menu} />}
+            {isEmpty && (
+              <div class="remedies">
+                <button onClick={() => void ask(questionOf(FIRST_EXAMPLE))}>Open the first example</button>
+              </div>
+            )}
           </div>
-          <IconButton icon="close" label="Dismiss" onClick={() => (failure.value = undefined)} />
+          {!isEmpty && <IconButton icon="close" label="Dismiss" onClick={() => (failure.value = undefined)} />}
+        </div>
+      )}
+      {update.value && (
+        <div class="message working" role="alert">
+          <p>A new version of kappaflow is ready.</p>
+          <button onClick={update.value}>Reload</button>
+          <IconButton icon="close" label="Later" onClick={() => (update.value = undefined)} />
         </div>
       )}
       {steps !== undefined && (

@@ -16,5 +16,7 @@ const FILES = [
 export function SaveMenu(): JSX.Element {
   const save = (format: string): void =>
     void download(format, FILES.find(({ name }) => name === format)?.file ?? format);
-  return <Picker label="Save" items={[{ name: "", title: "" }, ...FILES]} value="" onPick={save} />;
+  return (
+    <Picker label="Save" items={[{ name: "", title: "the network or the result" }, ...FILES]} value="" onPick={save} />
+  );
 }

@@ -30,7 +30,8 @@ export function recorded(): Recording {
   return recording;
 }
 
-function solve({ files, choice }: { files: GivenFile[]; choice: Choice }): Solved {
+/** A trace brings choices of its own. */
+function solve({ files, choice }: { files: GivenFile[]; choice: Choice }): Solved & { ofTrace?: Choice } {
   const given = new Files();
   files.forEach(({ name, contents }) => given.add(name, contents));
   onProgress((count) => reportProgress(count, "documents"));
@@ -43,7 +44,7 @@ function solve({ files, choice }: { files: GivenFile[]; choice: Choice }): Solve
     recording?.free();
     recording = run;
     const overview = run.overview();
-    return { menu, overview, layouts: overview.shapes.map(layOut) };
+    return { menu, overview, layouts: overview.shapes.map(layOut), ofTrace: opened.recorded() };
   } catch (thrown) {
     throw thrown instanceof Error ? thrown : new Refused({ ...asRefusal(thrown), menu });
   } finally {

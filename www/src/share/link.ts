@@ -1,0 +1,121 @@
+/** The keys of an address, in both directions. docs/sharing.md describes them. */
+
+import type { Choice, FrameRequest } from "../../pkg/kappaflow";
+import { Refused } from "../solver/protocol";
+import { frame, position, view, VIEWS, type Run, type View } from "../state/store";
+
+export const FORMAT = 1;
+
+export type Keys = Record<string, string | undefined>;
+
+const TEXT_CHOICES = ["source", "sink", "find", "rule", "setup", "capacity"] as const;
+
+export function damaged(cause: string): Refused {
+  return new Refused({
+    message: `This link is damaged: ${cause}`,
+    hint: "Check that all of it was copied, or ask for it again",
+  });
+}
+
+export function written(keys: Keys): string {
+  const parts = Object.entries(keys).flatMap(([key, value]) => (value ? [`${key}=${encodeURIComponent(value)}`] : []));
+  return parts.join("&").replaceAll("%2F", "/").replaceAll("%2C", ",");
+}
+
+/** The question and the moment on show, without the network. */
+export function keysOf({ choice, menu, overview }: Run): Keys {
+  const { lambda, pinned, cutLine, pair } = position.value;
+  const isChosen = lambda !== undefined && (pinned || overview.concurrent);
+  return {
+    problem: menu.problem,
+    algorithm: overview.algorithm,
+    at: choice.at.join(),
+    horizon: choice.horizon?.toString(),
+    ...Object.fromEntries(TEXT_CHOICES.map((key) => [key, choice[key]])),
+    decimal: choice.decimalComma === undefined ? undefined : choice.decimalComma ? "comma" : "point",
+    query: choice.concepts?.query,
+    concepts: choice.concepts?.concepts?.toString(),
+    language: choice.concepts?.language,
+    drop: choice.concepts?.drop?.join(),
+    keep: choice.concepts?.keep?.join(),
+    heuristics: choice.heuristics ? "on" : undefined,
+    step: String(frame.value?.step ?? 0),
+    lambda: isChosen ? frame.value?.lambda?.exact : undefined,
+    view: view.value === "flow" ? undefined : view.value,
+    cut: cutLine ? "on" : undefined,
+    pair: pair?.join(),
+  };
+}
+
+/** Reads an address. A value that makes no sense is left out, and named in `flaws`. */
+export class Address {
+  readonly flaws: string[] = [];
+  private readonly given: URLSearchParams;
+
+  constructor(hash: string) {
+    this.given = new URLSearchParams(hash.slice(1));
+  }
+
+  has(key: string): boolean {
+    return this.given.has(key);
+  }
+
+  get(key: string, form = /^/): string | undefined {
+    const value = this.given.get(key) || undefined;
+    if (value === undefined || form.test(value)) return value;
+    this.flaws.push(`${key}=${value}`);
+    return undefined;
+  }
+
+  private count(key: string): number | undefined {
+    const digits = this.get(key, /^\d{1,9}$/);
+    return digits === undefined ? undefined : Number(digits);
+  }
+
+  private two(key: string, form: RegExp): [number, number] | undefined {
+    const [first, second] = this.get(key, form)?.split(/\D+/).map(Number) ?? [];
+    return first === undefined || second === undefined ? undefined : [first, second];
+  }
+
+  choice(usual: Choice): Choice {
+    const problem = this.get("problem") ?? usual.problem;
+    const decimal = this.get("decimal", /^(comma|point)$/);
+    return {
+      problem,
+      algorithm: this.get("algorithm") ?? (problem === usual.problem ? usual.algorithm : undefined),
+      at: this.get("at")?.split(",") ?? [],
+      horizon: this.count("horizon"),
+      ...Object.fromEntries(TEXT_CHOICES.map((key) => [key, this.get(key)])),
+      decimalComma: decimal === undefined ? undefined : decimal === "comma",
+      concepts: {
+        query: this.get("query"),
+        concepts: this.count("concepts"),
+        language: this.get("language"),
+        drop: this.get("drop")?.split(",") ?? [],
+        keep: this.get("keep")?.split(",") ?? [],
+      },
+      heuristics: this.get("heuristics", /^(on|off)$/) === "on",
+    };
+  }
+
+  moment(): FrameRequest {
+    const [step = "0", lambda] = [this.get("step", /^(\d+|end)$/), this.get("lambda")];
+    return {
+      step: Math.min(step === "end" ? Infinity : Number(step), 2 ** 31),
+      lambda,
+      pinned: lambda !== undefined,
+      cutLine: this.get("cut", /^(on|off)$/) === "on",
+      pair: this.two("pair", /^\d{1,9},\d{1,9}$/),
+    };
+  }
+
+  view(): View {
+    const name = this.get("view", new RegExp(`^(${VIEWS.join("|")})$`));
+    return VIEWS.find((known) => known === name) ?? "flow";
+  }
+
+  steps(): [number, number] | undefined {
+    const ends = this.two("steps", /^\d{1,9}\.\.\d{1,9}$/);
+    return ends && [Math.min(...ends), Math.max(...ends)];
+  }
+}

@@ -1,0 +1,40 @@
+/** The network or the plot at the step on show, as a file. */
+
+import type { Frame } from "../../pkg/kappaflow";
+import type { Run } from "../state/store";
+import { colour } from "../state/theme";
+import type { Figure, Sheet } from "./figure/figure";
+import { toCanvas } from "./figure/toCanvas";
+import { toSvg } from "./figure/toSvg";
+import { toTikz } from "./figure/toTikz";
+import { inLight, networkOnShow, plot, sentencesOf, withNetwork } from "./studio";
+
+export type Subject = "network" | "plot";
+
+const PNG_SCALE = 2.5;
+
+function toPng(sheet: Sheet): Promise<Blob> {
+  return new Promise((resolve, reject) =>
+    toCanvas(sheet, PNG_SCALE).canvas.toBlob((png) =>
+      png ? resolve(png) : reject(new Error("the picture is too large")),
+    ),
+  );
+}
+
+export const STILLS = [
+  { name: "SVG", ending: "svg", write: (sheet: Sheet) => new Blob([toSvg(sheet)], { type: "image/svg+xml" }) },
+  { name: "PNG", ending: "png", write: toPng },
+  { name: "TikZ", ending: "tex", write: (sheet: Sheet) => new Blob([toTikz(sheet)], { type: "text/x-tex" }) },
+];
+
+export async function still(subject: Subject, run: Run, frame: Frame): Promise<Sheet> {
+  const words = subject === "plot" ? frame.charts.map(({ title }) => title) : sentencesOf(frame).flat();
+  const sheet = (figure: Figure): Sheet => ({ ...figure, title: words.join(" "), paper: colour("paper") });
+  if (subject === "plot")
+    return inLight(() => sheet(plot(frame, { width: frame.charts.length > 1 ? 440 : 720, height: 400 }, 15)));
+  const onShow = inLight(() => {
+    const figure = networkOnShow(frame);
+    return figure && sheet(figure);
+  });
+  return onShow ?? withNetwork(run, frame, { width: 860, height: 500 }, (read) => inLight(() => sheet(read())));
+}

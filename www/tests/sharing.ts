@@ -1,0 +1,44 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, type Page } from "@playwright/test";
+import { readFile } from "node:fs/promises";
+import type { Site } from "./page";
+
+export const counter = (page: Page) => page.locator(".counter");
+
+/** What a field of the Share dialog holds. */
+export async function shared(site: Site, field: "Link" | "Embed code") {
+  await site.button("Share").click();
+  const text = await site.page.getByRole("textbox", { name: field }).inputValue();
+  await site.button("Close").click();
+  return text;
+}
+
+/** Presses a button from the keyboard, and gives the file that it saves. */
+export async function saved(site: Site, button: string) {
+  const [file] = await Promise.all([site.page.waitForEvent("download"), site.button(button).press("Enter")]);
+  return readFile(await file.path());
+}
+
+/** As a visitor who has nothing of the page in memory. */
+export async function arriveAt(page: Page, link: string) {
+  await page.goto("about:blank");
+  await page.goto(link);
+}
+
+export async function violations(page: Page) {
+  const found = (await new AxeBuilder({ page }).analyze()).violations;
+  return found.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
+export async function expectAccessible(page: Page) {
+  for (const colorScheme of ["light", "dark"] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    expect(await violations(page)).toEqual([]);
+  }
+}
+
+export async function expectNoSidewaysScroll(page: Page) {
+  const overflows = (elements: Element[]) => elements.map((element) => element.scrollWidth - element.clientWidth);
+  expect(Math.max(...(await page.locator("html, dialog").evaluateAll(overflows)))).toBe(0);
+}
