@@ -64,11 +64,10 @@ fn damaged(error: Error) -> Error {
 
 fn is_trace(text: &str) -> bool {
     let has_lanes = |keys: BTreeMap<String, IgnoredAny>| keys.contains_key("lanes") && !keys.contains_key("arcs");
-    // What is cut off is no JSON, and is known by how it starts.
-    let starts_as_one = || text.split_once("\"input\"").is_some_and(|(head, _)| head.contains("\"heuristics\""));
-    text.trim_start().starts_with('{')
-        && (text.contains("\"lanes\"") || text.contains("\"heuristics\""))
-        && serde_json::from_str(text).map_or_else(|_| starts_as_one(), has_lanes)
+    // One that is cut off, or has a line put before it, is no JSON, and is known by how it starts.
+    let head: String = text.chars().take(300).collect();
+    let starts_as_one = ["\"algorithm\":", "\"heuristics\":", "\"input\":"].iter().all(|key| head.contains(key));
+    starts_as_one || (text.contains("\"lanes\"") && serde_json::from_str(text).is_ok_and(has_lanes))
 }
 
 impl Stored {

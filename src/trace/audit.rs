@@ -155,7 +155,8 @@ impl State {
     fn is_sound_after(&self, scene: &Instance, event: &Event, is_last: bool) -> Verdict {
         let has_labels = match self.mode {
             Mode::Preflow => {
-                self.labels.len() == scene.node_count() && (event.movement().is_some() || !self.labels.contains(&UNREACHED))
+                self.labels.len() == scene.node_count()
+                    && (event.movement().is_some() || !self.labels.contains(&UNREACHED))
             }
             Mode::Layered => self.labels.len() == scene.node_count(),
             _ => true,

@@ -98,3 +98,12 @@ fn the_bytes_are_the_same_on_any_number_of_threads() {
         assert!([2, 3, 8].into_iter().all(|threads| on(threads).stdout == alone.stdout));
     }
 }
+
+#[test]
+fn a_trace_carries_its_input_and_its_options() {
+    let flags = "--algorithm push-relabel --at 1,3 --lambda 1..3 --json";
+    let trace = kappaflow(&format!("trace parametric-max-flow rise-and-fall.json {flags} --time"), "").json();
+    assert_eq!(trace["options"], json!({"lambda": ["1", "3"], "at": ["1", "3"]}));
+    let again = kappaflow(&format!("trace parametric-max-flow - {flags}"), trace["input"]["network"].to_string());
+    assert_eq!(again.json()["lanes"], trace["lanes"]);
+}

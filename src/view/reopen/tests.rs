@@ -93,11 +93,26 @@ fn the_steps_are_the_recorded_ones_until_another_question_is_asked() {
     assert_eq!(steps(open(&other, by("dinic"))), steps(open(waves, by("dinic"))));
 }
 
+/// The command wrote these. Every later release must open them, so they are never written again.
+#[test]
+fn traces_of_the_first_format_open_whole() {
+    for trace in include_str!("format-1.jsonl").lines() {
+        let (first, again): (Value, Value) =
+            (trace.parse().unwrap(), trace_of(&open(trace, json!({})).unwrap()).parse().unwrap());
+        let kinds = |trace: &Value| -> Vec<Value> {
+            let events = trace["lanes"].as_array().unwrap().iter().flat_map(|lane| lane["events"].as_array().unwrap());
+            events.map(|event| json!([event["step"], event["kind"], event["amount"]])).collect()
+        };
+        assert_eq!((kinds(&first), &first["scene"]), (kinds(&again), &again["scene"]));
+    }
+}
+
 #[test]
 fn a_message_names_the_damage() {
     let trace = trace_of(&open(include_str!("../../../examples/two-by-three.json"), json!({})).unwrap());
     let message = |text: &str| open(text, json!({})).err().unwrap().message().to_owned();
     assert!(message(&trace[..trace.len() / 2]).starts_with("the trace is damaged: EOF"));
+    assert!(message(&format!("```\n{trace}\n```")).starts_with("the trace is damaged"));
     for (sound, damaged, cause) in [
         ("\"format\":1", "\"format\":2", "version 2"),
         ("\"amount\":\"1+3λ\"", "\"amount\":\"2+3λ\"", "more than an arc has room for"),

@@ -11,14 +11,14 @@ import { inLight, plot, sentencesOf, viewOf, withNetwork } from "./studio";
 
 const NETWORK = { width: 700, height: 420 };
 
-function step(frame: Frame, network: Figure, { run, withPlot }: Series): string {
+function step(frame: Frame, network: Figure, withPlot: boolean): string {
   const svg = (figure: Figure, what: string): string =>
     toSvg({ ...figure, title: `${what} at step ${frame.step}`, paper: colour("paper") });
   const words = sentencesOf(frame).map(
     ([headline, reason]) => `<p><strong>${escaped(headline)}</strong> ${escaped(reason)}</p>`,
   );
   const picture = frame.panes[0]?.picture;
-  const key = (viewOf(run, frame) === "flow" ? picture?.key : picture?.residualKey) ?? "";
+  const key = (viewOf(frame) === "flow" ? picture?.key : picture?.residualKey) ?? "";
   const size = { width: 380, height: frame.charts.length > 1 ? 170 : 220 };
   const plots = (withPlot ? frame.charts : []).map((chart) =>
     svg(plot({ ...frame, charts: [chart] }, size, 12), chart.title),
@@ -32,7 +32,7 @@ export async function handout(series: Series): Promise<string> {
   const { run, first, last } = series;
   const [frames, steps] = [await framesOf(series), [] as string[]];
   await eachOf(frames, series, async (frame) => {
-    steps.push(await withNetwork(run, frame, NETWORK, (read) => inLight(() => step(frame, read(), series))));
+    steps.push(await withNetwork(run, frame, NETWORK, (read) => inLight(() => step(frame, read(), series.withPlot))));
   });
   const listings = new Map(frames.map(({ panel: { code } }) => [code.title, code.lines]));
   const code = Array.from(

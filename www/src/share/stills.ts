@@ -22,9 +22,9 @@ function toPng(sheet: Sheet): Promise<Blob> {
 }
 
 export const STILLS = [
-  { name: "SVG", ending: "svg", write: (sheet: Sheet) => new Blob([toSvg(sheet)], { type: "image/svg+xml" }) },
+  { name: "SVG", ending: "svg", write: (sheet: Sheet): Blob => new Blob([toSvg(sheet)], { type: "image/svg+xml" }) },
   { name: "PNG", ending: "png", write: toPng },
-  { name: "TikZ", ending: "tex", write: (sheet: Sheet) => new Blob([toTikz(sheet)], { type: "text/x-tex" }) },
+  { name: "TikZ", ending: "tex", write: (sheet: Sheet): Blob => new Blob([toTikz(sheet)], { type: "text/x-tex" }) },
 ];
 
 export async function still(subject: Subject, run: Run, frame: Frame): Promise<Sheet> {

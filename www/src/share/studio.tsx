@@ -26,9 +26,10 @@ export function inLight<Result>(read: () => Result): Result {
 }
 
 /** The chosen view, if this step has it. */
-export function viewOf({ overview }: Run, { panes }: Frame): View {
+export function viewOf({ panes }: Frame): View {
   const hasFlow = panes.every(({ picture }) => picture.residualKey !== undefined);
-  return hasFlow && (view.value !== "heights" || overview.highestLabel !== undefined) ? view.value : "flow";
+  const hasLabels = panes.some(({ picture }) => picture.nodes.some(({ label }) => label !== undefined));
+  return hasFlow && (view.value !== "heights" || hasLabels) ? view.value : "flow";
 }
 
 /** Each pane's headline and reason. */
@@ -85,9 +86,7 @@ export async function withNetwork<Result>(
   document.body.append(stage);
   try {
     render(
-      panes.map((pane, index) => (
-        <NetworkView key={index} run={run} pane={pane} step={step} view={viewOf(run, frame)} />
-      )),
+      panes.map((pane, index) => <NetworkView key={index} run={run} pane={pane} step={step} view={viewOf(frame)} />),
       stage,
     );
     // The view measures its box, and only then draws to fit it.

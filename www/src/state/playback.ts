@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import type { Kind, LaneRow } from "../../pkg/kappaflow";
 import { choose, moveTo } from "./session";
-import { frame, position, run, stepRange } from "./store";
+import { frame, mode, position, run, stepRange } from "./store";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 1024];
 const STEP_MS = 1600;
@@ -123,7 +123,7 @@ export function showLane(lane: LaneRow): void {
 /** Adds the λ on show to a list-driven run, and plays what the run does for it. */
 export async function extendList(): Promise<void> {
   const [list, lambda] = [run.value?.overview.list, frame.value?.lambda];
-  if (!list || lambda?.value === undefined || list.includes(lambda.exact)) return;
+  if (!list || mode.value === "embed" || lambda?.value === undefined || list.includes(lambda.exact)) return;
   if (!(await choose({ at: [...list, lambda.exact] }, position.value))) return;
   const lane = run.value?.overview.lanes.find((row) => row.lambda === lambda.exact);
   if (!lane) return;

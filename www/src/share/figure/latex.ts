@@ -40,10 +40,10 @@ export function latex(text: string): string {
   return Array.from(text.normalize(), letter).join("").replaceAll("$$", "{}");
 }
 
-/** pdfLaTeX would stop at the letters that `source` still has, so it is told to print their numbers. */
+/** pdfLaTeX would stop at the letters that `source` still has, so it is told to print a question mark. */
 export function standIns(source: string): string[] {
   return Array.from(new Set(source.match(/[^\p{ASCII}]/gu)), (sign) => {
     const code = (sign.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
-    return `\\DeclareUnicodeCharacter{${code}}{{\\tiny[${code}]}}`;
+    return `\\DeclareUnicodeCharacter{${code}}{?}`;
   });
 }

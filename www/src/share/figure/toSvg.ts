@@ -1,8 +1,8 @@
 /** Writes a figure as SVG that needs no style sheet. */
 
+import { textWidth } from "../../network/text";
 import { BASELINE, HALO_WIDTH, pathData, rounded, type Mark, type Sheet } from "./figure";
 
-/** Both stand-ins are narrower than Inter, so labels still fit. */
 const FONTS = "'Inter Variable', Inter, Helvetica, Arial, sans-serif";
 
 export function escaped(text: string): string {
@@ -51,7 +51,12 @@ function one(mark: Mark): string {
         y: y + BASELINE * mark.size,
         transform: angle ? `rotate(${[angle, x, y].map(rounded).join(" ")})` : undefined,
         "font-size": mark.size,
-        "font-weight": mark.isBold ? "bold" : undefined,
+        // A name must fit its node even where the reader has only a wider font.
+        ...(mark.isBold && {
+          "font-weight": "bold",
+          textLength: textWidth(mark.text, mark.size),
+          lengthAdjust: "spacingAndGlyphs",
+        }),
         "text-anchor": mark.anchor,
         fill: mark.colour,
         ...(halo && { stroke: halo, "stroke-width": HALO_WIDTH, "stroke-linejoin": "round", "paint-order": "stroke" }),
