@@ -41,7 +41,7 @@ export function Guide({ title, name, stops, children }: Props): JSX.Element {
         </p>
       </div>
       <div class="row">
-        <button disabled={!(number > 1)} onClick={() => visit(addressOf(number - 1))}>
+        <button aria-disabled={!(number > 1)} onClick={() => number > 1 && visit(addressOf(number - 1))}>
           Previous
         </button>
         {number === stops.length ? (

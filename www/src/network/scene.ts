@@ -1,6 +1,7 @@
 /** Works out sizes and label places for one frame, in screen pixels. Text keeps its size when the view zooms. */
 
 import type { NodePicture, Shape } from "../../pkg/kappaflow";
+import { mode } from "../state/store";
 import { clearance, type Body, type Curve } from "./curves";
 import type { Size } from "./fit";
 import { Crowd, type Spot } from "./labels";
@@ -39,14 +40,15 @@ const ROOM_FOR_A_LABEL = 9_000;
 
 /** The largest sizes at which nodes at these points, with their names, keep clear of each other. */
 export function gauge(shape: Shape, points: Point[], spacing: number, { width, height }: Size): Gauge {
-  const largest = clamp(Math.min(Math.max(width, innerWidth / 2), height * 1.6) / 36, 17, 34);
+  const boost = mode.value === "present" ? 1.4 : 1;
+  const largest = boost * clamp(Math.min(Math.max(width, innerWidth / 2), height * 1.6) / 36, 17, 34);
   const ofRadius = (wanted: number, mayShowNames: boolean): Gauge => {
     const radius = clamp(wanted, 3, largest);
     const widestPipe = radius * clamp(11 / shape.arcs.length, 0.45, 0.72);
     const showsNames = mayShowNames && radius >= 8;
     return {
       radius,
-      font: clamp(radius * 0.64, 11.5, 22),
+      font: clamp(radius * 0.64, 11.5, 22 * boost),
       widestPipe,
       showsNames,
       showsLabels: showsNames && radius >= 10,

@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import type { Kind, LaneRow } from "../../pkg/kappaflow";
 import { choose, moveTo } from "./session";
-import { frame, position, run } from "./store";
+import { frame, mode, position, run, stepRange } from "./store";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 1024];
 const STEP_MS = 1600;
@@ -29,7 +29,11 @@ export function stepMs(): number {
 }
 
 export function lastStep(): number {
-  return Math.max(run.value?.overview.lastStep ?? 0, rivalLastStep.value);
+  return Math.min(Math.max(run.value?.overview.lastStep ?? 0, rivalLastStep.value), stepRange.value?.[1] ?? Infinity);
+}
+
+export function firstStep(): number {
+  return Math.min(lastStep(), stepRange.value?.[0] ?? 0);
 }
 
 function seek(step: number, lambda = position.value.lambda): Promise<void> {
@@ -42,7 +46,7 @@ export function goTo(step: number): void {
 }
 
 export function stepBy(steps: number): void {
-  goTo(position.value.step + steps);
+  goTo(Math.min(position.value.step, lastStep()) + steps);
 }
 
 export function pause(): void {
@@ -59,7 +63,7 @@ export function play(end = lastStep()): void {
     const began = performance.now();
     void seek(step).then(() => {
       if (timer !== mine) return;
-      if (step >= end) {
+      if (step >= Math.min(end, lastStep())) {
         pause();
         return;
       }
@@ -74,7 +78,7 @@ export function play(end = lastStep()): void {
     });
   };
   const { step } = position.value;
-  let mine = (timer = setTimeout(() => advance(step >= end ? 0 : step + 1)));
+  let mine = (timer = setTimeout(() => advance(step >= end ? firstStep() : step + 1)));
 }
 
 export function togglePlay(): void {
@@ -102,7 +106,7 @@ export function jumpTo(landmark: Landmark, direction: 1 | -1): void {
       .flatMap((lane) =>
         lettersOf(landmark)
           .map((letter) => lane.letters[direction > 0 ? "indexOf" : "lastIndexOf"](letter, from - lane.start))
-          .filter((index) => index >= 0)
+          .filter((index) => index >= 0 && lane.start + index >= firstStep() && lane.start + index <= lastStep())
           .map((index) => ({ step: lane.start + index, lane })),
       )
       .sort((a, b) => direction * (a.step - b.step))[0];
@@ -121,7 +125,7 @@ export function showLane(lane: LaneRow): void {
 /** Adds the λ on show to a list-driven run, and plays what the run does for it. */
 export async function extendList(): Promise<void> {
   const [list, lambda] = [run.value?.overview.list, frame.value?.lambda];
-  if (!list || lambda?.value === undefined || list.includes(lambda.exact)) return;
+  if (!list || mode.value === "embed" || lambda?.value === undefined || list.includes(lambda.exact)) return;
   if (!(await choose({ at: [...list, lambda.exact] }, position.value))) return;
   const lane = run.value?.overview.lanes.find((row) => row.lambda === lambda.exact);
   if (!lane) return;
