@@ -1,41 +1,46 @@
-//! The project's chores. Each one sets up what it needs, given Rust and Node.
+//! The project's chores.
 
+mod bench;
+mod python;
 mod setup;
 mod shell;
 mod wasm;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
+use clap::Parser;
 use shell::{cargo, npm, run};
 use wasm::Finish;
 
-const USAGE: &str = "\
-usage: cargo xtask TASK
-
-  serve   build the site and serve it on this computer
-  build   write the site to www/dist
-  draft   the same without optimising, for quick edits
-  test    run the Rust, TypeScript and browser tests
-  lint    run rustfmt, clippy, Prettier, ESLint and tsc";
+/// The project's chores. Each one sets up what it needs, given Rust and Node.js.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Build the site and serve it on this computer
+    Serve {
+        /// For Vite, such as --port 8000
+        #[arg(allow_hyphen_values = true)]
+        options: Vec<String>,
+    },
+    /// Write the site to www/dist
+    Build,
+    /// The same without optimising, for quick edits
+    Draft,
+    /// Run the Rust, TypeScript and browser tests
+    Test,
+    /// Run the formatters, the linters and the type checkers
+    Lint,
+    /// Time the solvers beside their peers; this needs Python 3.11
+    Bench(bench::Settings),
+}
 
 fn main() -> Result<()> {
-    let arguments: Vec<String> = std::env::args().skip(1).collect();
-    match arguments.split_first().map(|(task, rest)| (task.as_str(), rest)) {
-        Some(("serve", options)) => {
-            build()?;
-            run(npm(&["run", "preview", "--"]).args(options))
-        }
-        Some(("build", [])) => build(),
-        Some(("draft", [])) => {
-            wasm::build(Finish::Draft)?;
-            run(&mut npm(&["run", "build"]))
-        }
-        Some(("test", [])) => test(),
-        Some(("lint", [])) => lint(),
-        Some(("help" | "--help" | "-h", _)) | None => {
-            println!("{USAGE}");
-            Ok(())
-        }
-        Some(_) => bail!("{USAGE}"),
+    match Task::parse() {
+        Task::Serve { options } => build().and_then(|()| run(npm(&["run", "preview", "--"]).args(options))),
+        Task::Build => build(),
+        Task::Draft => wasm::build(Finish::Draft).and_then(|()| run(&mut npm(&["run", "build"]))),
+        Task::Test => test(),
+        Task::Lint => lint(),
+        Task::Bench(settings) => bench::run(settings),
     }
 }
 
@@ -58,6 +63,7 @@ fn test() -> Result<()> {
 fn lint() -> Result<()> {
     run(&mut cargo(&["fmt", "--all", "--check"]))?;
     run(&mut cargo(&["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"]))?;
+    python::lint()?;
     // The page's types are generated from Rust.
     wasm::build(Finish::Polished)?;
     run(&mut npm(&["run", "lint"]))

@@ -13,6 +13,11 @@ pub fn root() -> PathBuf {
     Path::new(&xtask).parent().map(Path::to_path_buf).unwrap_or_default()
 }
 
+/// Where Cargo builds.
+pub fn targets() -> PathBuf {
+    root().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()))
+}
+
 pub fn command(program: impl AsRef<Path>, arguments: &[&str]) -> Command {
     // On Windows, npm is a script that only a search with extensions finds.
     let mut command = Command::new(which::which(program.as_ref()).unwrap_or_else(|_| program.as_ref().into()));

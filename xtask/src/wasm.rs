@@ -7,7 +7,7 @@ use serde::Deserialize;
 use wasm_bindgen_cli_support::Bindgen;
 
 use crate::setup::{self, SYSTEM_CARGO, SYSTEM_RUSTC, WASM_TARGET, WasmCompiler};
-use crate::shell::{cargo, command, is_fresh, npm, root, run};
+use crate::shell::{cargo, command, is_fresh, npm, root, run, targets};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
@@ -68,9 +68,8 @@ fn compile(finish: Finish) -> Result<PathBuf> {
         "--target",
         WASM_TARGET,
     ];
-    let targets = root().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()));
     let (mut build, folder) = match setup::wasm_compiler()? {
-        WasmCompiler::Usual => (cargo(&arguments), targets),
+        WasmCompiler::Usual => (cargo(&arguments), targets()),
         WasmCompiler::System => {
             let mut build = command(SYSTEM_CARGO, &arguments);
             // These would lead back to the compiler that lacks the target.
@@ -79,7 +78,7 @@ fn compile(finish: Finish) -> Result<PathBuf> {
             }
             build.env_remove("CARGO").env("RUSTC", SYSTEM_RUSTC).env("RUSTC_BOOTSTRAP", "1");
             build.arg("-Zbuild-std=std,panic_abort");
-            (build, targets.join("system-rust"))
+            (build, targets().join("system-rust"))
         }
     };
     run(build.arg("--target-dir").arg(&folder))?;
