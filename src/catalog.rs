@@ -103,6 +103,7 @@ static ALGORITHMS: &[Algorithm] = &[
     flow("karzanov", "Karzanov", method!(karzanov, bipartite: false), &scripts::KARZANOV),
     flow("fifo", "FIFO", method!(fifo, bipartite: false), &scripts::FIFO),
     flow("highest-label", "Highest label", method!(highest_label, bipartite: false), &scripts::HIGHEST_LABEL),
+    flow("partial-augment", "Partial augment", method!(partial_augment, bipartite: false), &scripts::PARTIAL_AUGMENT),
     flow("excess-scaling", "Excess scaling", method!(excess_scaling, bipartite: false), &scripts::EXCESS_SCALING),
     flow("bipartite-karzanov", "Bipartite Karzanov", method!(karzanov, bipartite: true), &scripts::KARZANOV),
     flow("bipartite-fifo", "Bipartite FIFO", method!(fifo, bipartite: true), &scripts::FIFO),
@@ -121,7 +122,7 @@ static ALGORITHMS: &[Algorithm] = &[
 ];
 
 /// What `solve` picks: the first of these that takes the problem and the network.
-const FASTEST: &[&str] = &["highest-label", "divide", "tangents", "gomory-hu"];
+const FASTEST: &[&str] = &["partial-augment", "divide", "tangents", "gomory-hu"];
 
 impl Problem {
     /// The algorithms that solve it.
@@ -213,7 +214,7 @@ impl Algorithm {
             }),
             Need::Monotone => structure::trend(instance).err().map(|cause| format!("a monotone network, but {cause}")),
             Need::ZeroLower => structure::lower_bounded_arc(network).map(|arc| {
-                let lower = &network.arcs[arc].bounds.lower;
+                let lower = &*network.arcs[arc].bounds.lower;
                 format!("lower bounds of 0, but the arc {} must carry {lower:#}", network.arc_name(arc))
             }),
         })

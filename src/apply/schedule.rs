@@ -39,7 +39,7 @@ pub fn network(jobs: Jobs) -> Result<Network> {
     let network = Network {
         names: Shared::new(["s".to_owned(), "t".to_owned()].into_iter().chain(copies).collect()),
         positions: [[0.0, middle], [3.6, middle]].into_iter().chain(rows).map(Some).collect(),
-        arcs: Shared::new(arcs),
+        arcs: arcs.into(),
         range: Some(Interval { from: Rational::ZERO, to: Rational::ONE.into() }),
         warnings: jobs.warnings.clone(),
         ..Network::default()

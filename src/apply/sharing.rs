@@ -36,7 +36,7 @@ pub fn network(given: &Network, sink: Option<&str>) -> Result<Network> {
     let sink = given.terminal(Role::Sink, sink.or(given.sink.as_deref()))?;
     let source =
         (0..).map(|stars| format!("s{}", "*".repeat(stars))).find(|name| given.node(name).is_err()).unwrap_or_default();
-    let mut arcs = Vec::clone(&given.arcs);
+    let mut arcs = given.arcs.to_vec();
     for (name, weight) in &given.weights {
         let node = given.node(name).map_err(|error| error.within("\"sources\""))?;
         if node == sink {
@@ -47,7 +47,7 @@ pub fn network(given: &Network, sink: Option<&str>) -> Result<Network> {
     let network = Network {
         names: Shared::new(given.names.iter().cloned().chain([source.clone()]).collect()),
         positions: given.positions.iter().copied().chain((!given.positions.is_empty()).then_some(None)).collect(),
-        arcs: Shared::new(arcs),
+        arcs: arcs.into(),
         source: Some(source),
         sink: Some(given.names[sink].clone()),
         range: Some(Interval { from: Rational::ZERO, to: Extended::Infinity }),
@@ -100,14 +100,14 @@ impl Sharing {
         let mut network = instance.network.clone();
         // A lower bound needs a direction, so each undirected edge gets its opposite arc, after all the others.
         let given = network.arcs.len() - self.sources.len();
-        let arcs = Shared::make_mut(&mut network.arcs);
+        let mut arcs = network.arcs.to_vec();
         for ((offer, (_, weight)), (least, most)) in arcs[given..].iter_mut().zip(&self.sources).zip(ratios) {
-            offer.bounds = Bounds { lower: (least * weight).into(), upper: most.map(|most| (most * weight).into()) };
+            offer.bounds = Bounds::new((least * weight).into(), most.map(|most| (most * weight).into()));
         }
         let opposite = |arc: &Arc| Arc::new(arc.to(), arc.from(), arc.bounds.clone());
         let opposites: Vec<Arc> = arcs[..given].iter().filter(|_| instance.network.undirected).map(opposite).collect();
         arcs.extend(opposites);
-        network.undirected = false;
+        (network.arcs, network.undirected) = (arcs.into(), false);
         let bounded = Instance::new(network, &instance.original().1, instance.sense, Interval::point(Rational::ZERO));
         let feasible = feasible::find(&bounded, &mut Observer::silent())?.instance;
         Ok(feasible.map(|feasible| {

@@ -27,7 +27,7 @@ impl<'a> Witness<'a> {
         let lower = if self.network.undirected {
             bounds.upper.as_ref().map(|upper| -upper)
         } else {
-            Some(bounds.lower.clone())
+            Some(Linear::clone(&bounds.lower))
         };
         (lower, bounds.upper.clone())
     }
@@ -176,7 +176,7 @@ impl<'a> Witness<'a> {
         if obstacle.kind == ObstacleKind::Arc {
             let bounds = obstacle.arc.and_then(|arc| self.network.arcs.get(arc)).map(|arc| arc.bounds.clone());
             return bounds
-                .and_then(|bounds| Some((bounds.upper?, bounds.lower)))
+                .and_then(|bounds| Some((bounds.upper?, Linear::clone(&bounds.lower))))
                 .ok_or("an obstacle names no finite arc".into());
         }
         let set = self.set(&obstacle.nodes)?;

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod files;
+mod progress;
 
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
@@ -89,15 +90,19 @@ fn ask<T>(
     work: impl FnOnce(&Network, Problem, &Options) -> kappaflow::Result<T>,
 ) -> Result<(Network, T, Seconds), Failure> {
     let start = Instant::now();
-    let options = question.options(output)?;
+    let mut options = question.options(output)?;
+    options.on_progress = Some(progress::report);
+    let spinner = progress::Spinner::start();
     let network = files::network(&question.file, question.problem, &options)?;
     let read = start.elapsed();
-    let answer = work(&network, question.problem, &options).map_err(|error| {
+    let answer = work(&network, question.problem, &options);
+    let seconds = Seconds { read: read.as_secs_f64(), solve: (start.elapsed() - read).as_secs_f64() };
+    drop(spinner);
+    let answer = answer.map_err(|error| {
         // A misspelt key is often the cause, and there is no result to carry its warning.
         warn(network.warnings());
         Failure::from_library(&question.file, &error)
     })?;
-    let seconds = Seconds { read: read.as_secs_f64(), solve: (start.elapsed() - read).as_secs_f64() };
     Ok((network, answer, seconds))
 }
 

@@ -18,7 +18,7 @@ pub fn random_graph(random: &mut Rng, nodes: usize, density: &Rational) -> Netwo
     let arcs = edges.into_iter().map(|(from, to)| Arc::new(from, to, Bounds::up_to(random.i64(1..=HEAVIEST))));
     Network {
         names: Shared::new((0..nodes).map(|node| node.to_string()).collect()),
-        arcs: Shared::new(arcs.collect()),
+        arcs: arcs.collect(),
         undirected: true,
         ..Network::default()
     }

@@ -95,7 +95,7 @@ fn unbalanced(random: &mut Rng, large: u32) -> Network {
     arcs.extend((1..SMALL as usize).map(|node| Arc::new(source, node, Bounds::up_to(supply[node]))));
     Network {
         names: Shared::new((0..=source).map(|node| node.to_string()).collect()),
-        arcs: Shared::new(arcs),
+        arcs: arcs.into(),
         source: Some(source.to_string()),
         sink: Some("0".into()),
         ..Network::default()
@@ -109,7 +109,7 @@ fn without_surplus(network: Network) -> Result<Network> {
     for (arc, flow) in arcs.iter_mut().zip(flow).filter(|(arc, _)| arc.from() + 1 == network.names.len()) {
         arc.bounds = Bounds::up_to(flow);
     }
-    Ok(Network { arcs: Shared::new(arcs), ..network })
+    Ok(Network { arcs: arcs.into(), ..network })
 }
 
 fn by(algorithm: &str) -> Options {

@@ -1,5 +1,6 @@
 //! Puts a step into words: its line of pseudocode, and a sentence that gives the reason with the step's own numbers.
 
+mod contract;
 mod moves;
 mod script;
 pub mod scripts;
@@ -83,8 +84,8 @@ impl Vocabulary {
 impl Telling<'_> {
     pub fn tell(&self, event: &Event) -> Sentence {
         match event {
-            Event::Push { hop, amount } => self.push(&[*hop], amount),
-            Event::Bipush { hops, amount } => self.push(hops, amount),
+            Event::Push { hop, amount } => self.push(&[*hop], amount, ""),
+            Event::Bipush { hops, amount } => self.push(hops, amount, "bi"),
             Event::Relabel { node, label } => self.relabel(*node, *label),
             Event::Block { node } => self.block(*node),
             Event::Path(path) => self.path(path, "shortest"),

@@ -6,10 +6,10 @@ use crate::trace::{Mode, Path, Split};
 use crate::{Interval, Linear, words};
 
 impl Telling<'_> {
-    pub(super) fn push(&self, hops: &[Hop], amount: &Linear) -> Sentence {
+    pub(super) fn push(&self, hops: &[Hop], amount: &Linear, prefix: &str) -> Sentence {
         let nodes = self.nodes_along(hops);
         let (from, to) = (nodes[0], nodes[hops.len()]);
-        let verb = format!("{}{}", if hops.len() == 2 { "bi" } else { "" }, self.words().push);
+        let verb = format!("{prefix}{}", self.words().push);
         let headline = format!("{} {amount:#} along {}.", words::capital(&verb), self.walk(hops));
         let name = self.name(from);
         if self.before.is_blocked(from) {
@@ -90,8 +90,11 @@ impl Telling<'_> {
 
     pub(super) fn relabel(&self, node: usize, label: u32) -> Sentence {
         let (name, old, words) = (self.name(node), self.before.labels[node], self.words());
-        let is_middle = self.before.holders.get(node) == Some(&false) && self.before.excess[node].is_zero();
+        let is_middle = self.before.excess[node].is_zero();
         let predicament = match is_middle {
+            true if self.before.holders.is_empty() => {
+                format!("The way down from a node with {} has come to {name}", words.excess)
+            }
             true => format!("A bi{} would pass through {name}", words.push),
             false => format!("Node {name} {}", self.holds(node)),
         };
@@ -139,6 +142,9 @@ impl Telling<'_> {
     pub(super) fn path(&self, Path { hops, amount, limit }: &Path, quality: &str) -> Sentence {
         if self.before.mode == Mode::Balancing {
             return self.balancing_path(hops, amount);
+        }
+        if self.before.mode == Mode::Preflow {
+            return Sentence { cue: Cue::Path, ..self.push(hops, amount, "") };
         }
         // A decreasing path is found from the sink, and read from the source as in the paper.
         let (mut forwards, mut rooms) = (hops.clone(), hops.iter().map(|&hop| self.room(hop)).collect::<Vec<_>>());

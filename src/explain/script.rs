@@ -24,6 +24,9 @@ pub enum Cue {
     Update,
     Ends,
     Crossing,
+    Contract,
+    Divide,
+    Settle,
     Found,
     Handover,
     Push,
@@ -87,6 +90,8 @@ pub struct Variant {
     pub heuristics: bool,
     /// Whether there is more than one λ.
     pub range: bool,
+    /// Whether `divide` found the network monotone.
+    pub contracts: bool,
 }
 
 #[derive(Clone, Debug, serde::Serialize)]
@@ -112,8 +117,9 @@ impl Script {
     fn for_step(&self, cue: Option<Cue>, variant: Variant) -> (&Self, Option<usize>) {
         let place =
             |script: &Self| script.lines(variant).position(|Line(.., cues)| cue.is_some_and(|cue| cues.contains(&cue)));
-        let mut scripts = [self, &scripts::FEASIBLE, &scripts::OVER_TIME].into_iter();
-        scripts.find_map(|script| Some((script, Some(place(script)?)))).unwrap_or((self, None))
+        let own = if variant.contracts { &scripts::CONTRACT } else { self };
+        let mut scripts = [own, &scripts::FEASIBLE, &scripts::OVER_TIME].into_iter();
+        scripts.find_map(|script| Some((script, Some(place(script)?)))).unwrap_or((own, None))
     }
 
     pub fn listing(&self, cue: Option<Cue>, variant: Variant) -> Listing {

@@ -97,8 +97,8 @@ pub const DIVIDE: Script = Script {
             Line(Always, "  on them: a breakpoint; else a new tangent", &[]),
             Line(Always, "to solve at one λ:", &[]),
             Line(Always, "  saturate the arcs at {s}; make d exact", &[Start]),
-            Line(Always, "  {push} from the highest node with {excess}", &[Push]),
-            Line(Always, "  relabel it if it has no way down", &[Relabel]),
+            Line(Always, "  {push} from the highest node, up to 4 arcs", &[Path]),
+            Line(Always, "  relabel a node that has no way down", &[Relabel, RelabelMiddle]),
         ],
         HEURISTICS,
         &[Line(Always, "  the cut's line is the tangent", &[Cut])],
@@ -113,7 +113,7 @@ pub const TANGENTS: Script = Script {
             Line(Always, "take the tangents at both ends", &[Ends]),
             Line(Always, "repeat: λ ← where they cross", &[Crossing]),
             Line(Always, "  each run moves its preflow to λ,", &[Update, Start]),
-            Line(Always, "    pushes and relabels,", &[Push, Relabel]),
+            Line(Always, "    pushes and relabels,", &[Push, Path, Relabel, RelabelMiddle]),
         ],
         HEURISTICS,
         &[
@@ -211,6 +211,37 @@ pub const HIGHEST_LABEL: Script = Script {
         HEURISTICS,
         CUT,
     ],
+};
+
+pub const PARTIAL_AUGMENT: Script = Script {
+    title: "partial augment-relabel",
+    agenda: Agenda::Buckets,
+    parts: &[
+        OPENING,
+        &[
+            Line(Always, "while i is the highest node with {excess}", &[]),
+            Line(Always, "  follow admissible arcs down from i", &[]),
+            Line(Always, "  if stuck at j: relabel j, and step back", &[Relabel, RelabelMiddle]),
+            Line(Always, "  after 4 arcs or at {excess}: {push} along", &[Path]),
+        ],
+        HEURISTICS,
+        CUT,
+    ],
+};
+
+/// How [`DIVIDE`] goes on a monotone network.
+pub const CONTRACT: Script = Script {
+    title: "divide, and contract what is decided",
+    agenda: Agenda::Nothing,
+    parts: &[&[
+        Line(Always, "for each connected set U of undecided nodes", &[]),
+        Line(Always, "  λ ← where cutting before and after U tie", &[Contract]),
+        Line(Always, "  solve U alone at λ, from its last flow", &[]),
+        Line(Always, "  if no cut through U is better:", &[]),
+        Line(Always, "    U changes sides at this breakpoint", &[Settle]),
+        Line(Always, "  else divide U at that cut", &[Divide]),
+        Line(Always, "  the whole network's cut at λ", &[Cut]),
+    ]],
 };
 
 pub const EXCESS_SCALING: Script = Script {

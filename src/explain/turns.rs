@@ -78,9 +78,9 @@ impl Telling<'_> {
             Stage::Scale { delta } => (Cue::Scale, format!("The scale is Δ = {delta:#}."), self.scale(delta)),
             Stage::GlobalRelabel => (
                 Cue::Heuristic,
-                "Make every label exact.".into(),
+                "Relabel many nodes at once.".into(),
                 format!(
-                    "Single relabels have now cost as much as one search back from {target}. That search raises {} at once.",
+                    "Single relabels have now cost more than a search back from {target} for the exact distances. That search raises {}.",
                     words::count(self.raised(), "label")
                 ),
             ),
@@ -158,6 +158,8 @@ impl Telling<'_> {
                     self.after.interval.to
                 ),
             ),
+            Stage::Contract { open } => self.contract(open),
+            Stage::Divide { open, joining, verdict } => self.divide(open, joining, *verdict),
             Stage::Probe { tangents: None } => (
                 Cue::Update,
                 format!("Solve at λ = {lambda:#}."),

@@ -48,11 +48,7 @@ impl Builder {
             if let Some(transit) = transit {
                 self.timing.transit.push((self.arcs.len(), Series(vec![steps(transit.parse()?)?])));
             }
-            self.arc(
-                from,
-                to,
-                Bounds { lower: lower.map_or(Ok(Linear::ZERO), str::parse)?, upper: parse_bound(upper)? },
-            )
+            self.arc(from, to, Bounds::new(lower.map_or(Ok(Linear::ZERO), str::parse)?, parse_bound(upper)?))
         };
         add().map_err(|error| error.within(format!("the arc ({}, {})", ends[0], ends[1])))
     }
@@ -68,7 +64,7 @@ impl Builder {
         } else {
             self.network.positions.resize(names.len(), None);
         }
-        Network { names, timing: Shared::new(self.timing), arcs: Shared::new(self.arcs), ..self.network }
+        Network { names, timing: Shared::new(self.timing), arcs: self.arcs.into(), ..self.network }
     }
 }
 

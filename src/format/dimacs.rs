@@ -1,7 +1,7 @@
 //! Reads the DIMACS flow formats and their two parametric dialects.
 
 use super::builder::Builder;
-use crate::network::{Bounds, Network, Shared};
+use crate::network::{Arc, Bounds, Network, Shared};
 use crate::number::parse_bound;
 use crate::{Error, Extended, Interval, Linear, Options, Rational, Result, limits, words};
 
@@ -44,14 +44,21 @@ pub fn recognises(text: &str) -> bool {
 }
 
 pub fn read(text: &str, _: &Options) -> Result<Network> {
-    let mut lines = statements(text);
-    let (first, problem) = lines.next().unwrap_or((1, ""));
+    let (first, problem) = statements(text).next().unwrap_or((1, ""));
     let mut reader = Reader::new(problem).map_err(|error| error.at_line(first))?;
-    let mut words = Vec::new();
-    for (number, line) in lines {
-        words.clear();
-        words.extend(line.split_whitespace().take(8));
-        reader.statement(&words).map_err(|error| error.at_line(number))?;
+    let (mut rest, mut number) = (text, 0);
+    while !rest.is_empty() {
+        number += 1;
+        if let Some(length) = reader.take_plain_arc(rest.as_bytes()) {
+            rest = &rest[length..];
+            continue;
+        }
+        let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
+        rest = after;
+        if let Some((_, line)) = statements(line).next().filter(|_| number > first) {
+            let words: Vec<&str> = line.split_whitespace().take(8).collect();
+            reader.statement(&words).map_err(|error| error.at_line(number))?;
+        }
     }
     reader.finish().map_err(|error| error.at_line(first))
 }
@@ -104,17 +111,31 @@ impl Reader {
         })
     }
 
+    /// The length of the line, if it is a plain arc that nothing is wrong with.
+    fn take_plain_arc(&mut self, text: &[u8]) -> Option<usize> {
+        let ([from, to, first, second], count, length) = plain_arc(text)?;
+        let upper = match (self.dialect, count) {
+            (Dialect::Max, 3) => Linear::from(first),
+            (Dialect::Bonn, 4) => Linear::new(second, first),
+            (Dialect::Hochbaum { .. }, 4) => Linear::new(first, second),
+            _ => return None,
+        };
+        let node =
+            |number| usize::try_from(number).ok()?.checked_sub(self.first_node()).filter(|&node| node < self.nodes);
+        let arc = Arc::new(node(from)?, node(to)?, Bounds::up_to(upper));
+        self.builder.arcs.push(arc);
+        Some(length)
+    }
+
     fn statement(&mut self, words: &[&str]) -> Result<()> {
         let line = |constant: &str, slope: &str| -> Result<Bounds> {
             let slope: Rational = slope.parse()?;
             let upper = parse_bound(constant)?.map(|constant| constant + Linear::new(0, slope));
-            Ok(Bounds { lower: Linear::ZERO, upper })
+            Ok(Bounds::new(Linear::ZERO, upper))
         };
         let mut bounds = match (self.dialect, words) {
-            (Dialect::Max, ["a" | "A", _, _, upper]) => Bounds { lower: Linear::ZERO, upper: capacity(upper)? },
-            (Dialect::Min, ["a" | "A", _, _, lower, upper, _]) => {
-                Bounds { lower: lower.parse()?, upper: capacity(upper)? }
-            }
+            (Dialect::Max, ["a" | "A", _, _, upper]) => Bounds::new(Linear::ZERO, parse_bound(upper)?),
+            (Dialect::Min, ["a" | "A", _, _, lower, upper, _]) => Bounds::new(lower.parse()?, parse_bound(upper)?),
             (Dialect::Bonn, ["a" | "A", _, _, slope, constant])
             | (Dialect::Hochbaum { .. }, ["a" | "A", _, _, constant, slope]) => line(constant, slope)?,
             (Dialect::Min, ["n" | "N", node, supply]) => {
@@ -167,7 +188,24 @@ impl Reader {
     }
 }
 
-/// Nearly every capacity of a large file is a plain integer.
-fn capacity(word: &str) -> Result<Option<Linear>> {
-    word.parse::<i64>().map_or_else(|_| parse_bound(word), |whole| Ok(Some(whole.into())))
+/// The numbers of a line such as "a 12 7 300" at the start of `text`, how many there are, and its length.
+/// Nearly every line of a
+/// large file is one, so this reads bytes and leaves all else to [`Reader::statement`].
+fn plain_arc(text: &[u8]) -> Option<([i64; 4], usize, usize)> {
+    let (mut numbers, mut place) = ([0; 4], 1);
+    text.starts_with(b"a ").then_some(())?;
+    for (count, number) in (1..).zip(&mut numbers) {
+        let start = place + 1;
+        place = start;
+        while let Some(digit @ b'0'..=b'9') = text.get(place).filter(|_| place < start + 18) {
+            *number = *number * 10 + i64::from(digit - b'0');
+            place += 1;
+        }
+        match text.get(place).filter(|_| place > start)? {
+            b' ' => {}
+            b'\n' => return Some((numbers, count, place + 1)),
+            _ => return None,
+        }
+    }
+    None
 }

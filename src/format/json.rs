@@ -87,7 +87,7 @@ impl Reader {
         let upper = arc.required("upper", ARC_KEYS, |value| series(value, horizon, capacity))?;
         let times = lower.0.len().max(upper.0.len());
         let at = |time| {
-            let bounds = Bounds { lower: lower.at(time).clone(), upper: upper.at(time).clone() };
+            let bounds = Bounds::new(lower.at(time).clone(), upper.at(time).clone());
             let within_time = |error: Error| if times > 1 { error.within(format!("time {time}")) } else { error };
             bounds.validate(!self.built.network.undirected).map_err(within_time).map(|()| bounds)
         };
@@ -123,7 +123,7 @@ fn capacity(value: Value) -> Result<Option<Linear>> {
 }
 
 fn waiting_capacity(value: Value) -> Result<Option<Linear>> {
-    let bounds = Bounds { lower: Linear::ZERO, upper: capacity(value)? };
+    let bounds = Bounds::new(Linear::ZERO, capacity(value)?);
     bounds.validate(true).map(|()| bounds.upper)
 }
 

@@ -1,10 +1,9 @@
 //! The shape of the residual network: two edges for each arc, grouped by their tail. Loops have none.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
-
-use super::Arc;
 
 /// An index into the edges of an [`Adjacency`].
 pub type Edge = usize;
@@ -50,17 +49,13 @@ impl From<StoredHop> for Hop {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-struct Link {
-    head: u32,
-    twin: u32,
-}
-
 #[derive(Debug)]
 pub struct Adjacency {
     first: Vec<u32>,
-    links: Vec<Link>,
-    hops: Vec<Hop>,
+    /// For each edge, its head and its twin.
+    links: Vec<[u32; 2]>,
+    /// A run that nobody watches never asks for these.
+    hops: OnceLock<Vec<Hop>>,
     forward_edges: Vec<u32>,
 }
 
@@ -68,28 +63,28 @@ const LOOP: u32 = u32::MAX;
 
 impl Adjacency {
     /// Each node's edges come in the order of their arcs, which makes every run repeatable.
-    pub fn new(nodes: usize, arcs: &[Arc]) -> Self {
+    pub fn new(nodes: usize, arcs: impl ExactSizeIterator<Item = (usize, usize)> + Clone) -> Self {
         let mut first = vec![0u32; nodes + 1];
-        for arc in arcs.iter().filter(|arc| arc.from != arc.to) {
-            first[arc.from() + 1] += 1;
-            first[arc.to() + 1] += 1;
+        for (from, to) in arcs.clone().filter(|(from, to)| from != to) {
+            first[from + 1] += 1;
+            first[to + 1] += 1;
         }
         (0..nodes).for_each(|node| first[node + 1] += first[node]);
-        let mut links = vec![Link::default(); first[nodes] as usize];
-        let mut hops = vec![Hop(0); links.len()];
-        let mut forward_edges = vec![LOOP; arcs.len()];
+        let mut links = vec![[0; 2]; first[nodes] as usize];
         let mut next = first.clone();
-        for (index, arc) in arcs.iter().enumerate().filter(|(_, arc)| arc.from != arc.to) {
-            let (forward, backward) = (next[arc.from()], next[arc.to()]);
-            next[arc.from()] += 1;
-            next[arc.to()] += 1;
-            links[forward as usize] = Link { head: arc.to, twin: backward };
-            links[backward as usize] = Link { head: arc.from, twin: forward };
-            hops[forward as usize] = Hop::new(index, true);
-            hops[backward as usize] = Hop::new(index, false);
-            forward_edges[index] = forward;
-        }
-        Self { first, links, hops, forward_edges }
+        let place = |(from, to): (usize, usize)| {
+            if from == to {
+                return LOOP;
+            }
+            let (forward, backward) = (next[from], next[to]);
+            next[from] += 1;
+            next[to] += 1;
+            links[forward as usize] = [to as u32, backward];
+            links[backward as usize] = [from as u32, forward];
+            forward
+        };
+        let forward_edges = arcs.map(place).collect();
+        Self { first, links, hops: OnceLock::new(), forward_edges }
     }
 
     pub fn edge_count(&self) -> usize {
@@ -103,12 +98,12 @@ impl Adjacency {
 
     #[inline]
     pub fn head(&self, edge: Edge) -> usize {
-        self.links[edge].head as usize
+        self.links[edge][0] as usize
     }
 
     #[inline]
     pub fn twin(&self, edge: Edge) -> Edge {
-        self.links[edge].twin as usize
+        self.links[edge][1] as usize
     }
 
     pub fn tail(&self, edge: Edge) -> usize {
@@ -116,12 +111,26 @@ impl Adjacency {
     }
 
     pub fn hop(&self, edge: Edge) -> Hop {
-        self.hops[edge]
+        let all = || {
+            let mut hops = vec![Hop(0); self.links.len()];
+            for (arc, (along, against)) in
+                (0..self.forward_edges.len()).filter_map(|arc| Some((arc, self.edges_of(arc)?)))
+            {
+                (hops[along], hops[against]) = (Hop::new(arc, true), Hop::new(arc, false));
+            }
+            hops
+        };
+        self.hops.get_or_init(all)[edge]
     }
 
     /// The edges along and against an arc, unless it is a loop.
+    #[inline]
     pub fn edges_of(&self, arc: usize) -> Option<(Edge, Edge)> {
-        let forward = self.forward_edges[arc];
-        (forward != LOOP).then(|| (forward as usize, self.twin(forward as usize)))
+        self.along(arc).map(|along| (along, self.twin(along)))
+    }
+
+    #[inline]
+    pub fn along(&self, arc: usize) -> Option<Edge> {
+        Some(self.forward_edges[arc]).filter(|&edge| edge != LOOP).map(|edge| edge as usize)
     }
 }

@@ -22,7 +22,7 @@ impl Network {
             Ok(Arc::new(edge.source().index(), edge.target().index(), bounds))
         });
         Ok(Self {
-            arcs: Shared::new(arcs.collect::<Result<_>>()?),
+            arcs: arcs.collect::<Result<_>>()?,
             names: Shared::new((0..graph.node_count()).map(|node| node.to_string()).collect()),
             undirected: !graph.is_directed(),
             source: Some(source.index().to_string()),

@@ -51,7 +51,8 @@ impl Instance {
             (Role::Source, Sense::Max) | (Role::Sink, Sense::Min) => End::Origin,
             _ => End::Target,
         };
-        let adjacency = Shared::new(Adjacency::new(network.names.len(), &network.arcs));
+        let adjacency =
+            Shared::new(Adjacency::new(network.names.len(), network.arcs.iter().map(|arc| (arc.from(), arc.to()))));
         let ends = Shared::new(roles.iter().map(end).collect());
         Self { network, adjacency, ends, sense, range: range.clone(), expansion: None, stand_in: StandIn::default() }
             .over(range)
@@ -66,7 +67,7 @@ impl Instance {
     pub fn over(mut self, range: Interval) -> Self {
         self.range = range;
         let unbounded = || (0..self.arc_count()).filter(|&arc| self.is_unbounded(arc));
-        if unbounded().next().is_some() {
+        if self.network.arcs.have_infinite {
             let at_origin = self.beyond_every_cut();
             let openings = unbounded().filter(|&arc| self.leaves_origin(arc)).count();
             let elsewhere = &at_origin * &Rational::from(openings as i64 + 1);
@@ -78,7 +79,7 @@ impl Instance {
     /// Every arc turned round, and the source and the sink swapped. Each cut keeps its capacity.
     pub fn reversed(&self) -> Self {
         let arcs = self.network.arcs.iter().map(|arc| Arc::new(arc.to(), arc.from(), arc.bounds.clone()));
-        let network = Network { arcs: Shared::new(arcs.collect()), start_flow: None, ..self.network.clone() };
+        let network = Network { arcs: arcs.collect(), start_flow: None, ..self.network.clone() };
         let opposite = |node| match self.role(node) {
             Role::Source => Role::Sink,
             Role::Sink => Role::Source,
@@ -207,8 +208,14 @@ impl Instance {
         if self.allows(Hop::new(arc, false)) {
             -self.capacity(arc)
         } else {
-            self.network.arcs[arc].bounds.lower.clone()
+            Linear::clone(&self.network.arcs[arc].bounds.lower)
         }
+    }
+
+    /// Whether flow starts from 0 on directed arcs with whole, constant capacities that add up to less than `most`.
+    pub fn is_plain(&self, most: i64) -> bool {
+        let Network { arcs, undirected, start_flow, .. } = &self.network;
+        !undirected && start_flow.is_none() && !arcs.have_lower && arcs.whole_total.is_some_and(|total| total < most)
     }
 
     /// The flow that the optimisation starts from: the start flow, or none.

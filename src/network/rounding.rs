@@ -1,12 +1,12 @@
 //! Capacities of the form max(0, a + bλ). They are linear between the λ at which one of them crosses zero.
 
-use super::{Network, Shared};
+use super::Network;
 use crate::{Interval, Linear, Rational};
 
 impl Network {
     /// The range, cut wherever a capacity that is rounded up to zero crosses it.
     pub(crate) fn linear_pieces(&self, range: &Interval) -> Vec<Interval> {
-        let uppers = self.arcs.iter().filter(|_| self.rounds).filter_map(|arc| arc.bounds.upper.as_ref());
+        let uppers = self.arcs.iter().take_while(|_| self.rounds).filter_map(|arc| arc.bounds.upper.as_ref());
         let inside = |root: &Rational| range.from < *root && range.to > *root;
         let mut crossings: Vec<Rational> = uppers.filter_map(Linear::root).filter(inside).collect();
         crossings.sort();
@@ -20,8 +20,10 @@ impl Network {
     pub(crate) fn rounded_on(&self, piece: &Interval) -> Self {
         let mut plain = Self { rounds: false, ..self.clone() };
         if self.rounds {
-            let uppers = Shared::make_mut(&mut plain.arcs).iter_mut().filter_map(|arc| arc.bounds.upper.as_mut());
+            let mut arcs = self.arcs.to_vec();
+            let uppers = arcs.iter_mut().filter_map(|arc| arc.bounds.upper.as_mut());
             uppers.filter(|upper| (-&**upper).is_nonnegative_on(piece)).for_each(|upper| *upper = Linear::ZERO);
+            plain.arcs = arcs.into();
         }
         plain
     }

@@ -101,11 +101,14 @@ pub fn trend(instance: &Instance) -> Result<Trend, String> {
 
 /// The first arc that must carry something.
 pub fn lower_bounded_arc(network: &Network) -> Option<usize> {
-    network.arcs.iter().position(|arc| !arc.bounds.lower.is_zero())
+    network.arcs.iter().take_while(|_| network.arcs.have_lower).position(|arc| !arc.bounds.lower.is_zero())
 }
 
 /// A shortest path of infinite arcs from an origin to a target: with a feasible flow, it proves unboundedness.
 pub fn open_path(instance: &Instance) -> Option<Vec<Hop>> {
+    if !instance.network.arcs.have_infinite {
+        return None;
+    }
     let hops = (0..instance.arc_count()).flat_map(|arc| [Hop::new(arc, true), Hop::new(arc, false)]);
     let mut open = hops.filter(|&hop| instance.is_open(hop)).peekable();
     open.peek()?;

@@ -101,7 +101,7 @@ impl Network {
                 entry(&self.timing.bounds, arc).map_or(&self.arcs[arc].bounds, |series| series.at(trip.departs)).clone()
             }
             Link::Wait { node } => Bounds {
-                lower: Linear::ZERO,
+                lower: Default::default(),
                 upper: entry(&self.timing.waiting, node).and_then(|series| series.at(trip.departs).clone()),
             },
         }
@@ -193,7 +193,7 @@ impl Expansion {
         let name = |&(node, time): &(usize, usize)| format!("{}_{time}", self.original.names[node]);
         let network = Network {
             names: Shared::new(self.copies.iter().map(name).collect()),
-            arcs: Shared::new(self.trips.iter().map(arc).collect()),
+            arcs: self.trips.iter().map(arc).collect(),
             warnings: self.original.warnings.clone(),
             ..Network::default()
         };

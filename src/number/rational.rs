@@ -52,16 +52,25 @@ impl Rational {
         }
     }
 
+    #[inline]
     pub(crate) fn is_zero(&self) -> bool {
         matches!(self.0, Small(0, _))
     }
 
     pub(crate) fn is_negative(&self) -> bool {
-        *self < Self::ZERO
+        self.sign().is_lt()
     }
 
     pub(crate) fn is_positive(&self) -> bool {
-        *self > Self::ZERO
+        self.sign().is_gt()
+    }
+
+    #[inline]
+    fn sign(&self) -> Ordering {
+        match &self.0 {
+            Small(numerator, _) => numerator.cmp(&0),
+            Big(big) => RBig::cmp(big, &RBig::ZERO),
+        }
     }
 
     pub(crate) fn abs(&self) -> Self {
@@ -69,6 +78,7 @@ impl Rational {
     }
 
     /// The number itself, if it is whole and fits.
+    #[inline]
     pub(crate) fn to_i64(&self) -> Option<i64> {
         match self.0 {
             Small(numerator, NonZeroU64::MIN) => Some(numerator),
@@ -87,6 +97,15 @@ impl Rational {
         match &self.0 {
             Small(numerator, denominator) => Self::from(numerator.div_euclid(denominator.get() as i64)),
             Big(big) => Self::from_big(RBig::from(big.floor())),
+        }
+    }
+
+    /// The quotient by a positive number, rounded down.
+    #[inline]
+    pub(crate) fn floor_over(&self, divisor: &Self) -> Self {
+        match self.to_i64().zip(divisor.to_i64()) {
+            Some((whole, divisor)) => whole.div_euclid(divisor).into(),
+            None => (self / divisor).floor(),
         }
     }
 

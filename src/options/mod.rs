@@ -111,4 +111,6 @@ pub struct Options {
     pub concepts: ConceptOptions,
     /// Global relabelling and gaps. By default they are on when solving and off when tracing.
     pub heuristics: Option<bool>,
+    /// Called now and then, from any thread, with the number of steps so far.
+    pub on_progress: Option<fn(u64)>,
 }

@@ -2,7 +2,7 @@
 
 use super::run::{Examples, Moment, Run, are_nested};
 use super::table::{Check, PaperSection, PaperTable, listed};
-use crate::network::{End, Shared, structure};
+use crate::network::{End, structure};
 use crate::trace::Event;
 use crate::{Bounds, Linear, Network, Options, Problem, Rational, Result};
 
@@ -134,5 +134,5 @@ fn read_literally(network: &Network) -> Network {
             arcs[feed].bounds = Bounds::up_to(strength.clone());
         }
     }
-    Network { arcs: Shared::new(arcs), data: None, ..network.clone() }
+    Network { arcs: arcs.into(), data: None, ..network.clone() }
 }

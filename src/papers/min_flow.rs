@@ -2,7 +2,7 @@
 
 use super::run::{Examples, Moment, Run};
 use super::table::{Check, PaperSection, PaperTable, listed};
-use crate::network::{Network, Shared};
+use crate::network::Network;
 use crate::{Bounds, Interval, Linear, Options, Problem, Rational, Result, Status};
 
 /// Section 6: each subinterval, with the paths that are printed for it. Only the first has a limit for each path.
@@ -107,9 +107,9 @@ fn tightest(network: &Network, ends: &[&Rational]) -> Network {
     for arc in &mut arcs {
         let lower = ends.iter().map(|end| arc.bounds.lower.at(end)).max().unwrap_or_default();
         let upper = arc.bounds.upper.as_ref().and_then(|upper| ends.iter().map(|end| upper.at(end)).min());
-        arc.bounds = Bounds { lower: lower.into(), upper: upper.map(Linear::from) };
+        arc.bounds = Bounds::new(lower.into(), upper.map(Linear::from));
     }
-    Network { arcs: Shared::new(arcs), start_flow: None, ..network.clone() }
+    Network { arcs: arcs.into(), start_flow: None, ..network.clone() }
 }
 
 fn machines(examples: Examples) -> Result<PaperSection> {

@@ -1,6 +1,6 @@
 //! The result of a cut-tree problem.
 
-use crate::network::{Arc, Instance, Role, Sense, Shared, structure};
+use crate::network::{Arc, Instance, Role, Sense, structure};
 use crate::solve::cut_tree::{self, Method};
 use crate::trace::Observer;
 use crate::{Bounds, Error, Interval, Network, Options, Result, Solution, Status, TreeEdge, limits};
@@ -21,7 +21,7 @@ pub fn instance(network: &Network, point: Interval) -> Result<Instance> {
             Some((upper, _)) => Ok(Arc::new(arc.from(), arc.to(), Bounds::up_to(upper.clone()))),
         }
     };
-    let arcs = Shared::new(network.arcs.iter().enumerate().map(edge).collect::<Result<_>>()?);
+    let arcs = network.arcs.iter().enumerate().map(edge).collect::<Result<_>>()?;
     let mut graph = Network { arcs, undirected: true, start_flow: None, ..network.clone() };
     if structure::lower_bounded_arc(network).is_some() || network.start_flow.is_some() || network.horizon.is_some() {
         graph
@@ -41,7 +41,7 @@ pub fn answer(
     let edges = cut_tree::tree(instance, method, observer);
     if !method.is_exact {
         solution.status = Status::Approximate;
-    } else if options.flows || edges.len() * instance.arc_count() <= limits::UNASKED_FLOWS {
+    } else if options.flows || edges.len().saturating_mul(instance.arc_count()) <= limits::UNASKED_FLOWS {
         solution.tree_flows = cut_tree::flows(instance, &edges);
     }
     let name = |node| instance.name(node).to_owned();

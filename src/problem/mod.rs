@@ -18,7 +18,9 @@ use crate::{Algorithm, Error, Interval, Network, Options, Problem, Result, Solut
 /// Solves a problem exactly. An infeasible or unbounded problem is a [`Solution`] with its proof, not an error.
 pub fn solve(network: &Network, problem: Problem, options: &Options) -> Result<Solution> {
     let question = Question::new(network, problem, options)?;
-    Ok(question.answer(options.heuristics.unwrap_or(true), &mut Observer::silent())?.solution)
+    Ok(question
+        .answer(options.heuristics.unwrap_or(true), &mut Observer::recording(options.on_progress).aside())?
+        .solution)
 }
 
 /// A problem with everything about it settled.
@@ -127,8 +129,11 @@ impl<'a> Question<'a> {
             warn(format!("{} starts from the zero flow, so the start flow was not used", algorithm.name()));
         }
         let turns_negative = |&arc: &usize| !network.arcs[arc].bounds.lower.is_nonnegative_on(range);
-        let negative: Vec<String> =
-            (0..network.arcs.len()).filter(turns_negative).map(|arc| network.arc_name(arc)).collect();
+        let negative: Vec<String> = (0..network.arcs.len())
+            .take_while(|_| network.arcs.have_lower)
+            .filter(turns_negative)
+            .map(|arc| network.arc_name(arc))
+            .collect();
         if !negative.is_empty() {
             let arcs = words::list(negative, "and");
             warn(format!(

@@ -38,7 +38,7 @@ pub fn answer(
     describe_curve(solution, &outline, range);
     solution.splits = pieces.iter().skip(1).map(|piece| piece.interval.from.clone()).collect();
     solution.intervals = subintervals(pieces, instance);
-    if outline.len() * instance.arc_count() <= limits::UNASKED_FLOWS {
+    if outline.len().saturating_mul(instance.arc_count()) <= limits::UNASKED_FLOWS {
         solution.certificate = subintervals(parametric::prove(instance, &outline, observer), instance);
     }
     let solve_each =

@@ -28,7 +28,8 @@ pub fn answer(question: &Question, heuristics: bool, observer: &Observer) -> Res
         joined.intervals.append(&mut part.intervals);
         joined.at.append(&mut part.at);
         let proven = joined.certificate.len() + part.certificate.len();
-        is_certified &= !part.certificate.is_empty() && proven * whole.arc_count() <= limits::UNASKED_FLOWS;
+        is_certified &=
+            !part.certificate.is_empty() && proven.saturating_mul(whole.arc_count()) <= limits::UNASKED_FLOWS;
         joined.certificate.append(&mut part.certificate);
         joined.certificate.retain(|_| is_certified);
     }

@@ -151,9 +151,10 @@ fn capacities_that_bend_at_zero_are_solved_piece_by_piece() {
         crate::certify(&network, &solution).unwrap_or_else(|error| panic!("{error}: {text}"));
         for (lambda, point) in grid.iter().zip(&solution.at) {
             let mut fixed = network.clone();
-            let uppers =
-                crate::network::Shared::make_mut(&mut fixed.arcs).iter_mut().flat_map(|arc| &mut arc.bounds.upper);
+            let mut arcs = network.arcs.to_vec();
+            let uppers = arcs.iter_mut().flat_map(|arc| &mut arc.bounds.upper);
             uppers.for_each(|upper| *upper = upper.at(lambda).max(Rational::ZERO).into());
+            fixed.arcs = arcs.into();
             let (value, side) = oracle::optimum(&fixed, solution.problem.sense(), lambda).unwrap();
             assert_eq!(
                 (value.finite(), &side),

@@ -27,6 +27,7 @@ impl Amount for i64 {
         *self == 0
     }
 
+    #[inline]
     fn times(&self, unit: &Rational) -> Linear {
         (Rational::from(*self) * unit).into()
     }

@@ -63,13 +63,15 @@ impl Search<'_> {
     }
 
     fn exclude_crossed_bounds(&mut self) -> Option<()> {
-        for (index, arc) in self.instance.network.arcs.iter().enumerate() {
+        let arcs = &self.instance.network.arcs;
+        // Constant bounds were checked when they were read.
+        for (index, arc) in arcs.iter().enumerate().take_while(|_| arcs.have_lambda || arcs.have_lower) {
             if let Some(upper) = &arc.bounds.upper
-                && !(upper - &arc.bounds.lower).is_nonnegative_on(&self.range)
+                && !(upper - &*arc.bounds.lower).is_nonnegative_on(&self.range)
             {
                 self.exclude(Obstacle {
                     place: Place::Arc(index),
-                    must: arc.bounds.lower.clone(),
+                    must: Linear::clone(&arc.bounds.lower),
                     can: upper.clone(),
                 })?;
             }

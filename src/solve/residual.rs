@@ -44,7 +44,25 @@ pub enum Scaled<'a> {
     Big(Residual<'a, Rational>),
 }
 
+/// No room and no excess can exceed the sum of all bounds, and excess scaling may double that.
+const MOST_SMALL: i64 = 1 << 61;
+
 impl<'a> Scaled<'a> {
+    /// The instance's start flow.
+    pub fn at_start(instance: &'a Instance, at: &Extended) -> Self {
+        if !instance.is_plain(MOST_SMALL) || at.finite().is_none() {
+            return Self::new(instance, at, |arc| instance.start(arc));
+        }
+        let edges = &*instance.adjacency;
+        let mut room = vec![0; edges.edge_count()];
+        for (arc, capacity) in instance.network.arcs.iter().map(|arc| arc.bounds.upper.as_ref()).enumerate() {
+            if let Some((along, capacity)) = edges.along(arc).zip(capacity) {
+                room[along] = i64::from_rational(capacity.constant.clone());
+            }
+        }
+        Self::Small(Residual { instance, edges, ends: &instance.ends, room, unit: Rational::ONE, at: Some(at.clone()) })
+    }
+
     pub fn new(instance: &'a Instance, at: &Extended, flow: impl Fn(usize) -> Linear) -> Self {
         let (mut scale, mut total) = (Rational::ONE, Rational::ZERO);
         for arc in 0..instance.arc_count() {
@@ -55,8 +73,7 @@ impl<'a> Scaled<'a> {
                 }
             }
         }
-        // No room and no excess can exceed the sum of all bounds; excess scaling may double that.
-        let fits = total * &scale < Rational::from(1 << 61);
+        let fits = total * &scale < Rational::from(MOST_SMALL);
         if fits {
             Self::Small(Residual::scaled(instance, at, &scale, flow))
         } else {
@@ -169,10 +186,12 @@ impl<'a, Q: Amount> Residual<'a, Q> {
             Some(at) => line.probe(at).into(),
             None => line,
         };
+        let is_from_zero = !instance.network.undirected && !instance.network.arcs.have_lower;
         (0..instance.arc_count()).map(move |arc| match self.edges.edges_of(arc) {
+            Some((_, against)) if is_from_zero => self.exact(&self.room[against]),
             Some((_, against)) => here(instance.lower(arc)) + self.exact(&self.room[against]),
             None if instance.network.start_flow.is_some() => here(instance.start(arc)),
-            None => here(instance.network.arcs[arc].bounds.lower.clone()),
+            None => here(Linear::clone(&instance.network.arcs[arc].bounds.lower)),
         })
     }
 

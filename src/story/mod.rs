@@ -14,7 +14,7 @@ pub(crate) use stored::{Stored, Tale};
 use crate::explain::{Sentence, Telling, Variant, Vocabulary};
 use crate::network::Instance;
 use crate::problem::{Answer, Question};
-use crate::trace::{Event, Observer, Replay, State, Track};
+use crate::trace::{Event, Observer, Replay, Stage, State, Track};
 use crate::{Algorithm, Error, Interval, Network, Options, Problem, Result, Solution, limits};
 
 /// Solves a problem and records every step.
@@ -37,7 +37,7 @@ pub fn trace(network: &Network, problem: Problem, options: &Options) -> Result<T
         )
         .with_hint(format!("the first is --lambda {first}")));
     }
-    let run = Run::new(&question, true, None)?;
+    let run = Run::new(&question, true, options.on_progress)?;
     let replay = run.replay.ok_or_else(|| {
         Error::input(format!("the trace has more than {} entries, which is the limit", limits::TRACE_ENTRIES))
             .with_hint("solve records nothing and has no such limit; --heuristics on often shortens a trace")
@@ -93,7 +93,8 @@ impl Run {
             observer = observer.aside();
         }
         let answer = question.answer(heuristics, &mut observer)?;
-        Ok(Self { answer, replay: observer.finish().map(Replay::new), narrator: Narrator::new(question, heuristics) })
+        let replay = observer.finish().map(Replay::new);
+        Ok(Self { answer, narrator: Narrator::new(question, heuristics, replay.as_ref()), replay })
     }
 }
 
@@ -113,10 +114,17 @@ impl Trace {
 }
 
 impl Narrator {
-    fn new(question: &Question, heuristics: bool) -> Self {
+    fn new(question: &Question, heuristics: bool, replay: Option<&Replay>) -> Self {
+        let last = replay.and_then(|replay| replay.tape.lanes.last()?.events.first()?.turn());
+        let contracts = last.is_some_and(|turn| matches!(turn.stage, Stage::Contract { .. }));
         let (Instance { sense, range, .. }, algorithm) = (&question.instance, question.algorithm);
-        let variant =
-            Variant { sense: *sense, bipartite: algorithm.is_bipartite(), heuristics, range: !range.is_point() };
+        let variant = Variant {
+            sense: *sense,
+            bipartite: algorithm.is_bipartite(),
+            heuristics,
+            range: !range.is_point(),
+            contracts,
+        };
         Self { algorithm, variant }
     }
 

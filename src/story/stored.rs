@@ -143,7 +143,7 @@ impl Tale {
         let replay = Replay::new(tape);
         let mut answer = question.answer(heuristics, &mut Observer::silent())?;
         follow(&mut answer.solution, &replay);
-        Ok(Run { answer, replay: Some(replay), narrator: Narrator::new(question, heuristics) })
+        Ok(Run { answer, narrator: Narrator::new(question, heuristics, Some(&replay)), replay: Some(replay) })
     }
 }
 

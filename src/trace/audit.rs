@@ -145,6 +145,8 @@ impl State {
             Stage::Unbounded { hops } => is_walk(scene, hops),
             Stage::Saturate { holders } | Stage::Levels { holders } => known_nodes(scene, holders.iter().flatten()),
             Stage::Gap { nodes, .. } => known_nodes(scene, nodes).and(require(self.is_labelled(), OUT_OF_TURN)),
+            Stage::Contract { open } => known_nodes(scene, open),
+            Stage::Divide { open, joining, .. } => known_nodes(scene, open.iter().chain(joining)),
             Stage::Handover => require(self.is_labelled() && !self.holders.is_empty(), OUT_OF_TURN),
             Stage::Scale { .. } | Stage::GlobalRelabel | Stage::Return => require(self.is_labelled(), OUT_OF_TURN),
             _ => Ok(()),

@@ -158,6 +158,16 @@ pub enum Stage {
     Probe {
         tangents: Option<[Linear; 2]>,
     },
+    /// One λ is solved for the nodes that are still `open`. All others are contracted into the terminals.
+    Contract {
+        open: Vec<usize>,
+    },
+    /// What came of that. `joining` are those of them that go with the source.
+    Divide {
+        open: Vec<usize>,
+        joining: Vec<usize>,
+        verdict: Verdict,
+    },
     /// A search picks its next λ: the ends of the range, or where its two tangents cross.
     Aim {
         tangents: Option<[Linear; 2]>,
@@ -170,6 +180,21 @@ pub enum Stage {
         #[serde(rename = "tangent")]
         line: Linear,
     },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Verdict {
+    /// Both parts go on.
+    Split,
+    /// The joining nodes change sides at this λ, and no others ever do.
+    Breakpoint,
+    /// The joining nodes are with the source all over the range.
+    Always,
+    /// The others are with the sink all over the range.
+    Never,
+    /// Both of these.
+    Constant,
 }
 
 /// Something that must carry more than it can, wherever `must` exceeds `can`.
@@ -237,7 +262,9 @@ impl Kind {
 impl Stage {
     pub fn kind(&self) -> Kind {
         match self {
-            Self::Test | Self::Cold | Self::Warm | Self::Restart | Self::Probe { .. } => Kind::Lambda,
+            Self::Test | Self::Cold | Self::Warm | Self::Restart | Self::Probe { .. } | Self::Contract { .. } => {
+                Kind::Lambda
+            }
             _ => Kind::Phase,
         }
     }

@@ -14,7 +14,9 @@ mod state;
 
 use std::ops::Range;
 
-pub use event::{Counts, Cut, Event, Kind, Obstacle, Path, Place, Snapshot, Split, Stage, Turn, UNREACHED, Work};
+pub use event::{
+    Counts, Cut, Event, Kind, Obstacle, Path, Place, Snapshot, Split, Stage, Turn, UNREACHED, Verdict, Work,
+};
 pub use forest::{Forest, Link, Merge, TreeMove};
 pub use invariants::Invariant;
 pub use observer::{LaneId, Observer};

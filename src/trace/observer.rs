@@ -75,6 +75,14 @@ impl Observer {
         }
     }
 
+    /// Work that is no step of the trace, for an observer that is aside.
+    pub fn count(&mut self, steps: usize) {
+        self.clock += steps;
+        if self.clock - self.reported >= REPORT_EVERY {
+            self.report();
+        }
+    }
+
     pub fn turn(&mut self, stage: Stage, sets: impl FnOnce() -> Snapshot) {
         let kind = stage.kind();
         let event = if kind == Kind::Lambda { Event::Lambda } else { Event::Phase };

@@ -150,7 +150,12 @@ impl State {
         let side = |side: &Option<Vec<usize>>| side.clone().map_or(Vec::new(), |side| marks(side, nodes));
         match stage {
             Stage::LowerBounds | Stage::Test => self.enter(scene, Mode::Balancing),
-            Stage::KnownFlow | Stage::Balanced | Stage::Interpolate | Stage::Restart | Stage::Probe { .. } => {
+            Stage::KnownFlow
+            | Stage::Balanced
+            | Stage::Interpolate
+            | Stage::Restart
+            | Stage::Probe { .. }
+            | Stage::Contract { .. } => {
                 self.labels.clear();
                 self.enter(scene, Mode::Flow);
             }
@@ -175,7 +180,7 @@ impl State {
             }
             Stage::Obstacle(_) | Stage::Unbounded { .. } | Stage::Handover => {}
             Stage::Expand { .. } | Stage::PruneUnreached | Stage::PruneDeadEnds | Stage::Clock { .. } => {}
-            Stage::Aim { .. } | Stage::Found { .. } => {}
+            Stage::Aim { .. } | Stage::Found { .. } | Stage::Divide { .. } => {}
             Stage::Augment | Stage::ForwardWave | Stage::BackwardWave => {}
         }
     }

@@ -115,12 +115,14 @@ pub struct Highlight {
     amount: Option<Linear>,
     focus: Vec<usize>,
     obstacle: Option<Vec<usize>>,
+    /// The inner nodes that are not contracted, if some are.
+    open: Option<Vec<usize>>,
 }
 
 impl Highlight {
     fn along(hops: &[Hop], amount: Option<&Linear>, scene: &Instance) -> Self {
         let focus = hops.first().map(|&hop| scene.ends_of(hop).0).into_iter().collect();
-        Self { route: hops.to_vec(), amount: amount.cloned(), focus, obstacle: None }
+        Self { route: hops.to_vec(), amount: amount.cloned(), focus, ..Self::default() }
     }
 
     /// Only an obstacle is still pointed at when the event is no longer fresh.
@@ -134,6 +136,10 @@ impl Highlight {
             },
             _ if !is_fresh => Self::default(),
             (_, Some(Stage::Unbounded { hops })) => Self::along(hops, None, scene),
+            (_, Some(Stage::Contract { open })) => Self { open: Some(open.clone()), ..Self::default() },
+            (_, Some(Stage::Divide { open, joining, .. })) => {
+                Self { open: Some(open.clone()), focus: joining.clone(), ..Self::default() }
+            }
             (_, Some(Stage::Gap { nodes, .. })) => Self { focus: nodes.clone(), ..Self::default() },
             (Event::Relabel { node, .. } | Event::Block { node }, _) => Self { focus: vec![*node], ..Self::default() },
             (Event::Split(split), _) => Self::along(&split.hops, None, scene),
@@ -147,6 +153,7 @@ impl Picture {
         let obstacle = highlight.obstacle.map(|nodes| marks(nodes, scene.node_count()));
         let region = obstacle.as_ref().or(state.cut.as_ref());
         let focus = marks(highlight.focus, scene.node_count());
+        let open = highlight.open.map(|nodes| marks(nodes, scene.node_count()));
         let node = |node: usize| {
             let excess = &state.excess[node];
             // The minimum-flow papers count a deficit as negative.
@@ -160,6 +167,11 @@ impl Picture {
                 focus: focus[node],
                 blocked: state.is_blocked(node) && state.cut.is_none(),
                 holder: is_inner && state.holders.get(node) == Some(&true),
+                presence: if is_inner && open.as_ref().is_some_and(|open| !open[node]) {
+                    Presence::Faded
+                } else {
+                    Presence::Plain
+                },
                 ..NodePicture::default()
             }
         };

@@ -94,7 +94,7 @@ fn clock(expansion: &Expansion, state: &State, time: usize) -> Picture {
             });
         let (entering, mut bounds) = (entering.sum(), original.bounds_of(&trip));
         if !expansion.keeps_trip(&trip) {
-            bounds.lower = crate::Linear::ZERO;
+            bounds.lower = Default::default();
         }
         let pipe = ArcPicture::pipe(&bounds, Some(&entering), here, &here.from);
         Some(ArcPicture { text: format!("h = {}", trip.arrives - trip.departs), ..pipe })

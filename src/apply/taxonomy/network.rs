@@ -1,7 +1,7 @@
 //! The parametric network of the concepts.
 
 use super::Concepts;
-use crate::network::{Arc, NameTable, Shared};
+use crate::network::{Arc, NameTable};
 use crate::{Bounds, Interval, Linear, Network, Rational};
 
 /// The most arcs with which `bipush` is still quick to trace: about 20 concepts, and 20,000 steps.
@@ -42,7 +42,7 @@ impl Concepts {
         Network {
             title: Some(self.root.clone()),
             names: nodes.into_names(),
-            arcs: Shared::new(arcs),
+            arcs: arcs.into(),
             source: Some("s".to_owned()),
             sink: Some("t".to_owned()),
             range: Some(Interval { from: Rational::ZERO, to: Rational::from(self.range_end() as i64).into() }),

@@ -68,7 +68,7 @@ fn arc(network: &Network, index: usize, arc: &Arc) -> Members<'static> {
     vec![
         ("from", Some(string(&network.names[arc.from()]))),
         ("to", Some(string(&network.names[arc.to()]))),
-        ("lower", has_lower.then(|| series(bounds, |bounds| quantity(&bounds.lower)))),
+        ("lower", has_lower.then(|| series(bounds, |bounds| quantity(&*bounds.lower)))),
         ("upper", Some(series(bounds, |bounds| quantity(bound(&bounds.upper))))),
         ("transit", entry(&network.timing.transit, index).map(|times| series(&times.0, |time| quantity(time)))),
         ("flow", network.start_flow.as_ref().map(|flow| quantity(&flow[index]))),

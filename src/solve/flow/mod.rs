@@ -11,6 +11,7 @@ pub mod excess_scaling;
 pub mod fifo;
 pub mod highest_label;
 pub mod karzanov;
+pub mod partial_augment;
 pub(super) mod preflow;
 mod shortcuts;
 
@@ -44,7 +45,7 @@ macro_rules! method {
 pub(crate) use method;
 
 /// What other algorithms call when they need one λ solved.
-pub const FASTEST: Method = method!(highest_label, bipartite: false);
+pub const FASTEST: Method = method!(partial_augment, bipartite: false);
 
 #[derive(Default)]
 pub struct Settings {
@@ -82,7 +83,7 @@ pub fn optimum(
 ) -> Optimum {
     let holders = method.bipartite.then(|| structure::bipartition(instance).ok()).flatten().map(|sides| sides.smaller);
     let settings = Settings { heuristics, holders };
-    match Scaled::new(instance, at, |arc| instance.start(arc)) {
+    match Scaled::at_start(instance, at) {
         Scaled::Small(graph) => read_off(&(method.small)(graph, &settings, observer), observer),
         Scaled::Big(graph) => read_off(&(method.big)(graph, &settings, observer), observer),
     }

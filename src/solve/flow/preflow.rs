@@ -133,7 +133,7 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
     }
 
     #[inline]
-    fn admissible_edge(&mut self, node: usize) -> Option<Edge> {
+    pub fn admissible_edge(&mut self, node: usize) -> Option<Edge> {
         let below = self.label[node].checked_sub(1)?;
         let mut rest = self.current[node] as usize..self.graph.edges.edges(node).end;
         let edge = rest.find(|&edge| self.graph.has_room(edge) && self.label[self.graph.edges.head(edge)] == below)?;
@@ -169,7 +169,7 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
         observer.record(Kind::Relabel, || Event::Relabel { node, label });
     }
 
-    fn labels(&self) -> Snapshot {
+    pub fn labels(&self) -> Snapshot {
         Snapshot { labels: Some(self.label.clone()), parking: self.parking, ..Snapshot::default() }
     }
 

@@ -5,11 +5,13 @@
 
 use super::preflow::Preflow;
 use crate::solve::Amount;
-use crate::trace::{Observer, Stage};
+use crate::trace::{Observer, Stage, UNREACHED};
 
 const NONE: u32 = u32::MAX;
 /// A relabel costs its node's edges, and this much besides.
 const RELABEL_OVERHEAD: usize = 12;
+/// Single relabels may cost this many times as much as the last partial search did.
+const PATIENCE: usize = 6;
 
 pub struct Shortcuts {
     work: usize,
@@ -34,6 +36,11 @@ impl Shortcuts {
         shortcuts
     }
 
+    /// For a run that relabels only what has changed, and so can afford to do it early.
+    pub fn eager<Q: Amount>(preflow: &Preflow<Q>) -> Self {
+        Self { budget: preflow.label.len() + preflow.graph.edges.edge_count() / 2, ..Self::new(preflow) }
+    }
+
     pub fn reset<Q>(&mut self, preflow: &Preflow<Q>) {
         self.first.fill(NONE);
         (self.work, self.top) = (0, 0);
@@ -55,6 +62,40 @@ impl Shortcuts {
                 self.lift_above(old, preflow, observer);
             }
         }
+    }
+
+    /// Global relabelling of only what may have changed (Goldberg, 2008). It searches up from `level`, at and below
+    /// which the labels are still exact, and stops at the last node with excess. The rest are at least that high.
+    pub fn relabel_above<Q: Amount>(&mut self, level: u32, preflow: &mut Preflow<Q>, observer: &mut Observer) {
+        let mut order: Vec<u32> = self.nodes_at(level).collect();
+        let mut stale = Vec::new();
+        for label in level + 1..=self.top {
+            stale.extend(self.nodes_at(label).map(|node| (node as usize, label)));
+            self.first[label as usize] = NONE;
+        }
+        stale.iter().for_each(|&(node, _)| preflow.label[node] = UNREACHED);
+        let Preflow { graph, label: labels, excess, summit, .. } = preflow;
+        let mut missing = stale.iter().filter(|&&(node, _)| !excess[node].is_zero()).count();
+        let (mut floor, mut cost) = (*summit, stale.len());
+        graph.search(labels, &mut order, true, |node, label| {
+            missing -= usize::from(label > level && !excess[node].is_zero());
+            cost += graph.edges.edges(node).len();
+            floor = if missing == 0 { label + 1 } else { floor };
+            missing > 0
+        });
+        self.top = level;
+        for (node, old) in stale {
+            let label = if preflow.label[node] == UNREACHED { old.max(floor) } else { preflow.label[node] };
+            preflow.set_label(node, label);
+            self.insert(node, label);
+        }
+        (self.work, self.budget) = (0, PATIENCE * cost);
+        observer.turn(Stage::GlobalRelabel, || preflow.labels());
+    }
+
+    fn nodes_at(&self, label: u32) -> impl Iterator<Item = u32> {
+        let present = |node: u32| (node != NONE).then_some(node);
+        std::iter::successors(present(self.first[label as usize]), move |&node| present(self.links[node as usize][1]))
     }
 
     fn lift_above<Q: Amount>(&mut self, gap: u32, preflow: &mut Preflow<Q>, observer: &mut Observer) {

@@ -2,15 +2,21 @@
 //!
 //! The line of an optimal cut touches the value function at its λ. Solve where two such tangents cross. If the value
 //! there is on them, that λ is a breakpoint; otherwise its cut is a new tangent between the two. K breakpoints take
-//! about 2K solves.
+//! about 2K solves. On a monotone network the cuts are nested, and [`nested`] shrinks each solve to what is undecided.
 
-use super::{Curve, Piece, Sweep, prove, too_many_subintervals};
+use super::{Curve, Piece, Sweep, nested, prove, too_many_subintervals};
 use crate::network::Instance;
 use crate::solve::flow;
 use crate::trace::{Observer, Snapshot, Stage};
 use crate::{Extended, Interval, Linear, Rational, Result, limits};
 
 pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Curve> {
+    let Curve { pieces, sides_at } =
+        nested::run(sweep, observer).map_or_else(|| by_whole_solves(sweep, observer), Ok)?;
+    Ok(Curve { pieces: if sweep.flows { prove(sweep.instance, &pieces, observer) } else { pieces }, sides_at })
+}
+
+fn by_whole_solves(sweep: &Sweep, observer: &mut Observer) -> Result<Curve> {
     let (instance, range) = (sweep.instance, &sweep.instance.range);
     let mut tangent_at = |lambda: &Extended, tangents| match lambda.finite() {
         Some(lambda) => solve_at(instance, lambda, tangents, sweep.heuristics, observer),
@@ -47,7 +53,7 @@ pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Curve> {
     if range.to > from || pieces.is_empty() {
         pieces.push(Piece { interval: Interval { from, to: range.to.clone() }, value: left, proof: None });
     }
-    Ok(if sweep.flows { prove(instance, &pieces, observer) } else { pieces }.into())
+    Ok(pieces.into())
 }
 
 /// The tangent at one λ, in a lane of its own.
@@ -60,10 +66,12 @@ pub(super) fn solve_at(
 ) -> Linear {
     let point = Interval::point(lambda.clone());
     observer.next_lane(&point);
-    observer.turn(Stage::Probe { tangents }, || Snapshot {
-        flow: Some((0..instance.arc_count()).map(|arc| instance.start(arc).on(&point)).collect()),
-        interval: Some(point),
-        ..Snapshot::default()
-    });
+    observer.turn(Stage::Probe { tangents }, || restart(instance, &point));
     instance.cut_line(&flow::optimum(instance, &lambda.clone().into(), flow::FASTEST, heuristics, observer).source_side)
+}
+
+/// The start flow at one λ.
+pub(super) fn restart(instance: &Instance, point: &Interval) -> Snapshot {
+    let flow = (0..instance.arc_count()).map(|arc| instance.start(arc).on(point)).collect();
+    Snapshot { flow: Some(flow), interval: Some(point.clone()), ..Snapshot::default() }
 }

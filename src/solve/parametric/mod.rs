@@ -2,6 +2,7 @@
 
 pub mod bipush;
 pub mod divide;
+mod nested;
 pub mod partitioning;
 pub mod push_relabel;
 pub mod tangents;

@@ -1,0 +1,122 @@
+//! Partial augment-relabel (Goldberg, 2008): O(n²m), and the fastest here in practice.
+//!
+//! The highest active node looks for a short admissible path before it sends anything, and relabels the dead ends that
+//! it meets. So excess does not run into them and back again, which is where push-relabel spends most of its time.
+
+use super::Settings;
+use super::buckets::Buckets;
+use super::preflow::Preflow;
+use super::shortcuts::Shortcuts;
+use crate::network::{Edge, End};
+use crate::solve::{Residual, Whole};
+use crate::trace::{Observer, Stage};
+
+const LONGEST_PATH: usize = 4;
+
+pub fn run<'a, Q: Whole>(graph: Residual<'a, Q>, settings: &'a Settings, observer: &mut Observer) -> Residual<'a, Q> {
+    let mut preflow = Preflow::open(graph, settings, settings.heuristics, observer);
+    Search::new(&mut preflow, observer).drain();
+    if std::mem::take(&mut preflow.parking) && preflow.excess.iter().any(|excess| !excess.is_zero()) {
+        preflow.relabel_all(Stage::Return, observer);
+        Search::new(&mut preflow, observer).drain();
+    }
+    preflow.graph
+}
+
+struct Search<'r, 'a, Q> {
+    preflow: &'r mut Preflow<'a, Q>,
+    observer: &'r mut Observer,
+    active: Buckets,
+    shortcuts: Option<Shortcuts>,
+    /// No room at or below this label has changed since the labels were exact.
+    settled: u32,
+}
+
+impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
+    fn new(preflow: &'r mut Preflow<'a, Q>, observer: &'r mut Observer) -> Self {
+        let mut active = Buckets::new(preflow.label.len());
+        preflow.active_nodes(false).into_iter().for_each(|node| active.file(node, preflow.label[node]));
+        let shortcuts = preflow.settings.heuristics.then(|| Shortcuts::eager(preflow));
+        Self { settled: preflow.summit, preflow, observer, active, shortcuts }
+    }
+
+    fn drain(mut self) {
+        while let Some(node) = self.active.take_highest() {
+            self.discharge(node);
+            if self.shortcuts.as_ref().is_some_and(Shortcuts::labels_are_stale) {
+                self.relabel_globally();
+            }
+        }
+    }
+
+    /// Sends the node's excess down, until none is left or the node itself is relabelled.
+    #[inline]
+    fn discharge(&mut self, node: usize) {
+        let edges = self.preflow.graph.edges;
+        let (mut path, mut length, mut tip) = ([0; LONGEST_PATH], 0, node);
+        while self.preflow.is_active(node) {
+            if let Some(edge) = self.preflow.admissible_edge(tip) {
+                (path[length], tip) = (edge, edges.head(edge));
+                length += 1;
+                if length == LONGEST_PATH
+                    || !self.preflow.excess[tip].is_zero()
+                    || self.preflow.graph.ends[tip] != End::Inner
+                {
+                    self.send(node, &path[..length], tip);
+                    (length, tip) = (0, node);
+                }
+                continue;
+            }
+            self.relabel(tip);
+            if tip == node {
+                return self.wake(node);
+            }
+            length -= 1;
+            tip = edges.tail(path[length]);
+        }
+    }
+
+    #[inline]
+    fn send(&mut self, node: usize, path: &[Edge], receiver: usize) {
+        let preflow = &mut *self.preflow;
+        let amount = path.iter().map(|&edge| &preflow.graph.room[edge]).fold(&preflow.excess[node], Ord::min).clone();
+        let was_idle = preflow.excess[receiver].is_zero();
+        preflow.graph.augment(path, &amount, None, self.observer);
+        preflow.excess[node] -= &amount;
+        preflow.receive(receiver, &amount);
+        self.settled = self.settled.min(preflow.label[receiver]);
+        if was_idle {
+            self.wake(receiver);
+        }
+    }
+
+    #[inline]
+    fn relabel(&mut self, node: usize) {
+        let old = self.preflow.label[node];
+        self.settled = self.settled.min(old - 1);
+        self.preflow.relabel(node, self.observer);
+        if let Some(shortcuts) = &mut self.shortcuts {
+            shortcuts.relabelled(self.preflow, node, old, self.observer);
+        }
+    }
+
+    #[inline]
+    fn wake(&mut self, node: usize) {
+        if self.preflow.is_active(node) {
+            self.active.file(node, self.preflow.label[node]);
+        }
+    }
+
+    fn relabel_globally(&mut self) {
+        let Some(shortcuts) = &mut self.shortcuts else { return };
+        let settled = std::mem::replace(&mut self.settled, self.preflow.summit);
+        if self.preflow.parking {
+            shortcuts.relabel_above(settled, self.preflow, self.observer);
+        } else {
+            self.preflow.relabel_all(Stage::GlobalRelabel, self.observer);
+            *shortcuts = Shortcuts::new(self.preflow);
+        }
+        let waiting: Vec<usize> = std::iter::from_fn(|| self.active.take_highest()).collect();
+        waiting.into_iter().for_each(|node| self.wake(node));
+    }
+}

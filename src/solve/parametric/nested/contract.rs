@@ -1,0 +1,93 @@
+//! A network's cuts, restated as a gain for each node that joins the source side and a cost for each link cut.
+
+use super::region::{Link, Region};
+use crate::network::{Arc, Hop, Instance, Role, Sense, marks};
+use crate::{Extended, Linear, Rational};
+
+pub struct Contraction {
+    /// Whether the source side grows as λ falls.
+    pub is_mirror: bool,
+    pub range: [Extended; 2],
+    /// −∞ for a node that is with the source whatever λ is, and ∞ for all others.
+    pub fixed: Vec<Extended>,
+    /// How fast each node's gain grows.
+    pub slopes: Vec<Rational>,
+}
+
+/// What a cut pays for an arc if only its tail is on the source side, and if only its head is. `None` is infinity.
+/// A minimum flow has the cut whose value is largest, so there it is the value negated.
+fn costs(instance: &Instance, Arc { bounds, .. }: &Arc) -> [Option<Linear>; 2] {
+    let back = if instance.network.undirected { bounds.upper.clone() } else { Some(-&*bounds.lower) };
+    if instance.sense == Sense::Max { [bounds.upper.clone(), back] } else { [back, bounds.upper.clone()] }
+}
+
+/// A terminal, and the nodes that no finite cut parts from it.
+fn bound_to(instance: &Instance, role: Role) -> Vec<bool> {
+    let mut pending: Vec<usize> = instance.nodes_with(role).collect();
+    let mut bound = marks(pending.iter().copied(), instance.node_count());
+    while let Some(node) = pending.pop().filter(|_| instance.network.arcs.have_infinite) {
+        for (hop, other) in instance.hops_from(node) {
+            let is_infinite =
+                |hop: Hop| costs(instance, &instance.network.arcs[hop.arc()])[usize::from(!hop.is_forward())].is_none();
+            if !bound[other] && is_infinite(if role == Role::Source { hop } else { hop.reversed() }) {
+                bound[other] = true;
+                pending.push(other);
+            }
+        }
+    }
+    bound
+}
+
+impl Contraction {
+    /// `None` unless every link's cost is constant and all gains move the same way, or if there is nothing to decide.
+    pub fn new(instance: &Instance) -> Option<(Self, Region)> {
+        let (with_source, with_sink) = (bound_to(instance, Role::Source), bound_to(instance, Role::Sink));
+        let is_open = |node: usize| !with_source[node] && !with_sink[node];
+        let mut gains = vec![Linear::ZERO; instance.node_count()];
+        let mut links = Vec::new();
+        for arc in instance.network.arcs.iter().filter(|arc| arc.from() != arc.to()) {
+            let (ends, mut costs) = ([arc.from(), arc.to()], costs(instance, arc));
+            for (own, other) in [(0, 1), (1, 0)].into_iter().filter(|&(own, _)| is_open(ends[own])) {
+                if with_source[ends[other]] {
+                    gains[ends[own]] += costs[other].as_ref()?;
+                } else if with_sink[ends[other]] {
+                    gains[ends[own]] -= costs[own].as_ref()?;
+                }
+            }
+            if !ends.into_iter().all(is_open) {
+                continue;
+            }
+            // A lower bound is a negative cost. Sending it across at once leaves none.
+            if !arc.bounds.lower.is_zero() {
+                let (paid, lower) = (usize::from(instance.sense == Sense::Max), &*arc.bounds.lower);
+                gains[ends[paid]] += lower;
+                gains[ends[1 - paid]] -= lower;
+                costs[paid] = Some(Linear::ZERO);
+                costs[1 - paid].iter_mut().for_each(|cost| *cost -= lower);
+            }
+            costs.iter().flatten().all(Linear::is_constant).then_some(())?;
+            links.push(Link {
+                ends: ends.map(|end| end as u32),
+                room: costs.map(|cost| cost.map(|cost| cost.constant)),
+            });
+        }
+        let is_mirror = gains.iter().any(|gain| gain.slope.is_negative());
+        let is_monotone = !is_mirror || !gains.iter().any(|gain| gain.slope.is_positive());
+        (is_monotone && !instance.range.is_point() && (0..gains.len()).any(is_open)).then_some(())?;
+        gains.iter_mut().for_each(|gain| gain.slope = gain.slope.abs());
+        let (from, to) = (&instance.range.from, &instance.range.to);
+        let range = match is_mirror {
+            true => [to.finite().map_or(Extended::NegativeInfinity, |to| (-to).into()), (-from).into()],
+            false => [from.clone().into(), to.clone()],
+        };
+        let fixed =
+            with_source.iter().map(|&is_in| if is_in { Extended::NegativeInfinity } else { Extended::Infinity });
+        let slopes = gains.iter().map(|gain| gain.slope.clone()).collect();
+        Some((Self { is_mirror, range, fixed: fixed.collect(), slopes }, Region::whole(gains, links, is_open)))
+    }
+
+    /// From the network's λ to the one in which the source side grows, and back.
+    pub fn turned(&self, lambda: &Rational) -> Rational {
+        if self.is_mirror { -lambda } else { lambda.clone() }
+    }
+}
