@@ -32,6 +32,7 @@ mod format;
 mod limits;
 mod network;
 mod number;
+mod on_demand;
 mod options;
 mod papers;
 mod plot;

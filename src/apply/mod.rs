@@ -7,6 +7,7 @@ pub mod taxonomy;
 use crate::format::corpus::Corpus;
 use crate::format::jobs::Jobs;
 use crate::network::{Instance, Shared};
+use crate::on_demand::on_demand;
 use crate::{Error, Network, Options, Problem, Rational, Result, Solution, Subinterval, format};
 
 /// What a network was built from.
@@ -34,11 +35,11 @@ impl Problem {
         on_progress: &dyn Fn(u64),
     ) -> Result<Network> {
         match (self, files) {
-            (Self::Taxonomy, _) => {
+            (Self::Taxonomy, _) => on_demand(|| {
                 let concepts = taxonomy::Concepts::find(&Corpus::read(files)?, &options.concepts, on_progress)?;
                 Ok(concepts.network(!concepts.is_small()).built_from(Data::Concepts(concepts)))
-            }
-            (Self::Schedule, [(_, contents)]) => schedule::network(Jobs::read(contents, options)?),
+            }),
+            (Self::Schedule, [(_, contents)]) => on_demand(|| schedule::network(Jobs::read(contents, options)?)),
             (_, [(_, contents)]) => format::read(contents, options),
             _ => Err(Error::input(format!("{self} takes one file, not {}", files.len()))),
         }
@@ -48,7 +49,9 @@ impl Problem {
     pub(crate) fn suited_to(files: &[(&str, &[u8])]) -> Option<Self> {
         match files {
             [(_, contents)] if Jobs::recognises(contents) => Some(Self::Schedule),
-            [(name, contents)] if format::is_network(contents) || !Corpus::recognises(name, contents) => None,
+            [(name, contents)] if format::is_network(contents) || !on_demand(|| Corpus::recognises(name, contents)) => {
+                None
+            }
             _ => Some(Self::Taxonomy),
         }
     }
@@ -88,8 +91,12 @@ pub fn read_back(solution: &mut Solution, instance: &Instance, options: &Options
         (Problem::Sharing, Some(Data::Sharing(sharing))) => {
             sharing.read_back(solution, instance, options.rule.unwrap_or_default())?
         }
-        (Problem::Schedule, Some(Data::Jobs(jobs))) => schedule::read_back(jobs, solution, instance, options),
-        (Problem::Taxonomy, Some(Data::Concepts(concepts))) => taxonomy::read_back(concepts, solution, options),
+        (Problem::Schedule, Some(Data::Jobs(jobs))) => {
+            on_demand(|| schedule::read_back(jobs, solution, instance, options))
+        }
+        (Problem::Taxonomy, Some(Data::Concepts(concepts))) => {
+            on_demand(|| taxonomy::read_back(concepts, solution, options))
+        }
         _ => {}
     }
     Ok(())
