@@ -1,4 +1,8 @@
 //! The network at one moment: exact text for the labels, floats for the widths.
+//!
+//! A picture is sent for every step, so its nodes and arcs leave out what is false or missing.
+
+use std::ops::Not;
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -54,15 +58,22 @@ pub struct NodePicture {
     pub presence: Presence,
     pub label: Option<u32>,
     /// The node that stands for it, if nodes are fused, and its name if that is not the shape's.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub group: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
     /// What it holds: "e = 3".
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub badge: Option<String>,
+    #[serde(default, skip_serializing_if = "Not::not")]
     pub in_region: bool,
     /// This step is about it.
+    #[serde(default, skip_serializing_if = "Not::not")]
     pub focus: bool,
+    #[serde(default, skip_serializing_if = "Not::not")]
     pub blocked: bool,
     /// It may hold excess in a bipartite run.
+    #[serde(default, skip_serializing_if = "Not::not")]
     pub holder: bool,
 }
 
@@ -79,12 +90,17 @@ pub struct ArcPicture {
     /// `undefined` is infinity.
     pub upper: Option<f64>,
     /// At the bound that the problem presses it against.
+    #[serde(default, skip_serializing_if = "Not::not")]
     pub tight: bool,
     /// An edge with a weight and no flow.
+    #[serde(default, skip_serializing_if = "Not::not")]
     pub solid: bool,
     /// It crosses the border of the region.
+    #[serde(default, skip_serializing_if = "Not::not")]
     pub crosses: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub along: Option<Room>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub against: Option<Room>,
 }
 
@@ -93,6 +109,7 @@ pub struct ArcPicture {
 pub struct Room {
     text: String,
     size: Option<f64>,
+    #[serde(default, skip_serializing_if = "Not::not")]
     admissible: bool,
 }
 
@@ -217,23 +234,25 @@ fn keys(scene: &Instance, state: &State, lambda: &Rational, shading: Option<&str
 
 /// Without spaces, so that "1+2λ of 4−λ" reads as two amounts.
 fn compact(line: &Linear, interval: &Interval) -> String {
-    format!("{:#}", line.on(interval)).replace(' ', "")
+    // Most are whole numbers, and thousands are written for one picture.
+    match line.constant.to_i64().filter(|&whole| whole >= 0 && line.is_constant()) {
+        Some(whole) => whole.to_string(),
+        None => format!("{:#}", line.on(interval)).replace(' ', ""),
+    }
 }
 
 impl ArcPicture {
     /// An arc's bounds, and its flow if it has one.
     pub fn pipe(bounds: &Bounds, flow: Option<&Linear>, interval: &Interval, lambda: &Rational) -> Self {
         let size = |line: &Linear| coordinate(&line.at(lambda));
-        let (lower, upper) = (
-            compact(&bounds.lower, interval),
-            bounds.upper.as_ref().map_or("∞".into(), |upper| compact(upper, interval)),
-        );
-        let brief = flow.map_or(upper.clone(), |flow| compact(flow, interval));
+        let lower = || compact(&bounds.lower, interval);
+        let upper = bounds.upper.as_ref().map_or_else(|| "∞".into(), |upper| compact(upper, interval));
+        let brief = flow.map_or_else(|| upper.clone(), |flow| compact(flow, interval));
         let text = match (flow, bounds.lower.is_zero()) {
             (None, true) => format!("up to {upper}"),
-            (None, false) => format!("[{lower}, {upper}]"),
-            (Some(_), true) => format!("{brief} of {upper}"),
-            (Some(_), false) => format!("{brief} in [{lower}, {upper}]"),
+            (None, false) => format!("[{}, {upper}]", lower()),
+            (Some(_), true) => [&brief, " of ", &upper].concat(),
+            (Some(_), false) => format!("{brief} in [{}, {upper}]", lower()),
         };
         Self {
             text,
@@ -255,7 +274,7 @@ impl ArcPicture {
             let room = Some(state.room(scene, hop)).filter(|room| has_flow && !room.is_zero())?;
             let finite = Some(room).filter(|_| !scene.is_open(hop));
             Some(Room {
-                text: finite.as_ref().map_or("∞".to_owned(), |room| compact(room, &state.interval)),
+                text: finite.as_ref().map_or_else(|| "∞".to_owned(), |room| compact(room, &state.interval)),
                 size: finite.map(|room| coordinate(&room.at(lambda))),
                 admissible: state.is_admissible(scene, hop),
             })

@@ -1,7 +1,7 @@
 /** A chart that Rust describes and plotters draws. */
 
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { drawChart, type Chart, type Palette, type PlotArea } from "../../pkg/kappaflow";
 import { clamp } from "../network/point";
 import { FONT } from "../network/text";
@@ -35,14 +35,16 @@ export function ChartCanvas({ chart, description, titled, children }: Props): JS
   const [box, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
   const size = useSize(box);
   const [area, setArea] = useState<PlotArea>();
+  // Reading a colour makes the browser work out all styles there and then.
+  const colours = useMemo(palette, [isDark.value, mode.value]);
   useLayoutEffect(() => {
     if (!canvas.current || size.width < 60 || size.height < 60) return;
     // plotters draws at whole pixels, so even a plain screen gets two for each of its own.
     const scale = sharpen(canvas.current, size, 2);
     const fontSize = mode.value === "present" ? clamp(size.width / 27, 12, 30) : clamp(size.width / 38, 12, 18);
-    const drawn = drawChart(canvas.current, chart, { palette: palette(), scale, font: FONT, fontSize, titled });
+    const drawn = drawChart(canvas.current, chart, { palette: colours, scale, font: FONT, fontSize, titled });
     if (JSON.stringify(drawn) !== JSON.stringify(area)) setArea(drawn);
-  }, [chart, size, isDark.value, mode.value]);
+  }, [chart, size, colours]);
   return (
     <div class="chart" ref={box}>
       <canvas ref={canvas} role="img" aria-label={description} />

@@ -26,7 +26,7 @@ export function factsOf(item: Item, shape: Shape, picture: Picture): string[] {
     ]);
   }
   const arc = picture.arcs[item.arc];
-  const room = (edge: { text: string; admissible: boolean } | undefined, way: string): string | undefined =>
+  const room = (edge: { text: string; admissible?: boolean } | undefined, way: string): string | undefined =>
     edge && `room ${way} ${edge.text}${edge.admissible && !picture.region ? " (admissible)" : ""}`;
   return present([
     arc?.text,

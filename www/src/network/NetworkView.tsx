@@ -13,8 +13,9 @@ import { IconButton } from "../ui/Icon";
 import { lazy } from "../ui/lazy";
 import { curves, pathOf } from "./curves";
 import { columns, fit, heightOf, onGrid, spacing } from "./fit";
+import { Hairlines } from "./Hairlines";
 import { Excess, Height, Node, Region } from "./Nodes";
-import { Hairlines, Pipe, PipeLabel } from "./Pipes";
+import { Pipe, PipeLabel } from "./Pipes";
 import { ORIGIN, type Point } from "./point";
 import { bodies, captions, gauge, overhang } from "./scene";
 import { strandEnds, strandOf, strands } from "./strands";
@@ -24,6 +25,8 @@ import { useCamera } from "./useCamera";
 
 /** With more arcs than this in sight, pipes give way to hairlines. */
 const MOST_PIPES = 350;
+/** Steps that follow each other as fast as this are not animated. */
+const SHORTEST_ANIMATION_MS = 150;
 
 const NetworkTables = lazy(async () => (await import("../inspect/NetworkTables")).NetworkTables);
 
@@ -104,7 +107,8 @@ export function NetworkView({ run, pane, step, view, historian, onPick = pickNod
       sizes,
     );
     const courses = curves(strandEnds(shape, view), discs, sizes.radius * (view === "flow" ? 1.7 : 1.05));
-    return { bodies: discs, curves: courses, paths: courses.map(pathOf) };
+    const isNear = ({ x, y }: Point): boolean => x > -200 && y > -200 && x < size.width + 200 && y < size.height + 200;
+    return { bodies: discs, curves: courses, inSight: courses.map((course) => course.some(isNear)) };
   }, [points, transform, sizes, shape, view]);
 
   const drawn = strands(shape, picture, view);
@@ -116,13 +120,10 @@ export function NetworkView({ run, pane, step, view, historian, onPick = pickNod
     strands: drawn,
     writesHeights: view !== "heights",
   });
-  const inSight = drawn.map((strand, index) =>
-    placed.curves[index]?.some(({ x, y }) => x > -200 && y > -200 && x < size.width + 200 && y < size.height + 200)
-      ? strand
-      : undefined,
-  );
+  const inSight = drawn.map((strand, index) => (placed.inSight[index] ? strand : undefined));
+  const hasPipes = inSight.filter(Boolean).length <= MOST_PIPES;
   // An empty pipe must not hide a full one that it crosses.
-  const emptyFirst = inSight
+  const emptyFirst = (hasPipes ? inSight : [])
     .flatMap((strand, index) => (strand ? [{ strand, index }] : []))
     .sort((a, b) => Number(a.strand.inner > 0) - Number(b.strand.inner > 0));
   const isInRegion = (node: number): boolean => picture.nodes[node]?.inRegion ?? false;
@@ -136,10 +137,11 @@ export function NetworkView({ run, pane, step, view, historian, onPick = pickNod
     ];
   });
 
+  const isHurried = stepMs() <= SHORTEST_ANIMATION_MS;
   const isRelabel = pane.kind === "relabel";
 
   return (
-    <div class="network" ref={box}>
+    <div class={isHurried ? "network hurried" : "network"} ref={box}>
       <svg
         ref={svg}
         {...size}
@@ -165,8 +167,8 @@ export function NetworkView({ run, pane, step, view, historian, onPick = pickNod
             )}
           />
         )}
-        {emptyFirst.length > MOST_PIPES ? (
-          <Hairlines strands={drawn} curves={placed.paths} />
+        {!hasPipes ? (
+          <Hairlines strands={inSight} curves={placed.curves} />
         ) : (
           <g key={`${view} ${picture.shape}`}>
             {emptyFirst.map(({ strand, index }) => (
@@ -177,7 +179,7 @@ export function NetworkView({ run, pane, step, view, historian, onPick = pickNod
         <g>
           {picture.nodes.map((node, index) => {
             const [body, own] = [placed.bodies[index], shape.nodes[index]];
-            const rise = isRelabel && node.focus && view !== "heights" ? step : undefined;
+            const rise = isRelabel && node.focus && !isHurried && view !== "heights" ? step : undefined;
             return (
               body &&
               own && (
@@ -208,7 +210,7 @@ export function NetworkView({ run, pane, step, view, historian, onPick = pickNod
           )}
           {written.excesses.map((caption, node) => caption && <Excess key={`e${node}`} caption={caption} />)}
         </g>
-        {picture.amount && stepMs() > 150 && (
+        {picture.amount && !isHurried && (
           <Packet
             key={`${step} ${pathOf(route.slice(1, 3))}${route.length}`}
             route={route}

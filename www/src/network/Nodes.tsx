@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import type { NodePicture, ShapeNode } from "../../pkg/kappaflow";
+import { pure } from "../ui/pure";
 import { pathOf, type Body, type Curve } from "./curves";
 import { nameFont, nameOf, type Caption, type Gauge } from "./scene";
 
@@ -20,7 +21,7 @@ interface NodeProps {
   rise: number | undefined;
 }
 
-export function Node({ index, shape, node, body, sizes, rise }: NodeProps): JSX.Element {
+export const Node = pure(({ index, shape, node, body, sizes, rise }: NodeProps) => {
   const flags = { focus: node.focus, blocked: node.blocked, loaded: node.badge !== undefined, [node.presence]: true };
   const classes = Object.entries(flags).flatMap(([name, isSet]) => (isSet ? [name] : []));
   return (
@@ -34,7 +35,7 @@ export function Node({ index, shape, node, body, sizes, rise }: NodeProps): JSX.
       </g>
     </g>
   );
-}
+});
 
 export function Height({ caption, isNew }: { caption: Caption; isNew: boolean }): JSX.Element {
   return (

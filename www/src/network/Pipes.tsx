@@ -1,6 +1,7 @@
 /** Arcs as pipes: the width is the capacity and the filling is the flow. */
 
 import type { JSX } from "preact";
+import { pure } from "../ui/pure";
 import { along, lengthOf, pathOf, type Curve } from "./curves";
 import { normal, shifted, type Point } from "./point";
 import { pipeWidth, type Caption, type Gauge } from "./scene";
@@ -12,7 +13,7 @@ function triangle(base: Point, direction: Point, length: number, halfWidth: numb
   return `${pathOf([shifted(base, side, halfWidth), shifted(base, direction, length), shifted(base, side, -halfWidth), shifted(base, direction, notch * length)])}Z`;
 }
 
-export function Pipe({ strand, curve, sizes }: { strand: Strand; curve: Curve; sizes: Gauge }): JSX.Element {
+export const Pipe = pure(({ strand, curve, sizes }: { strand: Strand; curve: Curve; sizes: Gauge }) => {
   const course = strand.reversed ? curve.toReversed() : curve;
   const length = lengthOf(course);
   const [outer, inner] = [pipeWidth(strand.outer, sizes), pipeWidth(strand.inner, sizes)];
@@ -24,7 +25,7 @@ export function Pipe({ strand, curve, sizes }: { strand: Strand; curve: Curve; s
     strand.admissible !== 0 && sizes.radius >= 14 && along(curve, length * (strand.admissible > 0 ? 0.1 : 0.78));
   const cut = strand.crosses && along(curve, Math.min(length * 0.2, sizes.radius * 1.1));
   return (
-    <g class={`strand ${strand.classes}`} data-strand={strand.arc}>
+    <g class={`strand${strand.classes}`} data-strand={strand.arc}>
       <path class="reach" d={shaft} />
       {inner < width && <path class="wall" d={shaft} stroke-width={width} />}
       <path class="filling" d={shaft} style={{ strokeWidth: inner }} />
@@ -49,38 +50,18 @@ export function Pipe({ strand, curve, sizes }: { strand: Strand; curve: Curve; s
       )}
     </g>
   );
-}
+});
 
 export function PipeLabel({ strand, caption }: { strand: Strand; caption: Caption }): JSX.Element {
   const { x, y, angle, font, text } = caption;
   return (
     <text
-      class={`arc-label ${strand.classes}`}
+      class={`arc-label${strand.classes}`}
       data-arc={strand.arc}
       font-size={font}
       transform={`translate(${x} ${y}) rotate(${angle})`}
     >
       {text}
     </text>
-  );
-}
-
-/** Many thin arcs as a few paths, for when the view is zoomed far out. */
-export function Hairlines({ strands, curves }: { strands: (Strand | undefined)[]; curves: string[] }): JSX.Element {
-  const kindOf = ({ classes }: Strand): string =>
-    /current|admissible|empty|tight|residual/.exec(classes.split(" ").sort().join(" "))?.[0] ?? "used";
-  const paths = new Map<string, string>(
-    ["empty", "residual", "used", "tight", "admissible", "current"].map((kind) => [kind, ""]),
-  );
-  strands.forEach((strand, index) => {
-    const kind = strand && (strand.isCurrent ? "current" : kindOf(strand));
-    if (kind) paths.set(kind, (paths.get(kind) ?? "") + (curves[index] ?? ""));
-  });
-  return (
-    <g class="hairlines">
-      {Array.from(paths, ([kind, path]) => (
-        <path key={kind} class={kind} d={path} />
-      ))}
-    </g>
   );
 }

@@ -109,9 +109,11 @@ export function captions({ size, sizes, bodies, nodes, curves, strands, writesHe
   const crowd = new Crowd(size);
   const isInView = ({ x, y }: Point): boolean => x > 0 && y > 0 && x < size.width && y < size.height;
   const width = (strand: Strand): number => pipeWidth(Math.max(strand.outer, strand.inner), sizes);
-  const visible = strands.flatMap((strand, index) => {
-    const curve = curves[index] ?? [];
-    return strand && curve.some(isInView) ? [{ strand, curve, index }] : [];
+  const visible: { strand: Strand; curve: Curve; index: number }[] = [];
+  strands.forEach((strand, index) => {
+    const curve = curves[index];
+    if (strand && (sizes.showsLabels || strand.isCurrent) && curve?.some(isInView))
+      visible.push({ strand, curve, index });
   });
   const isDetailed = sizes.showsLabels && visible.length <= MOST_LABELS;
   const shown = visible.filter(({ strand }) => isDetailed || strand.isCurrent).slice(0, MOST_LABELS);

@@ -3,6 +3,9 @@
 import type { ArcPicture, Picture, Shape } from "../../pkg/kappaflow";
 import type { View } from "../state/store";
 
+/** What a strand can be as a hairline, from the lowest layer up. */
+export const HAIRS = ["empty", "residual", "used", "tight", "admissible", "current"] as const;
+
 export interface Strand {
   arc: number;
   /** Whether it is drawn against the direction of its curve. */
@@ -15,7 +18,9 @@ export interface Strand {
   text: string;
   /** For where the text has no room. */
   brief: string;
+  /** Each after a space. */
   classes: string;
+  hair: (typeof HAIRS)[number];
   isCurrent: boolean;
   /** In the flow view, the direction in which the arc is admissible: 1 along it, −1 against it. */
   admissible: number;
@@ -41,35 +46,33 @@ export function strands(shape: Shape, picture: Picture, view: View): (Strand | u
   const current = new Set(picture.route.map(({ arc, forward }) => strandOf(arc, forward, view)));
   const share = (size: number | undefined): number =>
     size === undefined ? 1.1 : Math.min(1.1, Math.abs(size) / (shape.widest || 1));
-  const classes = (flags: Record<string, boolean>): string =>
-    Object.keys(flags)
-      .filter((name) => flags[name])
-      .join(" ");
+  const flag = (name: string, isSet: boolean | undefined): string => (isSet ? ` ${name}` : "");
 
-  const pipe = (arc: ArcPicture, index: number): Strand | undefined =>
-    arc.presence === "absent"
-      ? undefined
-      : {
-          arc: index,
-          reversed: !shape.directed && arc.flow < 0,
-          outer: share(arc.upper === undefined ? undefined : Math.max(0, arc.upper)),
-          inner: share(arc.solid ? arc.upper : arc.flow),
-          core: share(Math.max(0, arc.lower)),
-          hasHead: shape.directed || arc.flow !== 0,
-          text: arc.text,
-          brief: arc.brief,
-          classes: classes({
-            tight: arc.tight,
-            current: current.has(index) || arc.presence === "fresh",
-            empty: arc.flow === 0 && !arc.solid,
-            faded: arc.presence === "faded",
-          }),
-          isCurrent: current.has(index),
-          admissible: picture.region
-            ? 0
-            : Number(arc.along?.admissible ?? false) - Number(arc.against?.admissible ?? false),
-          crosses: arc.crosses,
-        };
+  const pipe = (arc: ArcPicture, index: number): Strand | undefined => {
+    if (arc.presence === "absent") return undefined;
+    const [isMarked, isEmpty] = [current.has(index) || arc.presence === "fresh", arc.flow === 0 && !arc.solid];
+    return {
+      arc: index,
+      reversed: !shape.directed && arc.flow < 0,
+      outer: share(arc.upper === undefined ? undefined : Math.max(0, arc.upper)),
+      inner: share(arc.solid ? arc.upper : arc.flow),
+      core: share(Math.max(0, arc.lower)),
+      hasHead: shape.directed || arc.flow !== 0,
+      text: arc.text,
+      brief: arc.brief,
+      classes:
+        flag("tight", arc.tight) +
+        flag("current", isMarked) +
+        flag("empty", isEmpty) +
+        flag("faded", arc.presence === "faded"),
+      hair: isMarked ? "current" : isEmpty ? "empty" : arc.tight ? "tight" : "used",
+      isCurrent: current.has(index),
+      admissible: picture.region
+        ? 0
+        : Number(arc.along?.admissible ?? false) - Number(arc.against?.admissible ?? false),
+      crosses: arc.crosses ?? false,
+    };
+  };
 
   const edge = (arc: ArcPicture, index: number, forward: boolean): Strand | undefined => {
     const room = forward ? arc.along : arc.against;
@@ -88,7 +91,8 @@ export function strands(shape: Shape, picture: Picture, view: View): (Strand | u
       hasHead: true,
       brief: text,
       text: view === "heights" && !isCurrent && !room?.admissible ? "" : text,
-      classes: classes({ residual: true, admissible: room?.admissible ?? false, spent: !room, current: isCurrent }),
+      classes: " residual" + flag("admissible", room?.admissible) + flag("spent", !room) + flag("current", isCurrent),
+      hair: isCurrent ? "current" : room?.admissible ? "admissible" : "residual",
       isCurrent,
       admissible: 0,
       crosses: false,
