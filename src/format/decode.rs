@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use crate::on_demand::on_demand;
 use crate::{Error, Result};
 
 /// The bytes from the first bad one that tell the code page.
@@ -25,6 +26,14 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
 /// The warning names the code page, if that had to be guessed.
 pub fn decode_with_warning(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
     super::check_size(bytes)?;
+    // A zero among the first two bytes is a sign of UTF-16.
+    match std::str::from_utf8(bytes).ok().filter(|_| !bytes.iter().take(2).any(|&byte| byte == 0)) {
+        Some(text) => Ok((without_marks(text.into()), None)),
+        None => on_demand(|| decode_any(bytes)),
+    }
+}
+
+fn decode_any(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
     let (announced, body) = match (Encoding::for_bom(bytes), bytes) {
         (Some((encoding, mark)), _) => (Some(encoding), &bytes[mark..]),
         (_, [1..=255, 0, ..]) => (Some(UTF_16LE), bytes),

@@ -7,6 +7,7 @@ use super::decimals::Decimals;
 use super::decode::decode_with_warning;
 use super::moment::{Style, duration, moment};
 use super::table::{Row, Table};
+use crate::on_demand::on_demand;
 use crate::{Error, Options, Rational, Result, limits, words};
 
 const NAME: &[&str] = &["name", "job", "task", "id", "work"];
@@ -42,6 +43,10 @@ type Columns = [Option<usize>; 4];
 impl Jobs {
     pub fn recognises(contents: &[u8]) -> bool {
         let Ok((text, _)) = decode_with_warning(contents) else { return false };
+        super::announced(&text).is_none() && on_demand(|| Self::recognises_table(&text))
+    }
+
+    fn recognises_table(text: &str) -> bool {
         let table = Table::parse(&text.lines().take(20).collect::<Vec<_>>().join("\n"));
         // Three plain numbers or names are an arc, so only a clock or a date marks a job.
         let is_time = |cell: &String| moment(cell).is_ok() && cell.parse::<Rational>().is_err();
@@ -49,7 +54,7 @@ impl Jobs {
         let is_header = |row: usize| !table.rows[row].cells.iter().any(|cell| cell.parse::<Rational>().is_ok());
         let has_jobs_header =
             table.header(&START[..5]).is_some_and(is_header) && table.header(&CAPACITY[..3]).is_none();
-        super::announced(&text).is_none() && (has_jobs_header || table.rows.first().is_some_and(is_headless_job))
+        has_jobs_header || table.rows.first().is_some_and(is_headless_job)
     }
 
     pub fn read(contents: &[u8], options: &Options) -> Result<Self> {

@@ -9,6 +9,7 @@ use super::node_link;
 use crate::network::time::Series;
 use crate::network::{Arc, Bounds, Network};
 use crate::number::parse_bound;
+use crate::on_demand::on_demand;
 use crate::{Error, Extended, Interval, Linear, Options, Rational, Result, words};
 
 const NETWORK_KEYS: &[&str] =
@@ -22,7 +23,7 @@ const MOST_WARNINGS: usize = 20;
 pub fn read(text: &str, options: &Options) -> Result<Network> {
     let root = Value::parse(text)?.object()?;
     if let Some(edges) = node_link::edges_key(&root) {
-        return node_link::read(&root, edges, text, options);
+        return on_demand(|| node_link::read(&root, edges, text, options));
     }
     root.check_version()?;
     let mut reader = Reader::default();

@@ -28,6 +28,7 @@ pub(crate) use json_value::{check_version, syntax_error};
 pub use write::Written;
 pub(crate) use write::tables::cell as csv_cell;
 
+use crate::on_demand::on_demand;
 use crate::{Error, Network, Options, Result, limits};
 
 /// The version that networks, results and traces are written in.
@@ -56,21 +57,26 @@ type Reader = fn(&str, &Options) -> Result<Network>;
 
 /// The reader of a format that announces itself. Anything else can only be a table.
 fn announced(text: &str) -> Option<Reader> {
-    match text.trim_start() {
-        start if start.is_empty() || start.starts_with(['{', '[']) => Some(json::read),
+    if text.trim_start().chars().next().is_none_or(|first| matches!(first, '{' | '[')) {
+        return Some(json::read);
+    }
+    on_demand::<Option<Reader>>(|| match text {
         _ if graphml::recognises(text) => Some(graphml::read),
         _ if dot::recognises(text) => Some(dot::read),
         _ if gml::recognises(text) => Some(gml::read),
         _ if dimacs::recognises(text) => Some(dimacs::read),
         _ if edge_dicts::recognises(text) => Some(edge_dicts::read),
         _ => None,
-    }
+    })
 }
 
 pub(crate) fn read(contents: &[u8], options: &Options) -> Result<Network> {
     let (text, guess) = decode::decode_with_warning(contents)?;
     let text = with_line_feeds(&text);
-    let mut network = announced(&text).unwrap_or(edge_list::read)(&text, options)?;
+    let mut network = match announced(&text) {
+        Some(read) => read(&text, options)?,
+        None => on_demand(|| edge_list::read(&text, options))?,
+    };
     network.warnings.splice(..0, guess);
     Ok(network)
 }
@@ -79,7 +85,8 @@ pub(crate) fn read(contents: &[u8], options: &Options) -> Result<Network> {
 pub(crate) fn is_network(contents: &[u8]) -> bool {
     decode::decode_with_warning(contents).is_ok_and(|(text, _)| {
         let text = with_line_feeds(&text);
-        announced(&text).is_some() || edge_list::recognises(&text.lines().take(200).collect::<Vec<_>>().join("\n"))
+        announced(&text).is_some()
+            || on_demand(|| edge_list::recognises(&text.lines().take(200).collect::<Vec<_>>().join("\n")))
     })
 }
 

@@ -8,6 +8,7 @@ use serde::de::IgnoredAny;
 use super::input::{Input, Settings};
 use super::scene::Scene;
 use super::{Narrator, Run};
+use crate::on_demand::on_demand;
 use crate::problem::Question;
 use crate::trace::{Event, Lane, Observer, Replay, Tape, Track};
 use crate::{Error, Interval, Network, Options, Problem, Result, Solution, TreeEdge, format, limits};
@@ -73,11 +74,15 @@ fn is_trace(text: &str) -> bool {
 impl Stored {
     /// `None` if the file is no trace.
     pub fn read(contents: &[u8]) -> Result<Option<Self>> {
-        let Some(text) = format::decode(contents).ok().filter(|text| is_trace(text)) else { return Ok(None) };
+        let text = format::decode(contents).ok().filter(|text| is_trace(text));
+        text.map(|text| on_demand(|| Self::parse(&text))).transpose()
+    }
+
+    fn parse(text: &str) -> Result<Self> {
         let unreadable = |error| damaged(format::syntax_error(&error));
-        serde_json::from_str::<IgnoredAny>(&text).map_err(unreadable)?;
-        format::check_version(&text)?;
-        let file: File = serde_json::from_str(&text).map_err(unreadable)?;
+        serde_json::from_str::<IgnoredAny>(text).map_err(unreadable)?;
+        format::check_version(text)?;
+        let file: File = serde_json::from_str(text).map_err(unreadable)?;
         let lanes: Vec<Lane> = file.lanes.into_iter().enumerate().map(lane).collect::<Result<_>>().map_err(damaged)?;
         let events = || lanes.iter().flat_map(|lane| &lane.events);
         let (held, counted) = (events().count(), file.counts.into_values().fold(0, usize::saturating_add));
@@ -93,7 +98,7 @@ impl Stored {
             ..file.options.into_options()
         };
         let tale = Tale { scene: file.scene, reversed_scene: file.reversed_scene, lanes };
-        Ok(Some(Self { problem: file.problem, options, input: file.input, tale }))
+        Ok(Self { problem: file.problem, options, input: file.input, tale })
     }
 
     /// The network that it carries, read with `options`.

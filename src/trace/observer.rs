@@ -182,6 +182,10 @@ impl Observer {
         if self.ledger.entries.fetch_add(entries, Relaxed) + entries > limits::TRACE_ENTRIES {
             self.lane = None;
         } else if let Some((_, lane)) = &mut self.lane {
+            // WebAssembly never gives memory back, so a long lane does not double its room.
+            if lane.events.len() == lane.events.capacity() {
+                lane.events.reserve_exact(4 + lane.events.len() / 4);
+            }
             lane.events.push(event);
         }
     }

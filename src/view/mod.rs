@@ -25,6 +25,7 @@ pub use overview::menu;
 pub use reopen::Recorded;
 
 use crate::network::Instance;
+use crate::on_demand::on_demand;
 use crate::plot::value::ValueChart;
 use crate::problem::{self, Question};
 use crate::story::{Run, Tale};
@@ -155,9 +156,10 @@ impl Show {
         if options.algorithm.is_none() && drawable {
             options.algorithm = Some(problem.most_telling(&asked)?.name().to_owned());
         }
-        let question = Question::new(network, problem, &options)?;
+        let algorithm = problem.choose(options.algorithm.as_deref(), &asked)?;
+        let question = Question { problem, options: &options, instance: asked.clone(), algorithm };
         let run = match tale.filter(|_| drawable) {
-            Some(tale) => tale.run(&question)?,
+            Some(tale) => on_demand(|| tale.run(&question))?,
             None => Run::new(&question, drawable, Some(on_progress))?,
         };
         let value_chart = problem.is_parametric().then(|| ValueChart::new(&run.answer.solution, run.replay.as_ref()));

@@ -3,6 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::{Recording, from_js, to_js};
+use crate::on_demand::on_demand;
 
 #[wasm_bindgen]
 impl Recording {
@@ -12,7 +13,7 @@ impl Recording {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Move[]")] moves: JsValue,
     ) -> Result<JsValue, JsValue> {
-        to_js(&self.0.exercise(&from_js::<Vec<_>>(moves)?)?)
+        on_demand(|| to_js(&self.0.exercise(&from_js::<Vec<_>>(moves)?)?))
     }
 
     /// The steps that changed a node or an arc.

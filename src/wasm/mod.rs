@@ -14,6 +14,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
 use crate::Error;
+use crate::on_demand::on_demand;
 use crate::plot::{self, Chart, Style};
 use crate::view::{self, Choice, FrameRequest, Reading, Recorded, Show};
 
@@ -126,16 +127,16 @@ impl Recording {
     /// The network or the result as a file.
     #[wasm_bindgen(unchecked_return_type = "Export")]
     pub fn export(&self, format: &str) -> Result<JsValue, JsValue> {
-        to_js(&self.0.export(format)?)
+        on_demand(|| to_js(&self.0.export(format)?))
     }
 
-    /// One moment of the run.
-    #[wasm_bindgen(unchecked_return_type = "Frame")]
+    /// One moment of the run: a `Frame` as JSON, which reaches the page far sooner than thousands of objects would.
     pub fn frame(
         &self,
         #[wasm_bindgen(unchecked_param_type = "FrameRequest")] request: JsValue,
-    ) -> Result<JsValue, JsValue> {
-        to_js(&self.0.frame(&from_js::<FrameRequest>(request)?)?)
+    ) -> Result<String, JsValue> {
+        let frame = self.0.frame(&from_js::<FrameRequest>(request)?)?;
+        Ok(serde_json::to_string(&frame).map_err(|error| Error::input(error.to_string()))?)
     }
 }
 

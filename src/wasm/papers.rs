@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::{Files, to_js};
 use crate::CutTreeExperiment;
 use crate::experiment::READING;
+use crate::on_demand::on_demand;
 use crate::papers::{self, Run};
 use crate::plot::Chart;
 
@@ -22,16 +23,18 @@ impl Files {
     /// A paper's table, with these files as the examples.
     #[wasm_bindgen(js_name = paperTable, unchecked_return_type = "PaperTable")]
     pub fn paper_table(&self, paper: &str) -> Result<JsValue, JsValue> {
-        to_js(&papers::table(paper, &self.examples())?)
+        on_demand(|| to_js(&papers::table(paper, &self.examples())?))
     }
 
     /// Every step of the run on one of these files.
     #[wasm_bindgen(unchecked_return_type = "Waypoint[]")]
     pub fn waypoints(&self, file: &str, problem: &str, algorithm: &str) -> Result<JsValue, JsValue> {
-        let run = Run::new(&self.examples(), file, problem.parse()?, algorithm)?;
-        let waypoints =
-            run.moments().into_iter().map(|moment| Waypoint { tag: moment.tag(), address: moment.address() });
-        to_js(&waypoints.collect::<Vec<_>>())
+        on_demand(|| {
+            let run = Run::new(&self.examples(), file, problem.parse()?, algorithm)?;
+            let waypoints =
+                run.moments().into_iter().map(|moment| Waypoint { tag: moment.tag(), address: moment.address() });
+            to_js(&waypoints.collect::<Vec<_>>())
+        })
     }
 
     fn examples(&self) -> Vec<(&str, &[u8])> {
@@ -58,23 +61,25 @@ impl Experiment {
     /// Plans `graphs` for each series.
     #[wasm_bindgen(constructor)]
     pub fn new(graphs: u32, seed: u32) -> Self {
-        Self(CutTreeExperiment::new(graphs, seed.into()))
+        Self(on_demand(|| CutTreeExperiment::new(graphs, seed.into())))
     }
 
     /// Runs a round, and gives the share of the work that is done.
     pub fn advance(&mut self) -> f64 {
-        self.0.advance()
+        on_demand(|| self.0.advance())
     }
 
     /// The figures so far.
     #[wasm_bindgen(unchecked_return_type = "Findings")]
     pub fn findings(&self) -> Result<JsValue, JsValue> {
-        to_js(&Findings {
-            reading: READING,
-            tally: self.0.tally(),
-            comparison: self.0.comparison(),
-            densities: self.0.by_density(),
-            charts: self.0.charts(),
+        on_demand(|| {
+            to_js(&Findings {
+                reading: READING,
+                tally: self.0.tally(),
+                comparison: self.0.comparison(),
+                densities: self.0.by_density(),
+                charts: self.0.charts(),
+            })
         })
     }
 }

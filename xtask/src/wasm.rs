@@ -1,13 +1,26 @@
 //! Builds the library as a JavaScript package, as wasm-pack.toml describes it.
 
+mod anatomy;
+mod deferred;
+mod split;
+
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use serde::Deserialize;
 use wasm_bindgen_cli_support::Bindgen;
 
+use self::deferred::{Deferred, GATE};
+use self::split::Parts;
 use crate::setup::{self, SYSTEM_CARGO, SYSTEM_RUSTC, WASM_TARGET, WasmCompiler};
 use crate::shell::{cargo, command, is_fresh, npm, root, run, targets};
+
+const RUSTC_FLAGS: [&str; 2] = [
+    // What the split is worked out from.
+    "-Clink-arg=--emit-relocs",
+    // Even at opt-level "s", LLVM copies large functions that are marked `#[inline]`. The solvers need only small ones.
+    "-Cllvm-args=-inlinehint-threshold=75",
+];
 
 #[derive(Deserialize)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
@@ -30,10 +43,11 @@ pub fn build(finish: Finish) -> Result<()> {
     setup::npm_packages()?;
     let compiled = compile(finish)?;
     let folder = root().join(&package.out_dir);
-    let module = folder.join(format!("{}_bg.wasm", package.name));
+    let file_of = |part: &str| folder.join(format!("{}_{part}.wasm", package.name));
+    let module = file_of("bg");
     // Written last, so that a build that was cut short is not taken for a finished one.
     let stamp = folder.join(".built");
-    if finish == Finish::Polished && module.exists() && is_fresh(&stamp, &[&compiled, &settings]) {
+    if finish == Finish::Polished && file_of("rest").exists() && is_fresh(&stamp, &[&compiled, &settings]) {
         return Ok(());
     }
     if stamp.exists() {
@@ -45,21 +59,35 @@ pub fn build(finish: Finish) -> Result<()> {
         "bundler" => bindgen.bundler(true)?,
         other => bail!("wasm-pack.toml: the target is web or bundler, not {other}"),
     };
-    bindgen.input_path(&compiled).out_name(&package.name).typescript(true).omit_default_module_path(false);
-    bindgen.remove_name_section(true).generate(&folder)?;
-    if finish == Finish::Draft {
-        return Ok(());
+    let linked = std::fs::read(&compiled)?;
+    let unlinked = anatomy::without(&linked, |section| section == "linking" || section.starts_with("reloc."))?;
+    bindgen.input_bytes(&package.name, unlinked).out_name(&package.name).typescript(true);
+    bindgen.omit_default_module_path(true).demangle(false).generate(&folder)?;
+    let deferred = if finish == Finish::Polished { Deferred::find(&linked)? } else { Deferred::default() };
+    if finish == Finish::Polished {
+        // The split goes by the names of functions, so none may take the place of another.
+        let keeping = ["-g", "--skip-pass=duplicate-function-elimination", &format!("--no-inline=*{GATE}*")];
+        let mut optimise = npm(&["exec", "--", "wasm-opt"]);
+        run(optimise.args(keeping).args(&package.wasm_opt).arg(&module).arg("-o").arg(&module))?;
     }
-    run(npm(&["exec", "--", "wasm-opt"]).args(&package.wasm_opt).arg(&module).arg("-o").arg(&module))?;
-    Ok(std::fs::write(stamp, "")?)
+    let Parts { whole, core, rest } = split::split(&std::fs::read(&module)?, &deferred)?;
+    for (part, bytes) in [("bg", whole), ("core", core), ("rest", rest)] {
+        std::fs::write(file_of(part), bytes)?;
+    }
+    if finish == Finish::Polished {
+        std::fs::write(stamp, "")?;
+    }
+    Ok(())
 }
 
 fn compile(finish: Finish) -> Result<PathBuf> {
     let (profile, product) = if finish == Finish::Draft { ("dev", "debug") } else { ("web", "web") };
     let arguments = [
-        "build",
+        "rustc",
         "--locked",
         "--lib",
+        // Cargo skips link-time optimisation for a library that is an rlib as well.
+        "--crate-type=cdylib",
         "--profile",
         profile,
         "--no-default-features",
@@ -81,6 +109,6 @@ fn compile(finish: Finish) -> Result<PathBuf> {
             (build, targets().join("system-rust"))
         }
     };
-    run(build.arg("--target-dir").arg(&folder))?;
+    run(build.arg("--target-dir").arg(&folder).arg("--").args(RUSTC_FLAGS))?;
     Ok(folder.join(WASM_TARGET).join(product).join("kappaflow.wasm"))
 }

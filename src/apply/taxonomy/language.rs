@@ -17,6 +17,13 @@ const TITLE_WORDS: &[&str] = &[
     "within", "without",
 ];
 
+/// One word a line, as build.rs writes them.
+macro_rules! stop_words {
+    ($language:literal) => {
+        include_str!(concat!(env!("OUT_DIR"), "/", $language))
+    };
+}
+
 pub struct Language {
     stemmer: Stemmer,
     stop_words: HashSet<String>,
@@ -27,14 +34,14 @@ impl Language {
         let name = name.unwrap_or(LANGUAGES[0]);
         // Constant arguments give the optimiser the chance to leave out the other languages.
         let (stemmer, listed) = match name.to_lowercase().as_str() {
-            "english" => (Stemmer::create(Algorithm::English), stop_words::lookup("en")),
-            "german" => (Stemmer::create(Algorithm::German), stop_words::lookup("de")),
-            "french" => (Stemmer::create(Algorithm::French), stop_words::lookup("fr")),
-            "spanish" => (Stemmer::create(Algorithm::Spanish), stop_words::lookup("es")),
-            "italian" => (Stemmer::create(Algorithm::Italian), stop_words::lookup("it")),
-            "portuguese" => (Stemmer::create(Algorithm::Portuguese), stop_words::lookup("pt")),
-            "dutch" => (Stemmer::create(Algorithm::Dutch), stop_words::lookup("nl")),
-            "romanian" => (Stemmer::create(Algorithm::Romanian), stop_words::lookup("ro")),
+            "english" => (Stemmer::create(Algorithm::English), stop_words!("en")),
+            "german" => (Stemmer::create(Algorithm::German), stop_words!("de")),
+            "french" => (Stemmer::create(Algorithm::French), stop_words!("fr")),
+            "spanish" => (Stemmer::create(Algorithm::Spanish), stop_words!("es")),
+            "italian" => (Stemmer::create(Algorithm::Italian), stop_words!("it")),
+            "portuguese" => (Stemmer::create(Algorithm::Portuguese), stop_words!("pt")),
+            "dutch" => (Stemmer::create(Algorithm::Dutch), stop_words!("nl")),
+            "romanian" => (Stemmer::create(Algorithm::Romanian), stop_words!("ro")),
             _ => {
                 return Err(Error::usage(format!("there is no language {}", words::quoted(name)))
                     .with_hint(format!("the languages are {}", words::list(LANGUAGES, "and"))));
@@ -42,7 +49,7 @@ impl Language {
         };
         // These are NLTK's lists. The crate's default ones hold topics such as "computer" and "web".
         let added = if name.eq_ignore_ascii_case("english") { TITLE_WORDS } else { &[] };
-        let stop_words = listed.unwrap_or_default().iter().chain(added).map(|word| fold(word)).collect();
+        let stop_words = listed.lines().chain(added.iter().copied()).map(fold).collect();
         Ok(Self { stemmer, stop_words })
     }
 

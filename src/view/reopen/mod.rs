@@ -1,6 +1,7 @@
 //! Opening a stored trace: its own steps for its own question, and a new run on its network for any other.
 
 use super::{Choice, Reading, Show};
+use crate::on_demand::on_demand;
 use crate::story::{Settings, Stored, Tale};
 use crate::{Options, Problem, Result};
 
@@ -15,6 +16,10 @@ impl Choice {
     pub fn open(&self, files: &[(&str, &[u8])], on_progress: fn(u64)) -> Result<(Reading, Option<Recorded>)> {
         let stored = if let [(_, contents)] = files { Stored::read(contents)? } else { None };
         let Some(stored) = stored else { return Ok((self.read(files, on_progress)?, None)) };
+        on_demand(|| self.reopen(stored))
+    }
+
+    fn reopen(&self, stored: Stored) -> Result<(Reading, Option<Recorded>)> {
         let (problem, options) = match &self.problem {
             Some(problem) => (problem.parse()?, Options { lambda: stored.options.lambda.clone(), ..self.options()? }),
             None => (stored.problem, stored.options.clone()),

@@ -25,7 +25,7 @@ function useFrame(own: OwnRun | undefined, request: FrameRequest): Frame | undef
   useEffect(() => {
     let isWanted = true;
     queue.current = queue.current.then(async () => {
-      const outcome = isWanted ? await own?.solver.call("frame", request) : undefined;
+      const outcome = isWanted ? await own?.solver.frame(request) : undefined;
       if (own && outcome?.kind === "done") setShown({ own, frame: outcome.output });
     });
     return () => void (isWanted = false);

@@ -1,47 +1,43 @@
-/** The page's end of the worker. */
+/** The page's end of the worker. If a call needs more than the core, a worker with the whole module takes over. */
 
-import { compiled } from "./module";
-import { asRefusal, type Calls, type Refusal, type Reply, type Request } from "./protocol";
+import type { Frame, FrameRequest } from "../../pkg/kappaflow";
+import { parseFrame } from "./frames";
+import { moduleAtHand, wholeModule, type Compiled } from "./module";
+import { asRefusal, type Call, type Calls, type Refusal, type Reply, type Request } from "./protocol";
 
 export type Outcome<Output> =
   { kind: "done"; output: Output } | { kind: "failed"; refusal: Refusal; crashed: boolean } | { kind: "stopped" };
 
+/** Larger files are solved with the whole module from the start, since a takeover solves once more. */
+const MOST_BYTES_FOR_CORE = 20_000;
+
 export class Solver {
-  private readonly worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  private readonly started = compiled.then((module) =>
-    this.worker.postMessage({ kind: "start", module } satisfies Request),
-  );
-  private readonly waiting = new Map<number, (outcome: Outcome<unknown>) => void>();
+  /** Once it has its module. */
+  private worker: Worker | undefined;
+  private isWhole = false;
+  private readonly waiting = new Map<number, { call: Call; resolve: (outcome: Outcome<unknown>) => void }>();
   private nextId = 0;
-  /** Once the worker is gone, how every call ends. */
+  /** The call that made the run which the worker holds. */
+  private solved: Call | undefined;
+  /** Once the worker is gone for good, how every call ends. */
   private ending: Outcome<never> | undefined;
 
-  constructor(onProgress: (done: string) => void) {
-    this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if (data.kind === "progress") {
-        onProgress(data.done);
-        return;
-      }
-      this.waiting.get(data.id)?.(data);
-      this.waiting.delete(data.id);
-    };
-    this.worker.onerror = () =>
-      this.end({ kind: "failed", refusal: { message: "The solver could not be started." }, crashed: true });
+  constructor(private readonly onProgress: (done: string) => void) {
+    void this.start(moduleAtHand());
   }
 
-  async call<Kind extends keyof Calls>(
-    kind: Kind,
-    input: Calls[Kind]["input"],
-  ): Promise<Outcome<Calls[Kind]["output"]>> {
-    await this.started.catch((thrown: unknown) =>
-      this.end({ kind: "failed", refusal: asRefusal(thrown), crashed: true }),
-    );
-    if (this.ending) return this.ending;
-    const id = this.nextId++;
-    this.worker.postMessage({ kind, id, input });
-    return new Promise((resolve) =>
-      this.waiting.set(id, (outcome) => resolve(outcome as Outcome<Calls[Kind]["output"]>)),
-    );
+  call<Kind extends keyof Calls>(kind: Kind, input: Calls[Kind]["input"]): Promise<Outcome<Calls[Kind]["output"]>> {
+    if (this.ending) return Promise.resolve(this.ending);
+    const call = { kind, id: this.nextId++, input } as Call;
+    return new Promise((resolve) => {
+      this.waiting.set(call.id, { call, resolve: (outcome) => resolve(outcome as Outcome<Calls[Kind]["output"]>) });
+      this.send(call);
+    });
+  }
+
+  async frame(request: FrameRequest): Promise<Outcome<Frame>> {
+    const outcome = await this.call("frame", request);
+    return outcome.kind === "done" ? { kind: "done", output: parseFrame(outcome.output) } : outcome;
   }
 
   /** WebAssembly cannot be interrupted, so this ends the worker. */
@@ -49,10 +45,63 @@ export class Solver {
     this.end({ kind: "stopped" });
   }
 
+  private async start(compiling: Promise<Compiled>): Promise<void> {
+    this.dismiss();
+    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    worker.onerror = () =>
+      this.end({ kind: "failed", refusal: { message: "The solver could not be started." }, crashed: true });
+    const compiled = await compiling.catch((thrown: unknown) =>
+      this.end({ kind: "failed", refusal: asRefusal(thrown), crashed: true }),
+    );
+    if (!compiled || this.ending) {
+      worker.terminate();
+      return;
+    }
+    [this.worker, this.isWhole] = [worker, compiled.isWhole];
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
+    worker.postMessage({ kind: "start", module: compiled.module } satisfies Request);
+    if (this.solved) worker.postMessage(this.solved);
+    this.waiting.forEach(({ call }) => this.send(call));
+  }
+
+  private send(call: Call): void {
+    const bytes = call.kind === "solve" ? call.input.files.reduce((sum, { contents }) => sum + contents.length, 0) : 0;
+    if (this.worker && !this.isWhole && bytes > MOST_BYTES_FOR_CORE) this.takeOver(call.id);
+    else this.worker?.postMessage(call);
+  }
+
+  private receive(reply: Reply): void {
+    if (reply.kind === "progress") this.onProgress(reply.done);
+    else if (reply.kind === "failed" && reply.crashed && !this.isWhole) this.takeOver(reply.id);
+    else this.settle(reply.id, reply);
+  }
+
+  /** If the rest cannot be downloaded, only the call that needs it fails. */
+  private takeOver(id: number): void {
+    const compiling = wholeModule().catch((thrown: unknown) => {
+      this.settle(id, { kind: "failed", refusal: asRefusal(thrown), crashed: false });
+      return moduleAtHand();
+    });
+    void this.start(compiling);
+  }
+
+  private settle(id: number, outcome: Outcome<unknown>): void {
+    const asked = this.waiting.get(id);
+    if (asked?.call.kind === "solve" && outcome.kind === "done") this.solved = asked.call;
+    this.waiting.delete(id);
+    asked?.resolve(outcome);
+  }
+
+  private dismiss(): void {
+    if (this.worker) this.worker.onmessage = null;
+    this.worker?.terminate();
+    this.worker = undefined;
+  }
+
   private end(outcome: Outcome<never>): void {
-    this.worker.terminate();
+    this.dismiss();
     this.ending = outcome;
-    this.waiting.forEach((resolve) => resolve(outcome));
+    this.waiting.forEach(({ resolve }) => resolve(outcome));
     this.waiting.clear();
   }
 }

@@ -21,9 +21,9 @@ export type Calls = {
   [Kind in keyof Handlers]: { input: Parameters<Handlers[Kind]>[0]; output: ReturnType<Handlers[Kind]> };
 };
 
-export type Request =
-  | { kind: "start"; module: WebAssembly.Module }
-  | { [Kind in keyof Calls]: { kind: Kind; id: number; input: Calls[Kind]["input"] } }[keyof Calls];
+export type Call = { [Kind in keyof Calls]: { kind: Kind; id: number; input: Calls[Kind]["input"] } }[keyof Calls];
+
+export type Request = { kind: "start"; module: WebAssembly.Module } | Call;
 
 export type Reply =
   | { kind: "progress"; done: string }

@@ -47,12 +47,12 @@ async function solve(question: Question, start: Partial<FrameRequest>, otherwise
   const asked = solver;
   const solved = await asked.call("solve", { files: question.source.files, choice: question.choice });
   const wanted = { pinned: false, cutLine: position.value.cutLine, ...start, step: withinRange(start.step ?? 0) };
-  let first = solved.kind === "done" ? await asked.call("frame", wanted) : solved;
+  let first = solved.kind === "done" ? await asked.frame(wanted) : solved;
   if (solved.kind === "done" && first.kind === "failed") {
     // The run is good; only the place in it is not.
     failure.value = first.refusal;
     Object.assign(wanted, { lambda: undefined, pinned: false });
-    first = await asked.call("frame", wanted);
+    first = await asked.frame(wanted);
   }
   if (asked !== solver || first.kind === "stopped") return false;
   progress.value = undefined;
@@ -157,7 +157,7 @@ export function save(contents: Blob, name: string): void {
 
 /** Another moment of the run on show, which stays where it is. */
 export async function peek(request: FrameRequest): Promise<Frame> {
-  const outcome = await solver.call("frame", request);
+  const outcome = await solver.frame(request);
   if (outcome.kind === "done") return outcome.output;
   throw new Refused(outcome.kind === "failed" ? outcome.refusal : { message: "another run has started" });
 }
@@ -174,7 +174,7 @@ async function fetchFrames(): Promise<void> {
   for (let asked: FrameRequest | undefined; asked !== position.value && progress.value === undefined;) {
     asked = position.value;
     const shownRun = run.value;
-    const outcome = await solver.call("frame", asked);
+    const outcome = await solver.frame(asked);
     if (outcome.kind === "failed") failure.value = outcome.refusal;
     if (outcome.kind !== "done" || run.value !== shownRun) return;
     frame.value = outcome.output;

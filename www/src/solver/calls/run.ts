@@ -5,7 +5,6 @@ import {
   onProgress,
   type Choice,
   type Export,
-  type Frame,
   type FrameRequest,
   type Menu,
   type Recording,
@@ -54,6 +53,6 @@ function solve({ files, choice }: { files: GivenFile[]; choice: Choice }): Solve
 
 export const runCalls = {
   solve,
-  frame: (request: FrameRequest): Frame => recorded().frame(request),
+  frame: (request: FrameRequest): string => recorded().frame(request),
   export: (format: string): Export => recorded().export(format),
 };
