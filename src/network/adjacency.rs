@@ -106,6 +106,13 @@ impl Adjacency {
         self.links[edge][1] as usize
     }
 
+    /// The head and the twin of each edge.
+    #[inline]
+    pub fn links(&self, edges: Range<Edge>) -> impl Iterator<Item = (usize, Edge)> {
+        self.links[edges].iter().map(|&[head, twin]| (head as usize, twin as usize))
+    }
+
+    #[inline]
     pub fn tail(&self, edge: Edge) -> usize {
         self.head(self.twin(edge))
     }

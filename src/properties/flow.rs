@@ -26,7 +26,7 @@ fn every_algorithm_agrees_with_all_cuts_in_both_senses() {
             *seen.entry(format!("{problem} {} {:?}", algorithm.name(), solution.status)).or_default() += 1;
         }
     }
-    assert_eq!(seen.len(), 2 * 10 * 3, "{seen:?}");
+    assert_eq!(seen.len(), 2 * Problem::MaxFlow.algorithms().count() * 3, "{seen:?}");
 }
 
 #[test]

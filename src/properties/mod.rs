@@ -5,7 +5,8 @@ mod cut_tree;
 mod flow;
 #[cfg(feature = "web")]
 mod frames;
-pub mod networks;
+pub mod large;
+mod networks;
 mod oracle;
 pub mod over_time;
 mod parametric;

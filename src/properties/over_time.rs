@@ -82,7 +82,7 @@ fn every_algorithm_gives_the_same_certified_answer() {
             runs.map(|trace| trace.solution().clone()).map(|it| (it.status, it.value, it.source_side)).collect();
         assert!(answers.iter().all(|answer| *answer == answers[0]), "{text}");
         optimal += usize::from(answers[0].0 == Status::Optimal);
-        bipartite += usize::from(answers.len() == 10);
+        bipartite += usize::from(answers.len() == problem.algorithms().count());
     }
     assert!(optimal > 300 && bipartite > 50, "{optimal} optimal, {bipartite} bipartite");
 }

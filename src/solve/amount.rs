@@ -5,7 +5,7 @@ use std::ops::{AddAssign, SubAssign};
 use crate::{Linear, Rational};
 
 /// A room or an excess. Neither is ever negative, even on part of an interval, so "not zero" means "positive".
-pub trait Amount: Clone + Default + Send + for<'a> AddAssign<&'a Self> + for<'a> SubAssign<&'a Self> {
+pub trait Amount: Clone + Default + Send + Sync + for<'a> AddAssign<&'a Self> + for<'a> SubAssign<&'a Self> {
     fn is_zero(&self) -> bool;
 
     /// The true amount, given what 1 stands for.

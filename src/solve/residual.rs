@@ -2,6 +2,8 @@
 //!
 //! Along an arc r = u − f, and against it r = f − ℓ.
 
+use std::ops::Range;
+
 use super::{Amount, Whole};
 use crate::network::{Adjacency, Edge, End, Hop, Instance, Sense, members};
 use crate::trace::{Cut, Event, Kind, Observer, Path, UNREACHED};
@@ -138,6 +140,13 @@ impl<'a, Q: Amount> Residual<'a, Q> {
         !self.room[edge].is_zero()
     }
 
+    /// Each edge with its head and its room.
+    #[inline]
+    pub fn along(&self, edges: Range<Edge>) -> impl Iterator<Item = (Edge, usize, &Q)> {
+        let links = self.edges.links(edges.clone()).zip(&self.room[edges.clone()]);
+        edges.zip(links).map(|(edge, ((head, _), room))| (edge, head, room))
+    }
+
     #[inline]
     pub fn shift(&mut self, edge: Edge, amount: &Q) {
         self.room[edge] -= amount;
@@ -158,6 +167,7 @@ impl<'a, Q: Amount> Residual<'a, Q> {
         }
     }
 
+    #[inline]
     pub fn augment(&mut self, path: &[Edge], amount: &Q, limit: Option<&Rational>, observer: &mut Observer) {
         path.iter().for_each(|&edge| self.shift(edge, amount));
         observer.record(Kind::Path, || {
@@ -210,10 +220,10 @@ impl<'a, Q: Amount> Residual<'a, Q> {
             if !expand(node, labels[node]) {
                 return;
             }
-            for edge in self.edges.edges(node) {
-                let other = self.edges.head(edge);
-                if labels[other] == UNREACHED && self.has_room(if backwards { self.edges.twin(edge) } else { edge }) {
-                    labels[other] = labels[node] + 1;
+            let (edges, label) = (self.edges.edges(node), labels[node] + 1);
+            for (edge, (other, twin)) in edges.clone().zip(self.edges.links(edges)) {
+                if labels[other] == UNREACHED && self.has_room(if backwards { twin } else { edge }) {
+                    labels[other] = label;
                     order.push(other as u32);
                 }
             }

@@ -5,9 +5,9 @@ use serde_json::{Value, json};
 
 use crate::{kappaflow, network, solved};
 
-/// Each network here is bipartite, so that all ten algorithms take it.
+/// Each network here is bipartite, so that every algorithm takes it.
 fn by_all(network: &Value, problem: Problem) -> impl Iterator<Item = kappaflow::Result<Value>> {
-    assert_eq!(problem.algorithms().count(), 10);
+    assert!(problem.algorithms().count() >= 10);
     problem.algorithms().map(move |algorithm| solved(network, problem.name(), Some(algorithm.name())))
 }
 

@@ -8,14 +8,14 @@ use crate::certificates::rejects;
 use crate::{example, kappaflow, solved};
 
 #[test]
-fn the_papers_examples_by_all_ten_algorithms() {
+fn the_papers_examples_by_every_algorithm() {
     for (question, value, nodes, arcs) in [
         ("dynamic-max-flow over-time-a.json", "40", 19, 24),
         ("dynamic-min-flow over-time-a.json", "24", 19, 24),
         ("dynamic-max-flow over-time-b.json", "25", 13, 18),
         ("dynamic-min-flow over-time-b.json", "14", 13, 18),
     ] {
-        assert_eq!(check(question, &json!({"value": value, "expanded": {"nodes": nodes, "arcs": arcs}})).len(), 10);
+        assert!(check(question, &json!({"value": value, "expanded": {"nodes": nodes, "arcs": arcs}})).len() >= 10);
     }
 }
 

@@ -44,13 +44,14 @@ test("the horizon can be changed, and is asked for when there is none", async ({
   await expect(site.sentence).toContainText("Copy the network for time 0.");
 });
 
-test("all ten algorithms reach the same minimum, each with its own idea in view", async ({ site, page }) => {
+test("all algorithms reach the same minimum, each with its own idea in view", async ({ site, page }) => {
   const ideas = {
     "augmenting-path": /Look for decreasing paths/,
     dinic: /Build the level graph/,
     karzanov: /Blocked/,
     fifo: /Queue/,
     "highest-label": /d = \d/,
+    "partial-augment": /d = \d/,
     "excess-scaling": /Δ = \d, large/,
   };
   await site.visit("example=lower-bounds");
@@ -58,7 +59,7 @@ test("all ten algorithms reach the same minimum, each with its own idea in view"
     .getByRole("combobox", { name: "Algorithm" })
     .locator("option")
     .evaluateAll((options) => options.map((option) => option.getAttribute("value")!));
-  expect(names).toHaveLength(10);
+  expect(names).toEqual(expect.arrayContaining(Object.keys(ideas)));
   for (const name of names) {
     await site.pick("Algorithm", name);
     await expect(page).toHaveURL(new RegExp(`algorithm=${name}&step=0`));

@@ -66,9 +66,16 @@ test("a range of steps becomes a GIF, which can be cancelled, and the page keeps
   page.on("download", () => files++);
   await site.visit("step=12");
   await site.button("Share").click();
-  await site.button("GIF").click();
-  await expect(page.getByRole("progressbar", { name: "Steps drawn" })).toHaveAttribute("max", "19");
-  await site.button("Cancel").click();
+  // In the page, since a short GIF may be done before a click from outside arrives.
+  const steps = await site.button("GIF").evaluate(async (gif: HTMLElement) => {
+    gif.click();
+    const cancel = () => [...document.querySelectorAll("button")].find((button) => button.textContent === "Cancel");
+    while (!cancel()) await new Promise((resolve) => setTimeout(resolve));
+    const { max } = document.querySelector("progress")!;
+    cancel()!.click();
+    return max;
+  });
+  expect(steps).toBe(19);
   await expect(page.getByRole("progressbar")).toHaveCount(0);
   await page.getByLabel("From step").fill("5");
   await page.getByLabel("to step").fill("7");

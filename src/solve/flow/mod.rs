@@ -15,11 +15,15 @@ pub mod partial_augment;
 pub(super) mod preflow;
 mod shortcuts;
 
+use super::lanes::side_by_side;
 pub use super::residual::Residual;
 use super::{Amount, Scaled};
 use crate::network::{End, Instance, members, structure};
 use crate::trace::Observer;
 use crate::{Extended, Rational};
+
+/// The edges from which reading off the flow and the cut takes longer than waking a thread.
+const WORTH_A_THREAD: usize = 100_000;
 
 /// An algorithm, compiled for both sizes of number.
 #[derive(Clone, Copy)]
@@ -95,5 +99,9 @@ pub fn probe(instance: &Instance, at: &Extended, observer: &Observer) -> Optimum
 }
 
 fn read_off<Q: Amount>(graph: &Residual<Q>, observer: &mut Observer) -> Optimum {
-    Optimum { source_side: graph.read_cut(observer), flow: graph.flows().map(|flow| flow.constant).collect() }
+    // Taken on this thread, where it can reuse what the solver has freed.
+    let mut flow = Vec::with_capacity(graph.instance.arc_count());
+    let (mut fill, mut cut) = (|| flow.extend(graph.flows().map(|flow| flow.constant)), || graph.read_cut(observer));
+    let ((), source_side) = if graph.room.len() < WORTH_A_THREAD { (fill(), cut()) } else { side_by_side(fill, cut) };
+    Optimum { flow, source_side }
 }

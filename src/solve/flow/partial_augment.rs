@@ -53,10 +53,10 @@ impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
     #[inline]
     fn discharge(&mut self, node: usize) {
         let edges = self.preflow.graph.edges;
-        let (mut path, mut length, mut tip) = ([0; LONGEST_PATH], 0, node);
+        let (mut path, mut tails, mut length, mut tip) = ([0; LONGEST_PATH], [0; LONGEST_PATH], 0, node);
         while self.preflow.is_active(node) {
             if let Some(edge) = self.preflow.admissible_edge(tip) {
-                (path[length], tip) = (edge, edges.head(edge));
+                (path[length], tails[length], tip) = (edge, tip, edges.head(edge));
                 length += 1;
                 if length == LONGEST_PATH
                     || !self.preflow.excess[tip].is_zero()
@@ -72,7 +72,7 @@ impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
                 return self.wake(node);
             }
             length -= 1;
-            tip = edges.tail(path[length]);
+            tip = tails[length];
         }
     }
 

@@ -135,8 +135,8 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
     #[inline]
     pub fn admissible_edge(&mut self, node: usize) -> Option<Edge> {
         let below = self.label[node].checked_sub(1)?;
-        let mut rest = self.current[node] as usize..self.graph.edges.edges(node).end;
-        let edge = rest.find(|&edge| self.graph.has_room(edge) && self.label[self.graph.edges.head(edge)] == below)?;
+        let mut rest = self.graph.along(self.current[node] as usize..self.graph.edges.edges(node).end);
+        let (edge, ..) = rest.find(|&(_, head, room)| (self.label[head] == below) & !room.is_zero())?;
         self.current[node] = edge as u32;
         Some(edge)
     }
@@ -156,16 +156,16 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
     /// d(i) ← 1 + min { d(j) : (i, j) has room }. A dead end goes to twice the summit, above every active node.
     #[inline]
     pub fn relabel(&mut self, node: usize, observer: &mut Observer) {
-        let edges = self.graph.edges;
-        let (mut label, mut first) = (2 * self.summit, edges.edges(node).start);
-        for edge in edges.edges(node).filter(|&edge| self.graph.has_room(edge)) {
-            let above = self.label[edges.head(edge)] + 1;
-            if above < label {
-                (label, first) = (above, edge);
-            }
+        let edges = self.graph.edges.edges(node);
+        // The label and the edge in one number, so that finding the least takes no branch.
+        let mut least = u64::from(2 * self.summit - 1) << 32 | edges.start as u64;
+        for (edge, head, room) in self.graph.along(edges) {
+            let key = u64::from(self.label[head]) << 32 | edge as u64;
+            least = least.min(if room.is_zero() { u64::MAX } else { key });
         }
+        let label = (least >> 32) as u32 + 1;
         self.label[node] = label;
-        self.current[node] = first as u32;
+        self.current[node] = least as u32;
         observer.record(Kind::Relabel, || Event::Relabel { node, label });
     }
 
