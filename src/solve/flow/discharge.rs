@@ -114,7 +114,8 @@ fn refill<Q: Whole>(preflow: &Preflow<Q>, rule: &mut impl Selection<Q>, highest_
 }
 
 /// Works on one node until it is relabelled or the rule no longer wants it.
-#[inline]
+#[cfg_attr(target_arch = "wasm32", inline(never))]
+#[cfg_attr(not(target_arch = "wasm32"), inline)]
 fn examine<Q: Whole, S: Selection<Q>>(
     preflow: &mut Preflow<Q>,
     node: usize,

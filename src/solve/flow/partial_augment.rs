@@ -50,7 +50,9 @@ impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
     }
 
     /// Sends the node's excess down, until none is left or the node itself is relabelled.
-    #[inline]
+    // A browser optimises a function only for its next call, so the work must not be inlined into one long call.
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
+    #[cfg_attr(not(target_arch = "wasm32"), inline)]
     fn discharge(&mut self, node: usize) {
         let edges = self.preflow.graph.edges;
         let (mut path, mut tails, mut length, mut tip) = ([0; LONGEST_PATH], [0; LONGEST_PATH], 0, node);
@@ -107,6 +109,7 @@ impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
         }
     }
 
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
     fn relabel_globally(&mut self) {
         let Some(shortcuts) = &mut self.shortcuts else { return };
         let settled = std::mem::replace(&mut self.settled, self.preflow.summit);

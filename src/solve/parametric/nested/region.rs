@@ -65,6 +65,7 @@ impl Region {
 
     /// The smallest best source side at `lambda`, whose links to the rest it then drops. If that side is empty and
     /// `may_tie`, it gives the side just after `lambda` instead, and says so.
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
     pub fn solve(&mut self, lambda: &Rational, may_tie: bool) -> (Vec<bool>, bool) {
         if self.links.is_empty() && may_tie {
             return (vec![true], true);
@@ -135,6 +136,7 @@ impl Region {
     }
 
     /// No link may join two groups.
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
     fn regrouped(self, group_of: impl Fn(usize) -> Option<usize>, groups: usize) -> Vec<Self> {
         let mut sizes = vec![[0, 0]; groups];
         let mut places = Vec::with_capacity(self.nodes.len());
