@@ -1,7 +1,7 @@
 /** Recording a trace of a million steps on the largest network that is drawn, and seeking in it. */
 
 import type { Page } from "@playwright/test";
-import { layers } from "./networks.js";
+import { chain } from "./networks.js";
 import { open, probed } from "./probes.js";
 import type { Row } from "./report.js";
 
@@ -28,7 +28,7 @@ function seek(step: number): Promise<number> {
 }
 
 export async function trace(page: Page): Promise<Row[]> {
-  await open(page, layers(600, 3000, 13));
+  await open(page, chain(600, 3000));
   const { ms, bytes } = await probed(page);
   const last = Number(await page.getByRole("slider", { name: "Step", exact: true }).getAttribute("max"));
   const rows: Row[] = [{ subject: `record ${last} steps`, least: { ms: ms.opened_run ?? NaN, MB: bytes / 1e6 } }];
