@@ -6,6 +6,7 @@
 mod audit;
 mod audit_forest;
 mod event;
+mod events;
 mod forest;
 mod invariants;
 mod observer;
@@ -17,6 +18,7 @@ use std::ops::Range;
 pub use event::{
     Counts, Cut, Event, Kind, Obstacle, Path, Place, Snapshot, Split, Stage, Turn, UNREACHED, Verdict, Work,
 };
+pub use events::Events;
 pub use forest::{Forest, Link, Merge, TreeMove};
 pub use invariants::Invariant;
 pub use observer::{LaneId, Observer};
@@ -42,7 +44,7 @@ pub struct Lane {
     pub start: usize,
     /// The λ that it starts with; the first lane has the whole range.
     pub interval: Option<Interval>,
-    pub events: Vec<Event>,
+    pub events: Events,
     pub track: Track,
     /// Whether it runs on the reversed scene.
     pub reversed: bool,

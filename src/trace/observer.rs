@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
-use super::{Counts, Cut, Event, Kind, Lane, Snapshot, Stage, Tape, Track, TreeMove, Turn};
+use super::{Counts, Cut, Event, Events, Kind, Lane, Snapshot, Stage, Tape, Track, TreeMove, Turn};
 use crate::network::{Instance, Shared};
 use crate::{Interval, limits};
 
@@ -124,8 +124,14 @@ impl Observer {
     /// Starts a lane at step `start`, from the state that `parent` has by then.
     pub fn lane_from(&self, parent: LaneId, start: usize, interval: &Interval, track: Track, reversed: bool) -> Self {
         let lane = parent.0.map(|_| {
-            let lane =
-                Lane { parent: parent.0, start, interval: Some(interval.clone()), events: Vec::new(), track, reversed };
+            let lane = Lane {
+                parent: parent.0,
+                start,
+                interval: Some(interval.clone()),
+                events: Events::default(),
+                track,
+                reversed,
+            };
             (self.ledger.next_id.fetch_add(1, Relaxed), lane)
         });
         Self { counts: self.counts, clock: start, reported: start, lane, ledger: self.ledger.clone() }
@@ -182,10 +188,6 @@ impl Observer {
         if self.ledger.entries.fetch_add(entries, Relaxed) + entries > limits::TRACE_ENTRIES {
             self.lane = None;
         } else if let Some((_, lane)) = &mut self.lane {
-            // WebAssembly never gives memory back, so a long lane does not double its room.
-            if lane.events.len() == lane.events.capacity() {
-                lane.events.reserve_exact(4 + lane.events.len() / 4);
-            }
             lane.events.push(event);
         }
     }

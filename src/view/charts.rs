@@ -5,6 +5,7 @@ use super::{Show, race};
 use crate::Rational;
 use crate::explain::Vocabulary;
 use crate::network::time::Expansion;
+use crate::on_demand::on_demand;
 use crate::plot::value::{Moment, ValueChart};
 use crate::plot::{Chart, progress, time};
 use crate::trace::{Mode, Replay, Stage, Standing, Track};
@@ -15,7 +16,7 @@ impl Show {
         match (&self.value_chart, &self.asked.expansion) {
             _ if self.trees.is_some() => Vec::new(),
             (Some(chart), _) => vec![self.value_chart_at(chart, subject, step, lambda, with_cut_line)],
-            (None, Some(expansion)) => self.time_charts(expansion, subject),
+            (None, Some(expansion)) => on_demand(|| self.time_charts(expansion, subject)),
             (None, None) => replay.map(|replay| progress::chart(solution, replay, Some(step))).into_iter().collect(),
         }
     }

@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::answers::Answer;
 use super::panel::Panel;
-use super::picture::{Crossing, Highlight, Picture};
+use super::picture::{ArcPicture, Crossing, Highlight, Picture};
 use super::race::Race;
 use super::shape::REVERSED;
 use super::trees::Marked;
@@ -13,6 +13,7 @@ use super::{Show, snap, time, trees};
 use crate::explain::{Cue, Sentence, Telling};
 use crate::network::{Hop, Instance, members};
 
+use crate::on_demand::on_demand;
 use crate::plot::{Chart, coordinate};
 use crate::solve::decompose::decompose;
 use crate::solve::flow;
@@ -56,6 +57,13 @@ pub struct Frame {
     panel: Panel,
     charts: Vec<Chart>,
     parts: Vec<Part>,
+}
+
+impl Frame {
+    /// Each pane's.
+    pub(super) fn take_arcs(&mut self) -> Vec<Vec<ArcPicture>> {
+        self.panes.iter_mut().map(|pane| std::mem::take(&mut pane.picture.arcs)).collect()
+    }
 }
 
 /// A headline and its reason.
@@ -124,10 +132,11 @@ impl Show {
             .enumerate()
             .map(|(place, subject)| self.pane(subject, place == 1, &lambda));
         let own = |verdict: &Subject| (verdict.sentence.headline.clone(), verdict.sentence.reason.clone());
-        let (panes, sentence) = match self.tree_panes(&subject, request.pair) {
-            Some((panes, sentence)) => (panes, sentence.or_else(|| Some(own(&subject)))),
-            None => (panes.collect(), verdict.as_ref().map(own)),
-        };
+        let (panes, sentence) =
+            match self.trees.as_ref().and_then(|_| on_demand(|| self.tree_panes(&subject, request.pair))) {
+                Some((panes, sentence)) => (panes, sentence.or_else(|| Some(own(&subject)))),
+                None => (panes.collect(), verdict.as_ref().map(own)),
+            };
         Ok(Frame {
             step,
             lanes: replay.zip(acting.lane).map_or(Vec::new(), |(replay, lane)| self.offspring(replay, lane, step)),
@@ -156,7 +165,7 @@ impl Show {
         let alone = |left, lambda| Race { left, right: None, verdict: None, lambda };
         let in_run = self.run.replay.as_ref().and_then(|replay| match self.is_search() {
             true if pinned && wanted.is_some() => None,
-            true => self.race(replay, step),
+            true => on_demand(|| self.race(replay, step)),
             false => {
                 let (lane, lambda) = self.lane_at(replay, step, wanted.as_ref(), pinned)?;
                 Some(alone(self.step_of(replay, lane, step), lambda))
@@ -348,11 +357,13 @@ impl Show {
             return Picture::default();
         }
         let timed = scene.expansion.as_deref().zip(subject.stage());
-        timed.and_then(|(expansion, stage)| time::picture(expansion, stage, state, lambda)).unwrap_or_else(|| {
-            let highlight =
-                event.as_ref().map_or_else(Highlight::default, |event| Highlight::of(event, scene, *is_fresh));
-            Picture::new(scene, state, lambda, highlight)
-        })
+        timed
+            .and_then(|(expansion, stage)| on_demand(|| time::picture(expansion, stage, state, lambda)))
+            .unwrap_or_else(|| {
+                let highlight =
+                    event.as_ref().map_or_else(Highlight::default, |event| Highlight::of(event, scene, *is_fresh));
+                Picture::new(scene, state, lambda, highlight)
+            })
     }
 }
 

@@ -3,6 +3,7 @@
 mod answers;
 mod charts;
 mod export;
+mod film;
 mod frame;
 mod history;
 mod overview;
@@ -20,6 +21,7 @@ mod trees;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+pub use film::Film;
 pub use frame::FrameRequest;
 pub use overview::menu;
 pub use reopen::Recorded;

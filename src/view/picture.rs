@@ -39,7 +39,7 @@ pub struct Picture {
 }
 
 /// How much of a node or an arc there is while a network is built.
-#[derive(Clone, Copy, Default, Serialize, Tsify)]
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum Presence {
     #[default]
@@ -77,7 +77,7 @@ pub struct NodePicture {
     pub holder: bool,
 }
 
-#[derive(Default, Serialize, Tsify)]
+#[derive(Default, PartialEq, Serialize, Tsify)]
 pub struct ArcPicture {
     pub presence: Presence,
     /// "3 of 5", or "3 in [1, 5]".
@@ -105,7 +105,7 @@ pub struct ArcPicture {
 }
 
 /// An edge of the residual network.
-#[derive(Serialize, Tsify)]
+#[derive(PartialEq, Serialize, Tsify)]
 pub struct Room {
     text: String,
     size: Option<f64>,

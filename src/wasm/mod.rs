@@ -16,7 +16,7 @@ use web_sys::HtmlCanvasElement;
 use crate::Error;
 use crate::on_demand::on_demand;
 use crate::plot::{self, Chart, Style};
-use crate::view::{self, Choice, FrameRequest, Reading, Recorded, Show};
+use crate::view::{self, Choice, Film, FrameRequest, Reading, Recorded, Show};
 
 thread_local! {
     static ON_PROGRESS: RefCell<Option<js_sys::Function>> = const { RefCell::new(None) };
@@ -105,16 +105,17 @@ impl Opened {
 
     /// Solves and records, or replays a trace.
     pub fn run(&self) -> Result<Recording, JsValue> {
-        Ok(Recording(match &self.1 {
+        let show = match &self.1 {
             Some(recorded) => recorded.show(&self.0)?,
             None => Show::new(&self.0, report)?,
-        }))
+        };
+        Ok(Recording(show, Film::default()))
     }
 }
 
 /// A run that can be looked at step by step.
 #[wasm_bindgen]
-pub struct Recording(Show);
+pub struct Recording(Show, Film);
 
 #[wasm_bindgen]
 impl Recording {
@@ -130,13 +131,13 @@ impl Recording {
         on_demand(|| to_js(&self.0.export(format)?))
     }
 
-    /// One moment of the run: a `Frame` as JSON, which reaches the page far sooner than thousands of objects would.
+    /// One moment of the run: a `Frame` as `Film` writes it in JSON, which is far quicker than thousands of objects.
     pub fn frame(
-        &self,
+        &mut self,
         #[wasm_bindgen(unchecked_param_type = "FrameRequest")] request: JsValue,
     ) -> Result<String, JsValue> {
         let frame = self.0.frame(&from_js::<FrameRequest>(request)?)?;
-        Ok(serde_json::to_string(&frame).map_err(|error| Error::input(error.to_string()))?)
+        Ok(self.1.next(frame)?)
     }
 }
 

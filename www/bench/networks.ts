@@ -33,7 +33,7 @@ export function layers(nodes: number, arcs: number, width: number): Given {
 export function chain(nodes: number, arcs: number): Given {
   const draw = dice();
   const last = nodes - 3;
-  const list = [{ from: "s", to: "0", upper: 1700 }];
+  const list = [{ from: "s", to: "0", upper: 2400 }];
   for (let node = last; node > 0; node -= 10) list.push({ from: `${node}`, to: "t", upper: 1 });
   for (let from = 0; list.length < arcs; from = (from + 1) % last)
     list.push({ from: `${from}`, to: `${from + 1}`, upper: 900 + draw(100) });

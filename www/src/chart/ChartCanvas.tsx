@@ -5,9 +5,13 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { drawChart, type Chart, type Palette, type PlotArea } from "../../pkg/kappaflow";
 import { clamp } from "../network/point";
 import { FONT } from "../network/text";
+import { playing } from "../state/playback";
 import { mode } from "../state/store";
 import { colour, isDark } from "../state/theme";
 import { sharpen, useSize } from "../ui/hooks";
+
+/** While a run plays fast, the network gets the time and the chart follows at this pace. */
+const PLAYING_REDRAW_MS = 90;
 
 export function palette(): Palette {
   const rgb = (name: keyof Palette): number => parseInt(colour(name).slice(1), 16);
@@ -37,13 +41,21 @@ export function ChartCanvas({ chart, description, titled, children }: Props): JS
   const [area, setArea] = useState<PlotArea>();
   // Reading a colour makes the browser work out all styles there and then.
   const colours = useMemo(palette, [isDark.value, mode.value]);
-  useLayoutEffect(() => {
+  const drawnAt = useRef(-Infinity);
+  const draw = (): void => {
     if (!canvas.current || size.width < 60 || size.height < 60) return;
+    drawnAt.current = performance.now();
     // plotters draws at whole pixels, so even a plain screen gets two for each of its own.
     const scale = sharpen(canvas.current, size, 2);
     const fontSize = mode.value === "present" ? clamp(size.width / 27, 12, 30) : clamp(size.width / 38, 12, 18);
     const drawn = drawChart(canvas.current, chart, { palette: colours, scale, font: FONT, fontSize, titled });
     if (JSON.stringify(drawn) !== JSON.stringify(area)) setArea(drawn);
+  };
+  useLayoutEffect(() => {
+    const wait = playing.value ? drawnAt.current + PLAYING_REDRAW_MS - performance.now() : 0;
+    const timer = wait > 0 ? setTimeout(draw, wait) : undefined;
+    if (timer === undefined) draw();
+    return () => clearTimeout(timer);
   }, [chart, size, colours]);
   return (
     <div class="chart" ref={box}>

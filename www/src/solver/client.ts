@@ -1,7 +1,7 @@
 /** The page's end of the worker. If a call needs more than the core, a worker with the whole module takes over. */
 
 import type { Frame, FrameRequest } from "../../pkg/kappaflow";
-import { parseFrame } from "./frames";
+import { Film } from "./film";
 import { moduleAtHand, wholeModule, type Compiled } from "./module";
 import { asRefusal, type Call, type Calls, type Refusal, type Reply, type Request } from "./protocol";
 
@@ -16,6 +16,7 @@ export class Solver {
   private worker: Worker | undefined;
   private isWhole = false;
   private readonly waiting = new Map<number, { call: Call; resolve: (outcome: Outcome<unknown>) => void }>();
+  private readonly film = new Film();
   private nextId = 0;
   /** The call that made the run which the worker holds. */
   private solved: Call | undefined;
@@ -37,7 +38,7 @@ export class Solver {
 
   async frame(request: FrameRequest): Promise<Outcome<Frame>> {
     const outcome = await this.call("frame", request);
-    return outcome.kind === "done" ? { kind: "done", output: parseFrame(outcome.output) } : outcome;
+    return outcome.kind === "done" ? { kind: "done", output: this.film.next(outcome.output) } : outcome;
   }
 
   /** WebAssembly cannot be interrupted, so this ends the worker. */
