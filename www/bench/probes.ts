@@ -3,10 +3,12 @@
 import type { Browser, Page } from "@playwright/test";
 import type { Given } from "./networks.js";
 
-export interface Probe {
-  /** The milliseconds that each export took when it was last called. */
-  ms: Record<string, number>;
-  memory: WebAssembly.Memory;
+interface TraceEvent {
+  name: string;
+  ts: number;
+  /** The thread's own clock, in microseconds. */
+  tts?: number;
+  args: { data?: { message?: string } };
 }
 
 /** Runs in the worker, ahead of its own code. */
@@ -14,18 +16,17 @@ function installProbe(): void {
   const instantiate = WebAssembly.instantiate;
   const timed = async (module: WebAssembly.Module, imports: WebAssembly.Imports): Promise<object> => {
     const { exports } = await instantiate(module, imports);
-    const probe: Probe = { ms: {}, memory: exports.memory as WebAssembly.Memory };
-    const clocked = ["files_read", "opened_run", "recording_frame"].map((name) => {
+    const stamped = ["files_read", "opened_run", "recording_frame"].map((name) => {
       const call = (...given: unknown[]): unknown => {
-        const began = performance.now();
+        console.timeStamp(name);
         const result = (exports[name] as (...given: unknown[]) => unknown)(...given);
-        probe.ms[name] = performance.now() - began;
+        console.timeStamp(name);
         return result;
       };
       return [name, call] as const;
     });
-    Object.assign(globalThis, { probe });
-    return { module, instance: { exports: { ...exports, ...Object.fromEntries(clocked) } } };
+    Object.assign(globalThis, { memory: exports.memory });
+    return { module, instance: { exports: { ...exports, ...Object.fromEntries(stamped) } } };
   };
   Object.assign(WebAssembly, { instantiate: timed });
 }
@@ -51,11 +52,22 @@ export async function open(page: Page, { name, buffer }: Given): Promise<void> {
   if (await page.getByRole("alert").isVisible()) throw new Error(await page.getByRole("alert").innerText());
 }
 
-export async function probed(page: Page): Promise<{ ms: Probe["ms"]; bytes: number }> {
+/** The CPU milliseconds between each pair of equal time stamps that are set during `work`, by their name. */
+export async function clocked(page: Page, work: () => Promise<void>): Promise<(name: string) => number[]> {
+  const browser = page.context().browser();
+  await browser?.startTracing(page, { categories: ["devtools.timeline"] });
+  await work();
+  const { traceEvents } = JSON.parse(String(await browser?.stopTracing())) as { traceEvents: TraceEvent[] };
+  return (name) => {
+    const stamps = traceEvents.filter((event) => event.name === "TimeStamp" && event.args.data?.message === name);
+    const clocks = stamps.sort((a, b) => a.ts - b.ts).map(({ tts }) => tts ?? NaN);
+    return clocks.flatMap((clock, index) => (index % 2 === 1 ? [(clock - (clocks[index - 1] ?? NaN)) / 1000] : []));
+  };
+}
+
+/** WebAssembly's memory never shrinks, so this is also its peak. */
+export async function memoryBytes(page: Page): Promise<number> {
   const worker = page.workers().at(-1);
   if (!worker) throw new Error("the page has no worker");
-  return worker.evaluate(() => {
-    const { ms, memory } = Reflect.get(globalThis, "probe") as Probe;
-    return { ms, bytes: memory.buffer.byteLength };
-  });
+  return worker.evaluate(() => (Reflect.get(globalThis, "memory") as WebAssembly.Memory).buffer.byteLength);
 }

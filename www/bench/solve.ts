@@ -4,7 +4,7 @@ import type { Page } from "@playwright/test";
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { open, probed } from "./probes.js";
+import { clocked, open } from "./probes.js";
 import type { Row } from "./report.js";
 
 function nativeMs(command: string, problem: string, file: string): number {
@@ -19,9 +19,9 @@ function nativeMs(command: string, problem: string, file: string): number {
 }
 
 export async function solve(page: Page, file: string, command?: string): Promise<Row[]> {
-  await open(page, { name: basename(file), buffer: readFileSync(file) });
-  const { files_read: read = NaN, opened_run: solved = NaN } = (await probed(page)).ms;
+  const times = await clocked(page, () => open(page, { name: basename(file), buffer: readFileSync(file) }));
+  const [read = NaN, solved = NaN] = ["files_read", "opened_run"].map((name) => times(name).at(-1));
   const problem = await page.getByRole("combobox", { name: "Problem" }).inputValue();
   const native = command ? { "native solve ms": nativeMs(command, problem, file) } : undefined;
-  return [{ subject: basename(file), least: { "read ms": read, "solve ms": solved, ...native } }];
+  return [{ subject: basename(file), least: { "read CPU ms": read, "solve CPU ms": solved, ...native } }];
 }

@@ -2,24 +2,24 @@
 
 import type { Page } from "@playwright/test";
 import { chain } from "./networks.js";
-import { open, probed } from "./probes.js";
+import { clocked, memoryBytes, open } from "./probes.js";
 import type { Row } from "./report.js";
 
-const SEEKS = 100;
+const SEEKS = 60;
 
-/** Runs in the page: the milliseconds from moving the slider until the document shows that step. */
-function seek(step: number): Promise<number> {
+/** Runs in the page: moves the slider, and waits until the document shows that step. */
+function seek(step: number): Promise<void> {
   const slider = document.querySelector<HTMLInputElement>(".track input");
   const counter = document.querySelector(".counter");
   if (!slider || !counter) throw new Error("the page has no timeline");
-  const began = performance.now();
+  console.timeStamp("seek");
   return new Promise((resolve) => {
     const observer = new MutationObserver(() => {
       if (!counter.textContent.startsWith(`Step ${step} `)) return;
       observer.disconnect();
-      const ms = performance.now() - began;
+      console.timeStamp("seek");
       // The next seek is not to wait for this one to be painted.
-      requestAnimationFrame(() => setTimeout(resolve, 50, ms));
+      requestAnimationFrame(() => setTimeout(resolve, 50));
     });
     observer.observe(counter, { characterData: true, childList: true, subtree: true });
     slider.value = `${step}`;
@@ -28,15 +28,18 @@ function seek(step: number): Promise<number> {
 }
 
 export async function trace(page: Page): Promise<Row[]> {
-  await open(page, chain(600, 3000));
-  const { ms, bytes } = await probed(page);
+  const recording = await clocked(page, () => open(page, chain(600, 3000)));
   const last = Number(await page.getByRole("slider", { name: "Step", exact: true }).getAttribute("max"));
-  const rows: Row[] = [{ subject: `record ${last} steps`, least: { ms: ms.opened_run ?? NaN, MB: bytes / 1e6 } }];
-  for (let round = 1; round <= SEEKS; round++) {
+  const least = { "CPU ms": recording("opened_run").at(-1) ?? NaN, MB: (await memoryBytes(page)) / 1e6 };
+  const seeking = await clocked(page, async () => {
     // The golden ratio spreads the steps evenly, with jumps in both directions.
-    const shown = await page.evaluate(seek, Math.round(last * ((round * 0.618034) % 1)));
-    const solver = (await probed(page)).ms.recording_frame ?? NaN;
-    rows.push({ subject: "seek", sample: round, least: { "ms in wasm": solver, "ms until shown": shown } });
-  }
-  return rows;
+    for (let round = 1; round <= SEEKS; round++) await page.evaluate(seek, Math.round(last * ((round * 0.618034) % 1)));
+  });
+  const inPage = seeking("seek");
+  const seeks = seeking("recording_frame").map((ms, sample) => ({
+    subject: "seek",
+    sample,
+    least: { "CPU ms in wasm": ms, "CPU ms in the page": inPage[sample] ?? NaN },
+  }));
+  return [{ subject: `record ${last} steps`, least }, ...seeks];
 }

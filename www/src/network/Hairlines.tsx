@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { pathOf, type Curve } from "./curves";
+import { lengthOf, pathOf, type Curve } from "./curves";
 import { between, ORIGIN } from "./point";
 import { HAIRS, type Strand } from "./strands";
 
@@ -14,8 +14,20 @@ function patchOf(curve: Curve): number {
   return Math.floor(x / PATCH) * 4096 + Math.floor(y / PATCH);
 }
 
+/** A bend needs no more than a point every so many pixels. */
+const PIECE = 14;
+
+function coarse(curve: Curve): Curve {
+  const last = curve.length - 1;
+  const pieces = Math.min(last, Math.max(2, Math.round(lengthOf(curve) / PIECE)));
+  return Array.from({ length: pieces + 1 }, (_, piece) => curve[Math.round((last * piece) / pieces)] ?? ORIGIN);
+}
+
 export function Hairlines({ strands, curves }: { strands: (Strand | undefined)[]; curves: Curve[] }): JSX.Element {
-  const lines = useMemo(() => curves.map((curve) => ({ patch: patchOf(curve), path: pathOf(curve) })), [curves]);
+  const lines = useMemo(
+    () => curves.map((curve) => ({ patch: patchOf(curve), path: pathOf(coarse(curve)) })),
+    [curves],
+  );
   const layers = new Map(HAIRS.map((hair) => [hair, new Map<number, string>()]));
   lines.forEach(({ patch, path }, index) => {
     const hair = strands[index]?.hair;
