@@ -15,6 +15,8 @@ test("a link restores the user's own file with every choice", async ({ site, pag
   await expect(page).toHaveURL(/algorithm=divide/);
   for (const key of ["End", "ArrowLeft", "]", "2", "c"]) await page.locator(".sentence").press(key);
   await expect(page).toHaveURL(/lambda=.*view=residual&cut=on/);
+  // The address may be written before the picture has caught up with it.
+  await expect(site.sentence).toContainText("The maximum at λ = 11/10");
   const state = async () => [
     await site.sentence.textContent(),
     await counter(page).textContent(),

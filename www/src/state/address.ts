@@ -88,7 +88,10 @@ export function followAddress(): void {
     if (isKept || !address) return;
     // An embedded page shares its history with the page around it.
     const isSameEntry = (now.run === addressed.run && now.screen === addressed.screen) || mode.value === "embed";
+    const standing = location.hash;
     const write = (): void => {
+      // A new address has come meanwhile, and is about to be read.
+      if (isSameEntry && location.hash !== standing) return;
       history[isSameEntry || address === location.hash ? "replaceState" : "pushState"](null, "", address);
       [addressed, lastWrite, due] = [now, performance.now(), undefined];
     };
