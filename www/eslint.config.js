@@ -7,8 +7,8 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ["src/**/*.{ts,tsx}"],
-    ignores: ["src/**/*.test.ts"],
+    files: ["src/**/*.{ts,tsx}", "package/*.ts"],
+    ignores: ["**/*.test.ts"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

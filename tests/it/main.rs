@@ -12,7 +12,10 @@ mod cut_tree;
 mod formats;
 mod formats_random;
 mod hard_cases;
+#[cfg(unix)]
+mod manual;
 mod over_time;
+mod promises;
 mod reproduce;
 mod traces;
 

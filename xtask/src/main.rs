@@ -1,14 +1,17 @@
 //! The project's chores.
 
 mod bench;
+mod dist;
+mod licences;
 mod python;
 mod setup;
 mod shell;
+mod trial;
 mod wasm;
 
 use anyhow::Result;
 use clap::Parser;
-use shell::{cargo, npm, run};
+use shell::{cargo, npm, root, run};
 use wasm::Finish;
 
 /// The project's chores. Each one sets up what it needs, given Rust and Node.js.
@@ -25,6 +28,13 @@ enum Task {
     Build,
     /// The same without optimising, for quick edits
     Draft,
+    /// Write the npm package, an archive of the site and the site as one file to target/dist
+    Dist,
+    /// Try ways to install, outside the checkout
+    Try {
+        #[arg(default_values = ["git", "crate", "web"])]
+        trials: Vec<trial::Trial>,
+    },
     /// Run the Rust, TypeScript and browser tests
     Test,
     /// Run the formatters, the linters and the type checkers
@@ -38,6 +48,8 @@ fn main() -> Result<()> {
         Task::Serve { options } => build().and_then(|()| run(npm(&["run", "preview", "--"]).args(options))),
         Task::Build => build(),
         Task::Draft => wasm::build(Finish::Draft).and_then(|()| run(&mut npm(&["run", "build"]))),
+        Task::Dist => build().and_then(|()| dist::write().map(drop)),
+        Task::Try { trials } => trial::run_all(&trials),
         Task::Test => test(),
         Task::Lint => lint(),
         Task::Bench(settings) => bench::run(settings),
@@ -46,23 +58,21 @@ fn main() -> Result<()> {
 
 fn build() -> Result<()> {
     wasm::build(Finish::Polished)?;
-    run(&mut npm(&["run", "build"]))
+    run(&mut npm(&["run", "build"]))?;
+    Ok(std::fs::write(root().join("www/dist/licences.txt"), licences::notices()?)?)
 }
 
 fn test() -> Result<()> {
     run(&mut cargo(&["test", "--locked"]))?;
     build()?;
     run(&mut npm(&["run", "test:unit"]))?;
-    let mut browser_tests = npm(&["run", "test:browser"]);
-    if let Some(browser) = setup::browser()? {
-        browser_tests.env(setup::BROWSER_SETTING, browser);
-    }
-    run(&mut browser_tests)
+    run(&mut setup::playwright(&[])?)
 }
 
 fn lint() -> Result<()> {
     run(&mut cargo(&["fmt", "--all", "--check"]))?;
     run(&mut cargo(&["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"]))?;
+    licences::check()?;
     python::lint()?;
     // The page's types are generated from Rust.
     wasm::build(Finish::Polished)?;

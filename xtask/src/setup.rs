@@ -1,6 +1,7 @@
 //! Gets the tools that the other tasks need. It says what it installs, and where it cannot, what to run instead.
 
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -9,7 +10,7 @@ use crate::shell::{command, is_fresh, npm, output, root, run, succeeds_within};
 
 pub const WASM_TARGET: &str = "wasm32-unknown-unknown";
 /// The environment variable that names the browser for the tests.
-pub const BROWSER_SETTING: &str = "KAPPAFLOW_BROWSER";
+const BROWSER_SETTING: &str = "KAPPAFLOW_BROWSER";
 pub const SYSTEM_RUSTC: &str = "/usr/bin/rustc";
 pub const SYSTEM_CARGO: &str = "/usr/bin/cargo";
 
@@ -64,8 +65,27 @@ pub fn npm_packages() -> Result<()> {
     run(&mut npm(&["ci"]))
 }
 
+/// The command that runs browser tests.
+pub fn playwright(options: &[&str]) -> Result<Command> {
+    let mut tests = npm(&["run", "test:browser", "--"]);
+    tests.args(options).envs(browser()?.map(|browser| (BROWSER_SETTING, browser)));
+    Ok(tests)
+}
+
+pub fn firefox() -> Result<PathBuf> {
+    let installed = || ["firefox-esr", "firefox"].iter().find_map(|name| which::which(name).ok());
+    if let Some(firefox) = std::env::var_os("KAPPAFLOW_FIREFOX").map(PathBuf::from).or_else(installed) {
+        return Ok(firefox);
+    }
+    if can_use_apt() {
+        eprintln!("Installing Debian's Firefox.");
+        apt_install(&["firefox-esr"])?;
+    }
+    installed().context("Firefox is missing. Install it, or set KAPPAFLOW_FIREFOX to its path")
+}
+
 /// The browser for the tests, or `None` for Playwright's own.
-pub fn browser() -> Result<Option<PathBuf>> {
+fn browser() -> Result<Option<PathBuf>> {
     let installed = || BROWSERS.iter().find_map(|name| which::which(name).ok());
     if let Some(browser) = std::env::var_os(BROWSER_SETTING).map(PathBuf::from).or_else(installed) {
         return Ok(Some(browser));

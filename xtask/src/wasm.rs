@@ -84,3 +84,7 @@ fn compile(finish: Finish) -> Result<PathBuf> {
     run(build.arg("--target-dir").arg(&folder))?;
     Ok(folder.join(WASM_TARGET).join(product).join("kappaflow.wasm"))
 }
+
+pub fn compile_package() -> Result<PathBuf> {
+    compile(Finish::Draft)
+}

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { sentence } from "../ui/Messages";
-import { isSaved, problemSpot, typeText, work } from "./state";
+import { isFromNewerRelease, isSaved, problemSpot, typeText, work } from "./state";
 
 const EXAMPLE = "s -> a 3-2λ\na -> t 5 lower 1\nlambda 0..1";
 
@@ -39,7 +39,10 @@ export function TextPane(): JSX.Element {
           {isSaved.value ? (
             "It is kept in this browser."
           ) : (
-            <b>It cannot be kept in this browser, so save it as a file.</b>
+            <b>
+              {isFromNewerRelease ? "A newer release has kept a drawing here, which stays as it is. " : ""}It cannot be
+              kept in this browser, so save it as a file.
+            </b>
           )}
         </p>
       )}

@@ -34,12 +34,14 @@ export const EMPTY: Draft = { nodes: [], arcs: [] };
 
 /** Saved work that this release cannot read is never written over. */
 let maySave = true;
+export let isFromNewerRelease = false;
 
 function load(): Work {
   const blank = { format: FORMAT, past: [], now: { draft: EMPTY, text: "" }, future: [] };
   try {
     const saved = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? "null") as Work | null;
     if (saved === null || saved.format === FORMAT) return saved ?? blank;
+    isFromNewerRelease = saved.format > FORMAT;
   } catch {
     // Storage may be turned off or damaged; either way the user is told below.
   }

@@ -1,0 +1,36 @@
+//! The manual's commands run, and print what it shows.
+
+use std::path::Path;
+use std::process::Command;
+
+fn shell(line: &str) -> String {
+    let folder = Path::new(env!("CARGO_BIN_EXE_kappaflow")).parent().unwrap();
+    let path = format!("{}:{}", folder.display(), std::env::var("PATH").unwrap());
+    let output = Command::new("sh")
+        .args(["-c", line])
+        .env("PATH", path)
+        .current_dir(env!("CARGO_MANIFEST_DIR"))
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "{line}: {}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+fn every_command_of_the_manual_runs() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let pages =
+        root.join("docs").read_dir().unwrap().map(|entry| entry.unwrap().path()).chain([root.join("README.md")]);
+    let mut commands = 0;
+    for page in pages.filter(|page| page.extension().is_some_and(|ending| ending == "md")) {
+        for block in std::fs::read_to_string(page).unwrap().split("```").skip(1).step_by(2) {
+            if let Some((line, shown)) = block.strip_prefix("console\n$ ").and_then(|rest| rest.split_once('\n')) {
+                assert_eq!(shell(line), shown);
+                commands += 1;
+            }
+            let lines = block.strip_prefix("sh\n").unwrap_or_default().lines();
+            commands += lines.filter(|line| line.starts_with("kappaflow ")).map(shell).count();
+        }
+    }
+    assert!(commands >= 10, "{commands}");
+}

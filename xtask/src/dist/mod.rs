@@ -1,0 +1,59 @@
+//! What is handed out: the npm package, an archive of the site, and the site as one file.
+
+mod package;
+
+use std::fs::{self, File};
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use walkdir::WalkDir;
+use zip::write::{SimpleFileOptions, ZipWriter};
+
+use crate::shell::{npm, root, run, targets};
+
+pub const PACKAGE: &str = "kappaflow.tgz";
+pub const ARCHIVE: &str = "kappaflow-site.zip";
+pub const SINGLE_FILE: &str = "kappaflow.html";
+
+/// The site must have been built. Gives the folder that it wrote to.
+pub fn write() -> Result<PathBuf> {
+    let (folder, site) = (emptied(targets().join("dist"))?, root().join("www/dist"));
+    package::write(&site, &folder.join(PACKAGE))?;
+    archive(&site, &folder.join(ARCHIVE))?;
+    let single = emptied(targets().join("single"))?;
+    run(npm(&["exec", "--", "vite", "build", "--config", "vite.single.config.ts", "--outDir"]).arg(&single))?;
+    fs::copy(single.join("index.html"), folder.join(SINGLE_FILE))?;
+    eprintln!("{PACKAGE}, {ARCHIVE} and {SINGLE_FILE} are in {}", folder.display());
+    Ok(folder)
+}
+
+pub fn emptied(folder: PathBuf) -> Result<PathBuf> {
+    if folder.exists() {
+        fs::remove_dir_all(&folder)?;
+    }
+    fs::create_dir_all(&folder)?;
+    Ok(folder)
+}
+
+/// Each file in a folder, with its path from there in the form of an address.
+fn files_in(folder: &Path) -> Result<Vec<(String, Vec<u8>)>> {
+    let mut files = Vec::new();
+    for entry in WalkDir::new(folder).sort_by_file_name() {
+        let path = entry?.into_path();
+        if path.is_file() {
+            let name = path.strip_prefix(folder)?.to_str().context("a file's name is not Unicode")?;
+            files.push((name.replace('\\', "/"), fs::read(&path)?));
+        }
+    }
+    Ok(files)
+}
+
+fn archive(site: &Path, to: &Path) -> Result<()> {
+    let mut archive = ZipWriter::new(File::create(to)?);
+    for (name, contents) in files_in(site)? {
+        archive.start_file(format!("kappaflow/{name}"), SimpleFileOptions::default())?;
+        archive.write_all(&contents)?;
+    }
+    Ok(archive.finish().map(drop)?)
+}
