@@ -73,7 +73,7 @@ pub enum When {
     Range,
 }
 
-/// `{push}`, `{excess}`, `{path}`, `{s}` and `{t}` change with the sense.
+/// `{push}`, `{excess}`, `{path}`, `{s}` and `{t}` change with the sense, and `{bi}` is "bi" in a bipartite run.
 pub struct Line(pub When, pub &'static str, pub &'static [Cue]);
 
 pub struct Script {

@@ -189,8 +189,7 @@ impl Reader {
 }
 
 /// The numbers of a line such as "a 12 7 300" at the start of `text`, how many there are, and its length.
-/// Nearly every line of a
-/// large file is one, so this reads bytes and leaves all else to [`Reader::statement`].
+/// Nearly every line of a large file is one, so this reads bytes and leaves all else to [`Reader::statement`].
 fn plain_arc(text: &[u8]) -> Option<([i64; 4], usize, usize)> {
     let (mut numbers, mut place) = ([0; 4], 1);
     text.starts_with(b"a ").then_some(())?;

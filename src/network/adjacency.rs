@@ -54,7 +54,7 @@ pub struct Adjacency {
     first: Vec<u32>,
     /// For each edge, its head and its twin.
     links: Vec<[u32; 2]>,
-    /// A run that nobody watches never asks for these.
+    /// Built on first use, since most runs that nobody watches never ask for them.
     hops: OnceLock<Vec<Hop>>,
     forward_edges: Vec<u32>,
 }

@@ -32,6 +32,8 @@ impl Network {
     }
 
     /// The network as a graph of names and bounds, with nodes and edges in the same order.
+    ///
+    /// The graph is directed even if the network is not: an undirected edge appears once, in the order of its ends.
     pub fn to_petgraph(&self) -> Graph<String, Bounds> {
         self.shape().map(|node, ()| self.names[node.index()].clone(), |_, &arc| self.arcs[arc].bounds.clone())
     }

@@ -44,7 +44,7 @@ impl Rational {
         Self::from(numerator) / Self::from(denominator)
     }
 
-    /// The nearest float, for drawing.
+    /// A float close to it, for drawing.
     pub fn to_f64(&self) -> f64 {
         match &self.0 {
             Small(numerator, denominator) => *numerator as f64 / denominator.get() as f64,

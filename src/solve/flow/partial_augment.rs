@@ -28,7 +28,7 @@ struct Search<'r, 'a, Q> {
     observer: &'r mut Observer,
     active: Buckets,
     shortcuts: Option<Shortcuts>,
-    /// No room at or below this label has changed since the labels were exact.
+    /// No room at or below this label has changed since the last global relabelling.
     settled: u32,
 }
 

@@ -65,7 +65,7 @@ impl Shortcuts {
     }
 
     /// Global relabelling of only what may have changed (Goldberg, 2008). It searches up from `level`, at and below
-    /// which the labels are still exact, and stops at the last node with excess. The rest are at least that high.
+    /// which no room has changed, and stops at the last node with excess. The rest are at least that high.
     pub fn relabel_above<Q: Amount>(&mut self, level: u32, preflow: &mut Preflow<Q>, observer: &mut Observer) {
         let mut order: Vec<u32> = self.nodes_at(level).collect();
         let mut stale = Vec::new();

@@ -1,4 +1,4 @@
-/** All that the page knows. The other files of this folder change it, and the components draw it. */
+/** The run on show, and the moment of it. The other files of this folder change it, and the components draw it. */
 
 import { signal } from "@preact/signals";
 import type { Choice, Frame, FrameRequest } from "../../pkg/kappaflow";

@@ -40,7 +40,7 @@ struct Solve {
     verdict: Verdict,
 }
 
-/// `None` if the network is not monotone.
+/// `None` if the cuts need not be nested, the range is a single λ, or no node is undecided.
 pub fn run(sweep: &Sweep, observer: &mut Observer) -> Option<Curve> {
     let (contraction, whole) = Contraction::new(sweep.instance)?;
     let (all, is_watched) = (Mutex::new(Findings::default()), observer.is_recording());
