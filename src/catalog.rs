@@ -9,6 +9,11 @@ use crate::solve::{cut_tree, parametric};
 use crate::{Error, Problem, Result, words};
 
 /// An algorithm that kappaflow offers.
+///
+/// ```
+/// let bipush = kappaflow::Problem::ParametricMaxFlow.algorithms().find(|algorithm| algorithm.name() == "bipush");
+/// assert!(bipush.is_some_and(|bipush| bipush.needs().eq(["bipartite", "zero-lower"])));
+/// ```
 pub struct Algorithm {
     name: &'static str,
     title: &'static str,
@@ -169,6 +174,12 @@ impl Problem {
         let able = self.algorithms().filter(|other| other.objection(instance).is_none()).map(Algorithm::name);
         Err(Error::input(format!("{name} needs {objection}"))
             .with_hint(format!("{} can take this network", words::list(able, "and"))))
+    }
+}
+
+impl std::fmt::Debug for Algorithm {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(self.name)
     }
 }
 

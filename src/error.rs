@@ -16,6 +16,12 @@ pub enum ErrorKind {
 }
 
 /// Why a network could not be read, solved or certified.
+///
+/// ```
+/// let error = kappaflow::Network::read("s a 1\na t -2").unwrap_err();
+/// assert_eq!((error.kind(), error.line()), (kappaflow::ErrorKind::Input, Some(2)));
+/// assert!(error.message().contains("negative") && error.hint().is_some());
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,

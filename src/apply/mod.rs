@@ -23,6 +23,13 @@ impl Problem {
     ///
     /// That is one network for most problems. For `schedule` it is a table of jobs and for `taxonomy` any number of
     /// documents, and the result is the network that is built from them.
+    ///
+    /// ```
+    /// use kappaflow::{Options, Problem};
+    /// let network = Problem::Schedule.read(&[("jobs.csv", b"rye,6:00,8:00\nbuns,7:00,9:00\npie,8:00,9:00")], &Options::default())?;
+    /// assert_eq!(kappaflow::solve(&network, Problem::Schedule, &Options::default())?.machines.len(), 2);
+    /// # Ok::<(), kappaflow::Error>(())
+    /// ```
     pub fn read(self, files: &[(&str, &[u8])], options: &Options) -> Result<Network> {
         self.read_reporting(files, options, &|_| {})
     }

@@ -24,7 +24,16 @@ impl Telling<'_> {
         let lambda = &self.after.interval.from;
         let near = words::set(self.names(joining.iter().copied()));
         let far = words::set(self.names(open.iter().copied().filter(|node| !joining.contains(node))));
+        let stays = |has_rest: bool| {
+            let rest = if has_rest { " The rest of U goes on." } else { "" };
+            format!("It is on that side even at this end of the range, where that is least likely.{rest}")
+        };
+        let range = &self.scene.range;
         let (headline, reason) = match verdict {
+            Verdict::Breakpoint if range.from == *lambda || range.to == *lambda => (
+                format!("{near} changes sides only at this end of the range."),
+                "So it makes no breakpoint inside it.".into(),
+            ),
             Verdict::Breakpoint => (
                 format!("λ = {lambda:#} is a breakpoint."),
                 format!("No cut through U is better than those before and after it, so {near} changes sides here."),
@@ -35,16 +44,8 @@ impl Telling<'_> {
                     "The best cut at λ = {lambda:#} runs between them. Cuts are nested, so one part changes sides below this λ and the other above, and each goes on alone."
                 ),
             ),
-            Verdict::Always => (
-                format!("{near} stays with the source."),
-                "It is on that side even at this end of the range, where that is least likely. The rest of U goes on."
-                    .into(),
-            ),
-            Verdict::Never => (
-                format!("{far} stays with the sink."),
-                "It is on that side even at this end of the range, where that is least likely. The rest of U goes on."
-                    .into(),
-            ),
+            Verdict::Always => (format!("{near} stays with the source."), stays(joining.len() < open.len())),
+            Verdict::Never => (format!("{far} stays with the sink."), stays(!joining.is_empty())),
             Verdict::Constant => (
                 "U never changes sides.".into(),
                 format!("Nothing in it depends on λ, so the source keeps {near} and the sink {far}."),

@@ -46,7 +46,7 @@ impl Vocabulary {
             Sense::Max => Self {
                 push: "push",
                 excess: "excess",
-                best: "maximum",
+                best: sense.best(),
                 path: "augmenting",
                 origin: "source",
                 target: "sink",
@@ -54,7 +54,7 @@ impl Vocabulary {
             Sense::Min => Self {
                 push: "pull",
                 excess: "deficit",
-                best: "minimum",
+                best: sense.best(),
                 path: "decreasing",
                 origin: "sink",
                 target: "source",

@@ -42,7 +42,12 @@ pub fn read(text: &str, options: &Options) -> Result<Network> {
     for (index, arc) in root.required("arcs", NETWORK_KEYS, Value::list)?.into_iter().enumerate() {
         reader.arc(arc, index + 1).map_err(|error| arc.locate(error))?;
     }
-    Ok(reader.built.finish())
+    let network = reader.built.finish();
+    if network.rounds && network.timed_bounds().any(|bound| !bound.is_constant()) {
+        return Err(Error::input("\"round\" does not apply to a λ in lists over time or in \"wait\"")
+            .with_hint("leave it out, and give a range of λ on which no capacity is negative"));
+    }
+    Ok(network)
 }
 
 #[derive(Default)]

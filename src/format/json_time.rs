@@ -22,11 +22,11 @@ pub fn series<'a, T>(
     let Some(horizon) = horizon else {
         return Err(Error::input("a list gives one value for each time, but the network has no \"horizon\""));
     };
-    if items.len() != horizon + 1 {
+    let needed = horizon as u64 + 1;
+    if items.len() as u64 != needed {
         return Err(Error::input(format!(
-            "the list has {} entries, and the horizon {horizon} needs {}",
-            items.len(),
-            horizon + 1
+            "the list has {} entries, and the horizon {horizon} needs {needed}",
+            items.len()
         ))
         .with_hint("give one entry for each time from 0 to the horizon"));
     }

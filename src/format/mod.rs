@@ -36,6 +36,7 @@ pub(crate) const FORMAT: u32 = 1;
 
 impl Network {
     /// The size in bytes of the largest file that is read.
+    #[doc(hidden)]
     pub const LARGEST_FILE: usize = limits::FILE_BYTES;
 
     /// Reads the contents of a network file, and tells the format from them.
@@ -73,10 +74,15 @@ fn announced(text: &str) -> Option<Reader> {
 pub(crate) fn read(contents: &[u8], options: &Options) -> Result<Network> {
     let (text, guess) = decode::decode_with_warning(contents)?;
     let text = with_line_feeds(&text);
-    let mut network = match announced(&text) {
-        Some(read) => read(&text, options)?,
-        None => on_demand(|| edge_list::read(&text, options))?,
+    let read = match announced(&text) {
+        Some(read) => read(&text, options),
+        None => on_demand(|| edge_list::read(&text, options)),
     };
+    // A wrong guess garbles every λ, and is then the likely cause.
+    let mut network = read.map_err(|error| match &guess {
+        Some(guess) if !error.message().is_ascii() => error.with_hint(guess),
+        _ => error,
+    })?;
     network.warnings.splice(..0, guess);
     Ok(network)
 }

@@ -11,7 +11,8 @@ use crate::{Error, Linear, Result};
 /// use kappaflow::{Bounds, Linear};
 /// let rising = Bounds::up_to(Linear::new(1, 2));
 /// let at_least_three = Bounds::unbounded().at_least(3);
-/// # assert_ne!(rising, at_least_three);
+/// assert_eq!(rising.upper().map(Linear::slope), Some(&2.into()));
+/// assert_eq!(at_least_three.lower().constant(), &3.into());
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bounds {
@@ -39,6 +40,16 @@ impl Bounds {
     /// The same capacity, with this lower bound.
     pub fn at_least(self, lower: impl Into<Linear>) -> Self {
         Self::new(lower.into(), self.upper)
+    }
+
+    /// The least that the arc must carry.
+    pub fn lower(&self) -> &Linear {
+        &self.lower
+    }
+
+    /// The capacity, unless it is infinite.
+    pub fn upper(&self) -> Option<&Linear> {
+        self.upper.as_ref()
     }
 
     pub(crate) fn finite(&self) -> impl Iterator<Item = &Linear> {

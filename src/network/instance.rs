@@ -16,6 +16,12 @@ pub enum Sense {
     Min,
 }
 
+impl Sense {
+    pub fn best(self) -> &'static str {
+        if self == Self::Max { "maximum" } else { "minimum" }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum End {
     Origin,

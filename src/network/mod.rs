@@ -5,6 +5,7 @@ mod arcs;
 mod graph;
 mod instance;
 mod rounding;
+pub(crate) mod start_flow;
 pub(crate) mod structure;
 mod terminals;
 pub(crate) mod time;
@@ -86,7 +87,7 @@ impl Network {
         self.arcs.iter().flat_map(|arc| arc.bounds.finite()).chain(self.timed_bounds())
     }
 
-    fn timed_bounds(&self) -> impl Iterator<Item = &Linear> {
+    pub(crate) fn timed_bounds(&self) -> impl Iterator<Item = &Linear> {
         let later = self.timing.bounds.iter().flat_map(|(_, series)| &series.0);
         let waiting = self.timing.waiting.iter().flat_map(|(_, series)| series.0.iter().flatten());
         later.flat_map(Bounds::finite).chain(waiting)

@@ -37,7 +37,7 @@ pub struct Timing {
 
 const USUAL_TRANSIT: usize = 1;
 
-fn entry<T>(table: &[(usize, T)], key: usize) -> Option<&T> {
+pub fn entry<T>(table: &[(usize, T)], key: usize) -> Option<&T> {
     table.binary_search_by_key(&key, |(known, _)| *known).ok().map(|place| &table[place].1)
 }
 

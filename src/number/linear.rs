@@ -28,6 +28,16 @@ impl Linear {
         Self { constant: constant.into(), slope: slope.into() }
     }
 
+    /// The value at λ = 0.
+    pub fn constant(&self) -> &Rational {
+        &self.constant
+    }
+
+    /// How much it grows with each unit of λ.
+    pub fn slope(&self) -> &Rational {
+        &self.slope
+    }
+
     /// The value at `lambda`.
     #[inline]
     pub fn at(&self, lambda: &Rational) -> Rational {

@@ -78,6 +78,17 @@ impl FileFormat {
 spelled!(FileFormat, "format");
 
 /// How to solve. Start from [`Options::default`] and set what you need.
+///
+/// ```
+/// use kappaflow::{Network, Options, Problem};
+/// let mut options = Options::default();
+/// options.algorithm = Some("partitioning".into());
+/// options.at = vec!["1/2".parse()?];
+/// let solution = kappaflow::solve(&Network::read("s a 1+3λ\na t 5-2λ")?, Problem::ParametricMaxFlow, &options)?;
+/// assert_eq!(solution.at[0].value.to_string(), "5/2");
+/// assert_eq!(solution.value_at(&2.into()), Some(1.into()));
+/// # Ok::<(), kappaflow::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
@@ -112,5 +123,6 @@ pub struct Options {
     /// Global relabelling and gaps. By default they are on when solving and off when tracing.
     pub heuristics: Option<bool>,
     /// Called now and then, from any thread, with the number of steps so far.
+    #[doc(hidden)]
     pub on_progress: Option<fn(u64)>,
 }

@@ -2,7 +2,6 @@
 
 use super::chart::thinned;
 use super::{Axis, Chart, Glyph, Key, Mark, Tone, coordinate};
-use crate::network::Sense;
 use crate::trace::Replay;
 use crate::{Solution, Status};
 
@@ -36,7 +35,7 @@ pub fn chart(solution: &Solution, replay: &Replay, step: Option<usize>) -> Chart
     let stairs = staircase(&values(now), now as f64);
     marks.extend([Mark::Area { points: stairs.clone(), tone: Tone::Flow }, Mark::line(stairs, Tone::Flow, 2.0)]);
     if let Some(optimum) = optimum {
-        let best = if solution.problem.sense() == Sense::Max { "maximum" } else { "minimum" };
+        let best = solution.problem.sense().best();
         marks.push(Mark::dashes([x.min, x.max].map(|end| (end, coordinate(optimum))).into(), Tone::Ink, 1.5));
         legend.push(Key::new(Glyph::Line, Tone::Ink, &format!("{best}: {optimum:#}")));
     }

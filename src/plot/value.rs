@@ -67,7 +67,7 @@ impl ValueChart {
         });
         let highest = chart.curve(solution).into_iter().fold(0.0, |highest, (_, height)| height.max(highest));
         chart.y = Axis::spanning("", heights.chain(crossings.map(|height| height.min(2.0 * highest))), 0.2);
-        chart.has_splits = solution.splits.iter().any(|split| !is_corner(solution, split));
+        chart.has_splits = solution.splits.iter().any(|split| !solution.is_corner(split));
         chart
     }
 
@@ -190,7 +190,7 @@ impl ValueChart {
         let mut made: Vec<&Rational> =
             moment.lanes.iter().filter_map(|(standing, _)| standing.interval.to.finite()).collect();
         made.sort();
-        let splits: Vec<&Rational> = solution.splits.iter().filter(|split| !is_corner(solution, split)).collect();
+        let splits: Vec<&Rational> = solution.splits.iter().filter(|split| !solution.is_corner(split)).collect();
         let share = if splits.len() > MOST_TALL_SPLITS { 0.08 } else { 1.0 };
         for &split in thinned(&splits, MOST_POINTS).filter(|split| moment.finished || made.binary_search(split).is_ok())
         {
@@ -253,10 +253,6 @@ impl ValueChart {
 
 fn proven_intervals(moment: &Moment) -> impl Iterator<Item = &Interval> {
     moment.lanes.iter().filter(|(standing, _)| standing.proven).map(|(standing, _)| &standing.interval)
-}
-
-fn is_corner(solution: &Solution, lambda: &Rational) -> bool {
-    solution.corners.binary_search_by(|(corner, _)| corner.cmp(lambda)).is_ok()
 }
 
 /// The flag has little room; the caption and the slider give λ in full.

@@ -99,6 +99,7 @@ fn check_operation_counts(trace: &Trace, text: &str) {
     within(handed_over, n, "pushes that hand over");
     match name.trim_start_matches("bipartite-") {
         "augmenting-path" => within(paths, n * m, "paths"),
+        "partial-augment" => within(paths, 8 * length * n * (n + m), "paths"),
         "dinic" => within(paths, levels * m, "paths"),
         // In each level graph an arc fills once and is handed back once, and each wave ends one push at each node.
         "karzanov" => within(saturating + other, levels * 2 * (2 * m + 2 * busy * (busy + 1)), "pushes"),
@@ -107,7 +108,8 @@ fn check_operation_counts(trace: &Trace, text: &str) {
             let bound = match rule {
                 "fifo" => 4 * length * busy * busy + busy,
                 "highest-label" => (8 * length * busy * (m.isqrt() + 1)).min(4 * length * busy * busy + busy),
-                _ => 8 * length * busy * scales,
+                "excess-scaling" => 8 * length * busy * scales,
+                _ => 8 * length * n * (n + m),
             };
             within(other, bound, "other pushes");
         }

@@ -5,8 +5,8 @@ mod cut_tree;
 mod flow;
 #[cfg(feature = "web")]
 mod frames;
-pub mod large;
-mod networks;
+mod large;
+pub mod networks;
 mod oracle;
 pub mod over_time;
 mod parametric;

@@ -85,7 +85,10 @@ fn is_its_turn(trace: &Trace, scene: &Instance, state: &State, node: usize) -> b
                     *excess(other) <= delta && (!is_large(other) || state.labels[other] >= state.labels[node])
                 })
         }
-        _ => waiting.all(|other| state.labels[other] <= state.labels[node]),
+        "highest-label" | "partial-augment" | "divide" | "tangents" => {
+            waiting.all(|other| state.labels[other] <= state.labels[node])
+        }
+        _ => true,
     }
 }
 

@@ -216,6 +216,17 @@ impl Solution {
     }
 
     /// Reads a result that `--json` or [`serde`] wrote.
+    ///
+    /// ```
+    /// use kappaflow::{Network, Options, Problem, Solution};
+    /// let network = Network::read("s t 3")?;
+    /// let saved = serde_json::to_string(&kappaflow::solve(&network, Problem::MaxFlow, &Options::default())?)?;
+    /// let solution = Solution::read(saved)?;
+    /// kappaflow::certify(&network, &solution)?;
+    /// assert_eq!(solution.summary(), "The maximum flow has value 3.");
+    /// assert!(solution.to_csv(&network)?.contains("s,t,3") && solution.to_dimacs(&network)?.contains("s 3"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn read(contents: impl AsRef<[u8]>) -> Result<Self> {
         let text = format::decode(contents.as_ref())?;
         format::check_version(&text)?;
@@ -237,6 +248,19 @@ impl Solution {
     /// The optimal value of a parametric problem at `lambda`, if a flow exists there.
     pub fn value_at(&self, lambda: &Rational) -> Option<Rational> {
         self.line_at(lambda).map(|line| line.at(lambda))
+    }
+
+    pub(crate) fn is_corner(&self, lambda: &Rational) -> bool {
+        self.corners.binary_search_by(|(corner, _)| corner.cmp(lambda)).is_ok()
+    }
+
+    /// λ, the value, and the line from there on.
+    pub(crate) fn corner_rows(&self) -> impl Iterator<Item = [String; 3]> {
+        self.corners.iter().map(|(lambda, value)| {
+            let goes_on = self.feasible.as_ref().is_some_and(|feasible| feasible.to > *lambda);
+            let line = self.line_at(lambda).filter(|_| goes_on).map_or(String::new(), |line| format!("{line:#}"));
+            [format!("{lambda:#}"), format!("{value:#}"), line]
+        })
     }
 
     /// The line of the value function at `lambda`; at a breakpoint, the one to its right.

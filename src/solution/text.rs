@@ -9,7 +9,7 @@ use crate::{Interval, Network, Problem, Rational, words};
 impl Solution {
     /// The answer in a sentence or two.
     pub fn summary(&self) -> String {
-        let best = if self.problem.sense() == Sense::Max { "maximum" } else { "minimum" };
+        let best = self.problem.sense().best();
         if let Some(summary) = self.summary_of_application() {
             return summary;
         }
@@ -81,6 +81,7 @@ impl Solution {
     }
 
     /// The result as the command prints it. With `flows`, a static flow is listed arc by arc.
+    #[doc(hidden)]
     pub fn describe<'a>(&'a self, network: &'a Network, flows: bool) -> impl Display + 'a {
         Report { solution: self, network, flows }
     }
@@ -202,13 +203,7 @@ impl Report<'_> {
     fn write_curve(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let solution = self.solution;
         if !solution.corners.is_empty() {
-            let row = |(lambda, value): &(Rational, Rational)| {
-                let goes_on = solution.feasible.as_ref().is_some_and(|feasible| feasible.to > *lambda);
-                let line =
-                    solution.line_at(lambda).filter(|_| goes_on).map_or(String::new(), |line| format!("{line:#}"));
-                [format!("{lambda:#}"), format!("{value:#}"), line]
-            };
-            table(f, ["λ", "value", "from here on"], solution.corners.iter().map(row))?;
+            table(f, ["λ", "value", "from here on"], solution.corner_rows())?;
         }
         if !solution.at.is_empty() {
             let rows = solution.at.iter().map(|point| {

@@ -8,9 +8,9 @@
 
 use super::flow::blocking::{Errand, LevelGraph};
 use super::{Residual, Scaled, Whole};
-use crate::network::{End, Instance, members, structure};
+use crate::network::{End, Instance, members, start_flow, structure};
 use crate::trace::{Observer, Obstacle, Place, Snapshot, Stage};
-use crate::{Error, Extended, Interval, Linear, Rational, Result};
+use crate::{Extended, Interval, Linear, Rational, Result};
 
 pub struct Feasibility {
     /// The question on the feasible part of its range, with a start flow that fits all of that part.
@@ -22,7 +22,7 @@ pub struct Feasibility {
 pub fn find(instance: &Instance, observer: &mut Observer) -> Result<Feasibility> {
     observer.set_scene(instance);
     if let Some(flow) = &instance.network.start_flow {
-        check_start_flow(instance, flow)?;
+        start_flow::check(instance, flow)?;
     }
     let mut search = Search { instance, observer, range: instance.range.clone(), obstacles: Vec::new() };
     let found = search.run();
@@ -177,36 +177,4 @@ fn obstacle(instance: &Instance, set: &[bool], overfull: bool) -> Obstacle {
     }
     let place = if overfull { Place::Inflow } else { Place::Outflow };
     Obstacle { place: place(members(set).collect()), must, can }
-}
-
-fn check_start_flow(instance: &Instance, flow: &[Linear]) -> Result<()> {
-    let (network, range) = (&instance.network, &instance.range);
-    let refuse = |cause: String| {
-        Err(Error::input(format!("the start flow is not feasible: {cause}"))
-            .with_hint("mend the \"flow\" values, or leave them all out and a feasible flow will be found"))
-    };
-    let mut sums = vec![[Linear::ZERO, Linear::ZERO]; instance.node_count()];
-    for (index, (arc, flow)) in network.arcs.iter().zip(flow).enumerate() {
-        let (lower, upper) = (instance.lower(index), instance.upper(index));
-        for (room, side, bound) in
-            [(flow - &lower, "below its lower", &lower), (&upper - flow, "above its upper", &upper)]
-        {
-            if !room.is_nonnegative_on(range) {
-                let somewhere = if room.is_constant() { String::new() } else { format!(" for some λ in {range:#}") };
-                return refuse(format!(
-                    "arc {} carries {flow:#}, {side} bound {bound:#}{somewhere}",
-                    network.arc_name(index)
-                ));
-            }
-        }
-        sums[arc.to()][0] += flow;
-        sums[arc.from()][1] += flow;
-    }
-    for node in instance.nodes_at(End::Inner) {
-        let [inflow, outflow] = &sums[node];
-        if inflow.on(range) != outflow.on(range) {
-            return refuse(format!("node {} takes in {inflow:#} and lets out {outflow:#}", instance.name(node)));
-        }
-    }
-    Ok(())
 }

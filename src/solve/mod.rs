@@ -9,6 +9,6 @@ pub mod lanes;
 pub mod parametric;
 mod residual;
 
-use amount::{Amount, Whole};
+use amount::{Amount, MOST_SMALL, Whole};
 pub use residual::Scaled;
 use residual::{Residual, Route};

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use super::{Amount, Whole};
+use super::{Amount, MOST_SMALL, Whole};
 use crate::network::{Adjacency, Edge, End, Hop, Instance, Sense, members};
 use crate::trace::{Cut, Event, Kind, Observer, Path, UNREACHED};
 use crate::{Extended, Interval, Linear, Rational};
@@ -45,9 +45,6 @@ pub enum Scaled<'a> {
     Small(Residual<'a, i64>),
     Big(Residual<'a, Rational>),
 }
-
-/// No room and no excess can exceed the sum of all bounds, and excess scaling may double that.
-const MOST_SMALL: i64 = 1 << 61;
 
 impl<'a> Scaled<'a> {
     /// The instance's start flow.

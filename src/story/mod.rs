@@ -2,10 +2,13 @@
 
 mod input;
 mod json;
+mod plot;
 mod scene;
 mod stored;
 
 use std::fmt;
+
+pub use plot::plot;
 
 pub(crate) use input::Settings;
 pub(crate) use json::Document;
@@ -143,6 +146,12 @@ impl Narrator {
             });
         });
         steps
+    }
+}
+
+impl fmt::Debug for Trace {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Trace").field("solution", &self.solution).finish_non_exhaustive()
     }
 }
 

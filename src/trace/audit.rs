@@ -149,7 +149,12 @@ impl State {
             Stage::Divide { open, joining, .. } => known_nodes(scene, open.iter().chain(joining)),
             Stage::Handover => require(self.is_labelled() && !self.holders.is_empty(), OUT_OF_TURN),
             Stage::Scale { .. } | Stage::GlobalRelabel | Stage::Return => require(self.is_labelled(), OUT_OF_TURN),
-            _ => Ok(()),
+            Stage::PruneUnreached | Stage::PruneDeadEnds | Stage::KnownFlow | Stage::LowerBounds | Stage::Test => {
+                Ok(())
+            }
+            Stage::Balanced | Stage::Interpolate | Stage::Resume | Stage::Augment | Stage::ForwardWave => Ok(()),
+            Stage::BackwardWave | Stage::Cold | Stage::Warm | Stage::Restart => Ok(()),
+            Stage::Probe { .. } | Stage::Aim { .. } | Stage::Found { .. } => Ok(()),
         }
     }
 

@@ -200,6 +200,15 @@ impl State {
         self.queue = scene.nodes_at(End::Inner).filter(holds_excess).collect();
     }
 
+    /// The minimum-flow papers count a deficit as negative.
+    pub fn shown_excess(&self, scene: &Instance, node: usize) -> Linear {
+        if scene.sense == Sense::Min && self.mode != Mode::Balancing {
+            -&self.excess[node]
+        } else {
+            self.excess[node].clone()
+        }
+    }
+
     /// The label of the origins.
     pub fn summit(&self, scene: &Instance) -> u32 {
         scene.nodes_at(End::Origin).filter_map(|origin| self.label(origin)).max().unwrap_or(0)

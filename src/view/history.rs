@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::Show;
 use crate::explain::Telling;
-use crate::network::{End, Instance, Sense};
+use crate::network::{End, Instance};
 use crate::trace::{Event, Mode, State};
 
 const MOST_CHANGES: usize = 8;
@@ -62,8 +62,7 @@ impl Item {
             Self::Arc(arc) => return format!("flow {:#}", state.flow[arc]),
             Self::Node(node) => node,
         };
-        let is_deficit = scene.sense == Sense::Min && state.mode != Mode::Balancing;
-        let excess = if is_deficit { -&state.excess[node] } else { state.excess[node].clone() };
+        let excess = state.shown_excess(scene, node);
         let group = state.forest.groups(scene.node_count())[node];
         let link = state.forest.links.iter().find(|link| link.node == node);
         let facts = [

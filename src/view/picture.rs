@@ -172,14 +172,11 @@ impl Picture {
         let focus = marks(highlight.focus, scene.node_count());
         let open = highlight.open.map(|nodes| marks(nodes, scene.node_count()));
         let node = |node: usize| {
-            let excess = &state.excess[node];
-            // The minimum-flow papers count a deficit as negative.
-            let is_deficit = scene.sense == Sense::Min && state.mode != Mode::Balancing;
+            let excess = state.shown_excess(scene, node);
             let is_inner = scene.ends[node] == End::Inner;
             NodePicture {
                 label: state.label(node),
-                badge: (is_inner && !excess.is_zero())
-                    .then(|| format!("e = {:#}", if is_deficit { -excess } else { excess.clone() })),
+                badge: (is_inner && !excess.is_zero()).then(|| format!("e = {excess:#}")),
                 in_region: region.is_some_and(|region| region[node]),
                 focus: focus[node],
                 blocked: state.is_blocked(node) && state.cut.is_none(),

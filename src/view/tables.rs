@@ -26,14 +26,7 @@ impl Show {
     pub fn chart_tables(&self) -> Vec<Table> {
         let solution = &self.run.answer.solution;
         let best = Vocabulary::of(self.asked.sense).best;
-        let corner = |(place, (lambda, value)): (usize, &(Rational, Rational))| {
-            let goes_on = place + 1 < solution.corners.len() || solution.final_slope.is_some();
-            let line = solution.line_at(lambda).filter(|_| goes_on);
-            vec![format!("{lambda:#}"), format!("{value:#}"), line.map_or("–".into(), |line| format!("{line:#}"))]
-        };
-        let is_split =
-            |lambda: &&Rational| solution.corners.binary_search_by(|(corner, _)| corner.cmp(lambda)).is_err();
-        let splits = solution.splits.iter().filter(is_split);
+        let splits = solution.splits.iter().filter(|lambda| !solution.is_corner(lambda));
         let split = |lambda| Some(vec![format!("{lambda:#}"), format!("{:#}", solution.value_at(lambda)?)]);
         let arrival = |(time, amount): (usize, &Rational)| vec![time.to_string(), format!("{amount:#}")];
         let optimum = |(horizon, value): &(usize, Option<Rational>)| {
@@ -48,7 +41,7 @@ impl Show {
             table(
                 &format!("The {best} at the ends and the breakpoints"),
                 &["λ", "Value", "From here on"],
-                solution.corners.iter().enumerate().map(corner),
+                solution.corner_rows().map(Vec::from),
             ),
             table("Splits that are not breakpoints", &["λ", "Value"], splits.filter_map(split)),
             table("Arrivals at the sink", &["Time", "Amount"], solution.arrivals.iter().enumerate().map(arrival)),

@@ -79,9 +79,12 @@ impl Files {
 
     /// Reads them for the problem that is chosen, or for the one that suits them. This uses them up.
     pub fn read(self, #[wasm_bindgen(unchecked_param_type = "Choice")] choice: JsValue) -> Result<Opened, JsValue> {
-        let files: Vec<(&str, &[u8])> = self.0.iter().map(|(name, contents)| (name.as_str(), &contents[..])).collect();
-        let (reading, recorded) = from_js::<Choice>(choice)?.open(&files, report)?;
+        let (reading, recorded) = from_js::<Choice>(choice)?.open(&self.borrowed(), report)?;
         Ok(Opened(reading, recorded))
+    }
+
+    fn borrowed(&self) -> Vec<(&str, &[u8])> {
+        self.0.iter().map(|(name, contents)| (name.as_str(), &contents[..])).collect()
     }
 }
 

@@ -23,22 +23,18 @@ impl Files {
     /// A paper's table, with these files as the examples.
     #[wasm_bindgen(js_name = paperTable, unchecked_return_type = "PaperTable")]
     pub fn paper_table(&self, paper: &str) -> Result<JsValue, JsValue> {
-        on_demand(|| to_js(&papers::table(paper, &self.examples())?))
+        on_demand(|| to_js(&papers::table(paper, &self.borrowed())?))
     }
 
     /// Every step of the run on one of these files.
     #[wasm_bindgen(unchecked_return_type = "Waypoint[]")]
     pub fn waypoints(&self, file: &str, problem: &str, algorithm: &str) -> Result<JsValue, JsValue> {
         on_demand(|| {
-            let run = Run::new(&self.examples(), file, problem.parse()?, algorithm)?;
+            let run = Run::new(&self.borrowed(), file, problem.parse()?, algorithm)?;
             let waypoints =
                 run.moments().into_iter().map(|moment| Waypoint { tag: moment.tag(), address: moment.address() });
             to_js(&waypoints.collect::<Vec<_>>())
         })
-    }
-
-    fn examples(&self) -> Vec<(&str, &[u8])> {
-        self.0.iter().map(|(name, contents)| (name.as_str(), &contents[..])).collect()
     }
 }
 

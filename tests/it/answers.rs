@@ -31,14 +31,17 @@ pub fn check(question: &str, expected: &Value) -> Vec<String> {
 fn two_by_three() {
     let corners = json!([["0", "7"], ["1/3", "9"], ["1", "11"], ["2", "11"]]);
     let able = check("parametric-max-flow two-by-three.json", &json!({"feasible": ["0", "2"], "corners": corners}));
-    assert_eq!(able, ["bipush", "partitioning", "divide"]);
+    crate::assert_among(&able, &["bipush", "partitioning", "divide"]);
 }
 
 #[test]
 fn rise_and_fall() {
     let corners = json!([["0", "2"], ["3/4", "29/4"], ["2", "11"], ["7/3", "34/3"], ["5/2", "11"], ["4", "5"]]);
     let expected = json!({"feasible": ["0", "4"], "corners": corners});
-    assert_eq!(check("parametric-max-flow rise-and-fall.json", &expected), ["push-relabel", "partitioning", "divide"]);
+    crate::assert_among(
+        &check("parametric-max-flow rise-and-fall.json", &expected),
+        &["push-relabel", "partitioning", "divide"],
+    );
     let at = json!([
         {"lambda": "3", "value": "9", "source_side": ["s", "a", "b", "c", "d", "e"]},
         {"lambda": "1/2", "value": "11/2", "source_side": ["s"]},

@@ -157,9 +157,9 @@ fn a_taxonomy_is_certified_traced_by_bipush_and_exported() {
         levels.as_array().unwrap().iter().map(group).collect()
     };
     assert_eq!(sorted(&result["levels"]), sorted(&levels));
-    assert_eq!(
-        check("taxonomy workshop-papers.csv --at 1/2", &json!({"taxonomy": result["taxonomy"]})),
-        ["bipush", "partitioning", "divide"]
+    crate::assert_among(
+        &check("taxonomy workshop-papers.csv --at 1/2", &json!({"taxonomy": result["taxonomy"]})),
+        &["bipush", "partitioning", "divide"],
     );
     check("taxonomy workshop-papers.csv --query rail --concepts 4 --drop transport", &json!({"status": "optimal"}));
     let mut damaged = result.clone();

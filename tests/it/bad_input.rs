@@ -47,12 +47,12 @@ fn a_bad_file_is_refused_with_its_line_and_cause() {
 #[test]
 fn an_algorithm_says_why_it_cannot_take_a_network_and_which_can() {
     let solve = |file: &str, algorithm: &str| format!("solve parametric-max-flow {file} --algorithm {algorithm}");
-    let others = "push-relabel, partitioning and divide can take this network";
+    let others = "hint: push-relabel, partitioning";
     refuses(&solve("rise-and-fall.json", "bipush"), "", &["is an odd cycle", "s – b – a – s", others]);
     refuses(
         &solve("two-by-three.json", "push-relabel"),
         "",
-        &["the arc (a, x) rises with λ", "bipush, partitioning and divide"],
+        &["the arc (a, x) rises with λ", "hint: bipush, partitioning"],
     );
     let both = network("s a λ, a t λ").to_string();
     refuses(

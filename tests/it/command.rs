@@ -72,7 +72,8 @@ fn algorithms_are_listed_with_their_needs() {
         {"name": "partitioning", "needs": []},
         {"name": "divide", "needs": []},
     ]);
-    assert_eq!(kappaflow("algorithms parametric-max-flow --json", "").json(), expected);
+    let listed = kappaflow("algorithms parametric-max-flow --json", "").json();
+    crate::assert_among(listed.as_array().unwrap(), expected.as_array().unwrap());
 }
 
 #[test]

@@ -77,6 +77,13 @@ fn a_job_table_reads_numbers_as_a_table_of_arcs_does() {
 }
 
 #[test]
+fn an_error_names_what_the_reader_cannot_settle() {
+    let timed = r#"{"round": true, "horizon": 1, "arcs": [{"from": "s", "to": "t", "upper": [1, "1-λ"]}]}"#;
+    refuses("solve dynamic-max-flow - --at 2", timed, &["\"round\" does not apply"]);
+    refuses("solve max-flow -", [&b"caf\xe9,t,"[..], "1+2λ".as_bytes()].concat(), &["is not UTF-8"]);
+}
+
+#[test]
 fn options_settle_what_a_file_leaves_open() {
     gives("--decimal point", "s\tt\t1,000", "1000", "");
     gives("--decimal comma", "s\tt\t1,000", "1", "");

@@ -81,3 +81,12 @@ fn solved(network: &Value, problem: &str, algorithm: Option<&str>) -> kappaflow:
     kappaflow::certify(&network, &solution).unwrap();
     Ok(serde_json::to_value(solution).unwrap())
 }
+
+/// A new algorithm may join such a list.
+#[track_caller]
+fn assert_among<T: PartialEq<U> + std::fmt::Debug, U: std::fmt::Debug>(listed: &[T], expected: &[U]) {
+    assert!(
+        expected.iter().all(|one| listed.iter().any(|other| other == one)),
+        "{listed:?} lacks some of {expected:?}"
+    );
+}

@@ -95,7 +95,7 @@ test("the network and the plot are there as tables, by keyboard", async ({ site,
     "077 + 6λ",
     "1/398 + 3λ",
     "11111",
-    "211–",
+    "211",
   ]);
   await page.keyboard.press("Escape");
   await site.button("Show the network as a table").press("Enter");

@@ -81,21 +81,21 @@ pub fn build(finish: Finish) -> Result<()> {
 }
 
 fn compile(finish: Finish) -> Result<PathBuf> {
+    // Cargo skips link-time optimisation for a library that is an rlib as well.
+    let arguments = ["--crate-type=cdylib", "--no-default-features", "--features", "web"];
+    compile_crate("kappaflow", finish, &arguments, &RUSTC_FLAGS)
+}
+
+/// The module inside the npm package.
+pub fn compile_package() -> Result<PathBuf> {
+    compile_crate("kappaflow-npm", Finish::Polished, &[], &[])
+}
+
+fn compile_crate(name: &str, finish: Finish, options: &[&str], flags: &[&str]) -> Result<PathBuf> {
     let (profile, product) = if finish == Finish::Draft { ("dev", "debug") } else { ("web", "web") };
-    let arguments = [
-        "rustc",
-        "--locked",
-        "--lib",
-        // Cargo skips link-time optimisation for a library that is an rlib as well.
-        "--crate-type=cdylib",
-        "--profile",
-        profile,
-        "--no-default-features",
-        "--features",
-        "web",
-        "--target",
-        WASM_TARGET,
-    ];
+    let arguments =
+        [&["rustc", "--locked", "--lib", "--package", name, "--profile", profile, "--target", WASM_TARGET], options]
+            .concat();
     let (mut build, folder) = match setup::wasm_compiler()? {
         WasmCompiler::Usual => (cargo(&arguments), targets()),
         WasmCompiler::System => {
@@ -109,10 +109,6 @@ fn compile(finish: Finish) -> Result<PathBuf> {
             (build, targets().join("system-rust"))
         }
     };
-    run(build.arg("--target-dir").arg(&folder).arg("--").args(RUSTC_FLAGS))?;
-    Ok(folder.join(WASM_TARGET).join(product).join("kappaflow.wasm"))
-}
-
-pub fn compile_package() -> Result<PathBuf> {
-    compile(Finish::Draft)
+    run(build.arg("--target-dir").arg(&folder).arg("--").args(flags))?;
+    Ok(folder.join(WASM_TARGET).join(product).join(name.replace('-', "_")).with_extension("wasm"))
 }

@@ -5,6 +5,15 @@ use crate::words;
 
 impl Taxonomy {
     /// A Markdown outline, with each concept's number of documents.
+    ///
+    /// ```
+    /// use kappaflow::{Options, Problem};
+    /// let titles = b"title\nTea and kettles\nTea and cups\nTea, kettles and cups";
+    /// let network = Problem::Taxonomy.read(&[("titles.csv", titles)], &Options::default())?;
+    /// let taxonomy = kappaflow::solve(&network, Problem::Taxonomy, &Options::default())?.taxonomy;
+    /// assert!(taxonomy.is_some_and(|tree| tree.to_markdown().contains("kettles") && tree.to_skos().contains("skos:")));
+    /// # Ok::<(), kappaflow::Error>(())
+    /// ```
     pub fn to_markdown(&self) -> String {
         let mut text = format!("# {}\n\n", markdown(&self.root));
         for (concept, depth) in self.outline() {

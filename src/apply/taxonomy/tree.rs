@@ -90,7 +90,7 @@ impl Concepts {
 impl Taxonomy {
     /// The two levels at one λ: each broad concept with its narrower ones, strongest first. If some narrow concepts
     /// hang under no broad one, they come last, under `None`.
-    pub fn at(&self, lambda: &Rational) -> Vec<(Option<usize>, Vec<usize>)> {
+    pub(crate) fn at(&self, lambda: &Rational) -> Vec<(Option<usize>, Vec<usize>)> {
         let is_broad = |concept: &usize| {
             self.concepts.get(*concept).and_then(|concept| concept.lambda.as_ref()).is_some_and(|from| from <= lambda)
         };
@@ -106,7 +106,7 @@ impl Taxonomy {
     }
 
     /// The whole tree in reading order: each concept with its depth, which is 0 under the root.
-    pub fn outline(&self) -> Vec<(usize, usize)> {
+    pub(crate) fn outline(&self) -> Vec<(usize, usize)> {
         let children = |parent: Option<usize>, depth: usize| {
             let children = (0..self.concepts.len()).rev().filter(move |&child| self.concepts[child].parent == parent);
             children.map(move |child| (child, depth))

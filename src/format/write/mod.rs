@@ -4,7 +4,7 @@ mod graphs;
 mod json;
 pub(super) mod tables;
 
-use crate::network::time::Series;
+use crate::network::time::entry;
 use crate::network::{Arc, marks};
 use crate::{FileFormat, Network};
 
@@ -55,7 +55,7 @@ impl Network {
             (csv && (is_unusual(&self.source, "s") || is_unusual(&self.sink, "t")), "the choice of source and sink"),
             (csv && joined.contains(&false), "nodes without arcs"),
             (dimacs && is_renumbered(), "names: the nodes are numbered from 1"),
-            (dimacs && self.has_lower_bounds(), "lower bounds"),
+            (dimacs && self.arcs.have_lower, "lower bounds"),
             (dimacs && !self.timing.transit.is_empty(), "transit times"),
             (dimacs && self.undirected, "undirected edges: each became two opposite arcs"),
             (foreign && self.rounds, "that a capacity below zero is 0"),
@@ -69,14 +69,6 @@ impl Network {
         .map(|(_, what)| format!("the {format} file does not hold {what}"))
         .collect()
     }
-
-    fn has_lower_bounds(&self) -> bool {
-        self.arcs.iter().any(|arc| !arc.bounds.lower.is_zero())
-    }
-}
-
-fn entry<T>(table: &[(usize, Series<T>)], key: usize) -> Option<&Series<T>> {
-    table.binary_search_by_key(&key, |(known, _)| *known).ok().map(|place| &table[place].1)
 }
 
 fn bound(upper: &Option<crate::Linear>) -> String {

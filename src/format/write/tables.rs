@@ -15,7 +15,7 @@ pub fn cell(text: &str) -> String {
 }
 
 pub fn csv(network: &Network) -> String {
-    let used = [true, true, true, network.has_lower_bounds(), !network.timing.transit.is_empty(), network.undirected];
+    let used = [true, true, true, network.arcs.have_lower, !network.timing.transit.is_empty(), network.undirected];
     let row = |cells: [&str; 6]| {
         let cells: Vec<String> =
             cells.into_iter().zip(used).filter(|(_, used)| *used).map(|(text, _)| cell(text)).collect();

@@ -48,8 +48,7 @@ pub fn run<'a, Q: Whole>(
 /// Turns a preflow into a flow.
 pub fn finish<Q: Whole>(preflow: &mut Preflow<Q>, rule: impl Selection<Q>, observer: &mut Observer) {
     drain(preflow, rule, false, observer);
-    if std::mem::take(&mut preflow.parking) && preflow.excess.iter().any(|excess| !excess.is_zero()) {
-        preflow.relabel_all(Stage::Return, observer);
+    if preflow.unpark(observer) {
         drain(preflow, HighestLabel::new(preflow.label.len()), true, observer);
     }
 }

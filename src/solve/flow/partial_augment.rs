@@ -16,8 +16,7 @@ const LONGEST_PATH: usize = 4;
 pub fn run<'a, Q: Whole>(graph: Residual<'a, Q>, settings: &'a Settings, observer: &mut Observer) -> Residual<'a, Q> {
     let mut preflow = Preflow::open(graph, settings, settings.heuristics, observer);
     Search::new(&mut preflow, observer).drain();
-    if std::mem::take(&mut preflow.parking) && preflow.excess.iter().any(|excess| !excess.is_zero()) {
-        preflow.relabel_all(Stage::Return, observer);
+    if preflow.unpark(observer) {
         Search::new(&mut preflow, observer).drain();
     }
     preflow.graph

@@ -94,6 +94,15 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
         observer.turn(stage, || self.labels());
     }
 
+    /// Lets parked excess go back to the origins. Returns whether there is any.
+    pub fn unpark(&mut self, observer: &mut Observer) -> bool {
+        let has_parked = std::mem::take(&mut self.parking) && self.excess.iter().any(|excess| !excess.is_zero());
+        if has_parked {
+            self.relabel_all(Stage::Return, observer);
+        }
+        has_parked
+    }
+
     fn rewind(&mut self) {
         (0..self.current.len()).for_each(|node| self.set_label(node, self.label[node]));
     }

@@ -68,11 +68,7 @@ impl Shortcuts {
     /// which no room has changed, and stops at the last node with excess. The rest are at least that high.
     pub fn relabel_above<Q: Amount>(&mut self, level: u32, preflow: &mut Preflow<Q>, observer: &mut Observer) {
         let mut order: Vec<u32> = self.nodes_at(level).collect();
-        let mut stale = Vec::new();
-        for label in level + 1..=self.top {
-            stale.extend(self.nodes_at(label).map(|node| (node as usize, label)));
-            self.first[label as usize] = NONE;
-        }
+        let stale = self.take_above(level);
         stale.iter().for_each(|&(node, _)| preflow.label[node] = UNREACHED);
         let Preflow { graph, label: labels, excess, summit, .. } = preflow;
         let mut missing = stale.iter().filter(|&&(node, _)| !excess[node].is_zero()).count();
@@ -83,7 +79,6 @@ impl Shortcuts {
             floor = if missing == 0 { label + 1 } else { floor };
             missing > 0
         });
-        self.top = level;
         for (node, old) in stale {
             let label = if preflow.label[node] == UNREACHED { old.max(floor) } else { preflow.label[node] };
             preflow.set_label(node, label);
@@ -98,17 +93,19 @@ impl Shortcuts {
         std::iter::successors(present(self.first[label as usize]), move |&node| present(self.links[node as usize][1]))
     }
 
-    fn lift_above<Q: Amount>(&mut self, gap: u32, preflow: &mut Preflow<Q>, observer: &mut Observer) {
-        let mut nodes = Vec::new();
-        for label in gap + 1..=self.top {
-            let mut node = std::mem::replace(&mut self.first[label as usize], NONE);
-            while node != NONE {
-                preflow.set_label(node as usize, preflow.summit);
-                nodes.push(node as usize);
-                node = self.links[node as usize][1];
-            }
+    /// Empties the lists above `level`, and gives their nodes with their labels.
+    fn take_above(&mut self, level: u32) -> Vec<(usize, u32)> {
+        let mut taken = Vec::new();
+        for label in level + 1..=std::mem::replace(&mut self.top, level) {
+            taken.extend(self.nodes_at(label).map(|node| (node as usize, label)));
+            self.first[label as usize] = NONE;
         }
-        self.top = gap;
+        taken
+    }
+
+    fn lift_above<Q: Amount>(&mut self, gap: u32, preflow: &mut Preflow<Q>, observer: &mut Observer) {
+        let nodes: Vec<usize> = self.take_above(gap).into_iter().map(|(node, _)| node).collect();
+        nodes.iter().for_each(|&node| preflow.set_label(node, preflow.summit));
         if !nodes.is_empty() {
             observer.announce(Stage::Gap { level: gap, nodes });
         }

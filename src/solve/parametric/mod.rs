@@ -105,5 +105,5 @@ pub fn lowest_line<'l>(
 
 fn too_many_subintervals() -> Error {
     Error::input(format!("the run needs more than {} subintervals, which is the limit", limits::SUBINTERVALS))
-        .with_hint("narrow the range of λ, or use the algorithm divide, which splits at breakpoints only")
+        .with_hint("narrow the range of λ; of the algorithms, divide needs the fewest")
 }

@@ -44,14 +44,27 @@ impl Game<'_> {
         start.map(|node| self.state.excess[node].clone()).into_iter().chain(rooms).collect()
     }
 
+    fn listed_limits(&self, hops: &[Hop]) -> String {
+        let mut limits: Vec<String> = self.limits(hops).iter().map(|limit| format!("{limit:#}")).collect();
+        let rooms = limits.iter_mut().rev().zip(hops.iter().rev());
+        rooms.filter(|(_, hop)| self.scene.is_open(**hop)).for_each(|(room, _)| *room = "∞".into());
+        words::list(limits, "and")
+    }
+
     /// The least of the limits just to the right of `from`, and where it next bends.
     pub fn least(&self, hops: &[Hop], from: &Rational) -> (Linear, Option<Rational>) {
         lowest_line(self.limits(hops).iter(), from, &self.state.interval.to)
     }
 
-    /// The hops between the nodes. Of parallel ones it takes the narrowest that the amount fits, or else the widest.
+    /// The hops between the nodes. Of parallel ones it takes the widest, unless the amount is that of a narrower one.
     pub fn hops(&self, nodes: &[usize], amount: Option<&Linear>) -> Result<Vec<Hop>> {
         let from = &self.state.interval.from;
+        if let Some(amount) = amount {
+            let widest = self.hops(nodes, None)?;
+            if self.least(&widest, from).0 == *amount {
+                return Ok(widest);
+            }
+        }
         let width = |hop: &Hop| self.state.room(self.scene, *hop).germ(from);
         let hop = |pair: &[usize]| {
             let joining = self.scene.hops_from(pair[0]).filter(|&(_, head)| head == pair[1]);
@@ -111,7 +124,7 @@ impl Game<'_> {
         let from = &self.state.interval.from;
         let (least, _) = self.least(hops, from);
         ensure(*amount == least, || {
-            let limits = words::list(self.limits(hops).iter().map(|limit| format!("{limit:#}")), "and");
+            let limits = self.listed_limits(hops);
             let verdict = if amount.germ(from) > least.germ(from) { "too much" } else { "too little" };
             let place =
                 if self.state.interval.is_point() { String::new() } else { format!(" just after λ = {from:#}") };
@@ -161,7 +174,7 @@ impl Game<'_> {
         })?;
         let lambda: Rational = typed(&chosen.lambda, "the λ to split at")?;
         ensure(at.contains(&lambda), || {
-            let limits = words::list(self.limits(&hops).iter().map(|limit| format!("{limit:#}")), "and");
+            let limits = self.listed_limits(&hops);
             format!(
                 "the split is where the smallest of {limits} changes inside {interval:#}, and that is not at λ = {lambda:#}"
             )

@@ -3,8 +3,12 @@ use super::{Move, MoveKind, MoveKind::*};
 use crate::view::{Reading, Show};
 use crate::{Network, Options, Problem};
 
+const PARALLEL: &str = "s a 2\na x 3-λ\na x 10\nx t 10";
+
+/// `file` is an example, or the text of a network.
 fn show(file: &str, problem: Problem, algorithm: &str) -> Show {
-    let text = std::fs::read(format!("{}/examples/{file}.json", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let path = format!("{}/examples/{file}.json", env!("CARGO_MANIFEST_DIR"));
+    let text = if file.contains('\n') { file.into() } else { std::fs::read(path).unwrap() };
     let options = Options { algorithm: Some(algorithm.into()), ..Options::default() };
     Show::new(&Reading { network: Network::read(text).unwrap(), problem, options }, |_| {}).unwrap()
 }
@@ -44,6 +48,8 @@ fn any_order_of_legal_moves_keeps_the_invariants_and_ends_at_the_optimum() {
         ("two-by-three", Problem::ParametricMaxFlow, "bipush"),
         ("decreasing-paths", Problem::ParametricMinFlow, "partitioning"),
         ("partly-feasible", Problem::ParametricMinFlow, "partitioning"),
+        (PARALLEL, Problem::ParametricMaxFlow, "bipush"),
+        (PARALLEL, Problem::ParametricMaxFlow, "partitioning"),
     ] {
         let show = show(file, problem, algorithm);
         let (solution, mut own_moves) = (&show.run.answer.solution, 0);

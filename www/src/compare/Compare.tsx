@@ -10,7 +10,7 @@ import { useOwnRun, type OwnRun } from "../solver/useOwnRun";
 import { activity } from "../state/activity";
 import { rivalLastStep } from "../state/playback";
 import { consult } from "../state/session";
-import { position, view, VIEWS, type Run, type View } from "../state/store";
+import { position, report, view, VIEWS, type Run, type View } from "../state/store";
 import { Transport } from "../timeline/Transport";
 import { IconButton } from "../ui/Icon";
 import { sentence } from "../ui/Messages";
@@ -26,7 +26,8 @@ function useFrame(own: OwnRun | undefined, request: FrameRequest): Frame | undef
     let isWanted = true;
     queue.current = queue.current.then(async () => {
       const outcome = isWanted ? await own?.solver.frame(request) : undefined;
-      if (own && outcome?.kind === "done") setShown({ own, frame: outcome.output });
+      if (outcome?.kind === "failed") report(outcome.refusal);
+if (own && outcome?.kind === "done") setShown({ own, frame: outcome.output });
     });
     return () => void (isWanted = false);
   }, [own, request]);

@@ -16,7 +16,7 @@ function Contents(): JSX.Element {
   };
   return (
     <Dialog title="Learn" onClose={leave}>
-      <p class="quiet">Six short lessons, each a walk through a live run. Start at the top if flows are new to you.</p>
+      <p class="quiet">Short lessons, each a walk through a live run. Start at the top if flows are new to you.</p>
       <ol class="lessons">
         {LESSONS.map(({ name, title, about }) => (
           <li key={name}>

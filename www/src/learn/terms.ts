@@ -10,7 +10,7 @@ export const TERMS = {
   bottleneck: /bottleneck/,
   breakpoint: /breakpoints?/,
   capacity: /capacit(?:y|ies)/,
-  cut: /cuts?/,
+  cut: /cuts?(?! it| short| back| off)/,
   "cut tree": /cut tree/,
   "decreasing path": /decreas(?:e|ing paths?)/,
   deficit: /deficit/,

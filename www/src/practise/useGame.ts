@@ -3,6 +3,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Exercise, Move } from "../../pkg/kappaflow";
 import type { Solver } from "../solver/client";
+import { report } from "../state/store";
 import { sentence } from "../ui/Messages";
 import { blank } from "./MoveForm";
 
@@ -35,8 +36,8 @@ export function useGame(solver: Solver): Game & Controls {
       "exercise",
       played.map(({ move }) => move),
     );
-    if (outcome.kind === "failed") {
-      const text = [outcome.refusal.message, outcome.refusal.hint]
+    if (outcome.kind === "failed" && outcome.crashed) report(outcome.refusal);
+else if (outcome.kind === "failed") { const text = [outcome.refusal.message, outcome.refusal.hint]
         .flatMap((part) => (part ? sentence(part) : []))
         .join(" ");
       setGame((before) => ({ ...before, worth: Math.min(before.worth, 1), feedback: { tone: "wrong", text } }));

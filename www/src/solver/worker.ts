@@ -4,10 +4,9 @@ import init from "../../pkg/kappaflow";
 import { learnCalls } from "./calls/learn";
 import { paperCalls } from "./calls/papers";
 import { runCalls } from "./calls/run";
-import { shareCalls } from "./calls/share";
 import { asRefusal, Refused, type Calls, type Reply, type Request } from "./protocol";
 
-const handlers = { ...runCalls, ...learnCalls, ...paperCalls, ...shareCalls };
+const handlers = { ...runCalls, ...learnCalls, ...paperCalls };
 export type Handlers = typeof handlers;
 
 let ready: Promise<unknown> | undefined;

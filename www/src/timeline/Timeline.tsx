@@ -30,8 +30,9 @@ export function Timeline({ overview, frame }: { overview: Overview; frame: Frame
   const { step } = position.value;
   const rows = rowCount(lanes);
   const playhead = INSET + ((size.width - 2 * INSET) * (step - first)) / Math.max(1, last - first);
+  const isFew = lanes.filter(({ label }) => label).length <= MOST_NAMED_LANES;
   const named = lanes.flatMap((lane, index) =>
-    lane.label && (rows <= MOST_NAMED_LANES || index === frame.lanes[0]) ? [{ lane, index }] : [],
+    lane.label && (isFew || index === frame.lanes[0]) ? [{ lane, index }] : [],
   );
   const longest = lanes.reduce((most, { label }) => Math.max(most, label.length), 0);
   return (

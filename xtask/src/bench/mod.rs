@@ -14,6 +14,7 @@ use crate::shell::targets;
 use entrants::{Entrants, Outcome, measure};
 
 const WORKS: [&str; 6] = ["frames", "layers", "unbalanced", "pixels", "communities", "thicket"];
+const PEERS: [&str; 4] = ["igraph", "OR-tools", "pseudoflow", "petgraph"];
 /// pseudoflow takes a minute on a tenth of the pixels.
 const PSEUDOFLOW_SCALE: f64 = 0.01;
 
@@ -29,7 +30,7 @@ pub struct Settings {
     runs: u32,
     #[arg(long, value_delimiter = ',', default_values = WORKS, value_parser = WORKS)]
     works: Vec<String>,
-    #[arg(long, value_delimiter = ',', num_args = 0.., default_values = ["igraph", "OR-tools", "pseudoflow", "petgraph"])]
+    #[arg(long, value_delimiter = ',', num_args = 0.., default_values = PEERS, value_parser = PEERS)]
     peers: Vec<String>,
 }
 

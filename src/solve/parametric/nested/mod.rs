@@ -47,10 +47,15 @@ pub fn run(sweep: &Sweep, observer: &mut Observer) -> Option<Curve> {
     fan_out(whole.parts(|_| true), |mut pending: Vec<Region>, share| {
         let (mut own, mut progress) = (Findings::default(), observer.aside());
         while let Some(region) = pending.pop() {
-            progress.count(region.nodes.len());
-            for part in own.divide(region, &contraction.range, is_watched) {
-                if part.nodes.len() < SHARED_FROM { pending.push(part) } else { share(vec![part]) }
+            if region.nodes.len() >= SHARED_FROM && !pending.is_empty() {
+                share(vec![region]);
+                continue;
             }
+            progress.count(region.nodes.len());
+            let first = pending.len();
+            pending.extend(own.divide(region, &contraction.range, is_watched));
+            // The large ones first, so that other threads get theirs at once.
+            pending[first..].sort_unstable_by_key(|part| part.nodes.len() >= SHARED_FROM);
         }
         let mut all = all.lock().unwrap_or_else(PoisonError::into_inner);
         all.joins.append(&mut own.joins);

@@ -7,11 +7,8 @@ use petgraph::unionfind::UnionFind;
 
 use super::spill::Spill;
 use crate::network::Adjacency;
-use crate::solve::Whole;
+use crate::solve::{MOST_SMALL, Whole};
 use crate::{Linear, Rational};
-
-/// No excess can pass the sum of all gains, and no room twice that.
-const MOST_SMALL: i64 = 1 << 61;
 
 pub struct Link {
     pub ends: [u32; 2],
