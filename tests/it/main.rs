@@ -12,7 +12,10 @@ mod cut_tree;
 mod formats;
 mod formats_random;
 mod hard_cases;
+#[cfg(unix)]
+mod manual;
 mod over_time;
+mod promises;
 mod reproduce;
 mod traces;
 
@@ -77,4 +80,13 @@ fn solved(network: &Value, problem: &str, algorithm: Option<&str>) -> kappaflow:
     let solution = kappaflow::solve(&network, problem.parse()?, &options)?;
     kappaflow::certify(&network, &solution).unwrap();
     Ok(serde_json::to_value(solution).unwrap())
+}
+
+/// A new algorithm may join such a list.
+#[track_caller]
+fn assert_among<T: PartialEq<U> + std::fmt::Debug, U: std::fmt::Debug>(listed: &[T], expected: &[U]) {
+    assert!(
+        expected.iter().all(|one| listed.iter().any(|other| other == one)),
+        "{listed:?} lacks some of {expected:?}"
+    );
 }
