@@ -15,11 +15,11 @@ import "./styles/inspect.css";
 import "./styles/phone.css";
 import { render } from "preact";
 import { keepOffline } from "./share/offline";
-import { followAddress } from "./state/address";
+import { followAddress } from "./app/address";
 import { listenToKeys } from "./state/keys";
 import { openText } from "./state/session";
 import { editing, mode, report } from "./state/store";
-import { App } from "./ui/App";
+import { App } from "./app/App";
 
 const root = document.getElementById("app") ?? document.body;
 root.replaceChildren();

@@ -66,7 +66,7 @@ fn test() -> Result<()> {
     run(&mut cargo(&["test", "--locked"]))?;
     build()?;
     run(&mut npm(&["run", "test:unit"]))?;
-    run(&mut setup::playwright(&[])?)
+    run(&mut setup::in_browser("test:browser", &[])?)
 }
 
 fn lint() -> Result<()> {

@@ -65,9 +65,9 @@ pub fn npm_packages() -> Result<()> {
     run(&mut npm(&["ci"]))
 }
 
-/// The command that runs browser tests.
-pub fn playwright(options: &[&str]) -> Result<Command> {
-    let mut tests = npm(&["run", "test:browser", "--"]);
+/// An npm script that drives Chromium.
+pub fn in_browser(script: &str, options: &[&str]) -> Result<Command> {
+    let mut tests = npm(&["run", script, "--"]);
     tests.args(options).envs(browser()?.map(|browser| (BROWSER_SETTING, browser)));
     Ok(tests)
 }

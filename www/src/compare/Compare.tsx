@@ -6,14 +6,14 @@ import type { Frame, FrameRequest, Overview } from "../../pkg/kappaflow";
 import type { Historian } from "../inspect/HistoryList";
 import { Sentence, ViewSwitch } from "../network/NetworkPanel";
 import { NetworkView } from "../network/NetworkView";
-import { useOwnRun, type OwnRun } from "../solver/useOwnRun";
+import { useOwnRun, type OwnRun } from "../state/useOwnRun";
 import { activity } from "../state/activity";
 import { rivalLastStep } from "../state/playback";
 import { consult } from "../state/session";
 import { position, report, view, VIEWS, type Run, type View } from "../state/store";
 import { Transport } from "../timeline/Transport";
 import { IconButton } from "../ui/Icon";
-import { sentence } from "../ui/Messages";
+import { sentence } from "../ui/sentence";
 import { Picker } from "../ui/Picker";
 import "./compare.css";
 import { countUpTo, onOneClock } from "./tally";
@@ -27,7 +27,7 @@ function useFrame(own: OwnRun | undefined, request: FrameRequest): Frame | undef
     queue.current = queue.current.then(async () => {
       const outcome = isWanted ? await own?.solver.frame(request) : undefined;
       if (outcome?.kind === "failed") report(outcome.refusal);
-if (own && outcome?.kind === "done") setShown({ own, frame: outcome.output });
+      if (own && outcome?.kind === "done") setShown({ own, frame: outcome.output });
     });
     return () => void (isWanted = false);
   }, [own, request]);

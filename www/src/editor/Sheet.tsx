@@ -5,7 +5,7 @@ import { useRef, useState } from "preact/hooks";
 import { curves, pathOf } from "../network/curves";
 import { Crowd } from "../network/labels";
 import { Pipe, PipeLabel } from "../network/Pipes";
-import { clamp, ORIGIN, type Point } from "../network/point";
+import { clamp, ORIGIN, type Point } from "../geometry/point";
 import { nameOf, type Gauge } from "../network/scene";
 import type { Strand } from "../network/strands";
 import { textWidth } from "../network/text";

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { sentence } from "../ui/Messages";
+import { sentence } from "../ui/sentence";
 import { isFromNewerRelease, isSaved, problemSpot, typeText, work } from "./state";
 
 const EXAMPLE = "s -> a 3-2λ\na -> t 5 lower 1\nlambda 0..1";

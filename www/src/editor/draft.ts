@@ -1,6 +1,6 @@
 /** A network as it is being edited: every quantity is text, which may not make sense yet. Rust does the reading. */
 
-import type { Point } from "../network/point";
+import type { Point } from "../geometry/point";
 
 export const ARC_FIELDS = ["upper", "lower", "transit", "flow"] as const;
 export const NODE_FIELDS = ["weight", "wait"] as const;

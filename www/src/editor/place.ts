@@ -1,8 +1,8 @@
 /** Finds places on the sheet for nodes that have none. */
 
-import { fit } from "../network/fit";
-import { layOut } from "../network/layout";
-import { distance, type Point } from "../network/point";
+import { fit } from "../geometry/fit";
+import { layOut } from "../geometry/layout";
+import { distance, type Point } from "../geometry/point";
 import { SHEET, type Draft } from "./draft";
 
 export function rounded({ x, y }: Point): Point {

@@ -22,7 +22,8 @@ export function factsOf(item: Item, shape: Shape, picture: Picture): string[] {
       node?.blocked && "blocked",
       node?.holder && "may hold excess",
       node?.inRegion && (picture.region === "cut" ? "on the cut's source side" : "in the obstacle"),
-      (node?.presence === "struck" || node?.presence === "faded") && (shape.grid && !TRACED_SHAPES.includes(picture.shape) ? "pruned" : "contracted"),
+      (node?.presence === "struck" || node?.presence === "faded") &&
+        (shape.grid && !TRACED_SHAPES.includes(picture.shape) ? "pruned" : "contracted"),
     ]);
   }
   const arc = picture.arcs[item.arc];

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { Dialog } from "../ui/Dialog";
 import "./learn.css";
-import { Prose } from "./Prose";
-import { lookedUp, type Term } from "./terms";
+import { Prose } from "../ui/Prose";
+import { lookedUp, type Term } from "../ui/terms";
 
 const MEANINGS: Record<Term, string> = {
   admissible:

@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { activity, visit } from "../state/activity";
 import { IconButton } from "../ui/Icon";
-import { Prose } from "./Prose";
+import { Prose } from "../ui/Prose";
 
 export interface Stop {
   title: string;

@@ -7,7 +7,7 @@ import { Dialog } from "../ui/Dialog";
 import { Guide } from "./Guide";
 import "./learn.css";
 import { LESSONS } from "./lessons";
-import { lookedUp } from "./terms";
+import { lookedUp } from "../ui/terms";
 
 function Contents(): JSX.Element {
   const leave = (): void => {

@@ -3,7 +3,7 @@
 import type { ZoomTransform } from "d3-zoom";
 import type { JSX } from "preact";
 import type { Grid } from "../../pkg/kappaflow";
-import { heightOf, onGrid, type Size } from "./fit";
+import { heightOf, onGrid, type Size } from "../geometry/fit";
 
 /** 0 and every `stride`-th number up to `last`. */
 function every(stride: number, last: number): number[] {

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { lengthOf, pathOf, type Curve } from "./curves";
-import { between, ORIGIN } from "./point";
+import { between, ORIGIN } from "../geometry/point";
 import { HAIRS, type Strand } from "./strands";
 
 /** Each square of this many pixels has paths of its own, so that a step repaints only where it changes something. */

@@ -3,10 +3,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Frame, Pane, Part } from "../../pkg/kappaflow";
-import { Prose } from "../learn/Prose";
+import { Prose } from "../ui/Prose";
 import { consult } from "../state/session";
 import { view, VIEWS, type Run, type View } from "../state/store";
-import { Warnings } from "../ui/Messages";
+import { Warnings } from "../ui/Warnings";
 import { NetworkView } from "./NetworkView";
 
 const VIEW_NAMES: Record<View, string> = { flow: "Flow", residual: "Residual", heights: "Heights" };

@@ -8,20 +8,21 @@ import { HoverCard } from "../inspect/HoverCard";
 import { firstOfPair, pickNode } from "../state/pair";
 import { stepMs } from "../state/playback";
 import type { Run, View } from "../state/store";
-import { useGlide, useSize } from "../ui/hooks";
+import { useSize } from "../ui/hooks";
 import { IconButton } from "../ui/Icon";
 import { lazy } from "../ui/lazy";
 import { curves, pathOf } from "./curves";
-import { columns, fit, heightOf, onGrid, spacing } from "./fit";
+import { columns, fit, heightOf, onGrid, spacing } from "../geometry/fit";
 import { Hairlines } from "./Hairlines";
 import { Excess, Height, Node, Region } from "./Nodes";
 import { Pipe, PipeLabel } from "./Pipes";
-import { ORIGIN, type Point } from "./point";
+import { ORIGIN, type Point } from "../geometry/point";
 import { bodies, captions, gauge, overhang } from "./scene";
 import { strandEnds, strandOf, strands } from "./strands";
 import { Clock, Packet, Traveller } from "./Travellers";
 import { Levels, TimeGrid } from "./Axes";
 import { useCamera } from "./useCamera";
+import { useGlide } from "./useGlide";
 
 /** With more arcs than this in sight, pipes give way to hairlines. */
 const MOST_PIPES = 350;

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { pure } from "../ui/pure";
 import { along, lengthOf, pathOf, type Curve } from "./curves";
-import { normal, shifted, type Point } from "./point";
+import { normal, shifted, type Point } from "../geometry/point";
 import { pipeWidth, type Caption, type Gauge } from "./scene";
 import type { Strand } from "./strands";
 

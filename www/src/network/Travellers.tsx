@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import type { Convoy } from "../../pkg/kappaflow";
 import { pathOf, type Curve } from "./curves";
-import type { Point } from "./point";
+import type { Point } from "../geometry/point";
 import type { Gauge } from "./scene";
 import { shortened, textWidth } from "./text";
 

@@ -1,6 +1,6 @@
 /** The course of each arc on screen: parallel and opposite arcs bend apart, and all bend around other nodes. */
 
-import { between, clamp, distance, heading, normal, ORIGIN, shifted, type Point } from "./point";
+import { between, clamp, distance, heading, normal, ORIGIN, shifted, type Point } from "../geometry/point";
 
 /** A node on screen: a circle, drawn out sideways by `stretch` to hold a long name. */
 export interface Body extends Point {

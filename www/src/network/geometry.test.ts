@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { along, clearance, curves, lengthOf } from "./curves";
-import { fit } from "./fit";
+import { fit } from "../geometry/fit";
 import { Crowd } from "./labels";
-import { layOut } from "./layout";
-import { distance } from "./point";
+import { layOut } from "../geometry/layout";
+import { distance } from "../geometry/point";
 
 const body = (x: number, y: number) => ({ x, y, radius: 20, stretch: 0 });
 const middle = (curve) => along(curve, lengthOf(curve) / 2).point;

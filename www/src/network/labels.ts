@@ -5,8 +5,8 @@
  */
 
 import { along, lengthOf, type Body, type Curve } from "./curves";
-import type { Size } from "./fit";
-import { distance, normal, shifted, type Point } from "./point";
+import type { Size } from "../geometry/fit";
+import { distance, normal, shifted, type Point } from "../geometry/point";
 
 export interface Spot extends Point {
   /** In degrees. */

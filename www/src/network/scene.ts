@@ -3,9 +3,9 @@
 import type { NodePicture, Shape } from "../../pkg/kappaflow";
 import { mode } from "../state/store";
 import { clearance, type Body, type Curve } from "./curves";
-import type { Size } from "./fit";
+import type { Size } from "../geometry/fit";
 import { Crowd, type Spot } from "./labels";
-import { clamp, type Point } from "./point";
+import { clamp, type Point } from "../geometry/point";
 import type { Strand } from "./strands";
 import { shortened, textWidth } from "./text";
 

@@ -5,8 +5,8 @@ import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoo
 import type { RefObject } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Shape } from "../../pkg/kappaflow";
-import type { Size } from "./fit";
-import type { Point } from "./point";
+import type { Size } from "../geometry/fit";
+import type { Point } from "../geometry/point";
 
 export interface Camera {
   transform: ZoomTransform;

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Prose } from "../learn/Prose";
+import { Prose } from "../ui/Prose";
 import { Figures } from "./Figures";
 import { useTable } from "./live";
 import { show } from "./navigation";

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { Prose } from "../learn/Prose";
+import { Prose } from "../ui/Prose";
 import { activity } from "../state/activity";
 import { IconButton } from "../ui/Icon";
 import { rowsOf } from "./Figures";

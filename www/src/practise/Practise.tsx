@@ -2,15 +2,15 @@
 
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { Prose } from "../learn/Prose";
+import { Prose } from "../ui/Prose";
 import { Sentence, ViewSwitch } from "../network/NetworkPanel";
 import { NetworkView } from "../network/NetworkView";
-import { useOwnRun, type OwnRun } from "../solver/useOwnRun";
+import { useOwnRun, type OwnRun } from "../state/useOwnRun";
 import { activity } from "../state/activity";
 import { run, view, VIEWS } from "../state/store";
 import { Pseudocode } from "../ui/CodePanel";
 import { IconButton } from "../ui/Icon";
-import { sentence } from "../ui/Messages";
+import { sentence } from "../ui/sentence";
 import { Picker } from "../ui/Picker";
 import { KINDS, onOwnNetwork, seeded, type Kind } from "./exercises";
 import { MoveFields, withNode } from "./MoveForm";

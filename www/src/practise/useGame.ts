@@ -4,7 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { Exercise, Move } from "../../pkg/kappaflow";
 import type { Solver } from "../solver/client";
 import { report } from "../state/store";
-import { sentence } from "../ui/Messages";
+import { sentence } from "../ui/sentence";
 import { blank } from "./MoveForm";
 
 /** For a move at the first try. A slip or a hint leaves 1, and being shown the move leaves none. */
@@ -37,7 +37,8 @@ export function useGame(solver: Solver): Game & Controls {
       played.map(({ move }) => move),
     );
     if (outcome.kind === "failed" && outcome.crashed) report(outcome.refusal);
-else if (outcome.kind === "failed") { const text = [outcome.refusal.message, outcome.refusal.hint]
+    else if (outcome.kind === "failed") {
+      const text = [outcome.refusal.message, outcome.refusal.hint]
         .flatMap((part) => (part ? sentence(part) : []))
         .join(" ");
       setGame((before) => ({ ...before, worth: Math.min(before.worth, 1), feedback: { tone: "wrong", text } }));

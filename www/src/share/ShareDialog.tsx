@@ -3,14 +3,14 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Frame } from "../../pkg/kappaflow";
-import { clamp } from "../network/point";
+import { clamp } from "../geometry/point";
 import { activity } from "../state/activity";
 import { pause } from "../state/playback";
 import { download, save } from "../state/session";
 import { editing, failure, frame, mode, run, type Run } from "../state/store";
 import { Dialog } from "../ui/Dialog";
-import { sentence } from "../ui/Messages";
-import { SaveMenu } from "../ui/SaveMenu";
+import { sentence } from "../ui/sentence";
+import { SaveMenu } from "./SaveMenu";
 import { Copyable } from "./Copyable";
 import { escaped } from "./figure/toSvg";
 import { keysOf, type Keys } from "./link";

@@ -24,7 +24,7 @@ async function register(workers: ServiceWorkerContainer): Promise<void> {
 }
 
 export function keepOffline(): void {
-  if (!("serviceWorker" in navigator) || !location.protocol.startsWith("http") || import.meta.env.DEV) return;
+  if (!("serviceWorker" in navigator) || import.meta.env.SINGLE_FILE || import.meta.env.DEV) return;
   let hasAsked = false;
   effect(() => {
     if (hasAsked || !frame.value || mode.value === "embed") return;

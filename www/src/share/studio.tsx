@@ -2,7 +2,7 @@
 
 import { render } from "preact";
 import type { Frame, Pane } from "../../pkg/kappaflow";
-import type { Size } from "../network/fit";
+import type { Size } from "../geometry/fit";
 import { NetworkView } from "../network/NetworkView";
 import { view, type Run, type View } from "../state/store";
 import { colour } from "../state/theme";

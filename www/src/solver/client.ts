@@ -4,6 +4,7 @@ import type { Frame, FrameRequest } from "../../pkg/kappaflow";
 import { Film } from "./film";
 import { moduleAtHand, wholeModule, type Compiled } from "./module";
 import { asRefusal, type Call, type Calls, type Refusal, type Reply, type Request } from "./protocol";
+import SolverWorker from "./worker?worker";
 
 export type Outcome<Output> =
   { kind: "done"; output: Output } | { kind: "failed"; refusal: Refusal; crashed: boolean } | { kind: "stopped" };
@@ -48,7 +49,7 @@ export class Solver {
 
   private async start(compiling: Promise<Compiled>): Promise<void> {
     this.dismiss();
-    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    const worker = new SolverWorker();
     worker.onerror = () =>
       this.end({ kind: "failed", refusal: { message: "The solver could not be started." }, crashed: true });
     const compiled = await compiling.catch((thrown: unknown) =>

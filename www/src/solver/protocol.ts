@@ -1,7 +1,7 @@
 /** The messages between the page and the worker. */
 
 import type { Failure, Menu, Overview } from "../../pkg/kappaflow";
-import type { Point } from "../network/point";
+import type { Point } from "../geometry/point";
 import type { Handlers } from "./worker";
 
 export interface Solved {

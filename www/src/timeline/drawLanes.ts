@@ -1,8 +1,8 @@
 /** Paints a run's lanes and events. A canvas holds a million steps as easily as ten. */
 
 import type { LaneRow, Overview } from "../../pkg/kappaflow";
-import type { Size } from "../network/fit";
-import { clamp } from "../network/point";
+import type { Size } from "../geometry/fit";
+import { clamp } from "../geometry/point";
 import { colour } from "../state/theme";
 import { MARKS } from "./marks";
 

@@ -1,9 +1,6 @@
 import type { RefObject } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Size } from "../network/fit";
-import { between, type Point } from "../network/point";
-
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Size } from "../geometry/fit";
 
 /** An element's size. It also changes, as an object, when a font arrives or the screen's density changes. */
 export function useSize(element: RefObject<Element | null>): Size {
@@ -22,25 +19,6 @@ export function useSize(element: RefObject<Element | null>): Size {
     };
   }, []);
   return size;
-}
-
-/** Points that glide to `targets` when `cue` changes, and otherwise follow them at once. */
-export function useGlide(targets: Point[], cue: string, ms: number): Point[] {
-  const glide = useRef({ cue, from: targets, began: -Infinity, shown: targets });
-  const [, redraw] = useState(0);
-  const { current } = glide;
-  if (current.cue !== cue) Object.assign(current, { cue, from: current.shown, began: performance.now() });
-  const isInstant = reducedMotion.matches || current.from.length !== targets.length || ms < 60;
-  const share = isInstant ? 1 : Math.min(1, (performance.now() - current.began) / ms);
-  const eased = share * share * (3 - 2 * share);
-  current.shown =
-    share < 1 ? targets.map((target, index) => between(current.from[index] ?? target, target, eased)) : targets;
-  useEffect(() => {
-    if (share >= 1) return undefined;
-    const request = requestAnimationFrame(redraw);
-    return () => cancelAnimationFrame(request);
-  });
-  return current.shown;
 }
 
 /** Gives a canvas one pixel for each of the screen's. Returns how many that is to a CSS pixel. */

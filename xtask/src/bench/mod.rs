@@ -10,10 +10,11 @@ use anyhow::{Context, Result, ensure};
 use clap::Args;
 use fastrand::Rng;
 
-use crate::shell::targets;
+use crate::setup;
+use crate::shell::{self, targets};
 use entrants::{Entrants, Outcome, measure};
 
-const WORKS: [&str; 6] = ["frames", "layers", "unbalanced", "pixels", "communities", "thicket"];
+const WORKS: [&str; 7] = ["frames", "layers", "unbalanced", "pixels", "communities", "thicket", "page"];
 const PEERS: [&str; 4] = ["igraph", "OR-tools", "pseudoflow", "petgraph"];
 /// pseudoflow takes a minute on a tenth of the pixels.
 const PSEUDOFLOW_SCALE: f64 = 0.01;
@@ -111,7 +112,7 @@ pub fn run(settings: Settings) -> Result<()> {
         bench.threads()?;
     }
     println!("\n{}", notes.join("\n"));
-    Ok(())
+    if wants("page") { bench.page() } else { Ok(()) }
 }
 
 type Shape = fn(&mut Rng, f64) -> String;
@@ -194,6 +195,23 @@ impl Bench {
             )?;
         }
         Ok(notes)
+    }
+
+    /// Playback, a long trace, and WebAssembly beside one native thread on a tenth of each network.
+    fn page(&self) -> Result<()> {
+        crate::build()?;
+        let shapes = [
+            ("frames.max", shapes::frames as Shape),
+            ("layers.max", shapes::layers),
+            ("unbalanced.max", shapes::unbalanced),
+            ("pixels.pmax", shapes::pixels),
+        ];
+        let files: Vec<PathBuf> = shapes
+            .into_iter()
+            .map(|(name, shape)| self.file(&format!("page-{name}"), shape, 0.1))
+            .collect::<Result<_>>()?;
+        let mut bench = setup::in_browser("bench", &["--runs", &self.settings.runs.to_string(), "--native"])?;
+        shell::run(bench.arg(targets().join("release/kappaflow")).args(files))
     }
 
     fn threads(&self) -> Result<()> {

@@ -51,7 +51,7 @@ fn web(scratch: &Path) -> Result<()> {
     fs::write(scratch.join("package.json"), r#"{"private": true, "type": "module"}"#)?;
     fs::write(scratch.join("example.js"), example("js")?)?;
     run(npm(&["install", "vite", "typescript@5"]).arg(handed_out.join(dist::PACKAGE)).current_dir(scratch))?;
-    let mut trials = setup::playwright(&["--config", "trials"])?;
+    let mut trials = setup::in_browser("test:browser", &["--config", "trials"])?;
     run(trials.env("KAPPAFLOW_SCRATCH", scratch).env("KAPPAFLOW_FIREFOX", setup::firefox()?))
 }
 

@@ -1,7 +1,7 @@
 /** A picture as plain marks, in CSS pixels. The page's pictures are read into this, and every file is written from it. */
 
-import type { Size } from "../../network/fit";
-import type { Point } from "../../network/point";
+import type { Size } from "../../geometry/fit";
+import type { Point } from "../../geometry/point";
 
 export interface Paint {
   /** #rrggbb */

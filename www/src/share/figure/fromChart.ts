@@ -2,8 +2,8 @@
 
 import { drawChart, type Chart } from "../../../pkg/kappaflow";
 import { palette } from "../../chart/ChartCanvas";
-import type { Size } from "../../network/fit";
-import type { Point } from "../../network/point";
+import type { Size } from "../../geometry/fit";
+import type { Point } from "../../geometry/point";
 import { FONT } from "../../network/text";
 import type { Figure, Mark, Outline } from "./figure";
 import { paintOf } from "./paint";

@@ -1,6 +1,6 @@
 /** Reads a picture of the page, with all that the style sheets add to it. */
 
-import type { Point } from "../../network/point";
+import type { Point } from "../../geometry/point";
 import type { Figure, Label, Mark, Outline, Stroke } from "./figure";
 import { paintOf } from "./paint";
 

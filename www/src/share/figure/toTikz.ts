@@ -1,6 +1,6 @@
 /** Writes a figure as a LaTeX document of one page, whose `tikzpicture` can be lifted into any other. */
 
-import { clamp, type Point } from "../../network/point";
+import { clamp, type Point } from "../../geometry/point";
 import { BASELINE, rounded, type Label, type Mark, type Outline, type Shape, type Sheet } from "./figure";
 import { latex, standIns } from "./latex";
 

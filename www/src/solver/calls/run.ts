@@ -10,7 +10,7 @@ import {
   type Recording,
 } from "../../../pkg/kappaflow";
 import type { GivenFile } from "../../examples";
-import { layOut } from "../../network/layout";
+import { layOut } from "../../geometry/layout";
 import { asRefusal, Refused, type Reply, type Solved } from "../protocol";
 
 const PROGRESS_INTERVAL_MS = 100;

@@ -8,10 +8,10 @@ import { goTo, pause } from "../state/playback";
 import { ask, choose, chooseProblem, questionOf, startEditing } from "../state/session";
 import { editing, ownQuestion, run, type Run } from "../state/store";
 import { isDark } from "../state/theme";
-import { IconButton } from "./Icon";
-import { lazy } from "./lazy";
-import { OpenButton } from "./OpenButton";
-import { Picker } from "./Picker";
+import { IconButton } from "../ui/Icon";
+import { lazy } from "../ui/lazy";
+import { OpenButton } from "../ui/OpenButton";
+import { Picker } from "../ui/Picker";
 
 const ShareDialog = lazy(async () => (await import("../share/ShareDialog")).ShareDialog);
 

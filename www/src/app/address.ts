@@ -3,9 +3,9 @@
 import { batch, effect, signal } from "@preact/signals";
 import { Address, keysOf, written } from "../share/link";
 import { link, namedBy, nameOf } from "../share/sources";
-import { activity, ACTIVITY_KEYS } from "./activity";
-import { ask } from "./session";
-import { editing, failure, mode, report, run, stepRange, view, type Run } from "./store";
+import { activity, ACTIVITY_KEYS } from "../state/activity";
+import { ask } from "../state/session";
+import { editing, failure, mode, report, run, stepRange, view, type Run } from "../state/store";
 
 /** Browsers limit how often a page may rewrite its address. */
 const WRITE_INTERVAL_MS = 350;

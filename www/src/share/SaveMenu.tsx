@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { download } from "../state/session";
-import { Picker } from "./Picker";
+import { Picker } from "../ui/Picker";
 
 const FILES = [
   { name: "network-json", title: "The network as JSON", file: "network.json" },

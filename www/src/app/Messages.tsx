@@ -7,41 +7,11 @@ import { HorizonInput } from "../chart/ChartPanel";
 import { FIRST_EXAMPLE } from "../examples";
 import { update } from "../share/offline";
 import { ask, cancel, questionOf } from "../state/session";
-import { editing, failure, progress, run, type Question, type Run } from "../state/store";
-import { Picker } from "./Picker";
-import { IconButton } from "./Icon";
-
-/** A plain first word gets a capital. A name, such as λ, refs.bib or max-flow, keeps its spelling. */
-export function sentence(text: string): string {
-  return (
-    text.replace(/^[a-z]+\s/, (word) => word.charAt(0).toUpperCase() + word.slice(1)) + (/[.?]$/.test(text) ? "" : ".")
-  );
-}
-
-/** Controls for the flags that a reader's message names. */
-function ReadingChoices({ question: { source, choice }, said }: { question: Question; said: string }): JSX.Element {
-  const reread = (changes: Partial<Choice>): void => void ask({ source, choice: { ...choice, ...changes } });
-  return (
-    <div class="remedies">
-      {(said.includes("--capacity") || choice.capacity) && (
-        <label class="option">
-          Take capacities from
-          <input
-            type="text"
-            defaultValue={choice.capacity}
-            onChange={({ currentTarget }) => reread({ capacity: currentTarget.value.trim() || undefined })}
-          />
-        </label>
-      )}
-      {said.includes("--decimal") && (
-        <>
-          <button onClick={() => reread({ decimalComma: true })}>1,5 is one and a half</button>
-          <button onClick={() => reread({ decimalComma: false })}>1,000 is a thousand</button>
-        </>
-      )}
-    </div>
-  );
-}
+import { editing, failure, progress, run, type Question } from "../state/store";
+import { Picker } from "../ui/Picker";
+import { IconButton } from "../ui/Icon";
+import { sentence } from "../ui/sentence";
+import { ReadingChoices } from "../ui/Warnings";
 
 /** The ways out of a refusal that the page can offer as controls. */
 function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.Element {
@@ -72,19 +42,6 @@ function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.E
         </>
       )}
     </div>
-  );
-}
-
-/** One line that opens, so that warnings are seen and cover nothing. */
-export function Warnings({ run }: { run: Run }): JSX.Element {
-  const { warnings } = run.overview;
-  return (
-    <details class="warnings">
-      <summary>
-        <b>{warnings.length === 1 ? "Note" : `${warnings.length} notes`}</b> {warnings.map(sentence).join(" ")}
-      </summary>
-      <ReadingChoices question={run} said={warnings.join()} />
-    </details>
   );
 }
 

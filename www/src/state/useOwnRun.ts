@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Question, Run } from "../state/store";
-import { Solver } from "./client";
-import type { Refusal } from "./protocol";
+import type { Question, Run } from "./store";
+import { Solver } from "../solver/client";
+import type { Refusal } from "../solver/protocol";
 
 export interface OwnRun {
   run: Run;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { helpIsOpen, SHORTCUTS } from "../state/keys";
-import { Dialog } from "./Dialog";
+import { Dialog } from "../ui/Dialog";
 
 export function Help(): JSX.Element {
   return (

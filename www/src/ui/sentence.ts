@@ -1,0 +1,6 @@
+/** A plain first word gets a capital. A name, such as λ, refs.bib or max-flow, keeps its spelling. */
+export function sentence(text: string): string {
+  return (
+    text.replace(/^[a-z]+\s/, (word) => word.charAt(0).toUpperCase() + word.slice(1)) + (/[.?]$/.test(text) ? "" : ".")
+  );
+}
