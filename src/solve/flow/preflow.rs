@@ -145,7 +145,7 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
     pub fn admissible_edge(&mut self, node: usize) -> Option<Edge> {
         let below = self.label[node].checked_sub(1)?;
         let mut rest = self.graph.along(self.current[node] as usize..self.graph.edges.edges(node).end);
-        let (edge, ..) = rest.find(|&(_, head, room)| (self.label[head] == below) & !room.is_zero())?;
+        let (edge, ..) = rest.find(|&(_, head, room)| !room.is_zero() && self.label[head] == below)?;
         self.current[node] = edge as u32;
         Some(edge)
     }
@@ -166,15 +166,15 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
     #[inline]
     pub fn relabel(&mut self, node: usize, observer: &mut Observer) {
         let edges = self.graph.edges.edges(node);
-        // The label and the edge in one number, so that finding the least takes no branch.
-        let mut least = u64::from(2 * self.summit - 1) << 32 | edges.start as u64;
-        for (edge, head, room) in self.graph.along(edges) {
-            let key = u64::from(self.label[head]) << 32 | edge as u64;
-            least = least.min(if room.is_zero() { u64::MAX } else { key });
+        let (mut label, mut first) = (2 * self.summit, edges.start);
+        for (edge, head, _) in self.graph.along(edges).filter(|(.., room)| !room.is_zero()) {
+            let above = self.label[head] + 1;
+            if above < label {
+                (label, first) = (above, edge);
+            }
         }
-        let label = (least >> 32) as u32 + 1;
         self.label[node] = label;
-        self.current[node] = least as u32;
+        self.current[node] = first as u32;
         observer.record(Kind::Relabel, || Event::Relabel { node, label });
     }
 

@@ -71,6 +71,11 @@ impl Entrants {
         solve
     }
 
+    /// The peak of a process that does nothing.
+    pub fn inherited_memory(&self) -> Result<u64> {
+        Ok(command(&self.petgraph, &[]).spawn()?.wait4()?.rusage.maxrss)
+    }
+
     pub fn peer(&self, name: &str, file: &Path) -> Command {
         let mut solve = command(if name == "petgraph" { &self.petgraph } else { &self.python }, &[]);
         if name != "petgraph" {

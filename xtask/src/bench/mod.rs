@@ -16,8 +16,8 @@ use entrants::{Entrants, Outcome, measure};
 
 const WORKS: [&str; 7] = ["frames", "layers", "unbalanced", "pixels", "communities", "thicket", "page"];
 const PEERS: [&str; 4] = ["igraph", "OR-tools", "pseudoflow", "petgraph"];
-/// pseudoflow takes a minute on a tenth of the pixels.
-const PSEUDOFLOW_SCALE: f64 = 0.01;
+/// pseudoflow and petgraph are far too slow for the whole networks.
+const SLOW_PEERS_SHARE: f64 = 0.02;
 
 #[derive(Args)]
 pub struct Settings {
@@ -85,7 +85,14 @@ pub fn run(settings: Settings) -> Result<()> {
             continue;
         }
         let file = bench.file(&format!("{work}.max"), shape, 1.0)?;
-        let all = bench.contest("max-flow", &file, &["igraph", "OR-tools", "petgraph"])?;
+        let all = bench.contest("max-flow", &file, &["igraph", "OR-tools"])?;
+        if bench.has("petgraph") {
+            bench.contest(
+                "max-flow",
+                &bench.file(&format!("small-{work}.max"), shape, SLOW_PEERS_SHARE)?,
+                &["petgraph"],
+            )?;
+        }
         leads.extend(all[1..].iter().map(|peer| peer.ratio(&all[0], |run| run.seconds.solve)).reduce(f64::min));
         if let Some(igraph) = all.iter().find(|peer| peer.name == "igraph") {
             notes.push(format!(
@@ -146,6 +153,7 @@ impl Bench {
                 series.runs.push(measure(command)?);
             }
         }
+        let inherited = self.entrants.inherited_memory()? as f64;
         let is_arc = |line: &&str| line.starts_with(|first: char| first == 'a' || first.is_ascii_digit());
         let (work, arcs) = (
             file.file_name().unwrap_or_default().display(),
@@ -157,13 +165,19 @@ impl Bench {
                 median(series.runs.iter().map(|run| run.memory as f64)),
             );
             let (name, answer, ratio) = (&series.name, series.answer(), series.ratio(&all[0], |run| run.seconds.solve));
+            // A process inherits this one's peak, which hides its own if that is lower.
+            let peak = match memory > 1.05 * inherited {
+                true => format!("{:.0} | {:.0}", memory / 1e6, memory / arcs as f64),
+                false => "– | –".into(),
+            };
             println!(
-                "| {work} | {arcs} | {name} | {answer} | {read:.3} | {:.3} | {ratio:.2} | {:.0} | {:.0} |",
-                series.solve(),
-                memory / 1e6,
-                memory / arcs as f64
+                "| {work} | {arcs} | {name} | {answer} | {read:.3} | {:.3} | {ratio:.2} | {peak} |",
+                series.solve()
             );
-            ensure!(answer == all[0].answer(), "on {work}, {name} answers {answer} and kappaflow {}", all[0].answer());
+            let (theirs, ours): (f64, f64) = (answer.parse()?, all[0].answer().parse()?);
+            // In floats, breakpoints that lie close together become one.
+            let tolerance = if name == "pseudoflow" { 0.01 * ours } else { 0.0 };
+            ensure!((theirs - ours).abs() <= tolerance, "on {work}, {name} answers {theirs} and kappaflow {ours}");
         }
         Ok(all)
     }
@@ -190,7 +204,7 @@ impl Bench {
         if self.has("pseudoflow") {
             self.contest(
                 "parametric-max-flow",
-                &self.file("few-pixels.pmax", shapes::pixels, PSEUDOFLOW_SCALE)?,
+                &self.file("small-pixels.pmax", shapes::pixels, SLOW_PEERS_SHARE)?,
                 &["pseudoflow"],
             )?;
         }
