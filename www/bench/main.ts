@@ -1,4 +1,4 @@
-/** Times the built site in Chromium. docs/performance-page.md gives the arguments and the method. */
+/** Times the built site in Chromium. docs/performance.md gives the arguments and the method. */
 
 import { chromium, type Page } from "@playwright/test";
 import { resolve } from "node:path";

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Table } from "../../pkg/kappaflow";
 import { consult } from "../state/session";
+import { Cells } from "../ui/Cells";
 import { Dialog } from "../ui/Dialog";
 
 export function ChartTables({ summary, onClose }: { summary: string; onClose: () => void }): JSX.Element {
@@ -18,27 +19,7 @@ export function ChartTables({ summary, onClose }: { summary: string; onClose: ()
       <div class="tables">
         <p>{summary}</p>
         {tables.map(({ title, columns, rows }) => (
-          <table key={title}>
-            <caption>{title}</caption>
-            <thead>
-              <tr>
-                {columns.map((column) => (
-                  <th key={column} scope="col">
-                    {column}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {rows.map((cells, row) => (
-                <tr key={row}>
-                  {cells.map((cell, column) => (
-                    <td key={column}>{cell}</td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <Cells key={title} caption={title} headings={columns} rows={rows} />
         ))}
       </div>
     </Dialog>

@@ -5,33 +5,11 @@ import { useEffect, useState } from "preact/hooks";
 import { ChartCanvas } from "../chart/ChartCanvas";
 import { Solver } from "../solver/client";
 import type { Calls } from "../solver/protocol";
+import { Cells } from "../ui/Cells";
 import { Dialog } from "../ui/Dialog";
 
 /** As in the paper. */
 const GRAPHS = 7_500;
-
-function Cells({ headings, rows = [] }: { headings: string[]; rows?: string[][] }): JSX.Element {
-  return (
-    <table>
-      <thead>
-        <tr>
-          {headings.map((heading) => (
-            <th key={heading}>{heading}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((cells, row) => (
-          <tr key={row}>
-            {cells.map((cell, column) => (
-              <td key={column}>{cell}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
 
 export function Experiment({ onClose }: { onClose: () => void }): JSX.Element {
   const [state, setState] = useState<Calls["experiment"]["output"]>();
