@@ -1,7 +1,8 @@
 /** The site as one HTML file, which works from the disk. */
 
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
@@ -11,11 +12,13 @@ const read = (path: string): string => readFileSync(new URL(path, import.meta.ur
 function selfContained(): Plugin {
   return {
     name: "self-contained",
-    enforce: "post",
-    generateBundle(_, { "index.html": page }) {
-      if (page?.type !== "asset") throw new Error("the build has no index.html");
-      const html = String(page.source);
-      const script = /<script[^>]*>(.*)<\/script>/s.exec(html)?.[1] ?? "";
+    // Only once the file is written is the script sure to be inside it.
+    writeBundle({ dir = "" }) {
+      const page = join(dir, "index.html");
+      // As a browser will parse it, or the hash would not match.
+      const html = readFileSync(page, "utf8").replaceAll("\0", "\ufffd").replace(/\r\n?/g, "\n");
+      const script = /<script[^>]*>(.*)<\/script>/s.exec(html)?.[1];
+      if (!script) throw new Error("the page holds no script");
       const policy = [
         "default-src data: blob:",
         `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}' 'wasm-unsafe-eval'`,
@@ -24,12 +27,13 @@ function selfContained(): Plugin {
         "object-src 'none'; base-uri 'none'; form-action 'none'",
       ].join("; ");
       const notices = read("dist/licences.txt").replaceAll("--", "–");
-      page.source = `${html
+      const whole = `${html
         .replace(/default-src 'self'[^"]*/, () => policy)
         .replace(
           "./icon.svg",
           () => `data:image/svg+xml,${encodeURIComponent(read("public/icon.svg"))}`,
         )}<!--\n${notices}-->\n`;
+      writeFileSync(page, whole);
     },
   };
 }
