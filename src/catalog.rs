@@ -27,7 +27,7 @@ pub struct Algorithm {
 pub(crate) enum Solver {
     Flow(flow::Method),
     Parametric(parametric::Method),
-    Tangents,
+    Search(parametric::Search),
     Tree(cut_tree::Method),
 }
 
@@ -84,7 +84,7 @@ static ALGORITHMS: &[Algorithm] = &[
         title: "Tangents",
         problems: &[Problem::Maximize],
         needs: &[],
-        solver: Solver::Tangents,
+        solver: Solver::Search(parametric::tangents::run),
         script: &scripts::TANGENTS,
     },
     Algorithm {

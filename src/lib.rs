@@ -49,22 +49,21 @@ mod view;
 mod wasm;
 mod words;
 
-pub use apply::taxonomy::{Concept, ConceptOptions, Taxonomy};
 pub use catalog::Algorithm;
 pub use certify::certify;
 pub use error::{Error, ErrorKind, Result};
 pub use format::Written;
 pub use network::{Bounds, Network};
 pub use number::{Extended, Interval, Linear, Rational};
-pub use options::{FileFormat, Goal, Options, Problem, Rule};
+pub use options::{ConceptOptions, FileFormat, Goal, Options, Problem, Rule};
 /// The version whose graphs [`Network::from_petgraph`] takes.
 pub use petgraph;
 pub use problem::solve;
 pub use solution::{
-    CutSums, DroppedBound, Expanded, Level, Machine, Obstacle, ObstacleKind, PathFlow, Point, Solution, Status,
-    Subinterval, TreeEdge,
+    Concept, CutSums, DroppedBound, Expanded, Level, Machine, Obstacle, ObstacleKind, PathFlow, Point, Solution,
+    Status, Subinterval, Taxonomy, TreeEdge,
 };
-pub use story::{Step, Trace, plot, trace};
+pub use story::{Plot, Step, Trace, plot, trace};
 // These serve the command, and are not promised.
 #[doc(hidden)]
 pub use {experiment::CutTreeExperiment, format::decode, papers::Reproduction};

@@ -20,6 +20,8 @@ pub const SUBINTERVALS: usize = 1_000_000;
 pub const TRACE_ENTRIES: usize = 4_000_000;
 /// Flow values in a certificate that nobody asked for.
 pub const UNASKED_FLOWS: usize = 100_000;
+/// Arcs of a network on which a search computes all of κ unasked. The page needs it for all that it draws.
+pub const UNASKED_CURVE_ARCS: usize = 3_000;
 /// Nodes that the page draws.
 pub const DRAWN_NODES: usize = 600;
 /// The same for a taxonomy. A larger one is a fan that shows nothing, and recording its run would treble the wait.

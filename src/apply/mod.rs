@@ -41,7 +41,7 @@ impl Problem {
         options: &Options,
         on_progress: &dyn Fn(u64),
     ) -> Result<Network> {
-        match (self, files) {
+        let network = match (self, files) {
             (Self::Taxonomy, _) => on_demand(|| {
                 let concepts = taxonomy::Concepts::find(&Corpus::read(files)?, &options.concepts, on_progress)?;
                 Ok(concepts.network(!concepts.is_small()).built_from(Data::Concepts(concepts)))
@@ -49,7 +49,8 @@ impl Problem {
             (Self::Schedule, [(_, contents)]) => on_demand(|| schedule::network(Jobs::read(contents, options)?)),
             (_, [(_, contents)]) => format::read(contents, options),
             _ => Err(Error::input(format!("{self} takes one file, not {}", files.len()))),
-        }
+        };
+        Ok(Network { read_with: Shared::new(options.clone()), ..network? })
     }
 
     /// The problem that files are most likely meant for.

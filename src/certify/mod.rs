@@ -11,6 +11,7 @@ mod witness;
 use witness::Witness;
 
 use crate::network::time::Expansion;
+use crate::options::Family;
 use crate::{Error, Expanded, Interval, Linear, Network, Problem, Result, Solution, Status, apply};
 
 /// Verifies that `solution` is right for `network`, or says which of its claims fails.
@@ -28,6 +29,14 @@ pub fn certify(network: &Network, solution: &Solution) -> Result<()> {
         return Err(Error::input(format!("{} has no approximate answers", solution.problem)));
     }
     let roles = network.roles(solution.source.as_deref(), solution.sink.as_deref())?;
+    if solution.problem.family() == Family::Application
+        && (range != network.range() || roles != network.roles(None, None)?)
+    {
+        return Err(Error::input(format!(
+            "{} builds its own terminals and range of λ, and the result has others",
+            solution.problem
+        )));
+    }
     let Some(horizon) = solution.problem.horizon(network, solution.horizon)? else {
         return check(&Witness::new(network, roles, solution.problem.sense()), solution, range);
     };

@@ -158,8 +158,8 @@ pub struct Question {
     /// For taxonomy: words and phrases that are concepts, however rare
     #[arg(long, value_name = "WORD,…", value_delimiter = ',')]
     keep: Vec<String>,
-    /// Global relabelling and gaps [default: on for solve, off for trace]
-    #[arg(long, value_name = "on|off", value_parser = clap::builder::BoolishValueParser::new(), hide_possible_values = true)]
+    /// Global relabelling and gaps [default: on, but off for trace]
+    #[arg(long, value_name = "on|off", value_parser = PossibleValuesParser::new(["on", "off"]).map(|word| word == "on"), hide_possible_values = true)]
     heuristics: Option<bool>,
 }
 
@@ -204,6 +204,28 @@ fn problem() -> impl TypedValueParser<Value = Problem> {
 }
 
 impl Question {
+    /// The flags that were given and mean nothing for the problem.
+    pub fn idle_flags(&self, output: &Output) -> impl Iterator<Item = &'static str> {
+        use Problem::*;
+        let is = |problems: &[Problem]| problems.contains(&self.problem);
+        let flags = [
+            ("--source", self.source.is_some() && is(&[CutTree])),
+            ("--sink", self.sink.is_some() && is(&[CutTree])),
+            ("--horizon", self.horizon.is_some() && is(&[CutTree, Sharing, Schedule, Taxonomy])),
+            ("--paths", output.paths && !is(&[MaxFlow, MinFlow, DynamicMaxFlow, DynamicMinFlow])),
+            ("--find", self.find.is_some() && !is(&[Maximize])),
+            ("--rule", self.rule.is_some() && !is(&[Sharing])),
+            ("--setup", self.setup.is_some() && !is(&[Schedule])),
+            ("--capacity", self.reading.capacity.is_some() && is(&[Schedule, Taxonomy])),
+            ("--query", self.query.is_some() && !is(&[Taxonomy])),
+            ("--concepts", self.concepts.is_some() && !is(&[Taxonomy])),
+            ("--language", self.language.is_some() && !is(&[Taxonomy])),
+            ("--drop", !self.drop.is_empty() && !is(&[Taxonomy])),
+            ("--keep", !self.keep.is_empty() && !is(&[Taxonomy])),
+        ];
+        flags.into_iter().filter_map(|(flag, is_idle)| is_idle.then_some(flag))
+    }
+
     pub fn options(&self, output: &Output) -> Result<Options, Failure> {
         let mut options = self.reading.options();
         options.algorithm.clone_from(&self.algorithm);

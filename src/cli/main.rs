@@ -45,7 +45,7 @@ fn run(command: Command) -> Result<u8, Failure> {
             match exported {
                 Some(Ok(text)) => files::print(|out| out.write_all(text.as_bytes()))?,
                 // Without an optimum there is nothing to export, and the exit status says why.
-                Some(Err(_)) if solution.status != Status::Optimal => eprintln!("{}", solution.summary()),
+                Some(Err(_)) if has_no_optimum(&solution) => eprintln!("{}", solution.summary()),
                 Some(Err(error)) => return Err(Failure::from_library(&question.file, &error)),
                 None => show(&solution, solution.describe(&network, output.flows), seconds, &output)?,
             }
@@ -57,9 +57,9 @@ fn run(command: Command) -> Result<u8, Failure> {
             Ok(conclude(trace.solution()))
         }
         Command::Plot { question, output } => {
-            let (_, (solution, svg), _) = ask(&question, &Output::default(), kappaflow::plot)?;
-            files::write(&output, &svg, &question.file)?;
-            Ok(conclude(&solution))
+            let (_, plot, _) = ask(&question, &Output::default(), kappaflow::plot)?;
+            files::write(&output, &plot.svg, &question.file)?;
+            Ok(conclude(&plot.solution))
         }
         Command::Check { file, result } => check(&file, &result).map(|()| 0),
         Command::Convert { file, to, reading } => {
@@ -91,6 +91,7 @@ fn ask<T>(
 ) -> Result<(Network, T, Seconds), Failure> {
     let start = Instant::now();
     let mut options = question.options(output)?;
+    question.idle_flags(output).for_each(|flag| eprintln!("warning: {} ignores {flag}", question.problem));
     options.on_progress = Some(progress::report);
     let spinner = progress::Spinner::start();
     let network = files::network(&question.file, question.problem, &options)?;
@@ -133,7 +134,11 @@ fn warn(warnings: &[String]) {
 /// Prints the warnings, and gives the exit status.
 fn conclude(solution: &Solution) -> u8 {
     warn(&solution.warnings);
-    if matches!(solution.status, Status::Infeasible | Status::Unbounded) { 3 } else { 0 }
+    if has_no_optimum(solution) { 3 } else { 0 }
+}
+
+fn has_no_optimum(solution: &Solution) -> bool {
+    matches!(solution.status, Status::Infeasible | Status::Unbounded)
 }
 
 fn check(file: &Path, result: &Path) -> Result<(), Failure> {

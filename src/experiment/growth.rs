@@ -44,6 +44,7 @@ pub struct Growth {
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct GrowthSeries {
     pub algorithm: &'static str,
+    pub title: String,
     /// The mean for each size.
     pub operations: Vec<u32>,
     /// The p for which n₂ᵖ grows as the operations do, over the last two doublings.
@@ -72,7 +73,9 @@ impl Growth {
             }
             let ratio = f64::from(operations[LARGE.len() - 1]) / f64::from(operations[LARGE.len() - 3]);
             // Rounded, since the last bits of a logarithm differ between platforms.
-            series.push(GrowthSeries { algorithm, operations, power: (50.0 * ratio.log2()).round() / 100.0 });
+            let power = (50.0 * ratio.log2()).round() / 100.0;
+            let title = Problem::MaxFlow.algorithm(algorithm)?.title(Problem::MaxFlow);
+            series.push(GrowthSeries { algorithm, title, operations, power });
         }
         Ok(Self { title, surplus, small: SMALL, large: LARGE.into(), networks: NETWORKS, series })
     }

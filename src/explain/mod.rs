@@ -88,19 +88,11 @@ impl Telling<'_> {
             Event::Bipush { hops, amount } => self.push(hops, amount, "bi"),
             Event::Relabel { node, label } => self.relabel(*node, *label),
             Event::Block { node } => self.block(*node),
-            Event::Path(path) => self.path(path, "shortest"),
+            Event::Path(path) => self.path(path),
             Event::Split(split) => self.split(split),
             Event::Lambda(turn) | Event::Phase(turn) => self.turn(turn),
             Event::Cut(cut) => self.cut(cut),
             Event::Tree(step) => self.tree_move(step),
-        }
-    }
-
-    /// A student's path need not be a shortest one.
-    pub fn tell_chosen(&self, event: &Event) -> Sentence {
-        match event {
-            Event::Path(path) => self.path(path, "legal"),
-            _ => self.tell(event),
         }
     }
 

@@ -139,7 +139,7 @@ impl Telling<'_> {
         }
     }
 
-    pub(super) fn path(&self, Path { hops, amount, limit }: &Path, quality: &str) -> Sentence {
+    pub(super) fn path(&self, Path { hops, amount, limit }: &Path) -> Sentence {
         if self.before.mode == Mode::Balancing {
             return self.balancing_path(hops, amount);
         }
@@ -157,7 +157,10 @@ impl Telling<'_> {
         };
         let route = match self.before.mode {
             Mode::Layered => "This path goes down one level with each arc".to_owned(),
-            _ => format!("This is a {quality} {} path", self.words().path),
+            _ if self.before.has_path_shorter_than(self.scene, hops.len()) => {
+                format!("This is a legal {} path", self.words().path)
+            }
+            _ => format!("This is a shortest {} path", self.words().path),
         };
         let interval = &self.before.interval;
         let (alpha, beta) = amount.germ(&interval.from);

@@ -70,6 +70,7 @@ pub enum When {
     Plain,
     Bipartite,
     Heuristics,
+    NoHeuristics,
     Range,
 }
 
@@ -109,6 +110,7 @@ impl Script {
             When::Plain => !variant.bipartite,
             When::Bipartite => variant.bipartite,
             When::Heuristics => variant.heuristics,
+            When::NoHeuristics => !variant.heuristics,
             When::Range => variant.range,
         })
     }

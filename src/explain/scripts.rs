@@ -97,7 +97,7 @@ pub const DIVIDE: Script = Script {
             Line(Always, "  on them: a breakpoint; else a new tangent", &[]),
             Line(Always, "to solve at one λ:", &[]),
             Line(Always, "  saturate the arcs at {s}; make d exact", &[Start]),
-            Line(Always, "  {push} from the highest node, up to 4 arcs", &[Path]),
+            Line(Always, "  {push} down short admissible paths", &[Path]),
             Line(Always, "  relabel a node that has no way down", &[Relabel, RelabelMiddle]),
         ],
         HEURISTICS,
@@ -219,7 +219,8 @@ pub const PARTIAL_AUGMENT: Script = Script {
     parts: &[
         OPENING,
         &[
-            Line(Always, "while i is the highest node with {excess}", &[]),
+            Line(NoHeuristics, "while i is the highest node with {excess}", &[]),
+            Line(Heuristics, "while some i has {excess}, near ones first", &[]),
             Line(Always, "  follow admissible arcs down from i", &[]),
             Line(Always, "  if stuck at j: relabel j, and step back", &[Relabel, RelabelMiddle]),
             Line(Always, "  after 4 arcs or at {excess}: {push} along", &[Path]),

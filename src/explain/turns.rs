@@ -179,7 +179,7 @@ impl Telling<'_> {
     }
 
     fn obstacle(&self, obstacle: &Obstacle) -> Sentence {
-        let (named, range) = (obstacle.named(|node| self.name(node)), Some(&self.scene.range));
+        let (named, range) = (crate::Obstacle::named(obstacle, |node| self.name(node)), Some(&self.scene.range));
         let (cue, headline, reason) = match obstacle.place {
             Place::Arc(arc) => {
                 let arc = format!("the arc {}", self.arc(Hop::new(arc, true)));

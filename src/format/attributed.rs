@@ -3,7 +3,8 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
-use super::builder::{self, Builder, CAPACITY, LOWER, TRANSIT, is_called};
+use super::builder::{self, Builder, CAPACITY, LOWER, TRANSIT};
+use super::table::is_called;
 use crate::number::parse_bound;
 use crate::{Error, Network, Options, Result, limits, words};
 
@@ -98,7 +99,17 @@ impl Graph {
                 builder.written_arc([&to, &from], upper, lower, transit).map_err(at(edge.offset))?;
             }
         }
-        Ok(builder.finish())
+        Ok(self.noting_unlisted_nodes(builder.finish()))
+    }
+
+    /// An end that the list of nodes lacks is usually a slip, and cuts the network unseen.
+    fn noting_unlisted_nodes(&self, mut network: Network) -> Network {
+        if let Some(name) = network.names.get(self.nodes.len()).filter(|_| !self.nodes.is_empty()) {
+            let nodes = words::count((network.names.len() - self.nodes.len()) as u64, "node");
+            let first = words::quoted(name);
+            network.warnings.push(format!("the edges name {nodes} that the list of nodes lacks, such as {first}"));
+        }
+        network
     }
 
     fn settings(&self, network: &mut Network) -> Result<()> {

@@ -72,13 +72,6 @@ pub fn name(text: &str) -> Result<&str> {
     Some(text.trim()).filter(|name| !name.is_empty()).ok_or_else(|| Error::input("a node's name is empty"))
 }
 
-/// Whether a heading is `name`, whatever its case, its word joints and a unit in brackets.
-pub fn is_called(heading: &str, name: &str) -> bool {
-    let bare = heading.split(['(', '[']).next().unwrap_or_default();
-    let letters = |text: &str| text.to_lowercase().replace([' ', '_', '-', '#'], "");
-    heading == name || letters(bare) == letters(name)
-}
-
 pub fn coordinate(number: Rational) -> Result<f64> {
     Some(number.to_f64())
         .filter(|number| number.abs() < 1e15)

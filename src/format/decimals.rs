@@ -12,9 +12,19 @@ pub struct Decimals {
     comma: bool,
 }
 
+/// Colons belong to a time of day, whose seconds are no thousands.
+fn parts_numbers(sign: char) -> bool {
+    !sign.is_ascii_digit() && !matches!(sign, '.' | ',' | ':')
+}
+
+/// The numbers of a quantity such as "1,000+2λ".
+fn numbers(cell: &str) -> impl Iterator<Item = &str> + Clone {
+    cell.split(parts_numbers)
+}
+
 /// Whether `mark` may part thousands here, as in "12,345" and "1,234,567.8".
-fn groups(cell: &str, mark: char) -> bool {
-    let whole = cell.split(if mark == ',' { '.' } else { ',' }).next().unwrap_or_default();
+fn groups(number: &str, mark: char) -> bool {
+    let whole = number.split(if mark == ',' { '.' } else { ',' }).next().unwrap_or_default();
     let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
     whole.split_once(mark).is_some_and(|(first, rest)| {
         matches!(first.len(), 1..=3)
@@ -26,7 +36,7 @@ fn groups(cell: &str, mark: char) -> bool {
 
 impl Decimals {
     pub fn of<'a>(cells: impl Iterator<Item = &'a str> + Clone, delimiter: u8, chosen: Option<bool>) -> Self {
-        let shows = |mark| cells.clone().any(|cell| cell.contains(mark) && !groups(cell, mark));
+        let shows = |mark| cells.clone().flat_map(numbers).any(|number| number.contains(mark) && !groups(number, mark));
         Self { chosen, comma: (delimiter == b';' || shows(',')) && !shows('.') }
     }
 
@@ -35,21 +45,24 @@ impl Decimals {
         if !cell.contains([',', '.']) {
             return Ok(cell.into());
         }
-        let (decimal, thousands) = if self.chosen.unwrap_or(self.comma) { (',', '.') } else { ('.', ',') };
-        if !groups(cell, thousands) {
-            return Ok(cell.replace(',', ".").into());
-        }
-        if self.chosen.is_none() && cell.matches([',', '.']).count() == 1 {
+        let thousands = if self.chosen.unwrap_or(self.comma) { '.' } else { ',' };
+        let is_open = |number: &str| groups(number, thousands) && number.matches([',', '.']).count() == 1;
+        if self.chosen.is_none() && numbers(cell).any(is_open) {
             let mark = if thousands == ',' { "comma" } else { "point" };
             return Err(Error::input(format!("the {mark} in {} may mark decimals or thousands", words::quoted(cell)))
                 .with_hint("say which mark decimals have, with --decimal comma or --decimal point"));
         }
-        Ok(cell.replace(thousands, "").replace(decimal, ".").into())
+        let ungrouped = |part: &str| match groups(part.trim_end_matches(parts_numbers), thousands) {
+            true => part.replace(thousands, ""),
+            false => part.to_owned(),
+        };
+        Ok(cell.split_inclusive(parts_numbers).map(ungrouped).collect::<String>().replace(',', ".").into())
     }
 
     /// A warning, if only the table's habits say that the comma of some cell marks decimals.
     pub fn guess<'a>(&self, mut cells: impl Iterator<Item = &'a str>) -> Option<String> {
-        let guessed = words::quoted(cells.find(|cell| self.chosen.is_none() && self.comma && groups(cell, ','))?);
+        let may_group = |cell: &str| numbers(cell).any(|number| groups(number, ','));
+        let guessed = words::quoted(cells.find(|cell| self.chosen.is_none() && self.comma && may_group(cell))?);
         Some(format!("the comma in {guessed} was read as a decimal comma; --decimal point reads thousands"))
     }
 }

@@ -1,13 +1,13 @@
 //! Reads a table with a row for each arc.
 
-use super::builder::{Builder, CAPACITY, LOWER, TRANSIT, is_called};
+use super::builder::{Builder, CAPACITY, LOWER, TRANSIT};
 use super::decimals::Decimals;
-use super::table::{LEADING_ROWS, Row, SNIFFED_ROWS, Table, unguarded};
+use super::table::{LEADING_ROWS, Row, SNIFFED_ROWS, Table, is_called, unguarded};
 use crate::number::parse_bound;
 use crate::{Error, Network, Options, Result, words};
 
-const FROM: &[&str] = &["from", "source", "tail", "src", "origin", "from node", "node1", "u", "start"];
-const TO: &[&str] = &["to", "target", "head", "dst", "dest", "destination", "to node", "node2", "v", "end", "sink"];
+const FROM: &[&str] = &["from", "source", "tail", "src", "origin", "from node", "node1", "start"];
+const TO: &[&str] = &["to", "target", "head", "dst", "dest", "destination", "to node", "node2", "end", "sink"];
 const SHAPE: &str = "write one arc a line: from, to, capacity";
 
 /// Where from, to, capacity, lower bound and transit time are.
@@ -16,7 +16,7 @@ type Columns = [Option<usize>; 5];
 /// Whether the start of a text reads as arcs, and not as prose.
 pub fn recognises(head: &str) -> bool {
     let table = table(head);
-    let is_document = |row: &Row| find(row, &["title", "abstract", "text"]).is_some();
+    let is_document = |row: &Row| row.find(&["title", "abstract", "text"]).is_some();
     let arcs = table.rows.iter().filter(|row| is_arc(row) && row.cells.iter().all(|cell| cell.len() < 80)).count();
     let is_pair = |row: &Row| row.cells.len() == 2 && row.cells.iter().all(|cell| cell.parse::<u64>().is_ok());
     !table.rows.iter().take(2).any(is_document)
@@ -42,7 +42,7 @@ pub fn read(text: &str, options: &Options) -> Result<Network> {
     let has_header = known.is_some() || rows.len() > 1 && first.cells.get(2).is_some_and(is_word);
     let (columns, width) = match has_header {
         true => (named_columns(first, wanted, &mut builder)?, first.cells.len()),
-        false => (unnamed_columns(first, wanted, &mut builder)?, used_width(first)),
+        false => (unnamed_columns(first, wanted, &mut builder)?, first.width()),
     };
     if columns[2].is_none() {
         builder.warn("there is no capacity column, so every capacity is 1");
@@ -52,7 +52,7 @@ pub fn read(text: &str, options: &Options) -> Result<Network> {
         return Err(no_arcs(first.line));
     }
     // Gephi's edge tables say so in every row.
-    if let Some(kind) = find(first, &["type"]).filter(|_| has_header) {
+    if let Some(kind) = first.find(&["type"]).filter(|_| has_header) {
         let is_edge = |row: &&Row| cell(row, Some(kind)).is_some_and(|cell| cell.eq_ignore_ascii_case("undirected"));
         builder.network.undirected = rows.iter().all(|row| is_edge(&row));
         if builder.network.undirected {
@@ -75,13 +75,10 @@ pub fn read(text: &str, options: &Options) -> Result<Network> {
 }
 
 fn arc(row: &Row, columns: Columns, width: usize, decimals: &Decimals, builder: &mut Builder) -> Result<()> {
-    let found = || words::quoted(&row.cells.join(" "));
-    if used_width(row) > width {
-        return Err(Error::input(format!("{} has {} cells, and the first row has {width}", found(), used_width(row)))
-            .with_hint("put quotes around a name or a number that holds the separator"));
-    }
+    row.check_width(width)?;
     let [Some(from), Some(to), upper, lower, transit] = columns.map(|column| cell(row, column)) else {
-        return Err(Error::input(format!("expected the two ends of an arc, found {}", found())).with_hint(SHAPE));
+        let found = words::quoted(&row.cells.join(" "));
+        return Err(Error::input(format!("expected the two ends of an arc, found {found}")).with_hint(SHAPE));
     };
     let upper = upper.or(columns[2].is_none().then_some("1")).ok_or_else(|| {
         Error::input(format!("the arc ({from}, {to}) has no capacity"))
@@ -127,10 +124,6 @@ fn filled(row: &Row) -> impl Iterator<Item = &str> {
     row.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())
 }
 
-fn used_width(row: &Row) -> usize {
-    row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
-}
-
 fn is_quantity(cell: &str) -> bool {
     parse_bound(&cell.replace(',', "")).is_ok()
 }
@@ -139,24 +132,32 @@ fn is_arc(row: &Row) -> bool {
     cell(row, Some(2)).is_some_and(is_quantity)
 }
 
-fn find(row: &Row, names: &[&str]) -> Option<usize> {
-    names.iter().find_map(|name| row.cells.iter().position(|cell| is_called(cell, name)))
+/// Without a v, a u is more likely the upper bound.
+fn ends(row: &Row) -> [Option<usize>; 2] {
+    let lettered = row.find(&["u"]).zip(row.find(&["v"])).unzip();
+    [row.find(FROM).or(lettered.0), row.find(TO).or(lettered.1)]
 }
 
 fn has_ends(row: &Row) -> bool {
-    find(row, FROM).is_some() && find(row, TO).is_some()
+    ends(row).iter().all(Option::is_some)
 }
 
 /// A row of known names above all arcs. "source,sink,5" is an arc.
 fn header(table: &Table, wanted: Option<&str>) -> Option<usize> {
-    let has_capacity =
-        |row: &Row| row.cells.len() > 2 && find(row, CAPACITY).or(find(row, wanted.as_slice())).is_some();
+    let has_capacity = |row: &Row| row.cells.len() > 2 && row.find(CAPACITY).or(row.find(wanted.as_slice())).is_some();
     let is_arc_here = |(index, row): &(usize, &Row)| {
         is_arc(row) && table.rows.get(index + 1).is_none_or(|next| is_arc(next) || !has_ends(next))
     };
     let leading = || table.rows.iter().take(LEADING_ROWS).enumerate().take_while(|row| !is_arc_here(row));
     let first = |fits: &dyn Fn(&Row) -> bool| leading().find(|(_, row)| !is_arc(row) && fits(row)).map(|(at, _)| at);
-    first(&|row| has_ends(row) && has_capacity(row)).or_else(|| first(&has_ends)).or_else(|| first(&has_capacity))
+    // So is "u v", if other rows have a node u or v.
+    let is_pair_of_nodes = |row: &Row| {
+        let mut others = table.rows.iter().filter(|other| other.cells != row.cells);
+        row.width() == 2 && others.any(|other| other.cells.iter().any(|cell| row.cells[..2].contains(cell)))
+    };
+    first(&|row| has_ends(row) && has_capacity(row))
+        .or_else(|| first(&|row| has_ends(row) && !is_pair_of_nodes(row)))
+        .or_else(|| first(&has_capacity))
 }
 
 fn ignored(heading: &str) -> String {
@@ -165,7 +166,8 @@ fn ignored(heading: &str) -> String {
 
 fn named_columns(header: &Row, wanted: Option<&str>, builder: &mut Builder) -> Result<Columns> {
     let capacity = if wanted.is_some() { wanted.as_slice() } else { CAPACITY };
-    let mut columns = [FROM, TO, capacity, LOWER, TRANSIT].map(|names| find(header, names));
+    let [from, to] = ends(header);
+    let mut columns = [from, to, header.find(capacity), header.find(LOWER), header.find(TRANSIT)];
     if let (Some(wanted), None) = (wanted, columns[2]) {
         return Err(Error::input(format!("there is no column {}", words::quoted(wanted)))
             .at_line(header.line)
@@ -194,7 +196,7 @@ fn unnamed_columns(first: &Row, wanted: Option<&str>, builder: &mut Builder) -> 
     let refusal = |cause: String| {
         Err(Error::input(cause).at_line(first.line).with_hint("add a header, such as from,to,capacity,lower,transit"))
     };
-    match (used_width(first), wanted) {
+    match (first.width(), wanted) {
         (_, Some(wanted)) => refusal(format!("there is no header, and so no column {}", words::quoted(wanted))),
         (2, _) => Ok([Some(0), Some(1), None, None, None]),
         (3, _) => Ok([Some(0), Some(1), Some(2), None, None]),

@@ -11,9 +11,8 @@ use crate::on_demand::on_demand;
 use crate::{Error, Options, Rational, Result, limits, words};
 
 const NAME: &[&str] = &["name", "job", "task", "id", "work"];
-const START: &[&str] = &["start", "begin", "start time", "start_time", "start date", "from", "departure"];
-const FINISH: &[&str] =
-    &["finish", "end", "finish time", "finish_time", "end time", "end_time", "end date", "to", "arrival"];
+const START: &[&str] = &["start", "begin", "start time", "start date", "from", "departure"];
+const FINISH: &[&str] = &["finish", "end", "finish time", "end time", "end date", "to", "arrival"];
 const AMOUNT: &[&str] = &["amount", "load", "size", "quantity"];
 
 #[derive(Debug)]
@@ -53,7 +52,7 @@ impl Jobs {
         let is_headless_job = |row: &Row| row.cells.len() >= 3 && row.cells[1..3].iter().all(is_time);
         let is_header = |row: usize| !table.rows[row].cells.iter().any(|cell| cell.parse::<Rational>().is_ok());
         let has_jobs_header =
-            table.header(&START[..5]).is_some_and(is_header) && table.header(&CAPACITY[..3]).is_none();
+            table.header(&START[..4]).is_some_and(is_header) && table.header(&CAPACITY[..3]).is_none();
         has_jobs_header || table.rows.first().is_some_and(is_headless_job)
     }
 
@@ -73,8 +72,11 @@ impl Jobs {
         let numbers = rows.iter().flat_map(|row| columns[1..].iter().filter_map(|&column| row.cells.get(column?)));
         let decimals = jobs.decimals(numbers.map(String::as_str), &table, options);
         let mut style = None;
+        let width = header.map_or(columns.len(), |header| table.rows[header].cells.len());
         for row in rows {
-            let job = job(row, columns, &decimals, &mut style, jobs.list.len() + 1)
+            let job = row
+                .check_width(width)
+                .and_then(|()| job(row, columns, &decimals, &mut style, jobs.list.len() + 1))
                 .map_err(|error| error.at_line(row.line))?;
             if jobs.number(&job.name).is_ok() {
                 return Err(
@@ -133,10 +135,7 @@ impl Jobs {
     }
 
     fn columns(&mut self, header: &Row) -> Result<Columns> {
-        let find = |names: &[&str]| {
-            header.cells.iter().position(|cell| names.iter().any(|name| cell.eq_ignore_ascii_case(name)))
-        };
-        let mut columns = [NAME, START, FINISH, AMOUNT].map(find);
+        let mut columns = [NAME, START, FINISH, AMOUNT].map(|names| header.find(names));
         if columns[2].is_none() {
             let found = words::list(header.cells.iter().map(|cell| words::quoted(cell)), "and");
             return Err(Error::input(format!("there is no finish column among {found}")).at_line(header.line));

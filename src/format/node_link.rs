@@ -29,7 +29,19 @@ pub fn read(root: &Object, edges: &str, text: &str, options: &Options) -> Result
         let ends = [edge.required(keys[0], &keys, id)?, edge.required(keys[1], &keys, id)?];
         graph.edges.push(Edge { ends, directed, attributes: attributes(&edge, &keys), offset: value.offset() });
     }
+    resolve_places(&mut graph);
     graph.into_network(text, options)
+}
+
+/// D3's links give their ends by their places in the list of nodes, even where those have ids.
+fn resolve_places(Graph { nodes, edges, .. }: &mut Graph) {
+    let placed = |end: &str| nodes.get(end.parse::<usize>().ok()?);
+    let has_numbered_node = nodes.iter().any(|node| node.id.parse::<usize>().is_ok());
+    if !has_numbered_node && edges.iter().flat_map(|edge| &edge.ends).all(|end| placed(end).is_some()) {
+        for end in edges.iter_mut().flat_map(|edge| &mut edge.ends) {
+            placed(end).into_iter().for_each(|node| *end = node.id.clone());
+        }
+    }
 }
 
 /// A tuple, as NetworkX names the nodes of a grid, is a list.

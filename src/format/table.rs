@@ -1,5 +1,7 @@
 //! Delimited text, as spreadsheets write it.
 
+use crate::{Error, Result, words};
+
 /// A header is looked for among this many rows.
 pub const LEADING_ROWS: usize = 10;
 /// The delimiter is guessed from this many rows.
@@ -38,12 +40,39 @@ impl Table {
         Self { delimiter, rows: rows(text, delimiter, 1).collect() }
     }
 
-    /// The first of the leading rows with a cell that is one of `names`, in any case. Rows above it are a title.
+    /// The first of the leading rows with a cell that is one of `names`. Rows above it are a title.
     pub fn header(&self, names: &[&str]) -> Option<usize> {
-        let names: Vec<String> = names.iter().map(|name| name.to_lowercase()).collect();
-        let is_header = |row: &Row| row.cells.iter().any(|cell| names.contains(&cell.to_lowercase()));
-        self.rows.iter().take(LEADING_ROWS).position(is_header)
+        self.rows.iter().take(LEADING_ROWS).position(|row| row.find(names).is_some())
     }
+}
+
+impl Row {
+    /// The column with the first of `names` that the row has.
+    pub fn find(&self, names: &[&str]) -> Option<usize> {
+        names.iter().find_map(|name| self.cells.iter().position(|cell| is_called(cell, name)))
+    }
+
+    /// Without the empty cells at its end.
+    pub fn width(&self) -> usize {
+        self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+    }
+
+    /// A row that is too wide has usually been cut inside a number, such as 1,5.
+    pub fn check_width(&self, most: usize) -> Result<()> {
+        if self.width() > most {
+            let found = words::quoted(&self.cells.join(" "));
+            return Err(Error::input(format!("{found} has {} cells, and the table has {most} columns", self.width()))
+                .with_hint("put quotes around a name or a number that holds the separator"));
+        }
+        Ok(())
+    }
+}
+
+/// Whether a heading is `name`, whatever its case, its word joints and a unit in brackets.
+pub fn is_called(heading: &str, name: &str) -> bool {
+    let bare = heading.split(['(', '[']).next().unwrap_or_default();
+    let letters = |text: &str| text.to_lowercase().replace([' ', '_', '-', '#'], "");
+    heading == name || letters(bare) == letters(name)
 }
 
 /// Whether a spreadsheet would run the cell as a formula, were it not for apostrophes before it.
@@ -72,7 +101,7 @@ fn rows(text: &str, delimiter: u8, mut line: usize) -> impl Iterator<Item = Row>
     let reader = csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(bytes);
     let mut counted = 0;
     // Text in memory with rows of any length leaves the reader nothing to fail on.
-    reader.into_byte_records().map_while(Result::ok).filter_map(move |record| {
+    reader.into_byte_records().map_while(std::result::Result::ok).filter_map(move |record| {
         // The reader places a record before the blank lines that precede it.
         let mut start = record.position()?.byte() as usize;
         start += bytes[start..].iter().take_while(|&&byte| byte == b'\n').count();

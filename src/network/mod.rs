@@ -43,6 +43,8 @@ pub struct Network {
     pub(crate) weights: Vec<(String, Rational)>,
     /// What an application built it from.
     pub(crate) data: Option<Shared<crate::apply::Data>>,
+    /// What it was read with, which a result records so that it can be read again.
+    pub(crate) read_with: Shared<crate::Options>,
     pub(crate) horizon: Option<usize>,
     pub(crate) timing: Shared<time::Timing>,
     pub(crate) warnings: Vec<String>,

@@ -157,6 +157,7 @@ serde_as_text!(Linear);
 
 impl fmt::Display for Linear {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad_whole!(self, f);
         let (constant, falls) = (&self.constant, self.slope.is_negative());
         if self.is_constant() {
             return fmt::Display::fmt(constant, f);

@@ -20,6 +20,15 @@ macro_rules! forward_to_references {
     )*};
 }
 
+/// In a `Display` that writes several parts, gives a width to the whole.
+macro_rules! pad_whole {
+    ($value:expr, $f:expr) => {
+        if $f.width().is_some() {
+            return $f.pad(&if $f.alternate() { format!("{:#}", $value) } else { $value.to_string() });
+        }
+    };
+}
+
 /// Derives `+=`, `-=`, `Sum` and owned negation from the operators on references.
 macro_rules! additive {
     ($type:ty) => {

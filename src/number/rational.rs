@@ -230,6 +230,7 @@ impl PartialOrd for Rational {
 
 impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad_whole!(self, f);
         match &self.0 {
             _ if f.alternate() && self.is_negative() => write!(f, "−{}", -self),
             Small(numerator, NonZeroU64::MIN) => write!(f, "{numerator}"),

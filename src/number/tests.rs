@@ -74,3 +74,9 @@ fn arithmetic_agrees_with_big_rationals_around_the_word_size() {
         assert_eq!(a.cmp(&b), big_a.cmp(&big_b));
     }
 }
+
+#[test]
+fn a_width_pads_the_whole_quantity() {
+    let line = crate::Linear::new(1, -2);
+    assert_eq!(format!("{line:>6}|{line:<#7}|{:>4}", crate::Rational::new(1, 2)), "  1-2λ|1 − 2λ | 1/2");
+}

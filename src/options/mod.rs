@@ -15,7 +15,7 @@ macro_rules! spelled {
 
         impl std::fmt::Display for $type {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                f.write_str(self.name())
+                f.pad(self.name())
             }
         }
 
@@ -35,13 +35,15 @@ macro_rules! spelled {
 }
 
 mod choices;
+mod concepts;
 mod problem;
 
 pub use choices::{Goal, Rule};
+pub use concepts::ConceptOptions;
 pub(crate) use problem::Family;
 pub use problem::Problem;
 
-use crate::{ConceptOptions, Interval, Rational};
+use crate::{Interval, Network, Rational};
 
 /// What [`Network::write`](crate::Network::write) can write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +80,8 @@ impl FileFormat {
 spelled!(FileFormat, "format");
 
 /// How to solve. Start from [`Options::default`] and set what you need.
+///
+/// Those for reading act in [`Problem::read`], and the network remembers them.
 ///
 /// ```
 /// use kappaflow::{Network, Options, Problem};
@@ -125,4 +129,12 @@ pub struct Options {
     /// Called now and then, from any thread, with the number of steps so far.
     #[doc(hidden)]
     pub on_progress: Option<fn(u64)>,
+}
+
+impl Options {
+    /// Those for reading are the ones that the network was read with, whatever `self` says.
+    pub(crate) fn for_network(&self, network: &Network) -> Self {
+        let Self { capacity, decimal_comma, setup, concepts, .. } = Self::clone(&network.read_with);
+        Self { capacity, decimal_comma, setup, concepts, ..self.clone() }
+    }
 }

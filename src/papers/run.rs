@@ -113,10 +113,9 @@ impl Moment<'_> {
 
     pub fn address(&self) -> String {
         let address = format!("{}&step={}", self.run.opening, self.step);
-        match self.run.solution().algorithm.as_str() {
-            // Its lanes share their steps, and λ picks one.
-            "bipush" => format!("{address}&lambda={}", self.after().interval.middle()),
-            _ => address,
+        match self.run.trace.replay.tape.is_concurrent() && self.run.solution().problem != Problem::Maximize {
+            true => format!("{address}&lambda={}", self.after().interval.middle()),
+            false => address,
         }
     }
 

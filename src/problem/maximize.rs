@@ -1,14 +1,16 @@
 //! The result of the search for κ's top, or for its first or last breakpoint.
 
+use super::Question;
 use crate::network::Instance;
-use crate::solve::parametric::{Sweep, divide, tangents};
+use crate::solve::parametric::{Search, Sweep, divide};
 use crate::trace::Observer;
-use crate::{Extended, Options, Result, Solution, Status, limits};
+use crate::{Extended, Result, Solution, Status, limits};
 
 pub fn answer(
     solution: &mut Solution,
     instance: &Instance,
-    options: &Options,
+    method: Search,
+    Question { options, needs_curve, .. }: &Question,
     heuristics: bool,
     observer: &mut Observer,
 ) -> Result<()> {
@@ -17,7 +19,8 @@ pub fn answer(
     solution.feasible = Some(instance.range.clone());
     // All of κ is for the plot and the certificate. The search does not use it, so a large network is spared it.
     let is_infinite = solution.status == Status::Unbounded;
-    if is_infinite || options.flows || !options.at.is_empty() || instance.arc_count() <= limits::DRAWN_ARCS {
+    let is_wanted = *needs_curve || options.flows || !options.at.is_empty();
+    if is_infinite || is_wanted || instance.arc_count() <= limits::UNASKED_CURVE_ARCS {
         super::parametric::answer(solution, instance, divide::run, options, true, &mut observer.aside())?;
         solution.splits.clear();
     }
@@ -25,7 +28,7 @@ pub fn answer(
         solution.value = Some(Extended::Infinity);
         return Ok(());
     }
-    let finding = tangents::run(&Sweep { instance, heuristics, flows: false, at: &[] }, goal, observer);
+    let finding = method(&Sweep { instance, heuristics, flows: false, at: &[] }, goal, observer);
     if finding.value == Some(Extended::Infinity) {
         solution.status = Status::Unbounded;
     }

@@ -17,6 +17,7 @@ use crate::{Algorithm, Error, Interval, Network, Options, Problem, Result, Solut
 
 /// Solves a problem exactly. An infeasible or unbounded problem is a [`Solution`] with its proof, not an error.
 pub fn solve(network: &Network, problem: Problem, options: &Options) -> Result<Solution> {
+    let options = &options.for_network(network);
     let question = Question::new(network, problem, options)?;
     Ok(question
         .answer(options.heuristics.unwrap_or(true), &mut Observer::recording(options.on_progress).aside())?
@@ -29,6 +30,8 @@ pub struct Question<'a> {
     pub options: &'a Options,
     pub instance: Instance,
     pub algorithm: &'static Algorithm,
+    /// Whether a search is to compute all of κ as well, however large the network.
+    pub needs_curve: bool,
 }
 
 pub struct Answer {
@@ -45,7 +48,7 @@ impl<'a> Question<'a> {
         }
         let instance = instance(network, problem, options)?;
         let algorithm = problem.choose(options.algorithm.as_deref(), &instance)?;
-        Ok(Self { problem, options, instance, algorithm })
+        Ok(Self { problem, options, instance, algorithm, needs_curve: false })
     }
 
     pub fn answer(&self, heuristics: bool, observer: &mut Observer) -> Result<Answer> {
@@ -65,8 +68,10 @@ impl<'a> Question<'a> {
     fn both_phases(&self, heuristics: bool, observer: &mut Observer) -> Result<Answer> {
         let mut solution = self.heading();
         let Feasibility { instance: feasible, obstacles } = self.first_phase(observer)?;
-        solution.obstacles =
-            obstacles.iter().map(|obstacle| obstacle.named(|node| self.instance.name(node).to_owned())).collect();
+        solution.obstacles = obstacles
+            .iter()
+            .map(|obstacle| crate::Obstacle::named(obstacle, |node| self.instance.name(node).to_owned()))
+            .collect();
         let Some(instance) = &feasible else {
             solution.status = Status::Infeasible;
             return Ok(Answer { solution, feasible, obstacles });
@@ -79,7 +84,7 @@ impl<'a> Question<'a> {
         match self.algorithm.solver {
             Solver::Flow(method) => flow::answer(&mut solution, instance, method, self.options, heuristics, observer),
             Solver::Tree(method) => cut_tree::answer(&mut solution, instance, method, self.options, observer),
-            Solver::Tangents => maximize::answer(&mut solution, instance, self.options, heuristics, observer)?,
+            Solver::Search(method) => maximize::answer(&mut solution, instance, method, self, heuristics, observer)?,
             Solver::Parametric(method) => {
                 let options =
                     Options { flows: self.options.flows || apply::reads_cuts(self.problem), ..self.options.clone() };
@@ -108,7 +113,7 @@ impl<'a> Question<'a> {
 
     /// The result so far: what was asked, and what the user should know about it.
     fn heading(&self) -> Solution {
-        let Self { problem, options, instance, algorithm } = self;
+        let Self { problem, options, instance, algorithm, .. } = self;
         let (network, range) = (&instance.network, &instance.range);
         let mut solution = Solution::new(*problem, algorithm.name(), network.warnings.clone());
         let (original, roles) = instance.original();
@@ -151,6 +156,9 @@ pub fn instance(network: &Network, problem: Problem, options: &Options) -> Resul
         return Err(Error::usage(format!(
             "{problem} builds its own source and its own range of λ, so neither can be given"
         )));
+    }
+    if matches!(problem, Problem::Schedule | Problem::Taxonomy) && options.sink.is_some() {
+        return Err(Error::usage(format!("{problem} builds its own sink, so none can be given")));
     }
 
     let range = options.lambda.clone().unwrap_or_else(|| network.range());

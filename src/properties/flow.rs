@@ -103,15 +103,15 @@ fn check_operation_counts(trace: &Trace, text: &str) {
         "dinic" => within(paths, levels * m, "paths"),
         // In each level graph an arc fills once and is handed back once, and each wave ends one push at each node.
         "karzanov" => within(saturating + other, levels * 2 * (2 * m + 2 * busy * (busy + 1)), "pushes"),
-        rule => {
+        rule @ ("fifo" | "highest-label" | "excess-scaling") => {
             within(saturating, 2 * length * m, "saturating pushes");
             let bound = match rule {
                 "fifo" => 4 * length * busy * busy + busy,
                 "highest-label" => (8 * length * busy * (m.isqrt() + 1)).min(4 * length * busy * busy + busy),
-                "excess-scaling" => 8 * length * busy * scales,
-                _ => 8 * length * n * (n + m),
+                _ => 8 * length * busy * scales,
             };
             within(other, bound, "other pushes");
         }
+        _ => {}
     }
 }

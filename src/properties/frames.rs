@@ -3,8 +3,7 @@
 use fastrand::Rng;
 use serde_json::{Value, json};
 
-use super::networks::{Slopes, network};
-use super::over_time::timed;
+use super::questions::question;
 use crate::Problem;
 use crate::plot::{self, Chart};
 use crate::view::{self, Choice, Show};
@@ -40,14 +39,7 @@ fn every_problem_shows_every_step() {
     let mut frames = 0;
     for (seed, problem) in (0..1_800).zip(problems.cycle()) {
         let random = &mut Rng::with_seed(seed);
-        let slopes = [Slopes::None, Slopes::Monotone, Slopes::Any]
-            [random.usize(..if *problem == Problem::Sharing { 1 } else { 3 })];
-        let is_timed = problem.name().starts_with("dynamic") || random.u8(..8) == 0;
-        let mut given: Value =
-            if is_timed { timed(random, slopes, true) } else { network(random, slopes, 6).parse().unwrap() };
-        given["sources"] = json!({"0": 2});
-        let algorithms: Vec<_> = problem.algorithms().collect();
-        let choice = json!({"problem": problem, "algorithm": algorithms[random.usize(..algorithms.len())].name(), "at": [], "heuristics": random.bool()});
+        let (given, choice) = question(random, *problem);
         let context = format!("{choice} on {given}");
         let reading = serde_json::from_value::<Choice>(choice)
             .unwrap()

@@ -70,11 +70,13 @@ fn regions_on_other_threads_give_the_value_of_a_single_solve() {
 #[test]
 fn partial_relabelling_keeps_the_labels_valid() {
     let mut relabellings = 0;
-    for seed in 0..12 {
+    for seed in 0..32 {
+        // Deep networks go from the highest label, and shallow ones from the lowest.
+        let inner = [60, 160][seed as usize % 2];
         let random = &mut Rng::with_seed(seed);
         let mut arc = |from: usize, to: usize| json!({"from": from, "to": to, "upper": random.u8(1..if from == 0 { 99 } else { 30 })});
         let layer = |node: usize| [0, 1, 3].map(|shift| (node, 5 + (node - 1) / 4 * 4 + (node + shift) % 4));
-        let ends = (1..=4).flat_map(|node| [(0, node), (60 + node, 65)]).chain((1..=60).flat_map(layer));
+        let ends = (1..=4).flat_map(|node| [(0, node), (inner + node, inner + 5)]).chain((1..=inner).flat_map(layer));
         let text = json!({"arcs": ends.map(|(from, to)| arc(from, to)).collect::<Value>()}).to_string();
         let trace = checked_run(&text, Problem::MaxFlow, &options("partial-augment", true)).unwrap();
         let turns = trace.replay.tape.lanes[0].events.iter().filter_map(|event| event.turn());

@@ -6,10 +6,12 @@ mod flow;
 #[cfg(feature = "web")]
 mod frames;
 mod large;
-pub mod networks;
+mod networks;
 mod oracle;
-pub mod over_time;
+mod over_time;
 mod parametric;
+#[cfg(feature = "web")]
+pub mod questions;
 mod replay;
 
 use crate::{Options, Problem, Solution, Trace};

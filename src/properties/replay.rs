@@ -70,11 +70,15 @@ fn is_its_turn(trace: &Trace, scene: &Instance, state: &State, node: usize) -> b
         "tangents" if trace.replay.tape.reversed_scene.is_some() => "push-relabel",
         other => other,
     };
-    let is_returning = trace.narrator.variant.heuristics && !state.parking && algorithm != "bipush";
+    let is_returning = trace.narrator.variant.heuristics && !state.parking;
     let mut waiting = state.waiting(scene);
     match algorithm {
         _ if state.mode != Mode::Preflow || state.handing_over => true,
-        _ if is_returning => waiting.all(|other| state.labels[other] <= state.labels[node]),
+        "fifo" | "push-relabel" | "excess-scaling" if is_returning => {
+            waiting.all(|other| state.labels[other] <= state.labels[node])
+        }
+        // With heuristics, any node near the targets may go.
+        "partial-augment" | "divide" | "tangents" if state.parking && state.labels[node] <= 32 => true,
         "fifo" | "bipush" | "push-relabel" => waiting.next() == Some(node),
         "excess-scaling" => {
             let delta = state.delta.clone().unwrap();

@@ -2,6 +2,7 @@
 
 mod export;
 mod parts;
+mod taxonomy;
 mod text;
 
 use std::collections::BTreeMap;
@@ -9,9 +10,10 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 pub use parts::*;
+pub use taxonomy::{Concept, Taxonomy};
 
 use crate::format::{self, FORMAT};
-use crate::{ConceptOptions, Extended, Goal, Interval, Linear, Options, Problem, Rational, Result, Rule, Taxonomy};
+use crate::{ConceptOptions, Extended, Goal, Interval, Linear, Options, Problem, Rational, Result, Rule};
 
 /// How far the answer can be relied on, or why there is none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -32,7 +34,7 @@ pub enum Status {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Solution {
-    #[serde(default)]
+    #[serde(default = "first_format")]
     format: u32,
     /// What was asked.
     pub problem: Problem,
@@ -167,6 +169,10 @@ pub struct Solution {
     pub(crate) splits: Vec<Rational>,
 }
 
+fn first_format() -> u32 {
+    1
+}
+
 impl Solution {
     pub(crate) fn new(problem: Problem, algorithm: &str, warnings: Vec<String>) -> Self {
         Self {
@@ -236,7 +242,6 @@ impl Solution {
     /// The options with which [`Problem::read`] builds again the network that this is the answer for.
     pub fn reading_options(&self) -> Options {
         Options {
-            lambda: self.range.clone(),
             setup: self.setup.clone(),
             capacity: self.capacity.clone(),
             decimal_comma: self.decimal_comma,

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::trace::{self, Place};
 use crate::{Extended, Linear, Rational};
 
 /// What a cut [S, T] allows: u(S, T) and ℓ(T, S) for a maximum, ℓ(S, T) and u(T, S) for a minimum.
@@ -56,6 +57,19 @@ pub struct Obstacle {
     pub must: Linear,
     /// A sum of upper bounds.
     pub can: Linear,
+}
+
+impl Obstacle {
+    /// What a solver found, with its nodes by name.
+    pub(crate) fn named(found: &trace::Obstacle, name: impl Fn(usize) -> String) -> Self {
+        let (kind, nodes, arc) = match &found.place {
+            Place::Arc(arc) => (ObstacleKind::Arc, &[][..], Some(*arc)),
+            Place::Inflow(nodes) => (ObstacleKind::Inflow, &nodes[..], None),
+            Place::Outflow(nodes) => (ObstacleKind::Outflow, &nodes[..], None),
+        };
+        let nodes = nodes.iter().map(|&node| name(node)).collect();
+        Self { kind, nodes, arc, must: found.must.clone(), can: found.can.clone() }
+    }
 }
 
 /// The three ways in which bounds can contradict each other.

@@ -8,7 +8,7 @@ mod stored;
 
 use std::fmt;
 
-pub use plot::plot;
+pub use plot::{Plot, plot};
 
 pub(crate) use input::Settings;
 pub(crate) use json::Document;
@@ -30,6 +30,7 @@ use crate::{Algorithm, Error, Interval, Network, Options, Problem, Result, Solut
 /// # Ok::<(), kappaflow::Error>(())
 /// ```
 pub fn trace(network: &Network, problem: Problem, options: &Options) -> Result<Trace> {
+    let options = &options.for_network(network);
     let mut question = Question::new(network, problem, options)?;
     if problem == Problem::Taxonomy && options.algorithm.is_none() {
         question.algorithm = problem.most_telling(&question.instance)?;

@@ -5,6 +5,16 @@ use crate::problem::{Question, over_time};
 use crate::trace::Observer;
 use crate::{Error, Network, Options, Problem, Result, Solution};
 
+/// A result with its picture.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Plot {
+    /// What the charts show.
+    pub solution: Solution,
+    /// The charts, as one SVG document.
+    pub svg: String,
+}
+
 /// Solves a problem and draws its charts as SVG.
 ///
 /// That is the value against λ; over time, the arrivals and the optimum against the horizon; and for a static
@@ -12,19 +22,19 @@ use crate::{Error, Network, Options, Problem, Result, Solution};
 ///
 /// ```
 /// use kappaflow::{Network, Options, Problem};
-/// let (_, svg) = kappaflow::plot(&Network::read("s a 1+3λ\na t 5-2λ")?, Problem::ParametricMaxFlow, &Options::default())?;
-/// assert!(svg.contains("4/5"));
+/// let plot = kappaflow::plot(&Network::read("s a 1+3λ\na t 5-2λ")?, Problem::ParametricMaxFlow, &Options::default())?;
+/// assert!(plot.svg.contains("4/5"));
 /// # Ok::<(), kappaflow::Error>(())
 /// ```
-pub fn plot(network: &Network, problem: Problem, options: &Options) -> Result<(Solution, String)> {
+pub fn plot(network: &Network, problem: Problem, options: &Options) -> Result<Plot> {
     if problem == Problem::CutTree {
         return Err(Error::usage("a cut tree has no value function to plot")
             .with_hint("kappaflow experiment -o OUT.svg plots how often the heuristic is right"));
     }
-    // A search computes all of κ only if it must.
-    let options = &Options { flows: options.flows || problem == Problem::Maximize, ..options.clone() };
-    let question = Question::new(network, problem, options)?;
-    let solve = || question.answer(options.heuristics.unwrap_or(true), &mut Observer::silent());
+    let heuristics = options.heuristics.unwrap_or(true);
+    let options = &Options { heuristics: Some(heuristics), ..options.for_network(network) };
+    let question = Question { needs_curve: true, ..Question::new(network, problem, options)? };
+    let solve = || question.answer(heuristics, &mut Observer::recording(options.on_progress).aside());
     let (charts, solution) = if problem.is_parametric() {
         let solution = solve()?.solution;
         (vec![value::ValueChart::new(&solution, None).finished(&solution)], solution)
@@ -37,5 +47,5 @@ pub fn plot(network: &Network, problem: Problem, options: &Options) -> Result<(S
         let trace = crate::trace(network, problem, options)?;
         (vec![progress::chart(trace.solution(), &trace.replay, None)], trace.solution().clone())
     };
-    Ok((solution, svg(&charts)?))
+    Ok(Plot { solution, svg: svg(&charts)? })
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::TreeMove;
 use crate::network::Hop;
-use crate::{Goal, Interval, Linear, ObstacleKind, Rational};
+use crate::{Goal, Interval, Linear, Rational};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
@@ -220,17 +220,6 @@ impl Obstacle {
     /// Negative where the obstacle holds.
     pub fn slack(&self) -> Linear {
         &self.can - &self.must
-    }
-
-    /// As a result states it.
-    pub fn named(&self, name: impl Fn(usize) -> String) -> crate::Obstacle {
-        let (kind, nodes, arc) = match &self.place {
-            Place::Arc(arc) => (ObstacleKind::Arc, &[][..], Some(*arc)),
-            Place::Inflow(nodes) => (ObstacleKind::Inflow, &nodes[..], None),
-            Place::Outflow(nodes) => (ObstacleKind::Outflow, &nodes[..], None),
-        };
-        let nodes = nodes.iter().map(|&node| name(node)).collect();
-        crate::Obstacle { kind, nodes, arc, must: self.must.clone(), can: self.can.clone() }
     }
 }
 

@@ -84,6 +84,11 @@ impl Tape {
         self.lanes.iter().map(Lane::last_step).max().unwrap_or(0)
     }
 
+    /// Whether lanes share steps, so that it takes a λ to pick one.
+    pub fn is_concurrent(&self) -> bool {
+        self.lanes.windows(2).any(|pair| pair[1].start < pair[0].steps().end)
+    }
+
     pub fn counts(&self) -> Counts {
         let mut counts = Counts::default();
         self.lanes.iter().flat_map(|lane| &lane.events).for_each(|event| counts.add(event.kind()));

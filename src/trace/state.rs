@@ -236,6 +236,22 @@ impl State {
         room.on(&self.interval)
     }
 
+    /// Whether fewer than `length` edges with room lead from an origin to a target.
+    pub fn has_path_shorter_than(&self, scene: &Instance, length: usize) -> bool {
+        let edges = &*scene.adjacency;
+        let mut front: Vec<usize> = scene.nodes_at(End::Origin).collect();
+        let mut seen = marks(front.iter().copied(), scene.node_count());
+        for _ in 1..length {
+            for edge in std::mem::take(&mut front).into_iter().flat_map(|node| edges.edges(node)) {
+                if !seen[edges.head(edge)] && !self.room(scene, edges.hop(edge)).is_zero() {
+                    seen[edges.head(edge)] = true;
+                    front.push(edges.head(edge));
+                }
+            }
+        }
+        scene.nodes_at(End::Target).any(|target| seen[target])
+    }
+
     pub fn is_admissible(&self, scene: &Instance, hop: Hop) -> bool {
         let (tail, head) = scene.ends_of(hop);
         let steps_down = self.label(tail).zip(self.label(head)).is_some_and(|(tail, head)| tail == head + 1);

@@ -159,15 +159,14 @@ impl Show {
             options.algorithm = Some(problem.most_telling(&asked)?.name().to_owned());
         }
         let algorithm = problem.choose(options.algorithm.as_deref(), &asked)?;
-        let question = Question { problem, options: &options, instance: asked.clone(), algorithm };
+        let question = Question { problem, options: &options, instance: asked.clone(), algorithm, needs_curve: false };
         let run = match tale.filter(|_| drawable) {
             Some(tale) => on_demand(|| tale.run(&question))?,
             None => Run::new(&question, drawable, Some(on_progress))?,
         };
         let value_chart = problem.is_parametric().then(|| ValueChart::new(&run.answer.solution, run.replay.as_ref()));
-        let lanes = run.replay.as_ref().map_or(&[][..], |replay| &replay.tape.lanes);
         let concurrent =
-            problem != Problem::Maximize && lanes.windows(2).any(|pair| pair[1].start < pair[0].steps().end);
+            problem != Problem::Maximize && run.replay.as_ref().is_some_and(|replay| replay.tape.is_concurrent());
         let over_time = asked.expansion.as_deref().filter(|_| !problem.is_parametric());
         let optima =
             over_time.map_or(Vec::new(), |expansion| problem::over_time::optimum_by_horizon(&asked, expansion));

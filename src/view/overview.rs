@@ -11,7 +11,7 @@ use crate::explain::{Cue, Vocabulary};
 
 use crate::options::Family;
 use crate::story::Narrator;
-use crate::trace::{Event, Kind, Replay, UNREACHED};
+use crate::trace::{Event, Kind, Replay, Stage, UNREACHED};
 use crate::{Goal, Problem, Rational, limits, problem};
 
 #[derive(Serialize, Tsify)]
@@ -132,7 +132,10 @@ impl Show {
             name: words.count(kind, 0).replacen("0 ", "", 1),
             text: words.count(kind, number),
         };
-        let is_listed = solution.algorithm == "push-relabel";
+        let is_listed = |replay: &&Replay| {
+            let mut openings = replay.tape.lanes.iter().filter_map(|lane| lane.events.first()?.turn());
+            !self.is_search() && openings.any(|turn| turn.stage == Stage::Cold)
+        };
         let visited = |replay: &Replay| {
             let standings = (0..replay.tape.lanes.len()).filter_map(|lane| replay.standing(lane, usize::MAX));
             standings.filter(|standing| standing.proven).map(|standing| standing.interval.from.to_string()).collect()
@@ -159,7 +162,7 @@ impl Show {
             concurrent: self.concurrent,
             highest_label: replay.and_then(highest_label),
             code_lines: self.code_lines(),
-            list: replay.filter(|_| is_listed).map(visited),
+            list: replay.filter(is_listed).map(visited),
             fixed_lambda: is_fixed.then(|| self.asked.range.from.to_string()),
             corners: solution.corners.iter().take(1_000).map(exact).collect(),
         }

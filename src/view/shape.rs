@@ -15,6 +15,8 @@ pub struct Shape {
     directed: bool,
     /// The largest finite capacity, which gets the widest pipe.
     widest: f64,
+    /// Whether its nodes and arcs are those that the events speak of.
+    traced: bool,
     /// If the nodes stand on a node × time grid; their positions are then (time, row).
     grid: Option<Grid>,
 }
@@ -46,13 +48,13 @@ pub fn shapes(scene: &Instance, ends: [&Rational; 2]) -> Vec<Shape> {
     let capacities = scene.network.arcs.iter().filter_map(|arc| arc.bounds.upper.as_ref());
     let widest = capacities.flat_map(|upper| ends.map(|end| coordinate(&upper.at(end)))).fold(0.0, f64::max);
     let Some(expansion) = scene.expansion.as_deref() else {
-        return vec![plain(&scene.network, |node| scene.role(node), widest)];
+        return vec![Shape { traced: true, ..plain(&scene.network, |node| scene.role(node), widest) }];
     };
     let trips = expansion
         .all_trips()
         .map(|trip| (expansion.place(trip.from, trip.departs), expansion.place(trip.to, trip.arrives)));
     vec![
-        on_grid(expansion, expansion.copies.iter().copied(), arcs_of(&scene.network), widest),
+        Shape { traced: true, ..on_grid(expansion, expansion.copies.iter().copied(), arcs_of(&scene.network), widest) },
         on_grid(expansion, expansion.grid(), trips.collect(), widest),
         plain(&expansion.original, |node| expansion.roles[node], widest),
     ]
@@ -81,6 +83,7 @@ fn plain(network: &Network, role: impl Fn(usize) -> Role, widest: f64) -> Shape 
         arcs: arcs_of(network),
         directed: !network.undirected,
         widest,
+        traced: false,
         grid: None,
     }
 }
@@ -103,5 +106,5 @@ fn on_grid(
         rows: rows.iter().map(|&node| expansion.original.names[node].clone()).collect(),
         horizon: expansion.horizon,
     };
-    Shape { nodes: copies.map(node).collect(), arcs, directed: true, widest, grid: Some(grid) }
+    Shape { nodes: copies.map(node).collect(), arcs, directed: true, widest, traced: false, grid: Some(grid) }
 }

@@ -51,10 +51,10 @@ impl Trees {
             values.filter_map(cell).collect()
         };
         let all = words::count((nodes * (nodes - 1) / 2) as u64, "pair");
-        let summary = match self.found.disagreements(&self.exact).count() {
-            _ if self.is_exact => format!("Exact for all {all}."),
-            0 => format!("Approximate, and here right for all {all}."),
-            wrong => format!("Approximate: too high for {wrong} of {all}."),
+        let summary = match (!self.is_exact).then(|| self.found.disagreements(&self.exact).count()) {
+            None => format!("Exact for all {all}."),
+            Some(0) => format!("Approximate, and here right for all {all}."),
+            Some(wrong) => format!("Approximate: too high for {wrong} of {all}."),
         };
         Pairs { summary, rows: (0..nodes).filter(|_| nodes <= MOST_TABLED).map(row).collect() }
     }

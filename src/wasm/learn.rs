@@ -2,17 +2,14 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::{Recording, from_js, to_js};
+use super::{Recording, Thrown, from_js, to_js};
 use crate::on_demand::on_demand;
 
 #[wasm_bindgen]
 impl Recording {
     /// The exercise on this run's network after some moves.
     #[wasm_bindgen(unchecked_return_type = "Exercise")]
-    pub fn exercise(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Move[]")] moves: JsValue,
-    ) -> Result<JsValue, JsValue> {
+    pub fn exercise(&self, #[wasm_bindgen(unchecked_param_type = "Move[]")] moves: JsValue) -> Result<JsValue, Thrown> {
         on_demand(|| to_js(&self.0.exercise(&from_js::<Vec<_>>(moves)?)?))
     }
 
@@ -21,13 +18,13 @@ impl Recording {
     pub fn history(
         &self,
         #[wasm_bindgen(unchecked_param_type = "HistoryRequest")] request: JsValue,
-    ) -> Result<JsValue, JsValue> {
+    ) -> Result<JsValue, Thrown> {
         to_js(&self.0.history(&from_js(request)?))
     }
 
     /// The charts as tables.
     #[wasm_bindgen(js_name = chartTables, unchecked_return_type = "Table[]")]
-    pub fn chart_tables(&self) -> Result<JsValue, JsValue> {
+    pub fn chart_tables(&self) -> Result<JsValue, Thrown> {
         to_js(&self.0.chart_tables())
     }
 }

@@ -30,20 +30,29 @@ struct Failure {
     hint: Option<String>,
 }
 
-impl From<Error> for JsValue {
+/// A type of our own, since a conversion from [`Error`] to `JsValue` would be public.
+pub struct Thrown(JsValue);
+
+impl From<Error> for Thrown {
     fn from(error: Error) -> Self {
         let failure =
             Failure { message: error.message().into(), line: error.line(), hint: error.hint().map(String::from) };
-        to_js(&failure).unwrap_or_else(|thrown| thrown)
+        to_js(&failure).map_or_else(|thrown| thrown, Self)
     }
 }
 
-fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
-    Ok(serde_wasm_bindgen::to_value(value)?)
+impl From<Thrown> for JsValue {
+    fn from(thrown: Thrown) -> Self {
+        thrown.0
+    }
 }
 
-fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
-    Ok(serde_wasm_bindgen::from_value(value)?)
+fn to_js(value: &impl Serialize) -> Result<JsValue, Thrown> {
+    serde_wasm_bindgen::to_value(value).map_err(|error| Thrown(error.into()))
+}
+
+fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, Thrown> {
+    serde_wasm_bindgen::from_value(value).map_err(|error| Thrown(error.into()))
 }
 
 /// Sets the listener that gets the number of documents read so far, or of steps taken.
@@ -78,7 +87,7 @@ impl Files {
     }
 
     /// Reads them for the problem that is chosen, or for the one that suits them. This uses them up.
-    pub fn read(self, #[wasm_bindgen(unchecked_param_type = "Choice")] choice: JsValue) -> Result<Opened, JsValue> {
+    pub fn read(self, #[wasm_bindgen(unchecked_param_type = "Choice")] choice: JsValue) -> Result<Opened, Thrown> {
         let (reading, recorded) = from_js::<Choice>(choice)?.open(&self.borrowed(), report)?;
         Ok(Opened(reading, recorded))
     }
@@ -96,18 +105,18 @@ pub struct Opened(Reading, Option<Recorded>);
 impl Opened {
     /// The problems and algorithms to offer.
     #[wasm_bindgen(unchecked_return_type = "Menu")]
-    pub fn menu(&self) -> Result<JsValue, JsValue> {
+    pub fn menu(&self) -> Result<JsValue, Thrown> {
         to_js(&view::menu(&self.0))
     }
 
     /// The choices of the trace whose own steps `run` shows, if it does.
     #[wasm_bindgen(unchecked_return_type = "Choice | undefined")]
-    pub fn recorded(&self) -> Result<JsValue, JsValue> {
+    pub fn recorded(&self) -> Result<JsValue, Thrown> {
         to_js(&self.1.as_ref().map(|recorded| &recorded.choice))
     }
 
     /// Solves and records, or replays a trace.
-    pub fn run(&self) -> Result<Recording, JsValue> {
+    pub fn run(&self) -> Result<Recording, Thrown> {
         let show = match &self.1 {
             Some(recorded) => recorded.show(&self.0)?,
             None => Show::new(&self.0, report)?,
@@ -124,13 +133,13 @@ pub struct Recording(Show, Film);
 impl Recording {
     /// What stays the same all through the run.
     #[wasm_bindgen(unchecked_return_type = "Overview")]
-    pub fn overview(&self) -> Result<JsValue, JsValue> {
+    pub fn overview(&self) -> Result<JsValue, Thrown> {
         to_js(&self.0.overview())
     }
 
     /// The network or the result as a file.
     #[wasm_bindgen(unchecked_return_type = "Export")]
-    pub fn export(&self, format: &str) -> Result<JsValue, JsValue> {
+    pub fn export(&self, format: &str) -> Result<JsValue, Thrown> {
         on_demand(|| to_js(&self.0.export(format)?))
     }
 
@@ -138,7 +147,7 @@ impl Recording {
     pub fn frame(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "FrameRequest")] request: JsValue,
-    ) -> Result<String, JsValue> {
+    ) -> Result<String, Thrown> {
         let frame = self.0.frame(&from_js::<FrameRequest>(request)?)?;
         Ok(self.1.next(frame)?)
     }
@@ -150,7 +159,7 @@ pub fn draw_chart(
     canvas: HtmlCanvasElement,
     #[wasm_bindgen(unchecked_param_type = "Chart")] chart: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Style")] style: JsValue,
-) -> Result<JsValue, JsValue> {
+) -> Result<JsValue, Thrown> {
     let backend =
         CanvasBackend::with_canvas_object(canvas).ok_or_else(|| Error::input("this browser has no 2D canvas"))?;
     let drawn = plot::draw(&backend.into_drawing_area(), &from_js::<Chart>(chart)?, &from_js::<Style>(style)?);

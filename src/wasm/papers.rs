@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::{Files, to_js};
+use super::{Files, Thrown, to_js};
 use crate::CutTreeExperiment;
 use crate::experiment::READING;
 use crate::on_demand::on_demand;
@@ -22,13 +22,13 @@ struct Waypoint {
 impl Files {
     /// A paper's table, with these files as the examples.
     #[wasm_bindgen(js_name = paperTable, unchecked_return_type = "PaperTable")]
-    pub fn paper_table(&self, paper: &str) -> Result<JsValue, JsValue> {
+    pub fn paper_table(&self, paper: &str) -> Result<JsValue, Thrown> {
         on_demand(|| to_js(&papers::table(paper, &self.borrowed())?))
     }
 
     /// Every step of the run on one of these files.
     #[wasm_bindgen(unchecked_return_type = "Waypoint[]")]
-    pub fn waypoints(&self, file: &str, problem: &str, algorithm: &str) -> Result<JsValue, JsValue> {
+    pub fn waypoints(&self, file: &str, problem: &str, algorithm: &str) -> Result<JsValue, Thrown> {
         on_demand(|| {
             let run = Run::new(&self.borrowed(), file, problem.parse()?, algorithm)?;
             let waypoints =
@@ -67,7 +67,7 @@ impl Experiment {
 
     /// The figures so far.
     #[wasm_bindgen(unchecked_return_type = "Findings")]
-    pub fn findings(&self) -> Result<JsValue, JsValue> {
+    pub fn findings(&self) -> Result<JsValue, Thrown> {
         on_demand(|| {
             to_js(&Findings {
                 reading: READING,

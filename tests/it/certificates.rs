@@ -78,3 +78,19 @@ fn damaged_proofs_that_there_is_no_optimum() {
     ];
     rejects(&network("s a inf, a t inf, s t 1 2").to_string(), "max-flow", &unbounded);
 }
+
+#[test]
+fn an_application_answers_its_own_question() {
+    let damages = [("/range", json!(["0", "1/100"]), "builds its own terminals and range")];
+    rejects(&example("three-wells.json"), "sharing", &damages);
+}
+
+#[test]
+fn a_result_records_how_its_network_was_read() {
+    let (problem, mut reading) = (kappaflow::Problem::Schedule, Options::default());
+    reading.setup = Some("1".into());
+    let read = |options: &Options| problem.read(&[("jobs.csv", b"job,start,end\na,1,2\nb,2,3")], options).unwrap();
+    let solution = kappaflow::solve(&read(&reading), problem, &Options::default()).unwrap();
+    assert_eq!(solution.machines.len(), 2);
+    kappaflow::certify(&read(&solution.reading_options()), &solution).unwrap();
+}

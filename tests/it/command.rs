@@ -88,3 +88,11 @@ fn results_export_as_csv_and_as_a_dimacs_solution() {
     assert_eq!(export("parametric-max-flow - --export dimacs", "s t λ").status, 2);
     assert_eq!(export("max-flow - --export csv", "s t inf").status, 3);
 }
+
+#[test]
+fn no_flag_is_dropped_silently() {
+    assert!(kappaflow("solve max-flow waves.json --rule perfect", "").stderr.contains("max-flow ignores --rule"));
+    for misuse in ["schedule ovens.csv --sink s", "cut-tree two-towns.json --algorithm merge --export dimacs"] {
+        assert_eq!(kappaflow(&format!("solve {misuse}"), "").status, 2, "{misuse}");
+    }
+}

@@ -52,7 +52,21 @@ fn no_assumption_is_silent() {
     gives("--source Псков", b"\xcf\xf1\xea\xee\xe2,\xcc\xee\xf1\xea\xe2\xe0,2", "2", "windows-1251");
     gives("", "p max 2 2\nn 1 s\nn 2 t\na 1 2 3", "3", "declares 2 arcs, but the file has 1");
     gives("", "digraph { s -> a [weight=2]; a -> t }", "2", "missing on 1 edge");
+    gives("", r#"{"nodes": [{"id": "s"}], "links": [{"source": "s", "target": "t"}]}"#, "1", "lacks, such as \"t\"");
+    gives("", "i,j,u\ns,t,2", "2", "from the column \"u\"");
     gives("", "graph { t -- s [weight=2, cost=3] }", "2", "from the attribute \"weight\"");
+}
+
+#[test]
+fn names_and_numbers_are_not_taken_for_something_else() {
+    gives("", "s u\nu v\ns v\nu t\nv t", "2", "");
+    gives("", "u v\ns t", "1", "");
+    gives("", r#"{"nodes": [{"id": "s"}, {"id": "t"}], "links": [{"source": 0, "target": 1, "value": 3}]}"#, "3", "");
+    gives("--at 1 --decimal point", "s\tt\t1,000+2,000.5λ", "6001/2", "");
+    gives("--at 1 --decimal comma", "s;t;1.000+0,5λ", "2001/2", "");
+    refuses("solve max-flow -", "s,t,\"1,000+2λ\"", &["decimals or thousands"]);
+    refuses("solve schedule -", "name,start,finish\nrye,1,5,2,5", &["line 2", "has 5 cells"]);
+    assert_eq!(kappaflow("solve schedule - --json", "Job,Start (h),End (h),Amount (kg)\na,1,2,7").json()["value"], "7");
 }
 
 #[test]

@@ -119,7 +119,7 @@ impl Files {
     }
 
     pub fn plot(&self, problem: &str, options: &str) -> Result<String, Failure> {
-        answer(&self.ask(problem, options, kappaflow::plot)?.1)
+        answer(&self.ask(problem, options, kappaflow::plot)?.svg)
     }
 
     pub fn check(&self, result: &str) -> Result<String, Failure> {

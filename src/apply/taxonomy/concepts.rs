@@ -6,9 +6,9 @@ use std::collections::HashMap;
 use super::choose::{Wishes, choose};
 use super::language::Language;
 use super::vocabulary::{BREAK, Matcher, Term, Vocabulary};
-use super::{ConceptOptions, DEFAULT_CONCEPTS, MOST_CONCEPTS};
+use super::{DEFAULT_CONCEPTS, MOST_CONCEPTS};
 use crate::format::corpus::{Corpus, Document};
-use crate::{Error, Result, words};
+use crate::{ConceptOptions, Error, Result, words};
 
 /// The name of the root when there is no query.
 const WHOLE_CORPUS: &str = "All documents";

@@ -1,6 +1,6 @@
 use super::*;
 use crate::format::corpus::Corpus;
-use crate::{Options, Problem, Rational, Result};
+use crate::{ConceptOptions, Options, Problem, Rational, Result};
 
 fn find(text: &str, change: impl FnOnce(&mut ConceptOptions)) -> Result<Concepts> {
     let mut options = ConceptOptions::default();

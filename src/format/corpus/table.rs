@@ -31,15 +31,14 @@ pub fn read(text: &str) -> Result<Vec<Entry>> {
         let widest = table.rows.iter().take(3).rev().max_by_key(|row| row.cells.len());
         return widest.map_or(Ok(Vec::new()), |row| Err(no_title_column(row)));
     };
-    let names: Vec<String> = table.rows[header].cells.iter().map(|cell| cell.to_lowercase()).collect();
-    let column = |known: &[&str]| known.iter().find_map(|known| names.iter().position(|name| name == known));
-    let (title, summary, delimiter) = (column(TITLES), column(ABSTRACTS), char::from(table.delimiter));
+    let names = &table.rows[header];
+    let (title, summary, delimiter) = (names.find(TITLES), names.find(ABSTRACTS), char::from(table.delimiter));
     let entry = |line: usize, cells: &[String]| {
         let cell = |column: Option<usize>| column.and_then(|column| cells.get(column)).map_or("", String::as_str);
-        if names.len() == 1 {
+        if names.cells.len() == 1 {
             Ok(Document::new(&cells.join(&format!("{delimiter} ")), ""))
-        } else if cells.iter().skip(names.len()).any(|cell| !cell.is_empty()) {
-            unreadable(line, format!("the row has {} cells under {} columns", cells.len(), names.len()))
+        } else if cells.iter().skip(names.cells.len()).any(|cell| !cell.is_empty()) {
+            unreadable(line, format!("the row has {} cells under {} columns", cells.len(), names.cells.len()))
         } else if cell(title).is_empty() {
             unreadable(line, "the row has no title")
         } else {

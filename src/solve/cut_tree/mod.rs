@@ -16,6 +16,7 @@ use crate::{Linear, Rational};
 pub struct Method {
     pub small: fn(Residual<i64>, &mut Observer) -> Vec<TreeEdge>,
     pub big: fn(Residual<Rational>, &mut Observer) -> Vec<TreeEdge>,
+    /// If not, each edge must weigh what the cut under it does, so that no value is too low. `certify` checks that.
     pub is_exact: bool,
 }
 

@@ -2,6 +2,9 @@
 //!
 //! The highest active node looks for a short admissible path before it sends anything, and relabels the dead ends that
 //! it meets. So excess does not run into them and back again, which is where push-relabel spends most of its time.
+//!
+//! With heuristics, excess near the targets is treated as in a matching: a greedy pass, and then the lowest label
+//! first (Cherkassky, Goldberg, Martin, Setubal and Stolfi, 1998).
 
 use super::Settings;
 use super::buckets::Buckets;
@@ -12,6 +15,10 @@ use crate::solve::{Residual, Whole};
 use crate::trace::{Observer, Stage};
 
 const LONGEST_PATH: usize = 4;
+/// Once even the lowest active node is above this, the highest goes first, so that excess gathers on its long way.
+const SHALLOW: u32 = 32;
+/// The greedy pass leaves out nodes with more edges, since it scans them all for each path.
+const MOST_GREEDY_EDGES: usize = 16;
 
 pub fn run<'a, Q: Whole>(graph: Residual<'a, Q>, settings: &'a Settings, observer: &mut Observer) -> Residual<'a, Q> {
     let mut preflow = Preflow::open(graph, settings, settings.heuristics, observer);
@@ -29,6 +36,7 @@ struct Search<'r, 'a, Q> {
     shortcuts: Option<Shortcuts>,
     /// No room at or below this label has changed since the last global relabelling.
     settled: u32,
+    is_shallow: bool,
 }
 
 impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
@@ -36,15 +44,47 @@ impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
         let mut active = Buckets::new(preflow.label.len());
         preflow.active_nodes(false).into_iter().for_each(|node| active.file(node, preflow.label[node]));
         let shortcuts = preflow.settings.heuristics.then(|| Shortcuts::eager(preflow));
-        Self { settled: preflow.summit, preflow, observer, active, shortcuts }
+        Self { settled: preflow.summit, is_shallow: preflow.parking, preflow, observer, active, shortcuts }
     }
 
     fn drain(mut self) {
-        while let Some(node) = self.active.take_highest() {
+        if self.is_shallow && self.fill_last_edges() {
+            self.relabel_globally();
+        }
+        while let Some(node) = if self.is_shallow { self.active.take_lowest() } else { self.active.take_highest() } {
+            if self.is_shallow && self.preflow.label[node] > SHALLOW && self.preflow.is_active(node) {
+                self.is_shallow = false;
+                self.wake(node);
+                continue;
+            }
             self.discharge(node);
             if self.shortcuts.as_ref().is_some_and(Shortcuts::labels_are_stale) {
                 self.relabel_globally();
             }
+        }
+    }
+
+    /// Fills the edges into the targets over paths of two, the largest excess first. Returns whether anything moved.
+    fn fill_last_edges(&mut self) -> bool {
+        let (edges, before) = (self.preflow.graph.edges, self.observer.clock());
+        for target in self.preflow.graph.instance.nodes_at(End::Target) {
+            let few =
+                edges.links(edges.edges(target)).filter(|&(node, _)| edges.edges(node).len() <= MOST_GREEDY_EDGES);
+            few.for_each(|(middle, last)| self.fill(middle, last, target));
+        }
+        self.observer.clock() > before
+    }
+
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
+    fn fill(&mut self, middle: usize, last: Edge, target: usize) {
+        while self.preflow.label[middle] == 1 && self.preflow.graph.has_room(last) {
+            let Preflow { graph, label, excess, .. } = &*self.preflow;
+            let can_feed = |&(node, edge): &(usize, Edge)| {
+                label[node] == 2 && self.preflow.is_active(node) && graph.has_room(edge)
+            };
+            let feeders = graph.edges.links(graph.edges.edges(middle)).filter(can_feed);
+            let Some((node, first)) = feeders.max_by_key(|&(node, _)| &excess[node]) else { return };
+            self.send(node, &[first, last], target);
         }
     }
 
@@ -113,7 +153,8 @@ impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
         let Some(shortcuts) = &mut self.shortcuts else { return };
         let settled = std::mem::replace(&mut self.settled, self.preflow.summit);
         if self.preflow.parking {
-            shortcuts.relabel_above(settled, self.preflow, self.observer);
+            let patience = if self.is_shallow { 2 } else { 6 };
+            shortcuts.relabel_above(settled, patience, self.preflow, self.observer);
         } else {
             self.preflow.relabel_all(Stage::GlobalRelabel, self.observer);
             *shortcuts = Shortcuts::new(self.preflow);

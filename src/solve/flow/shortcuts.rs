@@ -10,8 +10,6 @@ use crate::trace::{Observer, Stage, UNREACHED};
 const NONE: u32 = u32::MAX;
 /// A relabel costs its node's edges, and this much besides.
 const RELABEL_OVERHEAD: usize = 12;
-/// Single relabels may cost this many times as much as the last partial search did.
-const PATIENCE: usize = 6;
 
 pub struct Shortcuts {
     work: usize,
@@ -66,7 +64,14 @@ impl Shortcuts {
 
     /// Global relabelling of only what may have changed (Goldberg, 2008). It searches up from `level`, at and below
     /// which no room has changed, and stops at the last node with excess. The rest are at least that high.
-    pub fn relabel_above<Q: Amount>(&mut self, level: u32, preflow: &mut Preflow<Q>, observer: &mut Observer) {
+    /// Until the next one, single relabels may cost `patience` times as much as this did.
+    pub fn relabel_above<Q: Amount>(
+        &mut self,
+        level: u32,
+        patience: usize,
+        preflow: &mut Preflow<Q>,
+        observer: &mut Observer,
+    ) {
         let mut order: Vec<u32> = self.nodes_at(level).collect();
         let stale = self.take_above(level);
         stale.iter().for_each(|&(node, _)| preflow.label[node] = UNREACHED);
@@ -84,7 +89,7 @@ impl Shortcuts {
             preflow.set_label(node, label);
             self.insert(node, label);
         }
-        (self.work, self.budget) = (0, PATIENCE * cost);
+        (self.work, self.budget) = (0, patience * cost);
         observer.turn(Stage::GlobalRelabel, || preflow.labels());
     }
 

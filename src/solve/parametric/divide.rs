@@ -4,10 +4,10 @@
 //! there is on them, that λ is a breakpoint; otherwise its cut is a new tangent between the two. K breakpoints take
 //! about 2K solves. On a monotone network the cuts are nested, and [`nested`] shrinks each solve to what is undecided.
 
-use super::{Curve, Piece, Sweep, nested, prove, too_many_subintervals};
+use super::{Curve, Piece, Sweep, nested, prove, restart, too_many_subintervals};
 use crate::network::Instance;
 use crate::solve::flow;
-use crate::trace::{Observer, Snapshot, Stage};
+use crate::trace::{Observer, Stage};
 use crate::{Extended, Interval, Linear, Rational, Result, limits};
 
 pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Curve> {
@@ -68,10 +68,4 @@ pub(super) fn solve_at(
     observer.next_lane(&point);
     observer.turn(Stage::Probe { tangents }, || restart(instance, &point));
     instance.cut_line(&flow::optimum(instance, &lambda.clone().into(), flow::FASTEST, heuristics, observer).source_side)
-}
-
-/// The start flow at one λ.
-pub(super) fn restart(instance: &Instance, point: &Interval) -> Snapshot {
-    let flow = (0..instance.arc_count()).map(|arc| instance.start(arc).on(point)).collect();
-    Snapshot { flow: Some(flow), interval: Some(point.clone()), ..Snapshot::default() }
 }

@@ -10,10 +10,12 @@ pub mod tangents;
 use super::Residual;
 use super::flow::{self, Optimum};
 use crate::network::Instance;
-use crate::trace::Observer;
-use crate::{Error, Extended, Interval, Linear, Rational, Result, limits};
+use crate::trace::{Observer, Snapshot};
+use crate::{Error, Extended, Goal, Interval, Linear, Rational, Result, limits};
 
 pub type Method = fn(&Sweep, &mut Observer) -> Result<Curve>;
+/// Finds one point of κ.
+pub type Search = fn(&Sweep, Goal, &mut Observer) -> tangents::Finding;
 
 /// What a parametric algorithm is asked.
 pub struct Sweep<'a> {
@@ -101,6 +103,12 @@ pub fn lowest_line<'l>(
     let overtakers = lines.filter(|line| line.slope < lowest.slope);
     let bend = overtakers.filter_map(|line| line.crossing(&lowest)).min().filter(|bend| to > bend);
     (lowest, bend)
+}
+
+/// The start flow at one λ.
+fn restart(instance: &Instance, point: &Interval) -> Snapshot {
+    let flow = (0..instance.arc_count()).map(|arc| instance.start(arc).on(point)).collect();
+    Snapshot { flow: Some(flow), interval: Some(point.clone()), ..Snapshot::default() }
 }
 
 fn too_many_subintervals() -> Error {

@@ -73,7 +73,7 @@ impl<'a> Game<'a> {
             }
         }
         self.state.apply(self.scene, &event);
-        self.sentence = Telling { scene: self.scene, before: &before, after: &self.state }.tell_chosen(&event);
+        self.sentence = Telling { scene: self.scene, before: &before, after: &self.state }.tell(&event);
         self.event = Some(event);
     }
 

@@ -4,8 +4,7 @@ use fastrand::Rng;
 use serde_json::{Value, json};
 
 use super::{Choice, Show};
-use crate::properties::networks::{Slopes, network};
-use crate::properties::over_time::timed;
+use crate::properties::questions::question;
 use crate::{Problem, Result};
 
 fn open(text: &str, mut choice: Value) -> Result<Show> {
@@ -39,16 +38,7 @@ fn all_of(show: &Show) -> Vec<Value> {
 /// Runs of every problem and algorithm.
 fn runs(count: u64) -> impl Iterator<Item = Show> {
     (0..count).zip(Problem::ALL.iter().cycle()).filter_map(|(seed, problem)| {
-        let random = &mut Rng::with_seed(seed);
-        let slopes = [Slopes::None, Slopes::Monotone, Slopes::Any]
-            [random.usize(..if *problem == Problem::Sharing { 1 } else { 3 })];
-        let is_timed = problem.name().starts_with("dynamic") || random.u8(..8) == 0;
-        let mut given: Value =
-            if is_timed { timed(random, slopes, true) } else { network(random, slopes, 6).parse().unwrap() };
-        given["sources"] = json!({"0": 2});
-        let algorithms: Vec<_> = problem.algorithms().collect();
-        let algorithm = algorithms[random.usize(..algorithms.len())].name();
-        let mut choice = json!({"problem": problem, "algorithm": algorithm, "heuristics": random.bool()});
+        let (given, mut choice) = question(&mut Rng::with_seed(seed), *problem);
         let text = match problem {
             Problem::Schedule | Problem::Taxonomy if seed > 60 => return None,
             Problem::Schedule => {

@@ -211,7 +211,7 @@ impl Bench {
         Ok(notes)
     }
 
-    /// Playback, a long trace, and WebAssembly beside one native thread on a tenth of each network.
+    /// Playback, a long trace, and WebAssembly beside one native thread.
     fn page(&self) -> Result<()> {
         crate::build()?;
         let shapes = [
@@ -220,10 +220,8 @@ impl Bench {
             ("unbalanced.max", shapes::unbalanced),
             ("pixels.pmax", shapes::pixels),
         ];
-        let files: Vec<PathBuf> = shapes
-            .into_iter()
-            .map(|(name, shape)| self.file(&format!("page-{name}"), shape, 0.1))
-            .collect::<Result<_>>()?;
+        let files: Vec<PathBuf> =
+            shapes.into_iter().map(|(name, shape)| self.file(name, shape, 1.0)).collect::<Result<_>>()?;
         let mut bench = setup::in_browser("bench", &["--runs", &self.settings.runs.to_string(), "--native"])?;
         shell::run(bench.arg(targets().join("release/kappaflow")).args(files))
     }

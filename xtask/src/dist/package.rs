@@ -21,11 +21,12 @@ pub fn write(site: &Path, to: &Path) -> Result<()> {
         fs::create_dir_all(file.parent().context("a file of the site has no folder")?)?;
         fs::write(file, contents)?;
     }
-    for (from, name) in
-        [("LICENSE-MIT", "LICENSE-MIT"), ("LICENSE-APACHE", "LICENSE-APACHE"), ("docs/libraries.md", "README.md")]
-    {
-        fs::copy(root().join(from), folder.join(name))?;
+    for licence in ["LICENSE-MIT", "LICENSE-APACHE"] {
+        fs::copy(root().join(licence), folder.join(licence))?;
     }
+    let manual = fs::read_to_string(root().join("docs/libraries.md"))?;
+    let (_, own_part) = manual.split_once("## JavaScript").context("docs/libraries.md has no part on JavaScript")?;
+    fs::write(folder.join("README.md"), format!("# kappaflow{own_part}"))?;
     let mut manifest: Value = serde_json::from_slice(&fs::read(root().join("www/package/manifest.json"))?)?;
     let cargo: toml::Table = fs::read_to_string(root().join("Cargo.toml"))?.parse()?;
     manifest["version"] = cargo["package"]["version"].as_str().into();

@@ -11,7 +11,7 @@ mod spill;
 
 use std::sync::{Mutex, PoisonError};
 
-use super::{Curve, Piece, Sweep};
+use super::{Curve, Piece, Sweep, restart};
 use crate::network::{Instance, Sense, members};
 use crate::solve::flow;
 use crate::solve::lanes::fan_out;
@@ -140,7 +140,7 @@ fn tell(instance: &Instance, contraction: &Contraction, mut solves: Vec<Solve>, 
         }
         let point = Interval::point(contraction.turned(&lambda));
         observer.next_lane(&point);
-        observer.turn(Stage::Contract { open: numbered(&open) }, || super::divide::restart(instance, &point));
+        observer.turn(Stage::Contract { open: numbered(&open) }, || restart(instance, &point));
         let optimum = flow::probe(instance, &point.to, observer);
         observer.turn(Stage::Divide { open: numbered(&open), joining: numbered(&joining), verdict }, || Snapshot {
             flow: Some(optimum.flow.into_iter().map(Linear::from).collect()),
