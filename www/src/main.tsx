@@ -13,13 +13,16 @@ import "./styles/editor.css";
 import "./styles/guide.css";
 import "./styles/inspect.css";
 import "./styles/phone.css";
-import { render } from "preact";
+import { options, render } from "preact";
 import { keepOffline } from "./share/offline";
 import { followAddress } from "./app/address";
 import { listenToKeys } from "./state/keys";
 import { openText } from "./state/session";
 import { editing, mode, report } from "./state/store";
 import { App } from "./app/App";
+
+// Effects move the focus and add listeners. Left until after the next paint, they would race with a quick user.
+options.requestAnimationFrame = (effects) => queueMicrotask(effects);
 
 const root = document.getElementById("app") ?? document.body;
 root.replaceChildren();

@@ -1,11 +1,6 @@
-import { expect, type Page } from "@playwright/test";
-import { readFile } from "node:fs/promises";
+import { expect } from "@playwright/test";
 import { test } from "./page";
-
-async function saved(page: Page, label: string) {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: label }).click()]);
-  return readFile(await file.path(), "utf8");
-}
+import { saved } from "./sharing";
 
 test("maximize: two runs side by side, and tangents that close in on the top", async ({ site, page }) => {
   await site.visit("example=rise-and-fall&problem=maximize");
@@ -36,7 +31,7 @@ test("sharing: bars rise with λ until their cut stops them, and the rules stand
   await expect(page.locator(".shares li > span:nth-child(2)")).toHaveText(["2 stopped at λ = 1", "3", "3"]);
   await site.button("perfect").click();
   await expect(site.button("perfect")).toHaveAttribute("aria-pressed", "true");
-  expect(JSON.parse(await saved(page, "JSON")).shares).toEqual({ a: "2", b: "1", c: "1" });
+  expect(JSON.parse(String(await saved(site, "JSON"))).shares).toEqual({ a: "2", b: "1", c: "1" });
 });
 
 test("schedule: a pasted table, a set-up time, and a Gantt chart that follows λ", async ({ site, page }) => {
@@ -54,7 +49,7 @@ test("schedule: a pasted table, a set-up time, and a Gantt chart that follows λ
   await expect(page.getByLabel("Jobs: name")).toHaveValue(/dry,11:00,10:30/);
   await site.pick("Network", "two-by-three");
   await expect(page.locator(".gantt")).toHaveCount(0);
-  await site.pick("Network", "");
+  await site.pick("Network", "file");
   await expect(page.locator(".gantt ol")).toHaveText(["wash", "dry"]);
 });
 
@@ -70,8 +65,8 @@ test("taxonomy: the levels change with λ, a concept opens its documents, and th
   await page.locator(".tree").getByRole("button", { name: "helmets" }).click();
   await expect(page.getByRole("dialog").locator("li").first()).toContainText(/helmet/i);
   await site.button("Close").click();
-  expect(await saved(page, "Markdown")).toContain("- cycling");
-  expect(await saved(page, "SKOS")).toContain("skos:broader");
+  expect(String(await saved(site, "Markdown"))).toContain("- cycling");
+  expect(String(await saved(site, "SKOS"))).toContain("skos:broader");
   await page.getByText("query and concepts").click();
   await page.getByLabel("Query").fill("cycling");
   await site.button("Apply").click();

@@ -58,6 +58,21 @@ test("an error is marked in place, the last good network stays, and nothing dest
   await expect(text(page)).toHaveValue("s -> t 4\nwhat");
 });
 
+test("two tabs share one drawing, and the user's file stays in the menu beside it", async ({ site, page }) => {
+  await site.visit();
+  await site.open("s t 9", "mine.txt");
+  await expect(site.arcLabels).toHaveText(["0 of 9"]);
+  await site.button("Edit").click();
+  await expect(page.locator(".outcome")).toContainText("9");
+  const other = await page.context().newPage();
+  await other.goto("./#drawing");
+  await text(other).fill("s -> t 5");
+  await expect(text(page)).toHaveValue("s -> t 5");
+  await expect(page.locator(".outcome")).toContainText("5");
+  await site.pick("Network", "file");
+  await expect(site.arcLabels).toHaveText(["0 of 9"]);
+});
+
 test("the keyboard alone adds, moves, joins, renames and deletes", async ({ site, page }) => {
   await site.visit();
   await site.button("Edit").press("Enter");
@@ -79,10 +94,7 @@ test("the keyboard alone adds, moves, joins, renames and deletes", async ({ site
 
 test("every problem has a generator whose data it can solve", async ({ site, page }) => {
   await site.visit();
-  const problems = await page
-    .getByRole("combobox", { name: "Problem" })
-    .locator("option")
-    .evaluateAll((options) => options.map((option) => option.getAttribute("value")!));
+  const problems = await site.choices("Problem");
   for (const problem of problems) {
     await page.getByRole("button", { name: /^(Edit|Generate)$/ }).click();
     if (await page.getByRole("dialog").isHidden()) await site.button("Generate").click();

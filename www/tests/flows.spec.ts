@@ -45,7 +45,7 @@ test("the horizon can be changed, and is asked for when there is none", async ({
 });
 
 test("all algorithms reach the same minimum, each with its own idea in view", async ({ site, page }) => {
-  const ideas = {
+  const ideas: Record<string, RegExp | undefined> = {
     "augmenting-path": /Look for decreasing paths/,
     dinic: /Build the level graph/,
     karzanov: /Blocked/,
@@ -55,21 +55,19 @@ test("all algorithms reach the same minimum, each with its own idea in view", as
     "excess-scaling": /Δ = \d, large/,
   };
   await site.visit("example=lower-bounds");
-  const names = await page
-    .getByRole("combobox", { name: "Algorithm" })
-    .locator("option")
-    .evaluateAll((options) => options.map((option) => option.getAttribute("value")!));
+  const names = await site.choices("Algorithm");
   expect(names).toEqual(expect.arrayContaining(Object.keys(ideas)));
   for (const name of names) {
     await site.pick("Algorithm", name);
     await expect(page).toHaveURL(new RegExp(`algorithm=${name}&step=0`));
-    const idea = page
-      .locator(".agenda, .sentence strong")
-      .filter({ hasText: ideas[name.replace("bipartite-", "") as keyof typeof ideas] });
-    await expect(async () => {
+    const idea = ideas[name.replace("bipartite-", "")];
+    const isSeen = () => page.locator(".agenda, .sentence strong").filter({ hasText: idea }).count();
+    for (let phase = 0; idea && !(await isSeen()); phase++) {
+      expect(phase, `${name} never shows ${idea}`).toBeLessThan(20);
       await site.button("Next phase").click();
-      await expect(idea).toBeVisible({ timeout: 300 });
-    }).toPass({ intervals: [0] });
+      await expect(page).not.toHaveURL(/step=0/);
+      await expect(page.locator(".counter")).toContainText(`Step ${await site.slider("Step").inputValue()} of`);
+    }
     await site.button("Go to the end").click();
     await expect(site.sentence).toContainText("The minimum is 6.");
     await expect(site.sentence).toContainText("ℓ(S, T) − u(T, S) = 9 − 3");

@@ -105,14 +105,17 @@ test("the network and the plot are there as tables, by keyboard", async ({ site,
   await expect(site.sentence).toContainText("Bipush 1 + 2λ along a → x → t");
 });
 
-const SCREENS: [address: string, ...buttons: string[]][] = [
-  ["step=7", "Show the network as a table", "History of a"],
-  ["step=7&view=heights", "Show the plot as a table"],
-  ["", "Learn", "Glossary"],
-  ["lesson=all", "Keys"],
-  ["lesson=flows"],
-  ["practise=split&seed=1", "Make the move"],
-  ["example=waves&compare=fifo&step=4"],
+/** Each address, what shows that its screen has loaded, and the buttons that lead there. */
+const SCREENS: [address: string, ready?: string, ...buttons: string[]][] = [
+  ["step=7", "dialog li button", "Show the network as a table", "History of a"],
+  ["step=7&view=heights", "dialog td", "Show the plot as a table"],
+  ["", "dialog[aria-label=Glossary]", "Learn", "Glossary"],
+  ["lesson=all", "dialog kbd", "Keys"],
+  ["lesson=flows", ".guide strong:not(:empty)"],
+  ["practise=split&seed=1", ".feedback", "Make the move"],
+  ["example=waves&compare=fifo&step=4", ".side + .side .tally"],
+  ["", ".outcome:not(:empty)", "Edit"],
+  ["", ".generator", "Edit", "Generate"],
   ["example=rise-and-fall&step=5"],
   ["example=over-time-a&step=end"],
   ["example=summit&step=5"],
@@ -120,17 +123,14 @@ const SCREENS: [address: string, ...buttons: string[]][] = [
   ["example=ovens&step=end"],
   ["example=workshop-papers&step=end"],
   ["example=two-towns&step=9"],
-  ["", "Edit", "Generate"],
 ];
 
-for (const [address, ...buttons] of SCREENS) {
+for (const [address, ready = ".node", ...buttons] of SCREENS) {
   test(`#${address} ${buttons.join(", ")} is accessible, and fits a phone`, async ({ site, page }) => {
     await page.goto(`./#${address}`);
     await expect(site.sentence.first()).toBeAttached();
-    for (const button of buttons) {
-      if (button === "Generate") await expectAccessible(page);
-      await site.button(button).click();
-    }
+    for (const button of buttons) await site.button(button).click();
+    await page.locator(ready).first().waitFor();
     await expectAccessible(page);
     await page.setViewportSize({ width: 390, height: 800 });
     await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

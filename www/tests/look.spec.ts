@@ -10,25 +10,23 @@ for (const [width, height] of [
   test(`at ${width} px no label of any example collides, and nothing sticks out`, async ({ site, page }) => {
     await page.setViewportSize({ width, height });
     await site.visit();
-    const examples = await page
-      .getByRole("combobox", { name: "Network" })
-      .locator("option")
-      .evaluateAll((options) => options.map((option) => option.getAttribute("value")!));
+    const examples = await site.choices("Network");
     expect(examples.length).toBeGreaterThan(3);
     for (const example of examples) {
-      await page.goto("about:blank");
-      await site.visit(`example=${example}`);
-      await page.evaluate(() => document.fonts.ready);
+      await site.pick("Network", example);
+      await expect(page.getByRole("combobox", { name: "Network" })).toHaveValue(example);
       const last = Number(await site.slider("Step").getAttribute("max"));
       for (const step of [0, last >> 2, last >> 1, last]) {
         await site.slider("Step").fill(String(step));
         await expect(page.locator(".counter")).toContainText(`Step ${step} of`);
-        expect(await site.collisions(), `${example}, step ${step}`).toEqual([]);
-        const overflow = await page.evaluate(() => [
-          document.documentElement.scrollWidth - innerWidth,
-          ...[...document.querySelectorAll(".sentence, .code")].map((box) => box.scrollHeight - box.clientHeight),
-        ]);
-        expect(overflow, `${example}, step ${step}`).toEqual([0, 0, 0]);
+        await page.evaluate(() => document.fonts.ready);
+        await expect.poll(() => site.collisions(), `${example}, step ${step}`).toEqual([]);
+        const overflow = () =>
+          page.evaluate(() => [
+            document.documentElement.scrollWidth - innerWidth,
+            ...[...document.querySelectorAll(".sentence, .code")].map((box) => box.scrollHeight - box.clientHeight),
+          ]);
+        await expect.poll(overflow, `${example}, step ${step}`).toEqual([0, 0, 0]);
       }
     }
   });

@@ -30,6 +30,12 @@ export class Site {
 
   async pick(menu: string, name: string) {
     await this.page.getByRole("combobox", { name: menu }).selectOption(name);
+    await expect(this.page.getByRole("progressbar", { name: "Solving" })).toHaveCount(0);
+  }
+
+  choices(menu: string) {
+    const options = this.page.getByRole("combobox", { name: menu }).locator("option");
+    return options.evaluateAll((all) => all.map((option) => option.getAttribute("value")!));
   }
 
   async open(contents: object | string, name = "mine.json") {

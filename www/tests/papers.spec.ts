@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
+import { useTheme, violations } from "./axe";
 import { network, test } from "./page";
 
 test.use({ reducedMotion: "reduce" });
@@ -155,25 +155,22 @@ const SCREENS: [string, string][] = [
   ["over-time/row&stop=7", ".guide .verdict"],
 ];
 
-for (const [colorScheme, width] of [
-  ["light", 1440],
-  ["dark", 390],
-] as const) {
-  test(`in ${colorScheme} at ${width} px, axe finds nothing and nothing sticks out`, async ({ site, page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 844 });
-    for (const [screen, ready] of SCREENS) {
-      await site.visit(`paper=${screen}`);
-      await page.locator(ready).first().waitFor();
-
-      const { violations } = await new AxeBuilder({ page }).include("dialog, .guide").analyze();
-      expect(violations.map(({ id, nodes }) => `${screen} at ${width}: ${id}, ${nodes[0]?.html}`)).toEqual([]);
-      const overflow = await page
-        .locator("dialog, .guide, .printed td")
-        .evaluateAll((boxes) => Math.max(...boxes.map((box) => box.scrollWidth - box.clientWidth)));
-      expect(overflow, `${screen} at ${width}`).toBe(0);
-      await page.goto("about:blank");
+for (const [screen, ready] of SCREENS) {
+  test(`#paper=${screen}: axe finds nothing and nothing sticks out`, async ({ site, page }) => {
+    await site.visit(`paper=${screen}`);
+    await page.locator(ready).first().waitFor();
+    for (const [theme, width] of [
+      ["light", 1440],
+      ["dark", 390],
+    ] as const) {
+      await useTheme(page, theme);
+      await page.setViewportSize({ width, height: 844 });
+      const overflow = () =>
+        page
+          .locator("dialog, .guide, .printed td")
+          .evaluateAll((boxes) => Math.max(...boxes.map((box) => box.scrollWidth - box.clientWidth)));
+      await expect.poll(overflow, `at ${width} px`).toBe(0);
+      expect(await violations(page, (axe) => axe.include("dialog, .guide")), theme).toEqual([]);
     }
   });
 }

@@ -71,11 +71,10 @@ test("push-relabel: clicking the plot grows the list on-line", async ({ site, pa
   await site.button("New list").click();
   await expect(site.sentence).toContainText("The maximum at λ = 0 is 2.");
   await site.pick("Speed", "64");
-  await page.mouse.click(...(await site.onPlot(1 / 4)));
-  await expect(site.sentence).toContainText("The maximum at λ = 1 is 8.");
-  await page.mouse.click(...(await site.onPlot(3 / 4)));
-  await expect(site.sentence).toContainText("The maximum at λ = 3 is 9.");
+  // The second click comes while the first is still being solved.
+  for (const point of [await site.onPlot(1 / 4), await site.onPlot(3 / 4)]) await page.mouse.click(...point);
   await expect(page.locator(".lane-names button")).toHaveText(["λ = 0", "λ = 1", "λ = 3"]);
+  await expect(site.sentence).toContainText(/The maximum at λ = 3 is 9.*This λ took/);
   await expect(page).toHaveURL(/at=0,1,3/);
 });
 

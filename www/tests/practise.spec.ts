@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { network, test, type Site } from "./page";
+import { shared } from "./sharing";
 
 async function move(site: Site, kind: string, nodes: string, amount?: string) {
   const form = site.page.getByRole("form", { name: "Your move" });
@@ -69,9 +70,20 @@ test("the interval splits only where the amount bends", async ({ site, page }) =
   await expect(page.getByRole("heading", { name: "Your move, on [0, 3/2]" })).toBeVisible();
 });
 
-for (const exercise of ["augment", "push", "bipush", "split", "decrease", "partition"]) {
+/** Each exercise's arcs for seed 3. Classes keep these addresses, so the networks must never change. */
+const THIRD = {
+  augment: "0 of 7; 0 of 7; 0 of 6; 0 of 5; 0 of 7; 0 of 7; 0 of 9",
+  push: "5 of 5; 8 of 8; 0 of 9; 0 of 4; 0 of 6; 0 of 3; 0 of 12",
+  bipush: "5 of 5; 8 of 8; 0 of 9; 0 of 4; 0 of 5; 0 of 3; 0 of 12",
+  split: "4 of 4; 4 of 4; 0 of 3+3λ; 0 of 7; 0 of 6; 0 of 9; 0 of 13−λ",
+  decrease: "8 in [3, 10]; 7 in [3, 9]; 5 of 6; 3 of 6; 7 in [1, 9]; 5 of 6; 10 in [1, 13]",
+  partition: "8 in [2, 10]; 7 in [6−6λ, 11]; 5 of 6; 3 in [2−2λ, 5]; 7 in [6−6λ, 8]; 5 in [4−4λ, 8]; 10 of 13",
+};
+
+for (const [exercise, labels] of Object.entries(THIRD)) {
   test(`the ${exercise} exercise can be shown through to its end`, async ({ site, page }) => {
     await site.visit(`practise=${exercise}&seed=3`);
+    await expect(site.arcLabels).toHaveText(labels.split("; "));
     const form = page.getByRole("form", { name: "Your move" });
     while (!(await form.getByRole("heading").innerText()).includes("Solved")) {
       const before = await site.sentence.innerText();
@@ -85,14 +97,22 @@ for (const exercise of ["augment", "push", "bipush", "split", "decrease", "parti
 }
 
 test("a seed always gives the same exercise, and a bad one a message", async ({ site, page }) => {
-  // Classes keep these addresses, so this network must never change.
   const seventh = [11, 9, 3, 6, 6, 9, 9].map((capacity) => `0 of ${capacity}`);
   await site.visit("practise=augment&seed=7");
   await expect(site.arcLabels).toHaveText(seventh);
   await page.getByRole("spinbutton", { name: "Seed" }).fill("8");
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/practise=augment&seed=8/);
+  await expect(site.arcLabels.first()).toBeVisible();
   await expect(site.arcLabels).not.toHaveText(seventh);
   await page.goto("./#practise=augment&seed=x");
   await expect(site.alert).toContainText("not a whole number");
+});
+
+test("the link to a seeded exercise leaves out the file behind it", async ({ site, page }) => {
+  await site.visit();
+  await site.open(network("s t 4"));
+  await expect(page).toHaveURL(/data=/);
+  await site.button("Practise").click();
+  expect(await shared(site, "Link")).toMatch(/#format=1&practise=push&seed=1&example=[\w-]+$/);
 });

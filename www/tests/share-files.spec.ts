@@ -1,6 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { network, test } from "./page";
-import { counter, saved, violations } from "./sharing";
+import { violations } from "./axe";
+import { counter, saved } from "./sharing";
 
 /** How many pixels of each frame of an image are in the colour of "this step". */
 function orangePixels(page: Page, file: Buffer, type: string) {

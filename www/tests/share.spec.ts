@@ -2,7 +2,8 @@ import { expect } from "@playwright/test";
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { network, test } from "./page";
-import { arriveAt, counter, expectAccessible, expectNoSidewaysScroll, shared } from "./sharing";
+import { expectAccessible } from "./axe";
+import { arriveAt, counter, expectNoSidewaysScroll, shared } from "./sharing";
 
 const MINE = network("p ü 1+λ, q ü 3, ü r 2", { lambda: [0, 2] });
 
@@ -128,9 +129,13 @@ test("the embed code shows its range of steps and no others", async ({ site, pag
   await expect(step).toHaveText("Step 5 of 18");
   await inner.getByRole("slider", { name: "Step" }).press("End");
   await expect(step).toHaveText("Step 7 of 18");
-  await inner.getByRole("combobox", { name: "Speed" }).selectOption("2");
+  await inner.getByRole("combobox", { name: "Speed" }).selectOption("0.5");
   await button("Play").click();
   await expect(step).toHaveText("Step 4 of 18");
+  await button("Pause").click();
+  await inner.getByRole("combobox", { name: "Speed" }).selectOption("64");
+  await button("Play").click();
+  await expect(step).toHaveText("Step 7 of 18");
   await expect(button("Play")).toBeVisible();
   await expect(step).toHaveText("Step 7 of 18");
   const out = await inner.getByRole("link", { name: "Open in kappaflow" }).getAttribute("href");

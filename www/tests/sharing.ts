@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
 import { readFile } from "node:fs/promises";
 import type { Site } from "./page";
@@ -23,19 +22,6 @@ export async function saved(site: Site, button: string) {
 export async function arriveAt(page: Page, link: string) {
   await page.goto("about:blank");
   await page.goto(link);
-}
-
-export async function violations(page: Page) {
-  const found = (await new AxeBuilder({ page }).analyze()).violations;
-  return found.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
-
-export async function expectAccessible(page: Page) {
-  for (const colorScheme of ["light", "dark"] as const) {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    expect(await violations(page)).toEqual([]);
-  }
 }
 
 export async function expectNoSidewaysScroll(page: Page) {

@@ -12,5 +12,5 @@ test("long names, loops and bundles of arcs stay in sight and apart", async ({ s
   await site.button("Go to the end").click();
   await expect(site.sentence).toContainText("The maximum on [0, ∞) is 7/3.");
   await expect(site.arcLabels).toHaveCount(6);
-  expect(await site.collisions()).toEqual([]);
+  await expect.poll(() => site.collisions()).toEqual([]);
 });

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import type { Frame, Given } from "../../pkg/kappaflow";
-import { download } from "../state/session";
+import { download } from "../share/saving";
 import type { Run } from "../state/store";
 import { Schedule } from "./Schedule";
 import { Sharing } from "./Sharing";

@@ -6,7 +6,7 @@ import { EXAMPLES } from "../examples";
 import { activity, type Activity } from "../state/activity";
 import { goTo, pause } from "../state/playback";
 import { ask, choose, chooseProblem, questionOf, startEditing } from "../state/session";
-import { editing, ownQuestion, run, type Run } from "../state/store";
+import { editing, ownQuestions, run, type Run } from "../state/store";
 import { isDark } from "../state/theme";
 import { IconButton } from "../ui/Icon";
 import { lazy } from "../ui/lazy";
@@ -20,10 +20,10 @@ function Pickers({ run: { menu, overview, source } }: { run: Run }): JSX.Element
     name,
     title: objection ? `${title} (not for this network)` : title,
   }));
-  const own = ownQuestion.value ? [{ name: "", title: ownQuestion.value.source.title }] : [];
-  const openExample = (name: string): void => {
-    const example = EXAMPLES.find((known) => known.example === name);
-    const question = example ? questionOf(example) : ownQuestion.value;
+  const own = Object.entries(ownQuestions.value).map(([name, question]) => ({ name, question }));
+  const networks = [...own, ...EXAMPLES.map((example) => ({ name: example.example, question: questionOf(example) }))];
+  const open = (picked: string): void => {
+    const question = networks.find(({ name }) => name === picked)?.question;
     if (question) void ask(question);
   };
   return (
@@ -42,9 +42,9 @@ function Pickers({ run: { menu, overview, source } }: { run: Run }): JSX.Element
       />
       <Picker
         label="Network"
-        items={[...own, ...EXAMPLES.map(({ example, title }) => ({ name: example, title }))]}
-        value={source.example ?? ""}
-        onPick={openExample}
+        items={networks.map(({ name, question }) => ({ name, title: question.source.title }))}
+        value={source.example ?? (source.isDrawing ? "drawing" : "file")}
+        onPick={open}
       />
     </>
   );

@@ -51,7 +51,9 @@ export function Messages(): JSX.Element {
   const [failed, steps] = [isInPlace ? undefined : failure.value, progress.value];
   const file = failed?.question?.source.example === undefined ? failed?.question?.source.title : undefined;
   const isEmpty = !run.value && !editing.value;
-  const place = [file, failed?.line !== undefined && `line ${failed.line}`].filter(Boolean).join(", ");
+  // A drawing's line is one of a file that the user never sees.
+  const line = failed?.question?.source.isDrawing ? undefined : failed?.line;
+  const place = [file, line !== undefined && `line ${line}`].filter(Boolean).join(", ");
   return (
     <div class="messages">
       {failed && (

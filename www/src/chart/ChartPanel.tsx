@@ -2,11 +2,11 @@
 
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Axis, Cursor, Frame } from "../../pkg/kappaflow";
+import type { Axis, Cursor, Frame, FrameRequest } from "../../pkg/kappaflow";
 import { nudgeLambda } from "../state/keys";
 import { extendList, pause } from "../state/playback";
 import { choose, moveTo } from "../state/session";
-import { position, type Run } from "../state/store";
+import { position, THE_END, type Run } from "../state/store";
 import { IconButton } from "../ui/Icon";
 import { lazy } from "../ui/lazy";
 import { Picker } from "../ui/Picker";
@@ -29,22 +29,24 @@ const NOTCHES: Record<string, number> = {
 
 function LambdaSlider({ axis, lambda, run }: { axis: Axis; lambda: Cursor; run: Run }): JSX.Element {
   const pressedAt = useRef<number>(undefined);
+  const pressedPlace = useRef<FrameRequest["lambda"]>(undefined);
   const moveToPlace = (slider: HTMLInputElement, near: number): Promise<void> => {
     const reach = ((axis.max - axis.min) / slider.clientWidth) * (pressedAt.current === undefined ? 0.2 : SNAP_PIXELS);
     if (!run.overview.concurrent) pause();
-    return moveTo({ lambda: { near, reach }, pinned: true });
+    pressedPlace.current = { near, reach };
+    return moveTo({ lambda: pressedPlace.current, pinned: true });
   };
   const release = ({ clientX }: PointerEvent): void => {
     const isClick = Math.abs(clientX - (pressedAt.current ?? Infinity)) < 4;
     pressedAt.current = undefined;
-    if (isClick) void moveTo({}).then(extendList);
+    if (isClick) extendList(pressedPlace.current);
   };
   const press = (event: KeyboardEvent): void => {
     const notches = NOTCHES[event.key];
-    if (event.key === "Enter") void extendList();
+    if (event.key === "Enter") extendList();
     if (notches === undefined) return;
     event.preventDefault();
-    nudgeLambda(notches);
+    void nudgeLambda(notches);
   };
   return (
     <input
@@ -57,7 +59,7 @@ function LambdaSlider({ axis, lambda, run }: { axis: Axis; lambda: Cursor; run: 
       step="any"
       value={lambda.at}
       onInput={({ currentTarget }) => void moveToPlace(currentTarget, currentTarget.valueAsNumber)}
-      onPointerDown={({ clientX }) => (pressedAt.current = clientX)}
+      onPointerDown={({ clientX }) => ([pressedAt.current, pressedPlace.current] = [clientX, undefined])}
       onPointerUp={release}
       onKeyDown={press}
     />
@@ -73,7 +75,7 @@ function LambdaList({ list, isOwn }: { list: string[]; isOwn: boolean }): JSX.El
       <button
         title="Keep only the first λ, and add the others yourself"
         disabled={list.length < 2}
-        onClick={() => void choose({ at: list.slice(0, 1) }, { step: 2 ** 31 })}
+        onClick={() => void choose({ at: list.slice(0, 1) }, { step: THE_END })}
       >
         New list
       </button>

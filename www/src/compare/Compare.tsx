@@ -6,17 +6,18 @@ import type { Frame, FrameRequest, Overview } from "../../pkg/kappaflow";
 import type { Historian } from "../inspect/HistoryList";
 import { Sentence, ViewSwitch } from "../network/NetworkPanel";
 import { NetworkView } from "../network/NetworkView";
+import { keyOf, viewsOf } from "../network/views";
 import { useOwnRun, type OwnRun } from "../state/useOwnRun";
 import { activity } from "../state/activity";
 import { rivalLastStep } from "../state/playback";
 import { consult } from "../state/session";
-import { position, report, view, VIEWS, type Run, type View } from "../state/store";
+import { algorithmTitle, position, report, view, type Run } from "../state/store";
 import { Transport } from "../timeline/Transport";
 import { IconButton } from "../ui/Icon";
 import { sentence } from "../ui/sentence";
 import { Picker } from "../ui/Picker";
 import "./compare.css";
-import { countUpTo, onOneClock } from "./tally";
+import { onOneClock, Tally } from "./tally";
 
 /** Only the latest request is fetched, as for the run on show. */
 function useFrame(own: OwnRun | undefined, request: FrameRequest): Frame | undefined {
@@ -34,50 +35,36 @@ function useFrame(own: OwnRun | undefined, request: FrameRequest): Frame | undef
   return shown?.own === own ? shown?.frame : undefined;
 }
 
-function titleOf({ menu, overview }: Run): string {
-  return menu.algorithms.find(({ name }) => name === overview.algorithm)?.title ?? overview.algorithm;
-}
-
 function Counts({ overview, step }: { overview: Overview; step: number }): JSX.Element {
-  const soFar = countUpTo(overview, step);
+  const soFar = useMemo(() => new Tally(overview), [overview]).upTo(step);
   return (
     <ul class="tally" aria-label="Counts so far, of the whole run's">
       {overview.totals.map(({ letter, text }) => (
         <li key={letter}>
-          <b>{soFar.get(letter)}</b> of {text}
+          <b>{soFar.get(letter) ?? 0}</b> of {text}
         </li>
       ))}
     </ul>
   );
 }
 
-function Side({
-  run,
-  frame,
-  shown,
-  historian,
-}: {
-  run: Run;
-  frame: Frame;
-  shown: View;
-  historian: Historian;
-}): JSX.Element {
-  const { lastStep, unanimated, highestLabel } = run.overview;
+function Side({ run, frame, historian }: { run: Run; frame: Frame; historian: Historian }): JSX.Element {
+  const { lastStep, unanimated } = run.overview;
   const { step } = position.value;
   const [headline, reason] = frame.verdict ?? [frame.panes[0]?.headline ?? "", frame.panes[0]?.reason ?? ""];
   const pane = frame.panes.at(-1);
-  const own = (shown === "heights" && highestLabel === undefined) || !pane?.picture.residualKey ? "flow" : shown;
+  const { shown } = viewsOf(run.overview, frame.panes.slice(-1));
   return (
-    <section class="card side" aria-label={titleOf(run)}>
+    <section class="card side" aria-label={algorithmTitle(run)}>
       <div class="heading">
-        <h2>{titleOf(run)}</h2>
+        <h2>{algorithmTitle(run)}</h2>
         <p class="quiet">{step >= lastStep ? `✓ Done at step ${lastStep}` : `${lastStep - step} to go`}</p>
       </div>
-      <p class="legend">{own === "flow" ? pane?.picture.key : pane?.picture.residualKey}</p>
+      <p class="legend">{pane && keyOf(pane, shown)}</p>
       {unanimated ? (
         <p class="notice alone">{unanimated}</p>
       ) : (
-        pane && <NetworkView run={run} pane={pane} step={frame.step} view={own} historian={historian} />
+        pane && <NetworkView run={run} pane={pane} step={frame.step} view={shown} historian={historian} />
       )}
       <div class="sentence" role="status" tabIndex={0}>
         <Sentence headline={headline} reason={reason} />
@@ -106,10 +93,12 @@ export function Compare({ run, frame }: { run: Run; frame: Frame }): JSX.Element
     if (algorithm && algorithm !== activity.value.compare) activity.value = { compare: algorithm };
   }, [algorithm]);
   const clock = useMemo(
-    () => (own ? onOneClock(run.overview, own.run.overview, [titleOf(run), titleOf(own.run)]) : run.overview),
+    () =>
+      own ? onOneClock(run.overview, own.run.overview, [algorithmTitle(run), algorithmTitle(own.run)]) : run.overview,
     [run, own],
   );
-  const views = VIEWS.filter((name) => name === "flow" || !run.overview.pairs);
+  const [left, right] = [viewsOf(run.overview, frame.panes), own && rival && viewsOf(own.run.overview, rival.panes)];
+  const views = [...left.views, ...(right?.views ?? [])];
   return (
     <>
       <section class="card settings" aria-label="Comparison">
@@ -120,14 +109,9 @@ export function Compare({ run, frame }: { run: Run; frame: Frame }): JSX.Element
         <ViewSwitch views={views} shown={views.includes(view.value) ? view.value : "flow"} />
         <IconButton icon="close" label="Leave the comparison" onClick={() => (activity.value = {})} />
       </section>
-      <Side run={run} frame={frame} shown={view.value} historian={(request) => consult("history", request)} />
+      <Side run={run} frame={frame} historian={(request) => consult("history", request)} />
       {own && rival ? (
-        <Side
-          run={own.run}
-          frame={rival}
-          shown={view.value}
-          historian={(request) => own.solver.call("history", request)}
-        />
+        <Side run={own.run} frame={rival} historian={(request) => own.solver.call("history", request)} />
       ) : (
         <div class="card side">
           <p class="notice alone">

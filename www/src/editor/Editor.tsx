@@ -21,7 +21,8 @@ const TOOLS: [Tool, string, string][] = [
 ];
 
 function Generator({ onClose }: { onClose: () => void }): JSX.Element {
-  const menu = run.value?.menu;
+  // A run that ends meanwhile must not change the choice.
+  const [menu] = useState(() => run.peek()?.menu);
   const generate = (event: SubmitEvent): void => {
     const field = fieldsOf(event);
     const [problem, size, seed] = [field("problem"), Number(field("size")), Number(field("seed"))];

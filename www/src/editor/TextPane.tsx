@@ -28,12 +28,12 @@ export function TextPane(): JSX.Element {
         />
       </div>
       {spot ? (
-        <p class="verdict wrong" role="alert">
+        <p class="text-note wrong" role="alert">
           {Boolean(spot.line) && <b>Line {spot.line}: </b>}
-          {sentence(spot.message)} The plot is of the last good network.
+          {sentence(spot.message)} {spot.hint && sentence(spot.hint)} The plot is of the last good network.
         </p>
       ) : (
-        <p class="verdict quiet">
+        <p class="text-note quiet">
           One arc a line: <code>a -&gt; b 3-2λ lower 1 transit 2</code>. Also <code>lambda 0..2</code>,{" "}
           <code>horizon 5</code> and <code>undirected</code>.{" "}
           {isSaved.value ? (

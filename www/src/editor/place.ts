@@ -33,6 +33,7 @@ export function arranged(draft: Draft): Draft {
     arcs: draft.arcs.map(({ from, to }) => [number(from), number(to)]),
     directed: !draft.undirected,
     widest: 0,
+    traced: false,
     grid: undefined,
   });
   const places = fit(layout, SHEET, false).map(rounded);

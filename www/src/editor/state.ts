@@ -4,7 +4,7 @@ import { computed, signal } from "@preact/signals";
 import type { Choice } from "../../pkg/kappaflow";
 import { textFile } from "../examples";
 import { ask, NO_CHOICE } from "../state/session";
-import { failure, report, run } from "../state/store";
+import { editing, failure, report, run, THE_END } from "../state/store";
 import { toJson, type Draft, type Topic } from "./draft";
 import { read, write } from "./notation";
 import { placed } from "./place";
@@ -75,7 +75,7 @@ let last = { kind: "", at: 0 };
 export function solveDrawing(): void {
   const source = { title: "My drawing", isDrawing: true, files: [textFile("drawing.json", toJson(draft.value).json)] };
   ownChoice = { ...NO_CHOICE, problem: work.value.now.problem };
-  ask({ source, choice: ownChoice }, { step: 2 ** 31 }).catch(report);
+  ask({ source, choice: ownChoice }, { step: THE_END }).catch(report);
 }
 
 function store(next: Work): void {
@@ -136,4 +136,12 @@ run.subscribe((shown) => {
   const { now } = work.peek();
   if (shown?.source.isDrawing && shown.choice !== ownChoice && shown.choice.problem !== now.problem)
     store({ ...work.peek(), now: { ...now, problem: shown.choice.problem } });
+});
+
+// Another tab's changes are taken over, or the next change here would write over them.
+addEventListener("storage", ({ key }) => {
+  if (key !== STORAGE_KEY) return;
+  work.value = load();
+  isSaved.value = maySave;
+  if (editing.value) solveDrawing();
 });

@@ -74,7 +74,7 @@ export function HoverCard({ area, shape, pane, step, historian }: Props): JSX.El
   const spot = useSpot(area, shape);
   if (!spot) return null;
   const { item, x, y } = spot;
-  const lane = laneOf(item, pane);
+  const lane = laneOf(item, shape, pane);
   const width = Math.min(WIDTH, innerWidth - 2 * MARGIN);
   const place = {
     width: `${width}px`,

@@ -17,7 +17,7 @@ interface Props {
 
 function Row({ item, shape, pane, step, historian, onClose }: Props & { item: Item }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
-  const [name, lane] = [nameOf(item, shape, pane.picture), laneOf(item, pane)];
+  const [name, lane] = [nameOf(item, shape, pane.picture), laneOf(item, shape, pane)];
   const hasHistory = historian && lane !== undefined;
   return (
     <tr>

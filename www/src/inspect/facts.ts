@@ -2,9 +2,6 @@
 
 import type { Item, Pane, Picture, Shape } from "../../pkg/kappaflow";
 
-/** The shapes whose nodes and arcs are those of the trace: the scene, and its reverse. */
-const TRACED_SHAPES = [0, 3];
-
 export function nameOf(item: Item, shape: Shape, picture: Picture): string {
   const name = (node: number): string => picture.nodes[node]?.name ?? shape.nodes[node]?.name ?? "";
   if ("node" in item) return name(item.node);
@@ -23,7 +20,7 @@ export function factsOf(item: Item, shape: Shape, picture: Picture): string[] {
       node?.holder && "may hold excess",
       node?.inRegion && (picture.region === "cut" ? "on the cut's source side" : "in the obstacle"),
       (node?.presence === "struck" || node?.presence === "faded") &&
-        (shape.grid && !TRACED_SHAPES.includes(picture.shape) ? "pruned" : "contracted"),
+        (shape.grid && !shape.traced ? "pruned" : "contracted"),
     ]);
   }
   const arc = picture.arcs[item.arc];
@@ -38,6 +35,6 @@ export function factsOf(item: Item, shape: Shape, picture: Picture): string[] {
 }
 
 /** The lane to ask for the item's history, if it has one. */
-export function laneOf(item: Item, { lane, picture }: Pane): number | undefined {
-  return TRACED_SHAPES.includes(picture.shape) && ("node" in item || !picture.ends) ? lane : undefined;
+export function laneOf(item: Item, shape: Shape, { lane, picture }: Pane): number | undefined {
+  return shape.traced && ("node" in item || !picture.ends) ? lane : undefined;
 }

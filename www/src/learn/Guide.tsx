@@ -23,8 +23,8 @@ interface Props {
 }
 
 export function Guide({ title, name, stops, children }: Props): JSX.Element {
-  const number = Number(activity.value.stop);
-  const stop = stops[number - 1];
+  const stop = stops[Number(activity.value.stop) - 1];
+  const number = stop ? Number(activity.value.stop) : 1;
   const addressOf = (wanted: number): string => `${stops[wanted - 1]?.address ?? ""}&${name}&stop=${wanted}`;
   useEffect(() => {
     // Replaced, so that Back does not land on an address that leads here again.
@@ -34,14 +34,14 @@ export function Guide({ title, name, stops, children }: Props): JSX.Element {
     <section class="card guide" aria-label={title}>
       <div aria-live="polite">
         <p class="quiet">
-          {title} · {stop ? number : 1} of {stops.length}
+          {title} · {number} of {stops.length}
         </p>
         <p class="words">
           <strong>{stop?.title}</strong> <Prose text={stop?.text ?? ""} />
         </p>
       </div>
       <div class="row">
-        <button aria-disabled={!(number > 1)} onClick={() => number > 1 && visit(addressOf(number - 1))}>
+        <button aria-disabled={number === 1} onClick={() => number > 1 && visit(addressOf(number - 1))}>
           Previous
         </button>
         {number === stops.length ? (

@@ -8,6 +8,7 @@ import { consult } from "../state/session";
 import { view, VIEWS, type Run, type View } from "../state/store";
 import { Warnings } from "../ui/Warnings";
 import { NetworkView } from "./NetworkView";
+import { keyOf, viewsOf } from "./views";
 
 const VIEW_NAMES: Record<View, string> = { flow: "Flow", residual: "Residual", heights: "Heights" };
 
@@ -80,12 +81,7 @@ export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.El
   const [lastPart, setPart] = useState<Part>();
   const part = frame.parts.find((known) => known === lastPart);
   const isDrawn = overview.shapes.length > 0;
-  const hasFlow = panes.every(({ picture }) => picture.residualKey !== undefined);
-  const views = VIEWS.filter(
-    (name) => name === "flow" || (hasFlow && (name === "residual" || overview.highestLabel !== undefined)),
-  );
-  const shown = views.includes(view.value) ? view.value : "flow";
-  const keyOf = ({ picture }: Pane): string | undefined => (shown === "flow" ? picture.key : picture.residualKey);
+  const { views, shown } = viewsOf(overview, panes);
   const withPart = (pane: Pane): Pane =>
     part ? { ...pane, picture: { ...pane.picture, route: part.route, amount: part.amount } } : pane;
   return (
@@ -94,7 +90,11 @@ export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.El
       aria-label="Network"
     >
       {isDrawn && !overview.pairs && (
-        <ViewSwitch views={views} shown={shown} legend={panes.length === 1 ? panes.map(keyOf).join() : undefined} />
+        <ViewSwitch
+          views={views}
+          shown={shown}
+          legend={panes[0] && panes.length === 1 ? keyOf(panes[0], shown) : undefined}
+        />
       )}
       {overview.warnings.length > 0 && <Warnings run={run} />}
       {overview.unanimated && <p class={isDrawn ? "notice" : "notice alone"}>{overview.unanimated}</p>}
@@ -105,7 +105,7 @@ export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.El
               {panes.length > 1 && (
                 <>
                   <h2>{pane.title}</h2>
-                  <p class="legend">{keyOf(pane)}</p>
+                  <p class="legend">{keyOf(pane, shown)}</p>
                 </>
               )}
               <NetworkView

@@ -42,9 +42,7 @@ interface Props {
   children?: ComponentChildren;
 }
 
-/** Among the shapes of a flow over time, the grid before pruning. */
-const WHOLE_GRID = 1;
-const NO_SHAPE: Shape = { nodes: [], arcs: [], directed: true, widest: 0, grid: undefined };
+const NO_SHAPE: Shape = { nodes: [], arcs: [], directed: true, widest: 0, traced: false, grid: undefined };
 
 export function NetworkView({ run, pane, step, view, historian, onPick = pickNode, children }: Props): JSX.Element {
   const [box, svg] = [useRef<HTMLDivElement>(null), useRef<SVGSVGElement>(null)];
@@ -97,7 +95,8 @@ export function NetworkView({ run, pane, step, view, historian, onPick = pickNod
     const zoomed = (resting: Point[]): Point[] =>
       resting.map(({ x, y }) => ({ x: x * transform.k, y: y * transform.k }));
     // A pruned grid keeps the sizes of the whole one.
-    const apart = spacing(fixed.grid ? (run.layouts[WHOLE_GRID] ?? []).map(onGrid(fixed.grid, size)) : home);
+    const wholeGrid = run.layouts[shapes.findIndex(({ grid, traced }) => grid && !traced)] ?? [];
+    const apart = spacing(fixed.grid ? wholeGrid.map(onGrid(fixed.grid, size)) : home);
     const roomy = view === "heights" ? Math.min(apart, (1.5 * size.width) / home.length) : apart;
     return gauge(fixed, zoomed(home), roomy * transform.k, size);
   }, [home, transform.k, view]);

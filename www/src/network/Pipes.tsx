@@ -55,12 +55,7 @@ export const Pipe = pure(({ strand, curve, sizes }: { strand: Strand; curve: Cur
 export function PipeLabel({ strand, caption }: { strand: Strand; caption: Caption }): JSX.Element {
   const { x, y, angle, font, text } = caption;
   return (
-    <text
-      class={`arc-label${strand.classes}`}
-      data-arc={strand.arc}
-      font-size={font}
-      transform={`translate(${x} ${y}) rotate(${angle})`}
-    >
+    <text class={`arc-label${strand.classes}`} font-size={font} transform={`translate(${x} ${y}) rotate(${angle})`}>
       {text}
     </text>
   );

@@ -18,15 +18,11 @@ interface Pair {
   bipartite?: GrowthSeries;
 }
 
-function titleOf(algorithm: string): string {
-  return algorithm === "fifo" ? "FIFO" : algorithm.replace(/^./, (first) => first.toUpperCase()).replace("-", " ");
-}
-
 function pairsOf({ series }: Growth): Pair[] {
   return series
     .filter(({ algorithm }) => !algorithm.startsWith("bipartite-"))
     .map((plain) => ({
-      title: titleOf(plain.algorithm),
+      title: plain.title,
       plain,
       bipartite: series.find(({ algorithm }) => algorithm === `bipartite-${plain.algorithm}`),
     }));

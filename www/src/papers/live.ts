@@ -4,8 +4,8 @@ import { useEffect, useState } from "preact/hooks";
 import type { PaperTable } from "../../pkg/kappaflow";
 import { EXAMPLES } from "../examples";
 import type { Stop } from "../learn/Guide";
-import { Solver, type Outcome } from "../solver/client";
-import { asRefusal, Refused } from "../solver/protocol";
+import { outputOf, Solver } from "../solver/client";
+import { asRefusal } from "../solver/protocol";
 import type { Paper } from "./paper";
 
 /** Neither, while it is being computed. */
@@ -16,11 +16,6 @@ export interface Live<Value> {
 
 const tables = new Map<Paper, PaperTable>();
 const walks = new Map<Paper, Stop[]>();
-
-function outputOf<Output>(outcome: Outcome<Output>): Output {
-  if (outcome.kind === "done") return outcome.output;
-  throw new Refused(outcome.kind === "failed" ? outcome.refusal : { message: "It was stopped." });
-}
 
 async function computeTable(solver: Solver, { name }: Paper): Promise<PaperTable> {
   return outputOf(await solver.call("paperTable", { paper: name, files: EXAMPLES.flatMap(({ files }) => files) }));

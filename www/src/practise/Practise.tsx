@@ -5,9 +5,10 @@ import { useEffect, useMemo, useRef } from "preact/hooks";
 import { Prose } from "../ui/Prose";
 import { Sentence, ViewSwitch } from "../network/NetworkPanel";
 import { NetworkView } from "../network/NetworkView";
+import { keyOf, viewsOf } from "../network/views";
 import { useOwnRun, type OwnRun } from "../state/useOwnRun";
 import { activity } from "../state/activity";
-import { run, view, VIEWS } from "../state/store";
+import { run } from "../state/store";
 import { Pseudocode } from "../ui/CodePanel";
 import { IconButton } from "../ui/Icon";
 import { sentence } from "../ui/sentence";
@@ -36,8 +37,7 @@ function Board({ own: { run, solver }, task }: { own: OwnRun; task: string }): J
       </p>
     );
 
-  const views = VIEWS.filter((name) => name !== "heights" || run.overview.highestLabel !== undefined);
-  const shown = views.includes(view.value) ? view.value : "flow";
+  const { views, shown } = viewsOf(run.overview, [exercise.pane]);
   const { picture } = exercise.pane;
   const nodes = picture.nodes.map((node, index) =>
     move.nodes.length > 0 ? { ...node, focus: move.nodes.includes(index) } : node,
@@ -49,7 +49,7 @@ function Board({ own: { run, solver }, task }: { own: OwnRun; task: string }): J
   return (
     <>
       <section class="card stage" aria-label="Network">
-        <ViewSwitch views={views} shown={shown} legend={shown === "flow" ? picture.key : picture.residualKey} />
+        <ViewSwitch views={views} shown={shown} legend={keyOf(exercise.pane, shown)} />
         <div class="panes">
           <div>
             <NetworkView

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { download } from "../state/session";
+import { download } from "./saving";
 import { Picker } from "../ui/Picker";
 
 const FILES = [

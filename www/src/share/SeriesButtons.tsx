@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { save } from "../state/session";
+import { save } from "./saving";
 import { report, type Run } from "../state/store";
 import { gif } from "./gif";
 import { asFile, handout, print } from "./handout";

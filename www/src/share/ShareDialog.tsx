@@ -3,10 +3,11 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Frame } from "../../pkg/kappaflow";
+import { FIRST_EXAMPLE } from "../examples";
 import { clamp } from "../geometry/point";
 import { activity } from "../state/activity";
 import { pause } from "../state/playback";
-import { download, save } from "../state/session";
+import { download, save } from "./saving";
 import { editing, failure, frame, mode, run, type Run } from "../state/store";
 import { Dialog } from "../ui/Dialog";
 import { sentence } from "../ui/sentence";
@@ -28,6 +29,15 @@ function stemOf({ source }: Run): string {
 }
 
 function Link({ run, name }: { run: Run; name: Keys }): JSX.Element {
+  const { practise, seed } = activity.value;
+  // The run behind a seeded exercise is no part of it, and may be of a private file.
+  if (practise && seed)
+    return (
+      <>
+        <Copyable label="Link" text={fullLink({ practise, seed }, { example: FIRST_EXAMPLE.example })} />
+        <p class="quiet">It opens this exercise from its start.</p>
+      </>
+    );
   if (name.local)
     return <p>This file is too large for a link or an embedded page. Send the file itself, or its trace.</p>;
   const link = fullLink({ ...keysOf(run), ...activity.value }, name);

@@ -3,7 +3,7 @@
 import type { Choice, FrameRequest } from "../../pkg/kappaflow";
 import { Refused } from "../solver/protocol";
 import { activity } from "../state/activity";
-import { frame, position, view, VIEWS, type Run, type View } from "../state/store";
+import { frame, position, THE_END, view, VIEWS, type Run, type View } from "../state/store";
 
 export const FORMAT = 1;
 
@@ -102,7 +102,7 @@ export class Address {
   moment(): FrameRequest {
     const [step = "0", lambda] = [this.get("step", /^(\d+|end)$/), this.get("lambda")];
     return {
-      step: Math.min(step === "end" ? Infinity : Number(step), 2 ** 31),
+      step: Math.min(step === "end" ? Infinity : Number(step), THE_END),
       lambda,
       pinned: lambda !== undefined,
       cutLine: this.get("cut", /^(on|off)$/) === "on",

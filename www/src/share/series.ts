@@ -2,7 +2,7 @@
 
 import type { Frame } from "../../pkg/kappaflow";
 import { peek } from "../state/session";
-import { frame, position, run as shownRun, type Run } from "../state/store";
+import { algorithmTitle, frame, position, run as shownRun, type Run } from "../state/store";
 
 export const MOST_STEPS = 200;
 
@@ -35,7 +35,6 @@ export async function eachOf(frames: Frame[], series: Series, draw: (frame: Fram
   }
 }
 
-export function titleOf({ menu, overview, source }: Run): string {
-  const algorithm = menu.algorithms.find(({ name }) => name === overview.algorithm);
-  return `${source.title}: ${algorithm?.title ?? overview.algorithm}`;
+export function titleOf(run: Run): string {
+  return `${run.source.title}: ${algorithmTitle(run)}`;
 }

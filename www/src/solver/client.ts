@@ -3,11 +3,16 @@
 import type { Frame, FrameRequest } from "../../pkg/kappaflow";
 import { Film } from "./film";
 import { moduleAtHand, wholeModule, type Compiled } from "./module";
-import { asRefusal, type Call, type Calls, type Refusal, type Reply, type Request } from "./protocol";
+import { asRefusal, Refused, type Call, type Calls, type Refusal, type Reply, type Request } from "./protocol";
 import SolverWorker from "./worker?worker";
 
 export type Outcome<Output> =
   { kind: "done"; output: Output } | { kind: "failed"; refusal: Refusal; crashed: boolean } | { kind: "stopped" };
+
+export function outputOf<Output>(outcome: Outcome<Output>): Output {
+  if (outcome.kind === "done") return outcome.output;
+  throw new Refused(outcome.kind === "failed" ? outcome.refusal : { message: "another run has started" });
+}
 
 /** Larger files are solved with the whole module from the start, since a takeover solves once more. */
 const MOST_BYTES_FOR_CORE = 20_000;

@@ -18,7 +18,10 @@ const LAMBDA_NOTCH = 1 / 24;
 
 export const helpIsOpen = signal(false);
 
-export function nudgeLambda(notches: number): void {
+export async function nudgeLambda(notches: number): Promise<void> {
+  pause();
+  // Unpinned, λ is that of the step's lane, so the step's frame must have come.
+  if (!position.value.pinned) await moveTo({});
   const [axis, lambda] = [frame.value?.charts[0]?.x, frame.value?.lambda];
   if (!axis || !lambda) return;
   const wanted = position.value.lambda;
@@ -28,8 +31,7 @@ export function nudgeLambda(notches: number): void {
       ? Math.min(axis.max, Math.max(axis.min, wanted.near))
       : lambda.at;
   const notch = (axis.max - axis.min) * LAMBDA_NOTCH;
-  pause();
-  void moveTo({ lambda: { near: from + notches * notch, reach: notch / 2 }, pinned: true });
+  await moveTo({ lambda: { near: from + notches * notch, reach: notch / 2 }, pinned: true });
 }
 
 const sign = (which: number): 1 | -1 => (which === 0 ? -1 : 1);
@@ -57,7 +59,7 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ["S", "s"], shown: "S", does: "Next split", act: (which) => jumpTo("split", sign(which)) },
   { keys: ["P", "p"], shown: "P", does: "Next phase or change of λ", act: (which) => jumpTo("phase", sign(which)) },
   { keys: ["-", "+", "="], shown: "− +", does: "Slower, faster", act: (which) => changeSpeed(sign(which)) },
-  { keys: ["[", "]"], shown: "[ ]", does: "Lower λ, raise λ", act: (which) => nudgeLambda(sign(which)) },
+  { keys: ["[", "]"], shown: "[ ]", does: "Lower λ, raise λ", act: (which) => void nudgeLambda(sign(which)) },
   {
     keys: ["1", "2", "3"],
     shown: "1 2 3",

@@ -1,9 +1,9 @@
 /** Moving through a run: by hand, by kind of event, or by the clock. */
 
 import { signal } from "@preact/signals";
-import type { Kind, LaneRow } from "../../pkg/kappaflow";
+import type { FrameRequest, Kind, LaneRow } from "../../pkg/kappaflow";
 import { choose, moveTo } from "./session";
-import { frame, mode, position, run, stepRange } from "./store";
+import { frame, mode, position, report, run, stepRange } from "./store";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 1024];
 const STEP_MS = 1600;
@@ -122,8 +122,22 @@ export function showLane(lane: LaneRow): void {
   void (run.value?.overview.concurrent ? seek(position.value.step, lane.lambda) : seek(lane.start));
 }
 
-/** Adds the λ on show to a list-driven run, and plays what the run does for it. */
-export async function extendList(): Promise<void> {
+let extending = Promise.resolve();
+
+/** Adds a λ, or else the one on show, to a list-driven run. Clicks that come during a solve wait their turn. */
+export function extendList(lambda?: FrameRequest["lambda"]): void {
+  if (!run.value?.overview.list) return;
+  extending = extending
+    .then(async () => {
+      pause();
+      await moveTo(lambda ? { lambda, pinned: true } : {});
+      await addShownLambda();
+    })
+    .catch(report);
+}
+
+/** It plays what the run does for that λ. */
+async function addShownLambda(): Promise<void> {
   const [list, lambda] = [run.value?.overview.list, frame.value?.lambda];
   if (!list || mode.value === "embed" || lambda?.value === undefined || list.includes(lambda.exact)) return;
   if (!(await choose({ at: [...list, lambda.exact] }, position.value))) return;

@@ -3,10 +3,9 @@
 import { batch } from "@preact/signals";
 import type { Choice, Export, Frame, FrameRequest } from "../../pkg/kappaflow";
 import { EXAMPLES, FIRST_EXAMPLE, textFile, type Example } from "../examples";
-import { Solver } from "../solver/client";
-import { Refused } from "../solver/protocol";
+import { outputOf, Solver } from "../solver/client";
 import { activity } from "./activity";
-import { editing, failure, frame, ownQuestion, position, progress, run, stepRange, type Question } from "./store";
+import { editing, failure, frame, ownQuestions, position, progress, run, stepRange, type Question } from "./store";
 
 export const NO_CHOICE: Choice = { at: [], heuristics: false };
 
@@ -66,7 +65,8 @@ async function solve(question: Question, start: Partial<FrameRequest>, otherwise
     if (solved.kind !== "done") return;
     const [source, choice] = [question.source, solved.output.ofTrace ?? question.choice];
     run.value = { source, choice, ...solved.output };
-    if (source.example === undefined) ownQuestion.value = { source, choice };
+    if (source.example === undefined)
+      ownQuestions.value = { ...ownQuestions.value, [source.isDrawing ? "drawing" : "file"]: { source, choice } };
     // In a comparison the clock may be past the end of this run.
     position.value = { ...wanted, step: activity.value.compare ? wanted.step : shown.step };
     frame.value = shown;
@@ -124,7 +124,7 @@ export async function openText(text: string, choice = NO_CHOICE): Promise<void> 
   await ask({ source: { title: "Pasted text", files: [textFile("pasted", text)] }, choice });
 }
 
-async function exported(format: string): Promise<Export | undefined> {
+export async function exported(format: string): Promise<Export | undefined> {
   const outcome = await solver.call("export", format);
   if (outcome.kind === "failed") failure.value = outcome.refusal;
   return outcome.kind === "done" ? outcome.output : undefined;
@@ -139,27 +139,9 @@ export async function startEditing(): Promise<void> {
   };
 }
 
-/** Saves the network or the result as a file, and says what the format could not hold. */
-export async function download(format: string, name: string): Promise<void> {
-  const file = await exported(format);
-  if (!file) return;
-  if (file.lost.length > 0) failure.value = { message: `The file was saved, but ${file.lost.join("; ")}` };
-  save(new Blob([file.text], { type: "text/plain" }), name);
-}
-
-export function save(contents: Blob, name: string): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(contents);
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
 /** Another moment of the run on show, which stays where it is. */
 export async function peek(request: FrameRequest): Promise<Frame> {
-  const outcome = await solver.frame(request);
-  if (outcome.kind === "done") return outcome.output;
-  throw new Refused(outcome.kind === "failed" ? outcome.refusal : { message: "another run has started" });
+  return outputOf(await solver.frame(request));
 }
 
 /** Goes to another moment. Only the latest request is fetched, so dragging never builds up a backlog. */

@@ -15,6 +15,13 @@ export type Run = Question & Solved;
 export const VIEWS = ["flow", "residual", "heights"] as const;
 export type View = (typeof VIEWS)[number];
 
+export function algorithmTitle({ menu, overview }: Run): string {
+  return menu.algorithms.find(({ name }) => name === overview.algorithm)?.title ?? overview.algorithm;
+}
+
+/** A step past the last of any run. */
+export const THE_END = 2 ** 31;
+
 /** The last run that succeeded, and the moment of it that is on show. */
 export const run = signal<Run>();
 export const frame = signal<Frame>();
@@ -27,8 +34,8 @@ export const mode = signal<"embed" | "present">();
 /** The first and the last step that an embedded page may show. */
 export const stepRange = signal<[number, number]>();
 
-/** The last thing of the user's that was solved, so that an example never displaces it for good. */
-export const ownQuestion = signal<Question>();
+/** The user's last file and drawing that were solved, so that nothing else displaces them for good. */
+export const ownQuestions = signal<{ file?: Question; drawing?: Question }>({});
 
 /** While a solve is under way, how far it has got. */
 export const progress = signal<string>();

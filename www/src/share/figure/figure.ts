@@ -44,7 +44,8 @@ export interface Group {
   kind: "group";
   marks: Mark[];
   opacity: number;
-  title?: string;
+  /** Whether its marks overlap, and so must be painted apart before they fade. */
+  isLayer: boolean;
 }
 
 /** A figure within another, cut off at its own edges. */

@@ -88,8 +88,9 @@ function marksIn(parent: Element, sight: DOMRect): Mark[] {
     const opacity = Number(style.opacity);
     if (style.display === "none" || opacity === 0 || gap > MARGIN) return [];
     const marks = element instanceof SVGGElement ? marksIn(element, sight) : drawn(element, style);
-    const title = element.querySelector(":scope > title")?.textContent;
-    return marks.length > 0 && (opacity < 1 || title) ? [{ kind: "group", marks, opacity, title }] : marks;
+    return marks.length > 0 && opacity < 1
+      ? [{ kind: "group", marks, opacity, isLayer: element.matches(".region") }]
+      : marks;
   });
 }
 

@@ -52,11 +52,10 @@ function paint(context: CanvasRenderingContext2D, marks: Mark[]): void {
       context.translate(mark.x, mark.y);
       context.clip(new Path2D(pathData({ ...mark, x: 0, y: 0, radius: 0 })));
       paint(context, mark.marks);
-    } else if (mark.opacity === 1 || mark.title) {
+    } else if (!mark.isLayer) {
       context.globalAlpha *= mark.opacity;
       paint(context, mark.marks);
     } else {
-      // A shaded region's overlaps must not show. Nodes and arcs, which have titles, are too many for a layer each.
       const layer = blank(context.canvas.width, context.canvas.height);
       layer.setTransform(context.getTransform());
       paint(layer, mark.marks);

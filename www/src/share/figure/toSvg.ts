@@ -18,7 +18,6 @@ function element(name: string, attributes: Record<string, string | number | unde
 }
 
 const unlessWhole = (opacity = 1): number | undefined => (opacity < 1 ? opacity : undefined);
-const titled = (title: string | undefined): string => (title ? element("title", {}, escaped(title)) : "");
 
 function all(marks: Mark[]): string {
   return `\n${marks.map(one).join("\n")}\n`;
@@ -27,7 +26,7 @@ function all(marks: Mark[]): string {
 function one(mark: Mark): string {
   switch (mark.kind) {
     case "group":
-      return element("g", { opacity: unlessWhole(mark.opacity) }, titled(mark.title) + all(mark.marks));
+      return element("g", { opacity: mark.opacity }, all(mark.marks));
     case "inset":
       return element("svg", { x: mark.x, y: mark.y, width: mark.width, height: mark.height }, all(mark.marks));
     case "shape": {
@@ -71,6 +70,6 @@ export function toSvg({ width, height, marks, title, paper }: Sheet): string {
   return element(
     "svg",
     { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox, role: "img", "font-family": FONTS },
-    titled(title) + element("rect", { width, height, fill: paper }) + all(marks),
+    element("title", {}, escaped(title)) + element("rect", { width, height, fill: paper }) + all(marks),
   );
 }
