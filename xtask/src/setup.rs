@@ -16,7 +16,9 @@ pub const SYSTEM_CARGO: &str = "/usr/bin/cargo";
 
 /// Debian's recent Rust, with the sources from which it can build the standard library for any target.
 const DEBIAN_RUST: &[&str] = &["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm", "lld-22"];
-const BROWSERS: &[&str] = &["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+/// The shell has no windows to set up, so it starts each test far sooner.
+const BROWSERS: &[&str] =
+    &["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
 
 pub enum WasmCompiler {
     /// The usual compiler has the target.
@@ -95,13 +97,13 @@ fn browser() -> Result<Option<PathBuf>> {
         std::fs::read_to_string("/etc/os-release").is_ok_and(|text| text.lines().any(|line| line == "ID=debian"));
     if is_debian && can_use_apt() {
         eprintln!("Installing Debian's Chromium for the browser tests.");
-        apt_install(&["chromium", "fonts-dejavu-core"])?;
+        apt_install(&["chromium-headless-shell", "fonts-dejavu-core"])?;
         return Ok(installed());
     }
     eprintln!("Installing Playwright's Chromium for the browser tests.");
     run(&mut npm(&["exec", "--", "playwright", "install", "chromium"])).with_context(|| {
         format!(
-            "The tests need Chromium. Install it, on Debian with\n\n    sudo apt-get install chromium\n\n\
+            "The tests need Chromium. Install it, on Debian with\n\n    sudo apt-get install chromium-headless-shell\n\n\
              or set {BROWSER_SETTING} to the path of Chrome or Edge."
         )
     })?;

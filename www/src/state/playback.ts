@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { FrameRequest, Kind, LaneRow } from "../../pkg/kappaflow";
-import { choose, moveTo } from "./session";
+import { choose, moveTo, peek } from "./session";
 import { frame, mode, position, report, run, stepRange } from "./store";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 1024];
@@ -130,17 +130,17 @@ export function extendList(lambda?: FrameRequest["lambda"]): void {
   extending = extending
     .then(async () => {
       pause();
-      await moveTo(lambda ? { lambda, pinned: true } : {});
-      await addShownLambda();
+      await moveTo({});
+      await addLambdaOf({ ...position.value, ...(lambda && { lambda, pinned: true }) });
     })
     .catch(report);
 }
 
 /** It plays what the run does for that λ. */
-async function addShownLambda(): Promise<void> {
-  const [list, lambda] = [run.value?.overview.list, frame.value?.lambda];
+async function addLambdaOf(moment: FrameRequest): Promise<void> {
+  const [list, lambda] = [run.value?.overview.list, (await peek(moment)).lambda];
   if (!list || mode.value === "embed" || lambda?.value === undefined || list.includes(lambda.exact)) return;
-  if (!(await choose({ at: [...list, lambda.exact] }, position.value))) return;
+  if (!(await choose({ at: [...list, lambda.exact] }, moment))) return;
   const lane = run.value?.overview.lanes.find((row) => row.lambda === lambda.exact);
   if (!lane) return;
   await seek(Math.max(0, lane.start - 1));
