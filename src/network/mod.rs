@@ -121,21 +121,14 @@ pub(crate) fn marks(members: impl IntoIterator<Item = usize>, nodes: usize) -> V
 
 /// Gives each new name the next number.
 #[derive(Default)]
-pub(crate) struct NameTable {
-    names: Vec<String>,
-    numbers: std::collections::HashMap<String, usize>,
-}
+pub(crate) struct NameTable(indexmap::IndexSet<String>);
 
 impl NameTable {
     pub fn number(&mut self, name: &str) -> usize {
-        self.numbers.get(name).copied().unwrap_or_else(|| {
-            self.numbers.insert(name.to_owned(), self.names.len());
-            self.names.push(name.to_owned());
-            self.names.len() - 1
-        })
+        self.0.get_index_of(name).unwrap_or_else(|| self.0.insert_full(name.to_owned()).0)
     }
 
     pub fn into_names(self) -> Shared<Vec<String>> {
-        Shared::new(self.names)
+        Shared::new(self.0.into_iter().collect())
     }
 }

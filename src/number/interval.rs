@@ -48,7 +48,9 @@ impl PartialOrd<Rational> for Extended {
 
 impl fmt::Display for Extended {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad_whole!(self, f);
+        if f.width().is_some() {
+            return super::padded(self, f);
+        }
         match self {
             Self::Finite(number) => fmt::Display::fmt(number, f),
             Self::Infinity => f.write_str(if f.alternate() { "∞" } else { "inf" }),
@@ -142,7 +144,9 @@ impl TryFrom<(Rational, Extended)> for Interval {
 
 impl fmt::Display for Interval {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad_whole!(self, f);
+        if f.width().is_some() {
+            return super::padded(self, f);
+        }
         let Self { from, to } = self;
         match (f.alternate(), to) {
             (false, _) => write!(f, "{from}..{to}"),

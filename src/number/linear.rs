@@ -157,7 +157,9 @@ serde_as_text!(Linear);
 
 impl fmt::Display for Linear {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad_whole!(self, f);
+        if f.width().is_some() {
+            return super::padded(self, f);
+        }
         let (constant, falls) = (&self.constant, self.slope.is_negative());
         if self.is_constant() {
             return fmt::Display::fmt(constant, f);

@@ -20,15 +20,6 @@ macro_rules! forward_to_references {
     )*};
 }
 
-/// In a `Display` that writes several parts, gives a width to the whole.
-macro_rules! pad_whole {
-    ($value:expr, $f:expr) => {
-        if $f.width().is_some() {
-            return $f.pad(&if $f.alternate() { format!("{:#}", $value) } else { $value.to_string() });
-        }
-    };
-}
-
 /// Derives `+=`, `-=`, `Sum` and owned negation from the operators on references.
 macro_rules! additive {
     ($type:ty) => {
@@ -81,6 +72,11 @@ pub use interval::{Extended, Interval};
 pub use linear::Linear;
 pub(crate) use parse::parse_bound;
 pub use rational::Rational;
+
+/// Gives the formatter's width to the whole of a value that is written in several parts.
+fn padded(value: &dyn std::fmt::Display, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+    f.pad(&if f.alternate() { format!("{value:#}") } else { value.to_string() })
+}
 
 #[cfg(test)]
 mod tests;

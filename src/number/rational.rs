@@ -230,7 +230,9 @@ impl PartialOrd for Rational {
 
 impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad_whole!(self, f);
+        if f.width().is_some() {
+            return super::padded(self, f);
+        }
         match &self.0 {
             _ if f.alternate() && self.is_negative() => write!(f, "−{}", -self),
             Small(numerator, NonZeroU64::MIN) => write!(f, "{numerator}"),
