@@ -16,7 +16,7 @@ pub trait Amount: Clone + Default + Send + Sync + for<'a> AddAssign<&'a Self> + 
 }
 
 /// An amount at a single λ, scaled to a whole number.
-pub trait Whole: Amount + Ord {
+pub trait Whole: Amount + Ord + Into<Rational> {
     /// The number must be whole, and for `i64` proven to fit.
     fn from_rational(whole: Rational) -> Self;
 

@@ -8,6 +8,7 @@ pub mod flow;
 pub mod lanes;
 pub mod parametric;
 mod residual;
+mod search;
 
 use amount::{Amount, MOST_SMALL, Whole};
 pub use residual::Scaled;

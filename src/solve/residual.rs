@@ -5,8 +5,8 @@
 use std::ops::Range;
 
 use super::{Amount, MOST_SMALL, Whole};
-use crate::network::{Adjacency, Edge, End, Hop, Instance, Sense, members};
-use crate::trace::{Cut, Event, Kind, Observer, Path, UNREACHED};
+use crate::network::{Adjacency, Edge, End, Hop, Instance};
+use crate::trace::{Event, Kind, Observer, Path};
 use crate::{Extended, Interval, Linear, Rational};
 
 #[derive(Clone)]
@@ -92,6 +92,15 @@ impl<'a, Q: Whole> Residual<'a, Q> {
         let first = &self.room[route.first];
         route.second.map_or(first, |second| first.min(&self.room[second]))
     }
+
+    /// [`Self::flows`] as plain numbers.
+    pub fn list_flows(&self, list: &mut Vec<Rational>) {
+        if !self.instance.is_plain(MOST_SMALL) || self.unit != Rational::ONE {
+            return list.extend(self.flows().map(|flow| flow.constant));
+        }
+        let against = (0..self.instance.arc_count()).map(|arc| self.edges.edges_of(arc).map(|(_, against)| against));
+        list.extend(against.map(|edge| edge.map_or(Rational::ZERO, |edge| self.room[edge].clone().into())));
+    }
 }
 
 impl<'a> Residual<'a, Rational> {
@@ -144,6 +153,14 @@ impl<'a, Q: Amount> Residual<'a, Q> {
         edges.zip(links).map(|(edge, ((head, _), room))| (edge, head, room))
     }
 
+    /// Reads the first and the last edge of each node, so that they come from memory together and not one by one.
+    #[inline(never)]
+    pub fn prefetch(&self, nodes: &[u32], with_rooms: bool) {
+        let read = |edge: Edge| self.edges.head(edge) + usize::from(with_rooms && self.has_room(edge));
+        let ranges = nodes.iter().map(|&node| self.edges.edges(node as usize)).filter(|edges| !edges.is_empty());
+        std::hint::black_box(ranges.fold(0, |all, edges| all ^ read(edges.start) ^ read(edges.end - 1)));
+    }
+
     #[inline]
     pub fn shift(&mut self, edge: Edge, amount: &Q) {
         self.room[edge] -= amount;
@@ -188,65 +205,19 @@ impl<'a, Q: Amount> Residual<'a, Q> {
 
     /// The flow on each arc. A loop carries the least that it must.
     pub fn flows(&self) -> impl Iterator<Item = Linear> {
+        (0..self.instance.arc_count()).map(|arc| self.flow_on(arc))
+    }
+
+    fn flow_on(&self, arc: usize) -> Linear {
         let instance = self.instance;
         let here = |line: Linear| match &self.at {
             Some(at) => line.probe(at).into(),
             None => line,
         };
-        let is_from_zero = !instance.network.undirected && !instance.network.arcs.have_lower;
-        (0..instance.arc_count()).map(move |arc| match self.edges.edges_of(arc) {
-            Some((_, against)) if is_from_zero => self.exact(&self.room[against]),
+        match self.edges.edges_of(arc) {
             Some((_, against)) => here(instance.lower(arc)) + self.exact(&self.room[against]),
             None if instance.network.start_flow.is_some() => here(instance.start(arc)),
             None => here(Linear::clone(&instance.network.arcs[arc].bounds.lower)),
-        })
-    }
-
-    /// Breadth-first search from the nodes in `order`, which must have their labels, over the nodes that have none.
-    /// It follows edges with room, or with `backwards` goes against them. `expand` can end the search at a node.
-    pub fn search(
-        &self,
-        labels: &mut [u32],
-        order: &mut Vec<u32>,
-        backwards: bool,
-        mut expand: impl FnMut(usize, u32) -> bool,
-    ) {
-        let mut next = 0;
-        while let Some(node) = order.get(next).map(|&node| node as usize) {
-            next += 1;
-            if !expand(node, labels[node]) {
-                return;
-            }
-            let (edges, label) = (self.edges.edges(node), labels[node] + 1);
-            for (edge, (other, twin)) in edges.clone().zip(self.edges.links(edges)) {
-                if labels[other] == UNREACHED && self.has_room(if backwards { twin } else { edge }) {
-                    labels[other] = label;
-                    order.push(other as u32);
-                }
-            }
         }
-    }
-
-    /// The nodes that `seeds` reach, or with `backwards` the nodes that reach them.
-    pub fn reach(&self, seeds: impl Iterator<Item = usize>, backwards: bool) -> Vec<bool> {
-        let mut labels = vec![UNREACHED; self.node_count()];
-        let mut order: Vec<u32> = seeds.inspect(|&seed| labels[seed] = 0).map(|seed| seed as u32).collect();
-        self.search(&mut labels, &mut order, backwards, |_, _| true);
-        labels.into_iter().map(|label| label != UNREACHED).collect()
-    }
-
-    /// The smallest source side of an optimal cut, once the flow is optimal.
-    pub fn source_side(&self) -> Vec<bool> {
-        match self.instance.sense {
-            Sense::Max => self.reach(self.instance.nodes_at(End::Origin), false),
-            Sense::Min => self.reach(self.instance.nodes_at(End::Target), true),
-        }
-    }
-
-    /// Reads off [`Self::source_side`] as a step of the trace.
-    pub fn read_cut(&self, observer: &mut Observer) -> Vec<bool> {
-        let side = self.source_side();
-        observer.cut(|| Cut { source_side: members(&side).collect(), ..Cut::default() });
-        side
     }
 }

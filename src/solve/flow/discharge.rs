@@ -97,7 +97,7 @@ fn drain<Q: Whole, S: Selection<Q>>(
         examine(preflow, node, &mut rule, &mut shortcuts, observer);
         if let Some(shortcuts) = shortcuts.as_mut().filter(|shortcuts| shortcuts.labels_are_stale()) {
             preflow.relabel_all(Stage::GlobalRelabel, observer);
-            shortcuts.reset(preflow);
+            *shortcuts = Shortcuts::new(preflow);
             while rule.take().is_some() {}
             refill(preflow, &mut rule, true);
         }

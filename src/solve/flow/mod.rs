@@ -11,13 +11,14 @@ pub mod excess_scaling;
 pub mod fifo;
 pub mod highest_label;
 pub mod karzanov;
+mod levels;
 pub mod partial_augment;
 pub(super) mod preflow;
 mod shortcuts;
 
 use super::lanes::side_by_side;
 pub use super::residual::Residual;
-use super::{Amount, Scaled};
+use super::{Scaled, Whole};
 use crate::network::{End, Instance, members, structure};
 use crate::trace::Observer;
 use crate::{Extended, Rational};
@@ -98,10 +99,10 @@ pub fn probe(instance: &Instance, at: &Extended, observer: &Observer) -> Optimum
     optimum(instance, at, FASTEST, true, &mut observer.aside())
 }
 
-fn read_off<Q: Amount>(graph: &Residual<Q>, observer: &mut Observer) -> Optimum {
+fn read_off<Q: Whole>(graph: &Residual<Q>, observer: &mut Observer) -> Optimum {
     // Taken on this thread, where it can reuse what the solver has freed.
     let mut flow = Vec::with_capacity(graph.instance.arc_count());
-    let (mut fill, mut cut) = (|| flow.extend(graph.flows().map(|flow| flow.constant)), || graph.read_cut(observer));
+    let (mut fill, mut cut) = (|| graph.list_flows(&mut flow), || graph.read_cut(observer));
     let ((), source_side) = if graph.room.len() < WORTH_A_THREAD { (fill(), cut()) } else { side_by_side(fill, cut) };
     Optimum { flow, source_side }
 }

@@ -37,6 +37,8 @@ struct Search<'r, 'a, Q> {
     /// No room at or below this label has changed since the last global relabelling.
     settled: u32,
     is_shallow: bool,
+    /// The lowest label whose nodes have been prefetched.
+    front: u32,
 }
 
 impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
@@ -44,7 +46,15 @@ impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
         let mut active = Buckets::new(preflow.label.len());
         preflow.active_nodes(false).into_iter().for_each(|node| active.file(node, preflow.label[node]));
         let shortcuts = preflow.settings.heuristics.then(|| Shortcuts::eager(preflow));
-        Self { settled: preflow.summit, is_shallow: preflow.parking, preflow, observer, active, shortcuts }
+        Self {
+            settled: preflow.summit,
+            is_shallow: preflow.parking,
+            front: u32::MAX,
+            preflow,
+            observer,
+            active,
+            shortcuts,
+        }
     }
 
     fn drain(mut self) {
@@ -57,10 +67,25 @@ impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
                 self.wake(node);
                 continue;
             }
+            if !self.is_shallow {
+                self.look_ahead(node);
+            }
             self.discharge(node);
             if self.shortcuts.as_ref().is_some_and(Shortcuts::labels_are_stale) {
                 self.relabel_globally();
             }
+        }
+    }
+
+    /// Excess comes down as a wave. Fetching each level whole, just ahead of it, is faster than node by node.
+    #[inline]
+    fn look_ahead(&mut self, node: usize) {
+        let level = self.preflow.label[node].saturating_sub(LONGEST_PATH as u32 + 1);
+        if let Some(shortcuts) = self.shortcuts.as_ref().filter(|_| level < self.front) {
+            for label in level..self.front.min(level + LONGEST_PATH as u32) {
+                self.preflow.graph.prefetch(shortcuts.levels.listed(label), true);
+            }
+            self.front = level;
         }
     }
 
@@ -77,14 +102,23 @@ impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
 
     #[cfg_attr(target_arch = "wasm32", inline(never))]
     fn fill(&mut self, middle: usize, last: Edge, target: usize) {
-        while self.preflow.label[middle] == 1 && self.preflow.graph.has_room(last) {
-            let Preflow { graph, label, excess, .. } = &*self.preflow;
-            let can_feed = |&(node, edge): &(usize, Edge)| {
-                label[node] == 2 && self.preflow.is_active(node) && graph.has_room(edge)
-            };
-            let feeders = graph.edges.links(graph.edges.edges(middle)).filter(can_feed);
-            let Some((node, first)) = feeders.max_by_key(|&(node, _)| &excess[node]) else { return };
-            self.send(node, &[first, last], target);
+        let Preflow { graph, label, excess, .. } = &*self.preflow;
+        if label[middle] != 1 {
+            return;
+        }
+        let (mut feeders, mut count) = ([(0, 0); MOST_GREEDY_EDGES], 0);
+        for (node, first) in graph.edges.links(graph.edges.edges(middle)) {
+            feeders[count] = (node, first);
+            count += usize::from((label[node] == 2) & !excess[node].is_zero());
+        }
+        while self.preflow.graph.has_room(last) {
+            let Some(best) = (0..count).max_by_key(|&place| &self.preflow.excess[feeders[place].0]) else { return };
+            count -= 1;
+            feeders.swap(best, count);
+            let (node, first) = feeders[count];
+            if self.preflow.is_active(node) && self.preflow.graph.has_room(first) {
+                self.send(node, &[first, last], target);
+            }
         }
     }
 
@@ -104,7 +138,9 @@ impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
                     || self.preflow.graph.ends[tip] != End::Inner
                 {
                     self.send(node, &path[..length], tip);
-                    (length, tip) = (0, node);
+                    // The path is still admissible up to its first full edge.
+                    length = path[..length].iter().position(|&edge| !self.preflow.graph.has_room(edge)).unwrap_or(0);
+                    tip = tails[length];
                 }
                 continue;
             }
@@ -153,7 +189,8 @@ impl<'r, 'a, Q: Whole> Search<'r, 'a, Q> {
         let Some(shortcuts) = &mut self.shortcuts else { return };
         let settled = std::mem::replace(&mut self.settled, self.preflow.summit);
         if self.preflow.parking {
-            let patience = if self.is_shallow { 2 } else { 6 };
+            // In a shallow network a relabel seldom finds its node in the cache.
+            let patience = if self.is_shallow { 1 } else { 4 };
             shortcuts.relabel_above(settled, patience, self.preflow, self.observer);
         } else {
             self.preflow.relabel_all(Stage::GlobalRelabel, self.observer);

@@ -5,6 +5,9 @@
 //! the targets are at 0, and the origins at the *summit*, which is more than the length of any path. An edge with
 //! room is *admissible* if d(i) = d(j) + 1. Once no inner node has excess, the preflow is an optimal flow.
 
+use std::hint::select_unpredictable;
+use std::ops::Range;
+
 use super::Settings;
 use crate::network::{Edge, End, members};
 use crate::solve::{Amount, Residual, Route};
@@ -144,10 +147,19 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
     #[inline]
     pub fn admissible_edge(&mut self, node: usize) -> Option<Edge> {
         let below = self.label[node].checked_sub(1)?;
-        let mut rest = self.graph.along(self.current[node] as usize..self.graph.edges.edges(node).end);
-        let (edge, ..) = rest.find(|&(_, head, room)| !room.is_zero() && self.label[head] == below)?;
+        let rest = self.current[node] as usize..self.graph.edges.edges(node).end;
+        let (edge, _) = self.labels_along(rest).find(|&(_, label)| label == below)?;
         self.current[node] = edge as u32;
         Some(edge)
+    }
+
+    /// Each edge with the label of its head, or `UNREACHED` if it has no room.
+    #[inline]
+    fn labels_along(&self, edges: Range<Edge>) -> impl Iterator<Item = (Edge, u32)> {
+        let seen = |(edge, head, room): (Edge, usize, &Q)| {
+            (edge, select_unpredictable(room.is_zero(), UNREACHED, self.label[head]))
+        };
+        self.graph.along(edges).map(seen)
     }
 
     #[inline]
@@ -166,15 +178,13 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
     #[inline]
     pub fn relabel(&mut self, node: usize, observer: &mut Observer) {
         let edges = self.graph.edges.edges(node);
-        let (mut label, mut first) = (2 * self.summit, edges.start);
-        for (edge, head, _) in self.graph.along(edges).filter(|(.., room)| !room.is_zero()) {
-            let above = self.label[head] + 1;
-            if above < label {
-                (label, first) = (above, edge);
-            }
-        }
+        // One word holds a label above its edge, so that the least is found without a branch.
+        let word = |(edge, label): (Edge, u32)| u64::from(label) << 32 | edge as u64;
+        let dead_end = word((edges.start, 2 * self.summit - 1));
+        let least = self.labels_along(edges).map(word).fold(dead_end, u64::min);
+        let label = (least >> 32) as u32 + 1;
         self.label[node] = label;
-        self.current[node] = first as u32;
+        self.current[node] = least as u32;
         observer.record(Kind::Relabel, || Event::Relabel { node, label });
     }
 
