@@ -34,6 +34,15 @@ fn groups(number: &str, mark: char) -> bool {
     })
 }
 
+/// Drops the no-break spaces and apostrophes that spreadsheets put between thousands, if there are any.
+fn without_thousands_gaps(cell: &str) -> Option<String> {
+    const GAPS: [char; 4] = ['\u{a0}', '\u{202f}', '\'', '’'];
+    let (first, rest) = cell.split_once(GAPS)?;
+    let is_group = |part: &str| part.bytes().take_while(u8::is_ascii_digit).count() == 3;
+    (first.ends_with(|last: char| last.is_ascii_digit()) && rest.split(GAPS).all(is_group))
+        .then(|| cell.replace(GAPS, ""))
+}
+
 impl Decimals {
     pub fn of<'a>(cells: impl Iterator<Item = &'a str> + Clone, delimiter: u8, chosen: Option<bool>) -> Self {
         let shows = |mark| cells.clone().flat_map(numbers).any(|number| number.contains(mark) && !groups(number, mark));
@@ -42,6 +51,9 @@ impl Decimals {
 
     /// The cell with a decimal point and nothing between thousands.
     pub fn plain<'a>(&self, cell: &'a str) -> Result<Cow<'a, str>> {
+        if let Some(joined) = without_thousands_gaps(cell) {
+            return Ok(self.plain(&joined)?.into_owned().into());
+        }
         if !cell.contains([',', '.']) {
             return Ok(cell.into());
         }

@@ -66,10 +66,17 @@ fn code_page(bytes: &[u8]) -> &'static Encoding {
     detector.guess(None, Utf8Detection::Deny)
 }
 
-/// A file that has been saved twice may have two byte-order marks.
 fn without_marks(text: Cow<'_, str>) -> Cow<'_, str> {
     match text {
-        Cow::Borrowed(text) => text.trim_start_matches('\u{feff}').into(),
-        Cow::Owned(text) => text.trim_start_matches('\u{feff}').to_owned().into(),
+        Cow::Borrowed(text) => body(text).into(),
+        Cow::Owned(text) => body(&text).to_owned().into(),
     }
+}
+
+/// A file that has been saved twice may have two byte-order marks, and text from Markdown comes between fences.
+fn body(text: &str) -> &str {
+    let text = text.trim_start_matches('\u{feff}');
+    let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    // The first line stays as an empty one, so that the others keep their numbers.
+    fenced.map_or(text, |inner| inner.trim_start_matches(|sign| !matches!(sign, '\r' | '\n')))
 }

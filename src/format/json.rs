@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::builder::{self, Builder};
 use super::json_time::{series, steps};
-use super::json_value::{Object, Value};
+use super::json_value::{Object, Value, with_constants_quoted};
 use super::node_link;
 use crate::network::time::Series;
 use crate::network::{Arc, Bounds, Network};
@@ -21,7 +21,10 @@ const ARC_KEYS: &[&str] = &["from", "to", "lower", "upper", "transit", "flow"];
 const MOST_WARNINGS: usize = 20;
 
 pub fn read(text: &str, options: &Options) -> Result<Network> {
-    let root = Value::parse(text)?.object()?;
+    let root = match Value::parse(text) {
+        Ok(root) => root.object()?,
+        Err(error) => return with_constants_quoted(text).map_or(Err(error), |text| read(&text, options)),
+    };
     if let Some(edges) = node_link::edges_key(&root) {
         return on_demand(|| node_link::read(&root, edges, text, options));
     }

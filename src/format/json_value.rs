@@ -34,6 +34,25 @@ pub fn check_version(document: &str) -> Result<()> {
     Value::parse(document)?.object()?.check_version()
 }
 
+/// Python writes infinity and NaN as bare words, which JSON lacks. `None` if the document has none.
+pub fn with_constants_quoted(document: &str) -> Option<String> {
+    let (mut mended, mut is_quoted, mut rest) = (String::new(), false, document);
+    while let Some(sign) = rest.chars().next() {
+        let is_value = |word: &&str| rest.starts_with(word) && !is_quoted;
+        if let Some(word) = ["-Infinity", "Infinity", "NaN"].into_iter().find(is_value) {
+            mended.extend(["\"", word, "\""]);
+            rest = &rest[word.len()..];
+            continue;
+        }
+        is_quoted ^= sign == '"';
+        let is_escape = is_quoted && sign == '\\';
+        let length = rest.chars().take(1 + usize::from(is_escape)).map(char::len_utf8).sum();
+        mended.push_str(&rest[..length]);
+        rest = &rest[length..];
+    }
+    (mended.len() > document.len()).then_some(mended)
+}
+
 impl<'a> Value<'a> {
     pub fn parse(document: &'a str) -> Result<Self> {
         if document.trim().is_empty() {

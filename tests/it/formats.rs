@@ -41,6 +41,32 @@ fn every_format_gives_the_same_answer() {
 }
 
 #[test]
+fn markdown_fences_around_any_file_are_dropped() {
+    SAMPLES.iter().for_each(|sample| gives("", format!("```text\n{sample}\n```\n"), "5", ""));
+    refuses("solve max-flow -", "```\ns a 1\na t -2\n```", &["line 3"]);
+    let jobs = kappaflow("solve schedule - --json", "```csv\nname,start,finish,amount\na,1,2,7\n```");
+    assert_eq!(jobs.json()["value"], "7");
+    let titles = "Flows and cuts\nFlows and trees\nCuts and trees\nFlows";
+    for corpus in [titles, &format!("title\n{titles}")] {
+        let solved = |text: &str| kappaflow("solve taxonomy - --json", text).json();
+        assert_eq!(solved(&format!("```\n{corpus}\n```")), solved(corpus));
+    }
+}
+
+#[test]
+fn json_may_have_the_constants_that_python_writes() {
+    let links = |capacity: &str| {
+        format!(
+            r#"{{"directed": true, "nodes": [{{"id": "s", "size": NaN}}, {{"id": "\"NaN"}}, {{"id": "t"}}], "links": [
+                {{"source": "s", "target": "\"NaN", "capacity": {capacity}}},
+                {{"source": "\"NaN", "target": "t", "capacity": 3}}]}}"#
+        )
+    };
+    gives("", links("Infinity"), "3", "");
+    gives("", links("NaN"), "3", "missing on 1 edge");
+}
+
+#[test]
 fn no_assumption_is_silent() {
     gives("", "s,t\ns,t", "2", "every capacity is 1");
     gives("", "from,to,capacity,cost\ns,t,2,7", "2", "\"cost\" was ignored");
@@ -64,6 +90,8 @@ fn names_and_numbers_are_not_taken_for_something_else() {
     gives("", r#"{"nodes": [{"id": "s"}, {"id": "t"}], "links": [{"source": 0, "target": 1, "value": 3}]}"#, "3", "");
     gives("--at 1 --decimal point", "s\tt\t1,000+2,000.5λ", "6001/2", "");
     gives("--at 1 --decimal comma", "s;t;1.000+0,5λ", "2001/2", "");
+    gives("", "s;t;1\u{a0}200,5\ns;t;1’000’000", "2002401/2", "");
+    refuses("solve max-flow -", "s;t;1\u{a0}20", &["line 1"]);
     refuses("solve max-flow -", "s,t,\"1,000+2λ\"", &["decimals or thousands"]);
     refuses("solve schedule -", "name,start,finish\nrye,1,5,2,5", &["line 2", "has 5 cells"]);
     assert_eq!(kappaflow("solve schedule - --json", "Job,Start (h),End (h),Amount (kg)\na,1,2,7").json()["value"], "7");

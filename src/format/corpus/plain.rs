@@ -5,8 +5,7 @@ use crate::Error;
 
 /// Documents between blank lines, or without blank lines one title a line.
 pub fn read(text: &str) -> Vec<Entry> {
-    // Text that is copied from Markdown comes between fences.
-    let lines: Vec<&str> = text.trim().lines().map(str::trim).filter(|line| !line.starts_with("```")).collect();
+    let lines: Vec<&str> = text.trim().lines().map(str::trim).collect();
     if lines.contains(&"") {
         let blocks = lines.split(|line| line.is_empty()).filter_map(<[_]>::split_first);
         blocks.map(|(title, body)| Ok(Document::new(title, &body.join("\n")))).collect()
@@ -31,6 +30,5 @@ mod tests {
     fn blank_lines_part_documents() {
         assert_eq!(shown(read("A\nb\nc\n \n\nD\n")), ["A/b\nc", "D/"]);
         assert_eq!(shown(read("\nA\nB\n\n")), ["A/", "B/"]);
-        assert_eq!(shown(read("```text\nA\nB\n```\n")), ["A/", "B/"]);
     }
 }
