@@ -1,10 +1,12 @@
 import { expect } from "@playwright/test";
 import { test } from "./page";
+import { arriveAt } from "./sharing";
 
 test.use({ reducedMotion: "reduce" });
 
 for (const [width, height] of [
   [1440, 900],
+  [1366, 650],
   [390, 844],
 ]) {
   test(`at ${width} px no label of any example collides, and nothing sticks out`, async ({ site, page }) => {
@@ -26,8 +28,24 @@ for (const [width, height] of [
             document.documentElement.scrollWidth - innerWidth,
             ...[...document.querySelectorAll(".sentence, .code")].map((box) => box.scrollHeight - box.clientHeight),
           ]);
+        const cutShort = () =>
+          page
+            .locator(".readout, .counts")
+            .evaluateAll((boxes) =>
+              boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.textContent),
+            );
+        await expect.poll(cutShort, `${example}, step ${step}`).toEqual([]);
         await expect.poll(overflow, `${example}, step ${step}`).toEqual([0, 0, 0]);
       }
     }
   });
 }
+
+test("in a laptop's low window the network keeps its labels", async ({ site, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  for (const address of ["lesson=lambda&stop=2", "example=two-by-three&compare=partitioning&step=5"]) {
+    await arriveAt(page, `./#${address}`);
+    await expect(page.locator(".guide, .comparing")).toBeVisible();
+    await expect.poll(() => site.arcLabels.count(), address).toBeGreaterThan(4);
+  }
+});

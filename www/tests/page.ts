@@ -75,7 +75,11 @@ export class Site {
         return { words: text.textContent, spine, radius };
       });
       const { left, right, top, bottom } = svg.getBoundingClientRect();
+      const buttons = [...svg.querySelectorAll(".zoom")].map((zoom) => zoom.getBoundingClientRect());
+      const isUnderButtons = ({ x, y }: DOMPoint) =>
+        buttons.some((box) => x > box.left && x < box.right && y > box.top && y < box.bottom);
       return texts.flatMap((a, index) => [
+        ...(a.spine.some(isUnderButtons) ? [`${a.words} is under the buttons`] : []),
         ...(a.spine.some(({ x, y }) => x < left || x > right || y < top || y > bottom)
           ? [`${a.words} is cut off`]
           : []),

@@ -115,4 +115,7 @@ test("the link to a seeded exercise leaves out the file behind it", async ({ sit
   await expect(page).toHaveURL(/data=/);
   await site.button("Practise").click();
   expect(await shared(site, "Link")).toMatch(/#format=1&practise=push&seed=1&example=[\w-]+$/);
+  await site.button("Share").click();
+  await expect(site.button("Present")).toBeVisible();
+  await expect(site.button("Network as SVG")).toHaveCount(0);
 });

@@ -122,34 +122,36 @@ export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Elem
             = <b>{lambda.value}</b>
           </p>
         )}
-        {lambda && corners.length > 0 && (
-          <label class="option" title="Draw the line of this λ's optimal cut against the curve (C)">
-            <input
-              type="checkbox"
-              checked={position.value.cutLine}
-              onChange={({ currentTarget }) => void moveTo({ cutLine: currentTarget.checked })}
-            />
-            Cut's line
-          </label>
-        )}
-        {horizon !== undefined && (
-          <HorizonInput horizon={horizon} onChange={(changed) => void choose({ horizon: changed })} />
-        )}
-        {fixedLambda !== undefined && (
-          <label class="option">
-            at λ =
-            <input
-              key={fixedLambda}
-              type="text"
-              size={5}
-              defaultValue={fixedLambda}
-              onChange={({ currentTarget }) => void choose({ at: [currentTarget.value] })}
-            />
-          </label>
-        )}
-        {charts.length > 0 && (
-          <IconButton icon="table" label="Show the plot as a table" onClick={() => setTabled(true)} />
-        )}
+        <div class="row">
+          {lambda && corners.length > 0 && (
+            <label class="option" title="Draw the line of this λ's optimal cut against the curve (C)">
+              <input
+                type="checkbox"
+                checked={position.value.cutLine}
+                onChange={({ currentTarget }) => void moveTo({ cutLine: currentTarget.checked })}
+              />
+              Cut's line
+            </label>
+          )}
+          {horizon !== undefined && (
+            <HorizonInput horizon={horizon} onChange={(changed) => void choose({ horizon: changed })} />
+          )}
+          {fixedLambda !== undefined && (
+            <label class="option">
+              at λ =
+              <input
+                key={fixedLambda}
+                type="text"
+                size={5}
+                defaultValue={fixedLambda}
+                onChange={({ currentTarget }) => void choose({ at: [currentTarget.value] })}
+              />
+            </label>
+          )}
+          {charts.length > 0 && (
+            <IconButton icon="table" label="Show the plot as a table" onClick={() => setTabled(true)} />
+          )}
+        </div>
       </div>
       {isTabled && <ChartTables summary={summary} onClose={() => setTabled(false)} />}
       {charts.length === 0 && <p>{summary}</p>}

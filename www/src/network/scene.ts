@@ -105,8 +105,15 @@ export interface Layers {
   writesHeights: boolean;
 }
 
+/** Where `.zoom` in network.css lies over the picture. */
+function zoomButtons({ width, height }: Size): Body {
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  return { x: width - 4 * rem, y: height - 1.3 * rem, radius: 0.9 * rem, stretch: 3.3 * rem };
+}
+
 export function captions({ size, sizes, bodies, nodes, curves, strands, writesHeights }: Layers): Captions {
   const crowd = new Crowd(size);
+  crowd.addBody(zoomButtons(size));
   const isInView = ({ x, y }: Point): boolean => x > 0 && y > 0 && x < size.width && y < size.height;
   const width = (strand: Strand): number => pipeWidth(Math.max(strand.outer, strand.inner), sizes);
   const visible: { strand: Strand; curve: Curve; index: number }[] = [];

@@ -48,9 +48,11 @@ function Presenting(): JSX.Element {
     document.fullscreenElement ? leaveFullScreen() : void document.documentElement.requestFullscreen();
   return (
     <div ref={tools} class={showsCode ? "row with-code" : "row"} tabIndex={-1}>
-      <button aria-pressed={showsCode} onClick={() => setShowsCode(!showsCode)}>
-        Pseudocode
-      </button>
+      {!activity.value.practise && !activity.value.compare && (
+        <button aria-pressed={showsCode} onClick={() => setShowsCode(!showsCode)}>
+          Pseudocode
+        </button>
+      )}
       {document.fullscreenEnabled && <button onClick={toggleFullScreen}>Full screen</button>}
       <button title="Escape" onClick={() => (mode.value = undefined)}>
         Stop presenting
@@ -61,9 +63,10 @@ function Presenting(): JSX.Element {
 
 function ModeBar(): JSX.Element | null {
   if (!mode.value) return null;
+  const title = activity.value.practise ? "An exercise" : run.value && titleOf(run.value);
   return (
     <header class="mode-bar">
-      <h1>{run.value ? titleOf(run.value) : "kappaflow"}</h1>
+      <h1>{title ?? "kappaflow"}</h1>
       {mode.value === "present" ? <Presenting /> : run.value && <LinkOut run={run.value} />}
     </header>
   );

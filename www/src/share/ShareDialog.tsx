@@ -126,19 +126,10 @@ function Steps({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }): J
   );
 }
 
-function Ways({ run, frame, onClose }: { run: Run; frame: Frame; onClose: () => void }): JSX.Element {
-  const name = nameOf(run.source);
+function Exports({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }): JSX.Element {
   const hasSteps = !run.overview.unanimated;
-  const present = (): void => {
-    [editing.value, mode.value] = [undefined, "present"];
-    onClose();
-  };
   return (
     <>
-      <section>
-        <h3>Link</h3>
-        {name ? <Link run={run} name={name} /> : <p class="quiet">Packing your file…</p>}
-      </section>
       <section>
         <h3>This step as a picture</h3>
         <Pictures run={run} frame={frame} />
@@ -158,6 +149,24 @@ function Ways({ run, frame, onClose }: { run: Run; frame: Frame; onClose: () => 
         </div>
         {hasSteps && <p class="quiet">A trace holds the network and every step, and opens again with Open.</p>}
       </section>
+    </>
+  );
+}
+
+function Ways({ run, frame, onClose }: { run: Run; frame: Frame; onClose: () => void }): JSX.Element {
+  const name = nameOf(run.source);
+  const present = (): void => {
+    [editing.value, mode.value] = [undefined, "present"];
+    onClose();
+  };
+  return (
+    <>
+      <section>
+        <h3>Link</h3>
+        {name ? <Link run={run} name={name} /> : <p class="quiet">Packing your file…</p>}
+      </section>
+      {/* The run lies hidden behind an exercise. */}
+      {!activity.value.practise && <Exports run={run} frame={frame} name={name} />}
       <section class="row">
         <button onClick={present}>Present</button>
         <p class="quiet">Large type for a projector. The key is F.</p>

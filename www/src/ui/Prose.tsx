@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { lookedUp, markTerms, type Term } from "./terms";
 
-/** Intervals, arcs and sums, which stay on one line. */
-const FORMULA = /([[({][^[\](){}]{1,24}[\])}]|[^\s[(]{1,12} [+−=<>] [^\s[(]{1,12})/;
+/** Intervals, arcs, sums and a concept with its arrow, which stay on one line. */
+const FORMULA = /([[({][^[\](){}]{1,24}[\])}]|[^\s[(]{1,12} [+−=<>] [^\s[(]{1,12}|[^\s[({]{1,20} [↑↓])/;
 
 /** Text whose terms open the glossary. */
 export function Prose({ text }: { text: string }): JSX.Element {
