@@ -41,13 +41,16 @@ pub fn trace(network: &Network, problem: Problem, options: &Options) -> Result<T
         )
         .with_hint(format!("the first is --lambda {first}")));
     }
-    let run = Run::new(&question, true, options.on_progress)?;
-    let replay = run.replay.ok_or_else(|| {
-        Error::input(format!("the trace has more than {} entries, which is the limit", limits::TRACE_ENTRIES))
-            .with_hint("solve records nothing and has no such limit; --heuristics on often shortens a trace")
-    })?;
+    let run = Observer::insisting(options.on_progress, |observer| Run::new(&question, observer)).transpose()?;
+    let Some(Run { answer, replay: Some(replay), narrator }) = run else {
+        return Err(Error::input(format!(
+            "the trace has more than {} entries, which is the limit",
+            limits::TRACE_ENTRIES
+        ))
+        .with_hint("solve records nothing and has no such limit; --heuristics on often shortens a trace"));
+    };
     let (network, options) = (network.clone(), options.clone());
-    Ok(Trace { network, options, solution: run.answer.solution, replay, narrator: run.narrator })
+    Ok(Trace { network, options, solution: answer.solution, replay, narrator })
 }
 
 /// A run of an algorithm, step by step. It prints as sentences, and serialises as the versioned JSON form.
@@ -90,12 +93,8 @@ pub(crate) struct Narrator {
 }
 
 impl Run {
-    pub fn new(question: &Question, record: bool, on_progress: Option<fn(u64)>) -> Result<Self> {
-        let heuristics = question.options.heuristics.unwrap_or(false) || !record;
-        let mut observer = Observer::recording(on_progress);
-        if !record {
-            observer = observer.aside();
-        }
+    pub fn new(question: &Question, mut observer: Observer) -> Result<Self> {
+        let heuristics = question.options.heuristics.unwrap_or(false) || !observer.is_recording();
         let answer = question.answer(heuristics, &mut observer)?;
         let replay = observer.finish().map(Replay::new);
         Ok(Self { answer, narrator: Narrator::new(question, heuristics, replay.as_ref()), replay })

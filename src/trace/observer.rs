@@ -1,5 +1,6 @@
 //! How solvers tell what they do. There is one solver, watched or not: unwatched, an event is counted and never built.
 
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
@@ -29,6 +30,7 @@ pub struct LaneId(Option<usize>);
 #[derive(Default)]
 struct Ledger {
     on_progress: Option<fn(u64)>,
+    stops_at_limit: bool,
     steps: AtomicU64,
     entries: AtomicUsize,
     next_id: AtomicUsize,
@@ -37,13 +39,31 @@ struct Ledger {
     reversed_scene: Mutex<Option<Instance>>,
 }
 
+/// What unwinds a run whose recording has passed the limit.
+struct Overfull;
+
 impl Observer {
     pub fn silent() -> Self {
         Self { counts: Counts::default(), clock: 0, reported: 0, lane: None, ledger: Shared::default() }
     }
 
     pub fn recording(on_progress: Option<fn(u64)>) -> Self {
-        let ledger = Shared::new(Ledger { on_progress, next_id: 1.into(), ..Ledger::default() });
+        Self::first(Ledger { on_progress, ..Ledger::default() })
+    }
+
+    /// For a run that is of no use without its recording: it ends at the limit, and then gives `None`.
+    ///
+    /// It ends by unwinding, so that no solver has to look out for that. WebAssembly cannot unwind, and runs on.
+    pub fn insisting<T>(on_progress: Option<fn(u64)>, run: impl FnOnce(Self) -> T) -> Option<T> {
+        let observer = Self::first(Ledger { on_progress, stops_at_limit: true, ..Ledger::default() });
+        match catch_unwind(AssertUnwindSafe(|| run(observer))) {
+            Err(cause) if !cause.is::<Overfull>() => resume_unwind(cause),
+            outcome => outcome.ok(),
+        }
+    }
+
+    fn first(ledger: Ledger) -> Self {
+        let ledger = Shared::new(Ledger { next_id: 1.into(), ..ledger });
         Self { counts: Counts::default(), clock: 0, reported: 0, lane: Some((0, Lane::default())), ledger }
     }
 
@@ -187,6 +207,9 @@ impl Observer {
         let entries = event.entries();
         if self.ledger.entries.fetch_add(entries, Relaxed) + entries > limits::TRACE_ENTRIES {
             self.lane = None;
+            if cfg!(panic = "unwind") && self.ledger.stops_at_limit {
+                resume_unwind(Box::new(Overfull));
+            }
         } else if let Some((_, lane)) = &mut self.lane {
             lane.events.push(event);
         }

@@ -31,6 +31,7 @@ use crate::on_demand::on_demand;
 use crate::plot::value::ValueChart;
 use crate::problem::{self, Question};
 use crate::story::{Run, Tale};
+use crate::trace::Observer;
 use crate::{Network, Options, Problem, Rational, Result, limits};
 
 /// What the user has chosen. Whatever is left out gets the most telling default.
@@ -162,7 +163,10 @@ impl Show {
         let question = Question { problem, options: &options, instance: asked.clone(), algorithm, needs_curve: false };
         let run = match tale.filter(|_| drawable) {
             Some(tale) => on_demand(|| tale.run(&question))?,
-            None => Run::new(&question, drawable, Some(on_progress))?,
+            None => {
+                let observer = Observer::recording(Some(on_progress));
+                Run::new(&question, if drawable { observer } else { observer.aside() })?
+            }
         };
         let value_chart = problem.is_parametric().then(|| ValueChart::new(&run.answer.solution, run.replay.as_ref()));
         let concurrent =

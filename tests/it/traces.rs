@@ -1,5 +1,8 @@
 //! The steps that the papers print, and the trace's two forms.
 
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use kappaflow::{Network, Options, Problem};
 use serde_json::{Value, json};
 
 use crate::{kappaflow, kappaflow_on_threads};
@@ -106,4 +109,18 @@ fn a_trace_carries_its_input_and_its_options() {
     assert_eq!(trace["options"], json!({"lambda": ["1", "3"], "at": ["1", "3"]}));
     let again = kappaflow(&format!("trace parametric-max-flow - {flags}"), trace["input"]["network"].to_string());
     assert_eq!(again.json()["lanes"], trace["lanes"]);
+}
+
+#[test]
+fn a_trace_ends_at_its_limit() {
+    static STEPS: AtomicU64 = AtomicU64::new(0);
+    // What the last arc refuses runs up and down the chain until its labels pass the number of nodes: 10⁸ steps.
+    let chain: String = (1..1_000).map(|node| format!("a {node} {} 2\n", node + 1)).collect();
+    let network = Network::read(format!("p max 100000 1000\nn 1 s\nn 1001 t\n{chain}a 1000 1001 1")).unwrap();
+    let mut options = Options::default();
+    options.algorithm = Some("fifo".into());
+    options.on_progress = Some(|steps| _ = STEPS.fetch_max(steps, Relaxed));
+    let error = kappaflow::trace(&network, Problem::MaxFlow, &options).err().unwrap();
+    assert!(error.message().contains("more than 4000000 entries"), "{error}");
+    assert!((3_000_000..=4_000_000).contains(&STEPS.load(Relaxed)), "{STEPS:?}");
 }
