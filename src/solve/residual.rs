@@ -93,13 +93,12 @@ impl<'a, Q: Whole> Residual<'a, Q> {
         route.second.map_or(first, |second| first.min(&self.room[second]))
     }
 
-    /// [`Self::flows`] as plain numbers.
-    pub fn list_flows(&self, list: &mut Vec<Rational>) {
-        if !self.instance.is_plain(MOST_SMALL) || self.unit != Rational::ONE {
-            return list.extend(self.flows().map(|flow| flow.constant));
-        }
+    /// The flow on each arc, if the rooms against the arcs are just that.
+    pub fn plain_flows(&self, mut list: Vec<Q>) -> Option<Vec<Q>> {
+        (self.instance.is_plain(MOST_SMALL) && self.unit == Rational::ONE).then_some(())?;
         let against = (0..self.instance.arc_count()).map(|arc| self.edges.edges_of(arc).map(|(_, against)| against));
-        list.extend(against.map(|edge| edge.map_or(Rational::ZERO, |edge| self.room[edge].clone().into())));
+        list.extend(against.map(|edge| edge.map_or_else(Q::default, |edge| self.room[edge].clone())));
+        Some(list)
     }
 }
 

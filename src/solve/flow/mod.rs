@@ -89,8 +89,8 @@ pub fn optimum(
     let holders = method.bipartite.then(|| structure::bipartition(instance).ok()).flatten().map(|sides| sides.smaller);
     let settings = Settings { heuristics, holders };
     match Scaled::at_start(instance, at) {
-        Scaled::Small(graph) => read_off(&(method.small)(graph, &settings, observer), observer),
-        Scaled::Big(graph) => read_off(&(method.big)(graph, &settings, observer), observer),
+        Scaled::Small(graph) => read_off((method.small)(graph, &settings, observer), observer),
+        Scaled::Big(graph) => read_off((method.big)(graph, &settings, observer), observer),
     }
 }
 
@@ -99,10 +99,19 @@ pub fn probe(instance: &Instance, at: &Extended, observer: &Observer) -> Optimum
     optimum(instance, at, FASTEST, true, &mut observer.aside())
 }
 
-fn read_off<Q: Whole>(graph: &Residual<Q>, observer: &mut Observer) -> Optimum {
+fn read_off<Q: Whole>(graph: Residual<Q>, observer: &mut Observer) -> Optimum {
     // Taken on this thread, where it can reuse what the solver has freed.
-    let mut flow = Vec::with_capacity(graph.instance.arc_count());
-    let (mut fill, mut cut) = (|| graph.list_flows(&mut flow), || graph.read_cut(observer));
-    let ((), source_side) = if graph.room.len() < WORTH_A_THREAD { (fill(), cut()) } else { side_by_side(fill, cut) };
+    let list = Vec::with_capacity(graph.instance.arc_count());
+    let (plain, mut cut) = (|| graph.plain_flows(list), || graph.read_cut(observer));
+    let (plain, source_side) =
+        if graph.room.len() < WORTH_A_THREAD { (plain(), cut()) } else { side_by_side(plain, cut) };
+    let flow = match plain {
+        Some(plain) => {
+            // Rationals are larger than words, and can take the place of the rooms.
+            drop(graph);
+            plain.into_iter().map(Q::into).collect()
+        }
+        None => graph.flows().map(|flow| flow.constant).collect(),
+    };
     Optimum { flow, source_side }
 }
