@@ -102,7 +102,8 @@ fn a_message_names_the_damage() {
     let trace = trace_of(&open(include_str!("../../../examples/two-by-three.json"), json!({})).unwrap());
     let message = |text: &str| open(text, json!({})).err().unwrap().message().to_owned();
     assert!(message(&trace[..trace.len() / 2]).starts_with("the trace is damaged: EOF"));
-    assert!(message(&format!("```\n{trace}\n```")).starts_with("the trace is damaged"));
+    assert!(message(&format!("```\n{trace}")).starts_with("the trace is damaged"));
+    assert!(open(&format!("```json\n{trace}\n```"), json!({})).is_ok());
     for (sound, damaged, cause) in [
         ("\"format\":1", "\"format\":2", "version 2"),
         ("\"amount\":\"1+3λ\"", "\"amount\":\"2+3λ\"", "more than an arc has room for"),
