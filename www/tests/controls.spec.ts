@@ -41,6 +41,18 @@ test("the residual view shows rooms, and in the heights view a relabelled node r
   await expect.poll(async () => (await top(1)) - (await top(0))).toBeLessThan(-20);
 });
 
+test("nodes glide all the way even if two frames carry the same time", async ({ site, page }) => {
+  await page.addInitScript(() => {
+    const request = requestAnimationFrame;
+    window.requestAnimationFrame = (callback) => request(() => callback(1));
+  });
+  await site.visit("step=4&lambda=1/4&view=heights");
+  const top = async (node: number) => (await page.locator(`[data-node="${node}"]`).boundingBox())!.y;
+  await expect.poll(async () => (await top(1)) - (await top(0))).toBeGreaterThan(150);
+  await site.button("Step forward").click();
+  await expect.poll(async () => (await top(1)) - (await top(0))).toBeLessThan(-20);
+});
+
 test("the network zooms, pans, and its nodes drag", async ({ site, page }) => {
   await site.visit();
   const place = async (node: number) => (await page.locator(`[data-node="${node}"] .disc`).boundingBox())!;

@@ -16,7 +16,8 @@ export function useGlide(targets: Point[], cue: string, ms: number): Point[] {
     share < 1 ? targets.map((target, index) => between(current.from[index] ?? target, target, eased)) : targets;
   useEffect(() => {
     if (share >= 1) return undefined;
-    const request = requestAnimationFrame(redraw);
+    // Counted, since two frames can carry the same time, and an unchanged state would end the glide.
+    const request = requestAnimationFrame(() => redraw((frames) => frames + 1));
     return () => cancelAnimationFrame(request);
   });
   return current.shown;
