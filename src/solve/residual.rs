@@ -94,11 +94,10 @@ impl<'a, Q: Whole> Residual<'a, Q> {
     }
 
     /// The flow on each arc, if the rooms against the arcs are just that.
-    pub fn plain_flows(&self, mut list: Vec<Q>) -> Option<Vec<Q>> {
-        (self.instance.is_plain(MOST_SMALL) && self.unit == Rational::ONE).then_some(())?;
+    pub fn plain_flows(&self) -> Option<impl Iterator<Item = Q>> {
         let against = (0..self.instance.arc_count()).map(|arc| self.edges.edges_of(arc).map(|(_, against)| against));
-        list.extend(against.map(|edge| edge.map_or_else(Q::default, |edge| self.room[edge].clone())));
-        Some(list)
+        let flows = against.map(|edge| edge.map_or_else(Q::default, |edge| self.room[edge].clone()));
+        (self.instance.is_plain(MOST_SMALL) && self.unit == Rational::ONE).then_some(flows)
     }
 }
 

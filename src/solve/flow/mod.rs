@@ -100,18 +100,24 @@ pub fn probe(instance: &Instance, at: &Extended, observer: &Observer) -> Optimum
 }
 
 fn read_off<Q: Whole>(graph: Residual<Q>, observer: &mut Observer) -> Optimum {
-    // Taken on this thread, where it can reuse what the solver has freed.
-    let list = Vec::with_capacity(graph.instance.arc_count());
-    let (plain, mut cut) = (|| graph.plain_flows(list), || graph.read_cut(observer));
-    let (plain, source_side) =
-        if graph.room.len() < WORTH_A_THREAD { (plain(), cut()) } else { side_by_side(plain, cut) };
-    let flow = match plain {
-        Some(plain) => {
-            // Rationals are larger than words, and can take the place of the rooms.
-            drop(graph);
-            plain.into_iter().map(Q::into).collect()
-        }
-        None => graph.flows().map(|flow| flow.constant).collect(),
+    let Some((plain, source_side)) = graph.plain_flows().map(|flows| beside_cut(&graph, flows, observer)) else {
+        let (flow, source_side) = beside_cut(&graph, graph.flows().map(|flow| flow.constant), observer);
+        return Optimum { flow, source_side };
     };
-    Optimum { flow, source_side }
+    // Rationals are larger than words, and can take the place of the rooms.
+    drop(graph);
+    Optimum { flow: plain.into_iter().map(Q::into).collect(), source_side }
+}
+
+/// Lists the flows while the cut is read off.
+fn beside_cut<Q: Whole, T: Send>(
+    graph: &Residual<Q>,
+    flows: impl Iterator<Item = T> + Send,
+    observer: &mut Observer,
+) -> (Vec<T>, Vec<bool>) {
+    // Taken on this thread, where it can reuse what the solver has freed.
+    let mut list = Vec::with_capacity(graph.instance.arc_count());
+    let (fill, mut cut) = (|| list.extend(flows), || graph.read_cut(observer));
+    let ((), source_side) = if graph.room.len() < WORTH_A_THREAD { (fill(), cut()) } else { side_by_side(fill, cut) };
+    (list, source_side)
 }

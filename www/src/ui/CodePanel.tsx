@@ -84,9 +84,7 @@ export function CodePanel({ run, panel }: { run: Run; panel: Panel }): JSX.Eleme
           </span>
         ))}
       </p>
-      <p class="counts" title={counts}>
-        {counts}
-      </p>
+      <p class="counts">{counts}</p>
     </section>
   );
 }
