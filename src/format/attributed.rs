@@ -84,19 +84,13 @@ impl Graph {
             place(node, &name(&node.id), &mut builder).map_err(at(node.offset))?;
         }
         let [capacity, lower, transit] = self.keys(options.capacity.as_deref(), &mut builder).map_err(at(0))?;
-        let undirected = self.edges.iter().filter(|edge| !edge.directed).count();
-        builder.network.undirected = undirected > 0 && undirected == self.edges.len();
-        let doubles = undirected > 0 && !builder.network.undirected;
-        if doubles {
-            builder.warn("the graph is mixed, so each undirected edge became two opposite arcs");
-        }
+        builder.take_directions(self.edges.iter().filter(|edge| !edge.directed).count(), self.edges.len());
         for edge in &self.edges {
             let [upper, lower, transit] = [capacity, lower, transit].map(|key| edge.attributes.get(key?));
             let upper = upper.unwrap_or(if capacity.is_some() { "inf" } else { "1" });
             let (from, to) = (name(&edge.ends[0]), name(&edge.ends[1]));
-            builder.written_arc([&from, &to], upper, lower, transit).map_err(at(edge.offset))?;
-            if doubles && !edge.directed {
-                builder.written_arc([&to, &from], upper, lower, transit).map_err(at(edge.offset))?;
+            for ends in builder.ways([&from, &to], edge.directed) {
+                builder.written_arc(ends, upper, lower, transit).map_err(at(edge.offset))?;
             }
         }
         Ok(self.noting_unlisted_nodes(builder.finish()))

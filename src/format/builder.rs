@@ -35,6 +35,19 @@ impl Builder {
         Ok(())
     }
 
+    /// For a file in which each link says whether it is directed.
+    pub fn take_directions(&mut self, undirected: usize, links: usize) {
+        self.network.undirected = undirected > 0 && undirected == links;
+        if undirected > 0 && undirected < links {
+            self.warn("the graph is mixed, so each undirected edge became two opposite arcs");
+        }
+    }
+
+    /// The ends of the arcs that a link stands for.
+    pub fn ways<'a>(&self, [from, to]: [&'a str; 2], directed: bool) -> impl Iterator<Item = [&'a str; 2]> + use<'a> {
+        [[from, to], [to, from]].into_iter().take(if directed || self.network.undirected { 1 } else { 2 })
+    }
+
     /// An arc whose parts are still text.
     pub fn written_arc(
         &mut self,

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::number::parse_bound;
 use crate::{Error, Result, words};
 
 /// What is known of how a table writes its numbers.
@@ -10,6 +11,10 @@ pub struct Decimals {
     chosen: Option<bool>,
     /// Whether decimals have a comma, going by the table itself.
     comma: bool,
+}
+
+pub fn is_quantity(cell: &str) -> bool {
+    parse_bound(&cell.replace(',', "")).is_ok()
 }
 
 /// Colons belong to a time of day, whose seconds are no thousands.

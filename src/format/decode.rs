@@ -34,6 +34,7 @@ pub fn decode_with_warning(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>
 }
 
 fn decode_any(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
+    super::foreign::binary(bytes).map_or(Ok(()), Err)?;
     let (announced, body) = match (Encoding::for_bom(bytes), bytes) {
         (Some((encoding, mark)), _) => (Some(encoding), &bytes[mark..]),
         (_, [1..=255, 0, ..]) => (Some(UTF_16LE), bytes),

@@ -1,17 +1,20 @@
 //! Reads a table with a row for each arc.
 
+use std::collections::HashSet;
+
 use super::builder::{Builder, CAPACITY, LOWER, TRANSIT};
-use super::decimals::Decimals;
+use super::decimals::{Decimals, is_quantity};
+use super::matrix::{Matrix, is_bare_square};
 use super::table::{LEADING_ROWS, Row, SNIFFED_ROWS, Table, is_called, unguarded};
-use crate::number::parse_bound;
 use crate::{Error, Network, Options, Result, words};
 
 const FROM: &[&str] = &["from", "source", "tail", "src", "origin", "from node", "node1", "start"];
 const TO: &[&str] = &["to", "target", "head", "dst", "dest", "destination", "to node", "node2", "end", "sink"];
 const SHAPE: &str = "write one arc a line: from, to, capacity";
+const NAME_THE_MATRIX: &str = "if this is a matrix, put the nodes' names above it and beside it";
 
-/// Where from, to, capacity, lower bound and transit time are.
-type Columns = [Option<usize>; 5];
+/// Where from, to, capacity, lower bound, transit time and direction are.
+type Columns = [Option<usize>; 6];
 
 /// Whether the start of a text reads as arcs, and not as prose.
 pub fn recognises(head: &str) -> bool {
@@ -21,51 +24,22 @@ pub fn recognises(head: &str) -> bool {
     let is_pair = |row: &Row| row.cells.len() == 2 && row.cells.iter().all(|cell| cell.parse::<u64>().is_ok());
     !table.rows.iter().take(2).any(is_document)
         && (header(&table, None).is_some_and(|row| has_ends(&table.rows[row]))
+            || Matrix::of(&table).is_some()
             || arcs > 0 && 2 * arcs >= table.rows.len()
             || !table.rows.is_empty() && table.rows.iter().all(is_pair))
 }
 
 pub fn read(text: &str, options: &Options) -> Result<Network> {
     let table = table(text);
-    let mut builder = Builder::default();
-    let wanted = options.capacity.as_deref();
-    let known = header(&table, wanted);
-    let start = known.or_else(|| table.rows.iter().position(|row| filled(row).count() > 1));
-    let no_arcs = |line| Error::input("there are no arcs").at_line(line).with_hint(SHAPE);
-    let (above, rows) = table.rows.split_at(start.ok_or_else(|| no_arcs(1))?);
-    builder.network.title = above.first().map(|row| filled(row).collect::<Vec<_>>().join(" "));
-    if let Some(last) = above.last().filter(|_| known.is_none() || above.len() > 1) {
-        builder.warn(format!("the text up to line {} was taken as a title", last.line));
+    if let Some(matrix) = Matrix::of(&table) {
+        return matrix.read(options);
     }
-    let first = &rows[0];
-    let is_word = |cell: &String| cell.starts_with(char::is_alphabetic) && !is_quantity(cell);
-    let has_header = known.is_some() || rows.len() > 1 && first.cells.get(2).is_some_and(is_word);
-    let (columns, width) = match has_header {
-        true => (named_columns(first, wanted, &mut builder)?, first.cells.len()),
-        false => (unnamed_columns(first, wanted, &mut builder)?, first.width()),
-    };
-    if columns[2].is_none() {
-        builder.warn("there is no capacity column, so every capacity is 1");
+    let is_square = is_bare_square(&table.rows);
+    let network = list(&table, options);
+    let mut network = network.map_err(|error| if is_square { error.with_hint(NAME_THE_MATRIX) } else { error })?;
+    if is_square {
+        network.warnings.push(format!("each row was read as an arc; {NAME_THE_MATRIX}"));
     }
-    let rows = &rows[usize::from(has_header)..];
-    if rows.is_empty() {
-        return Err(no_arcs(first.line));
-    }
-    // Gephi's edge tables say so in every row.
-    if let Some(kind) = first.find(&["type"]).filter(|_| has_header) {
-        let is_edge = |row: &&Row| cell(row, Some(kind)).is_some_and(|cell| cell.eq_ignore_ascii_case("undirected"));
-        builder.network.undirected = rows.iter().all(|row| is_edge(&row));
-        if builder.network.undirected {
-            builder.network.warnings.retain(|warning| *warning != ignored(&first.cells[kind]));
-        }
-    }
-    let numbers = rows.iter().flat_map(|row| columns[2..].iter().filter_map(move |&column| cell(row, column)));
-    let decimals = Decimals::of(numbers.clone(), table.delimiter, options.decimal_comma);
-    decimals.guess(numbers).into_iter().for_each(|warning| builder.warn(warning));
-    for row in rows {
-        arc(row, columns, width, &decimals, &mut builder).map_err(|error| error.at_line(row.line))?;
-    }
-    let mut network = builder.finish();
     // Such a name looks like another one, and so cuts the network unseen.
     if let Some(name) = network.names.iter().find(|name| name.contains(|it: char| it.is_control() && it != '\n')) {
         let name = words::quoted(&name.escape_debug().to_string());
@@ -74,9 +48,67 @@ pub fn read(text: &str, options: &Options) -> Result<Network> {
     Ok(network)
 }
 
+fn list(table: &Table, options: &Options) -> Result<Network> {
+    let mut builder = Builder::default();
+    let wanted = options.capacity.as_deref();
+    let known = header(table, wanted);
+    let start = known.or_else(|| table.rows.iter().position(|row| row.filled().count() > 1));
+    let no_arcs = |line| Error::input("there are no arcs").at_line(line).with_hint(SHAPE);
+    let (above, rows) = table.rows.split_at(start.ok_or_else(|| no_arcs(1))?);
+    builder.network.title = above.first().map(Row::joined);
+    if let Some(last) = above.last().filter(|_| known.is_none() || above.len() > 1) {
+        builder.warn(format!("the text up to line {} was taken as a title", last.line));
+    }
+    let rows = below_counts(rows, &mut builder);
+    let first = &rows[0];
+    let is_word = |cell: &String| cell.starts_with(char::is_alphabetic) && !is_quantity(cell);
+    let has_header = known.is_some() || rows.len() > 1 && first.cells.get(2).is_some_and(is_word);
+    let rows = &rows[usize::from(has_header)..];
+    if rows.is_empty() {
+        return Err(no_arcs(first.line));
+    }
+    // Gephi's edge tables give a direction in every row.
+    let direction = first.find(&["type"]).filter(|&column| {
+        has_header
+            && rows.iter().all(|row| says(row, Some(column), "directed") || says(row, Some(column), "undirected"))
+    });
+    let edges = rows.iter().filter(|row| says(row, direction, "undirected")).count();
+    builder.take_directions(edges, rows.len());
+    let (columns, width) = match has_header {
+        true => (named_columns(first, wanted, direction, &mut builder)?, first.cells.len()),
+        false => (unnamed_columns(first, wanted, &mut builder)?, first.width()),
+    };
+    if columns[2].is_none() {
+        builder.warn("there is no capacity column, so every capacity is 1");
+    }
+    let numbers = rows.iter().flat_map(|row| columns[2..5].iter().filter_map(move |&column| cell(row, column)));
+    let decimals = Decimals::of(numbers.clone(), table.delimiter, options.decimal_comma);
+    decimals.guess(numbers).into_iter().for_each(|warning| builder.warn(warning));
+    for row in rows {
+        arc(row, columns, width, &decimals, &mut builder).map_err(|error| error.at_line(row.line))?;
+    }
+    Ok(builder.finish())
+}
+
+/// Programming exercises put `N M` or `N M SOURCE SINK` above the arcs. It is skipped only if both counts fit.
+fn below_counts<'a>(rows: &'a [Row], builder: &mut Builder) -> &'a [Row] {
+    let (first, arcs) = (&rows[0], &rows[1..]);
+    let numbers: Option<Vec<usize>> = first.filled().map(|cell| cell.parse().ok()).collect();
+    let (Some(&[nodes, count]) | Some(&[nodes, count, _, _])) = numbers.as_deref() else { return rows };
+    let names = || arcs.iter().flat_map(|row| &row.cells[..2]).collect::<HashSet<_>>();
+    if count == 0 || count != arcs.len() || arcs.iter().any(|row| row.width() != 3) || names().len() > nodes {
+        return rows;
+    }
+    let mut terminals = first.filled().skip(2).map(str::to_owned);
+    (builder.network.source, builder.network.sink) = (terminals.next(), terminals.next());
+    let then = if builder.network.sink.is_some() { ", then the source and the sink" } else { "" };
+    builder.warn(format!("line {} was taken as the numbers of nodes and arcs{then}", first.line));
+    arcs
+}
+
 fn arc(row: &Row, columns: Columns, width: usize, decimals: &Decimals, builder: &mut Builder) -> Result<()> {
     row.check_width(width)?;
-    let [Some(from), Some(to), upper, lower, transit] = columns.map(|column| cell(row, column)) else {
+    let [Some(from), Some(to), upper, lower, transit, _] = columns.map(|column| cell(row, column)) else {
         let found = words::quoted(&row.cells.join(" "));
         return Err(Error::input(format!("expected the two ends of an arc, found {found}")).with_hint(SHAPE));
     };
@@ -85,7 +117,11 @@ fn arc(row: &Row, columns: Columns, width: usize, decimals: &Decimals, builder: 
             .with_hint("write inf for an arc without a limit")
     })?;
     let [lower, transit] = [lower, transit].map(|cell| cell.map(|cell| decimals.plain(cell)).transpose());
-    builder.written_arc([from, to], &decimals.plain(upper)?, lower?.as_deref(), transit?.as_deref())
+    let (upper, lower, transit) = (decimals.plain(upper)?, lower?, transit?);
+    for ends in builder.ways([from, to], !says(row, columns[5], "undirected")) {
+        builder.written_arc(ends, &upper, lower.as_deref(), transit.as_deref())?;
+    }
+    Ok(())
 }
 
 /// The rows without comments, cut at spaces if no other delimiter fits.
@@ -120,12 +156,8 @@ fn cell(row: &Row, column: Option<usize>) -> Option<&str> {
     row.cells.get(column?).map(|cell| unguarded(cell)).filter(|cell| !cell.is_empty())
 }
 
-fn filled(row: &Row) -> impl Iterator<Item = &str> {
-    row.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())
-}
-
-fn is_quantity(cell: &str) -> bool {
-    parse_bound(&cell.replace(',', "")).is_ok()
+fn says(row: &Row, column: Option<usize>, word: &str) -> bool {
+    cell(row, column).is_some_and(|cell| cell.eq_ignore_ascii_case(word))
 }
 
 fn is_arc(row: &Row) -> bool {
@@ -160,18 +192,19 @@ fn header(table: &Table, wanted: Option<&str>) -> Option<usize> {
         .or_else(|| first(&has_capacity))
 }
 
-fn ignored(heading: &str) -> String {
-    format!("the column {} was ignored", words::quoted(heading))
-}
-
-fn named_columns(header: &Row, wanted: Option<&str>, builder: &mut Builder) -> Result<Columns> {
+fn named_columns(
+    header: &Row,
+    wanted: Option<&str>,
+    direction: Option<usize>,
+    builder: &mut Builder,
+) -> Result<Columns> {
     let capacity = if wanted.is_some() { wanted.as_slice() } else { CAPACITY };
     let [from, to] = ends(header);
-    let mut columns = [from, to, header.find(capacity), header.find(LOWER), header.find(TRANSIT)];
+    let mut columns = [from, to, header.find(capacity), header.find(LOWER), header.find(TRANSIT), direction];
     if let (Some(wanted), None) = (wanted, columns[2]) {
         return Err(Error::input(format!("there is no column {}", words::quoted(wanted)))
             .at_line(header.line)
-            .with_hint(format!("the columns are {}", words::list(filled(header).map(words::quoted), "and"))));
+            .with_hint(format!("the columns are {}", words::list(header.filled().map(words::quoted), "and"))));
     }
     let free = |columns: Columns| {
         (0..header.cells.len())
@@ -188,7 +221,9 @@ fn named_columns(header: &Row, wanted: Option<&str>, builder: &mut Builder) -> R
         let heading = words::quoted(heading);
         builder.warn(format!("capacities come from the column {heading}; --capacity NAME chooses another"));
     }
-    free(columns).take(20).for_each(|column| builder.warn(ignored(&header.cells[column])));
+    for column in free(columns).take(20) {
+        builder.warn(format!("the column {} was ignored", words::quoted(&header.cells[column])));
+    }
     Ok(columns)
 }
 
@@ -198,11 +233,11 @@ fn unnamed_columns(first: &Row, wanted: Option<&str>, builder: &mut Builder) -> 
     };
     match (first.width(), wanted) {
         (_, Some(wanted)) => refusal(format!("there is no header, and so no column {}", words::quoted(wanted))),
-        (2, _) => Ok([Some(0), Some(1), None, None, None]),
-        (3, _) => Ok([Some(0), Some(1), Some(2), None, None]),
+        (2, _) => Ok([Some(0), Some(1), None, None, None, None]),
+        (3, _) => Ok([Some(0), Some(1), Some(2), None, None, None]),
         (4, _) => {
             builder.warn("there is no header, so the four columns were read as from, to, lower bound and capacity");
-            Ok([Some(0), Some(1), Some(3), Some(2), None])
+            Ok([Some(0), Some(1), Some(3), Some(2), None, None])
         }
         (width, _) => {
             refusal(format!("{} has {width} cells, and no header names them", words::quoted(&first.cells.join(" "))))

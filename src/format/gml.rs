@@ -26,7 +26,7 @@ pub fn read(text: &str, options: &Options) -> Result<Network> {
     let mut tokens = opening(text).ok_or_else(|| Tokens::new(text).unexpected("graph ["))?;
     let mut graph = Graph::default();
     graph.ids_are_internal = true;
-    let mut directed = false;
+    let (mut directed, mut is_by_gephi) = (false, false);
     let mut own_directions = Vec::new();
     while !tokens.eat("]") {
         let (start, offset) = (tokens, tokens.offset());
@@ -34,11 +34,12 @@ pub fn read(text: &str, options: &Options) -> Result<Network> {
         if !tokens.eat("[") {
             let value = unescaped(tokens.word(false)?);
             directed |= key == "directed" && value != "0";
+            is_by_gephi |= key == "Creator" && value == "Gephi";
             graph.attributes.set(key, &value);
             continue;
         }
         let mut attributes = Attributes::default();
-        list(&mut tokens, &mut attributes, 1)?;
+        list(&mut tokens, &mut attributes, 1, is_by_gephi)?;
         let mut take = |name: &str| -> Result<Rc<str>> {
             let place = attributes.0.iter().position(|(own, _)| &**own == name);
             let place = place.ok_or_else(|| start.locate(Error::input(format!("the {key} has no {name}"))))?;
@@ -64,13 +65,18 @@ pub fn read(text: &str, options: &Options) -> Result<Network> {
 }
 
 /// Of the lists within a list, only the position in `graphics` is kept.
-fn list(tokens: &mut Tokens, attributes: &mut Attributes, depth: usize) -> Result<()> {
+fn list(tokens: &mut Tokens, attributes: &mut Attributes, depth: usize, is_by_gephi: bool) -> Result<()> {
     check_depth(depth).map_err(|error| tokens.locate(error))?;
     while !tokens.eat("]") {
+        // Gephi writes a pair to a line, and neither quotes an id such as New York nor escapes anything.
+        if let Some((key, value)) = is_by_gephi.then(|| tokens.line_pair()).flatten() {
+            attributes.set(key, value);
+            continue;
+        }
         let key = tokens.word(false)?;
         if tokens.eat("[") {
             let mut inner = Attributes::default();
-            list(tokens, &mut inner, depth + 1)?;
+            list(tokens, &mut inner, depth + 1, is_by_gephi)?;
             attributes
                 .0
                 .extend(inner.0.into_iter().filter(|(own, _)| key == "graphics" && matches!(&**own, "x" | "y")));

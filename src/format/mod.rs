@@ -9,12 +9,14 @@ mod dimacs;
 mod dot;
 mod edge_dicts;
 mod edge_list;
+mod foreign;
 mod gml;
 mod graphml;
 pub(crate) mod jobs;
 mod json;
 mod json_time;
 mod json_value;
+mod matrix;
 mod moment;
 mod node_link;
 mod table;
@@ -76,7 +78,7 @@ pub(crate) fn read(contents: &[u8], options: &Options) -> Result<Network> {
     let text = with_line_feeds(&text);
     let read = match announced(&text) {
         Some(read) => read(&text, options),
-        None => on_demand(|| edge_list::read(&text, options)),
+        None => on_demand(|| foreign::graph(&text).map_or_else(|| edge_list::read(&text, options), Err)),
     };
     // A wrong guess garbles every λ, and is then the likely cause.
     let mut network = read.map_err(|error| match &guess {
@@ -91,8 +93,8 @@ pub(crate) fn read(contents: &[u8], options: &Options) -> Result<Network> {
 pub(crate) fn is_network(contents: &[u8]) -> bool {
     decode::decode_with_warning(contents).is_ok_and(|(text, _)| {
         let text = with_line_feeds(&text);
-        announced(&text).is_some()
-            || on_demand(|| edge_list::recognises(&text.lines().take(200).collect::<Vec<_>>().join("\n")))
+        let head = || text.lines().take(200).collect::<Vec<_>>().join("\n");
+        announced(&text).is_some() || on_demand(|| foreign::graph(&text).is_some() || edge_list::recognises(&head()))
     })
 }
 

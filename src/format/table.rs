@@ -52,6 +52,15 @@ impl Row {
         names.iter().find_map(|name| self.cells.iter().position(|cell| is_called(cell, name)))
     }
 
+    pub fn filled(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())
+    }
+
+    /// As one text, such as a title.
+    pub fn joined(&self) -> String {
+        self.filled().collect::<Vec<_>>().join(" ")
+    }
+
     /// Without the empty cells at its end.
     pub fn width(&self) -> usize {
         self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)

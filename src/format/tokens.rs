@@ -64,6 +64,19 @@ impl<'a> Tokens<'a> {
         self.bare().eq_ignore_ascii_case(keyword) && self.eat(self.bare())
     }
 
+    /// A key and all the rest of its line, if the key starts that line and the line opens and closes no list.
+    pub fn line_pair(&mut self) -> Option<(&'a str, &'a str)> {
+        let starts_line = self.text[..self.offset()].trim_end_matches([' ', '\t']).ends_with('\n');
+        let line = starts_line.then(|| self.rest.lines().next())??;
+        let (key, value) = line.trim_end().split_once([' ', '\t'])?;
+        let value = value.trim_start();
+        if value.starts_with('[') || value.ends_with(" ]") {
+            return None;
+        }
+        self.advance(line.len());
+        Some((key, value.strip_prefix('"').and_then(|inside| inside.strip_suffix('"')).unwrap_or(value)))
+    }
+
     /// A name or a number. A sign belongs to it at the start and in an exponent, and never as part of an arrow.
     fn bare(&self) -> &'a str {
         let rest = self.rest;

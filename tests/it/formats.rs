@@ -26,6 +26,16 @@ pub const SAMPLES: &[&str] = &[
     r#"<graphml><key id="d" for="edge" attr.name="weight"><default>2</default></key><graph edgedefault="directed">
         <node id="s"/><edge source="s" target="a"><data key="d">4</data></edge><edge source="s" target="t"/>
         <edge source="a" target="t"><data key="d">3</data></edge></graph></graphml>"#,
+    "graph\n[\n Creator \"Gephi\"\n directed 1\n edge\n [\n  id 0-1\n  source s\n  target #1 New York\n  value 4.0
+      label \"the \"old\" road\"\n ]\n edge\n [\n  source #1 New York\n  target t\n  value 3.0\n  cost(EUR) \"1\"\n ]
+     edge [ source s target t value 2 ]\n]",
+    "Source,Target,Type,Id,Label,timeset,Weight\ns,a,Directed,0,,,4\nt,a,Undirected,1,,,3\ns,t,Directed,2,,,2\n",
+    "3 3 1 3\n1 2 4\n2 3 3\n1 3 2\n",
+    ";s;a;t\ns;0;4.0;2.0\na;0;0;3.0\nt;0;0;0\n",
+    "The capacities\n\n   s u v t\ns  - 4 - 2\nu  - - 3 -\nv  - - - 9\nt  - - - -\n",
+    "from\\to,a,b,t\ns,4,,2\na,,\"3,5\"\nb,,,3\n",
+    "from\\to,1,2,3\n1,0,4,2\n2,0,0,3\n3,0,0,0\n",
+    "0 4 0 0 2\n0 0 9 0 0\n0 0 0 3 0\n0 0 0 0 9\n0 0 0 0 0\n",
 ];
 
 #[track_caller]
@@ -95,6 +105,46 @@ fn names_and_numbers_are_not_taken_for_something_else() {
     refuses("solve max-flow -", "s,t,\"1,000+2λ\"", &["decimals or thousands"]);
     refuses("solve schedule -", "name,start,finish\nrye,1,5,2,5", &["line 2", "has 5 cells"]);
     assert_eq!(kappaflow("solve schedule - --json", "Job,Start (h),End (h),Amount (kg)\na,1,2,7").json()["value"], "7");
+}
+
+#[test]
+fn a_matrix_is_told_from_a_list_of_arcs() {
+    gives("", "s,1,2\n1,2,3\n2,3,4", "2", "");
+    gives("", "s,a\na,1\na,t", "1", "every capacity is 1");
+    let square = "0,1,0,7,1\n2,0,0,0,1\n1,3,0,5,1\n1,3,0,0,1\n1,3,0,1,0";
+    gives("--source 0", format!("from,to,lower,upper,transit\n{square}"), "6", "");
+    gives("--source 0 --sink 4", "0,4,2\n0,0,3\n0,0,0", "2", "if this is a matrix");
+    let symmetric = kappaflow("solve cut-tree - --json", ",a,b,c\na,0,1,2\nb,1,0,0\nc,2,0,0").json();
+    assert_eq!(
+        symmetric["tree"],
+        kappaflow("solve cut-tree - --json", "graph { a -- b [weight=1]; a -- c [weight=2] }").json()["tree"]
+    );
+    assert!(symmetric["tree"].is_array());
+    refuses("solve max-flow -", "s a t\ns 0 4 2\na 0 3\nt 0 0 0", &["line 3", "shorter than the matrix"]);
+    refuses("solve max-flow -", ",s,a,t\ns,0,4,2\na,0,0,3,5\nt,0,0,0", &["line 3", "has 5 cells"]);
+    refuses("solve max-flow -", ",s,a,t\ns,0,4,2\na,0,0,x\nt,0,0,0", &["line 3", "(a, t)"]);
+}
+
+#[test]
+fn a_line_of_counts_is_skipped_only_if_it_fits() {
+    gives("", "3 2\n1 2 4\n2 3 3", "3", "numbers of nodes and arcs");
+    gives("", "3 2 2 3\n1 2 1\n2 3 3", "3", "then the source and the sink");
+    for first in ["1 2", "3 3"] {
+        refuses("solve max-flow -", format!("{first}\n1 2 4\n2 3 3"), &["line 2", "has 3 cells"]);
+    }
+}
+
+#[test]
+fn a_format_that_is_not_read_is_named() {
+    for (contents, kind) in [
+        (&b"<?xml version=\"1.0\"?>\n<gexf><graph/></gexf>"[..], "GEXF"),
+        (b"*Vertices 2\n*Arcs\n1 2 3", "Pajek"),
+        (b"%%MatrixMarket matrix coordinate integer general\n2 2 1\n1 2 3", "Matrix Market"),
+        (b"PK\x03\x04\x14\0\xff", "workbook"),
+        (b"\x1f\x8b\x08\0", "gzip"),
+    ] {
+        refuses("solve max-flow -", contents, &[kind, "does not read"]);
+    }
 }
 
 #[test]
