@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::builder::{Builder, CAPACITY, LOWER, TRANSIT};
 use super::decimals::{Decimals, is_quantity};
 use super::matrix::{Matrix, is_bare_square};
-use super::table::{LEADING_ROWS, Row, SNIFFED_ROWS, Table, is_called, unguarded};
+use super::table::{LEADING_ROWS, Row, SNIFFED_ROWS, Table, is_called, unguarded, without_rules};
 use crate::{Error, Network, Options, Result, words};
 
 const FROM: &[&str] = &["from", "source", "tail", "src", "origin", "from node", "node1", "start"];
@@ -131,6 +131,7 @@ fn table(text: &str) -> Table {
         line.split_whitespace().next().is_some_and(|word| word.trim_start_matches(['#', '%']).is_empty())
             && !line.starts_with("#\t")
     };
+    let text = without_rules(text);
     let text = text.lines().map(|line| if is_comment(line) { "" } else { line }).collect::<Vec<_>>().join("\n");
     let spaced = |text: &str| {
         let mut table = Table::cut_at(&text.replace(['\t', '\u{a0}'], " "), b' ');

@@ -10,6 +10,9 @@ use serde_json::value::RawValue;
 use super::FORMAT;
 use crate::{Error, Result, words};
 
+/// How many unknown keys are tried in place of a missing one. Each failure costs a pass over the document.
+const MOST_STRAYS: usize = 20;
+
 #[derive(Clone, Copy)]
 pub struct Value<'a> {
     document: &'a str,
@@ -149,10 +152,11 @@ impl<'a> Object<'a> {
             .transpose()
     }
 
-    pub fn required<T>(&self, key: &str, known: &[&str], read: impl FnOnce(Value<'a>) -> Result<T>) -> Result<T> {
-        self.optional(key, read)?.ok_or_else(|| {
+    pub fn required<T>(&self, key: &str, known: &[&str], read: impl Fn(Value<'a>) -> Result<T>) -> Result<T> {
+        self.optional(key, &read)?.ok_or_else(|| {
             let error = self.whole.locate(Error::input(format!("\"{key}\" is missing")));
-            match words::nearest(key, self.members().map(|(name, _)| name).filter(|name| !known.contains(name))) {
+            let strays = self.members().filter(|(name, _)| !known.contains(name)).take(MOST_STRAYS);
+            match words::nearest(key, strays.filter(|&(_, value)| read(value).is_ok()).map(|(name, _)| name)) {
                 Some(stray) => error.with_hint(format!("should {} be \"{key}\"?", words::quoted(stray))),
                 None => error,
             }

@@ -1,5 +1,7 @@
 //! Delimited text, as spreadsheets write it.
 
+use std::borrow::Cow;
+
 use crate::{Error, Result, words};
 
 /// A header is looked for among this many rows.
@@ -27,6 +29,7 @@ impl Table {
     /// Takes the delimiter from a first line such as `sep=;`, and otherwise guesses it.
     pub fn parse(text: &str) -> Self {
         let text = super::with_line_feeds(text);
+        let text = without_rules(&text);
         let (first, rest) = text.split_once('\n').unwrap_or((&text, ""));
         let (delimiter, text, line) = match first.trim_matches([' ', '"']).to_ascii_lowercase().as_bytes() {
             &[b's', b'e', b'p', b'=', delimiter] => (delimiter, rest, 2),
@@ -92,6 +95,25 @@ pub fn is_formula(cell: &str) -> bool {
 /// The cell without the apostrophe that keeps it from being a formula.
 pub fn unguarded(cell: &str) -> &str {
     cell.strip_prefix('\'').filter(|rest| is_formula(rest)).unwrap_or(cell)
+}
+
+/// Markdown and terminals draw a rule under the header, and may frame the rows in bars. Lines keep their numbers.
+pub fn without_rules(text: &str) -> Cow<'_, str> {
+    // A matrix's row may be single dashes.
+    let is_rule = |line: &str| {
+        line.chars().all(|sign| "-=:+| ".contains(sign))
+            && ["--", "==", ":-", "-:", "|-|"].iter().any(|run| line.contains(run))
+            && !line.starts_with("-|")
+    };
+    let mut leading = text.lines().map(str::trim).filter(|line| !line.is_empty()).take(LEADING_ROWS);
+    let Some(rule) = leading.find(|line| is_rule(line)) else { return text.into() };
+    let is_framed = rule.starts_with(['|', '+']);
+    let lines = text.lines().map(|line| match line.trim().strip_prefix('|') {
+        _ if is_rule(line.trim()) => "",
+        Some(inner) if is_framed => inner.strip_suffix('|').unwrap_or(inner),
+        _ => line,
+    });
+    lines.collect::<Vec<_>>().join("\n").into()
 }
 
 /// The delimiter that cuts the most rows into one same number of cells, and then into the most cells.

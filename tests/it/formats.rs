@@ -35,6 +35,11 @@ pub const SAMPLES: &[&str] = &[
     "The capacities\n\n   s u v t\ns  - 4 - 2\nu  - - 3 -\nv  - - - 9\nt  - - - -\n",
     "from\\to,a,b,t\ns,4,,2\na,,\"3,5\"\nb,,,3\n",
     "from\\to,1,2,3\n1,0,4,2\n2,0,0,3\n3,0,0,0\n",
+    "| From | To | Capacity |\n|:--|:-:|--:|\n| s | a | 4 |\n| a | t | 3 |\n| s | t | 2 |\n",
+    "+---+---+---+\n| 1 | 2 | 4 |\n| 2 | 3 | 3 |\n+---+---+---+\n| 1 | 3 | 2 |\n+---+---+---+\n",
+    "from  to  capacity\n----  --  --------\ns  a  4\na  t  3\ns  t  2\n",
+    "| | s | a | t |\n|-|-|-|-|\n| s | - | 4 | 2 |\n| a | - | - | 3 |\n| t | - | - | - |\n",
+    "-|4|-|-|2\n-|-|9|-|-\n-|-|-|3|-\n-|-|-|-|9\n-|-|-|-|-\n",
     "0 4 0 0 2\n0 0 9 0 0\n0 0 0 3 0\n0 0 0 0 9\n0 0 0 0 0\n",
 ];
 
@@ -48,6 +53,19 @@ fn gives(flags: &str, input: impl AsRef<[u8]>, value: &str, warning: &str) {
 #[test]
 fn every_format_gives_the_same_answer() {
     SAMPLES.iter().for_each(|sample| gives("", sample, "5", ""));
+}
+
+#[test]
+fn a_markdown_table_keeps_its_line_numbers_and_may_hold_jobs() {
+    refuses("solve max-flow -", "|from|to|capacity|\n|---|---|---|\n|s|a|1|\n|a|t|-2|", &["line 4"]);
+    let jobs = kappaflow("solve schedule - --json", "|name|start|finish|amount|\n|---|---|---|---|\n|a|1|2|7|");
+    assert_eq!(jobs.json()["value"], "7");
+}
+
+#[test]
+fn a_key_is_suggested_only_if_its_value_would_do() {
+    let stderr = kappaflow("solve max-flow -", r#"{"graph": {}, "connections": []}"#).stderr;
+    assert!(stderr.contains(r#"should "connections" be "arcs"?"#), "{stderr}");
 }
 
 #[test]
