@@ -14,7 +14,7 @@ import { lazy } from "../ui/lazy";
 import { curves, pathOf } from "./curves";
 import { columns, fit, heightOf, onGrid, spacing } from "../geometry/fit";
 import { Hairlines } from "./Hairlines";
-import { Excess, Height, Node, Region } from "./Nodes";
+import { Excess, Height, lookOf, Node, Region } from "./Nodes";
 import { Pipe, PipeLabel } from "./Pipes";
 import { ORIGIN, type Point } from "../geometry/point";
 import { bodies, captions, gauge, overhang } from "./scene";
@@ -187,7 +187,7 @@ export function NetworkView({ run, pane, step, view, historian, onPick = pickNod
                   key={index}
                   index={index}
                   shape={own}
-                  node={index === firstOfPair.value ? { ...node, focus: true } : node}
+                  look={lookOf(index === firstOfPair.value ? { ...node, focus: true } : node)}
                   body={body}
                   sizes={sizes}
                   rise={rise}

@@ -11,24 +11,33 @@ function Capsule({ body, grow, className }: { body: Body; grow: number; classNam
   return <rect class={className} x={-half} y={-radius} width={2 * half} height={2 * radius} rx={radius} />;
 }
 
+interface Look {
+  classes: string;
+  hasRing?: boolean;
+}
+
 interface NodeProps {
   index: number;
   shape: ShapeNode;
-  node: NodePicture;
+  look: Look;
   body: Body;
   sizes: Gauge;
   /** Changes whenever the node is relabelled, which starts its rise afresh. */
   rise: number | undefined;
 }
 
-export const Node = pure(({ index, shape, node, body, sizes, rise }: NodeProps) => {
-  const flags = { focus: node.focus, blocked: node.blocked, loaded: node.badge !== undefined, [node.presence]: true };
-  const classes = Object.entries(flags).flatMap(([name, isSet]) => (isSet ? [name] : []));
+/** What shows on the node itself. A new label or excess alone does not draw it again. */
+export function lookOf({ presence, focus, blocked, badge, holder }: NodePicture): Look {
+  const marks = `${focus ? " focus" : ""}${blocked ? " blocked" : ""}${badge === undefined ? "" : " loaded"}`;
+  return { classes: presence + marks, hasRing: holder };
+}
+
+export const Node = pure(({ index, shape, look, body, sizes, rise }: NodeProps) => {
   return (
-    <g class={`node ${shape.role} ${classes.join(" ")}`} data-node={index} transform={`translate(${body.x} ${body.y})`}>
+    <g class={`node ${shape.role} ${look.classes}`} data-node={index} transform={`translate(${body.x} ${body.y})`}>
       <g key={rise} class={rise === undefined ? undefined : "rising"}>
         <Capsule body={body} grow={0} className="disc" />
-        {node.holder && sizes.showsNames && (
+        {look.hasRing && sizes.showsNames && (
           <Capsule body={body} grow={-Math.min(4, body.radius / 6)} className="ring" />
         )}
         {sizes.showsNames && <text font-size={nameFont(sizes)}>{nameOf(shape.name)}</text>}

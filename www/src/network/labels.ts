@@ -136,9 +136,10 @@ export class Crowd {
 
 function chain(centre: Point, direction: Point, width: number, height: number, cost: number): Disc[] {
   const span = Math.max(0, width - height);
+  if (span === 0) return [{ x: centre.x, y: centre.y, radius: height / 2, cost }];
   const links = Math.ceil(span / (height / 2));
   return Array.from({ length: links + 1 }, (_, index) => ({
-    ...shifted(centre, direction, links > 0 ? span * (index / links - 0.5) : 0),
+    ...shifted(centre, direction, span * (index / links - 0.5)),
     radius: height / 2,
     cost,
   }));
