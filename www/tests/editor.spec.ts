@@ -58,6 +58,17 @@ test("an error is marked in place, the last good network stays, and nothing dest
   await expect(text(page)).toHaveValue("s -> t 4\nwhat");
 });
 
+test("an empty sheet shows no other network's answer", async ({ site, page }) => {
+  await site.visit();
+  await site.button("Edit").click();
+  await expect(page.locator(".outcome")).not.toBeEmpty();
+  await site.button("New").click();
+  await expect(page.locator(".plot")).toHaveText("The plot appears once the network can be solved.");
+  await expect(page.locator(".outcome")).toBeEmpty();
+  await site.button("Undo").click();
+  await expect(plot(page)).toBeVisible();
+});
+
 test("two tabs share one drawing, and the user's file stays in the menu beside it", async ({ site, page }) => {
   await site.visit();
   await site.open("s t 9", "mine.txt");

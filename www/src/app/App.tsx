@@ -70,6 +70,7 @@ export function App(): JSX.Element {
     event.preventDefault();
     void openFiles(files);
   };
+  const panels = run.value && <Panels run={run.value} />;
   return (
     <div
       class={isTarget ? "page target" : "page"}
@@ -82,8 +83,7 @@ export function App(): JSX.Element {
       {activity.value.lesson && <Lessons />}
       <main class={layout()}>
         <Messages />
-        {editing.value && <Editor />}
-        {run.value && <Panels run={run.value} />}
+        {editing.value ? <Editor>{panels}</Editor> : panels}
       </main>
       {lookedUp.value && <Glossary term={lookedUp.value} />}
       {helpIsOpen.value && <Help />}

@@ -1,6 +1,6 @@
 /** The editor, which takes the place of the network and the pseudocode. It is loaded when it is first opened. */
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { fieldsOf } from "../answers/fields";
 import { NO_CHOICE, openText } from "../state/session";
@@ -56,10 +56,12 @@ function Generator({ onClose }: { onClose: () => void }): JSX.Element {
   );
 }
 
-export function Editor(): JSX.Element {
+/** `children` show the answer of the last run, which may be another network's. */
+export function Editor({ children }: { children: ComponentChildren }): JSX.Element {
   const [tool, setTool] = useState<Tool>("select");
   const [isGenerating, setGenerating] = useState(false);
   const offered = editing.value?.offered;
+  const solved = run.value?.source.isDrawing && draft.value.arcs.length > 0 ? run.value : undefined;
   const copyOffered = (): void => {
     if (offered) startFrom(arranged(fromJson(offered.json)), offered.problem);
   };
@@ -114,10 +116,17 @@ export function Editor(): JSX.Element {
         <Sheet tool={tool} />
         <Inspector hint={TOOLS.find(([name]) => name === tool)?.[2] ?? ""} />
         <p class="outcome" role="status">
-          {run.value?.source.isDrawing && run.value.overview.summary}
+          {solved?.overview.summary}
         </p>
       </section>
       <TextPane />
+      {solved ? (
+        children
+      ) : (
+        <section class="card plot" aria-label="Plot">
+          <p class="notice alone">The plot appears once the network can be solved.</p>
+        </section>
+      )}
       {isGenerating && <Generator onClose={() => setGenerating(false)} />}
     </>
   );
