@@ -1,9 +1,11 @@
 //! What every reader fills, so that names, bounds and positions are checked in one place.
 
+use std::collections::HashMap;
+
 use crate::network::time::{Series, Timing};
 use crate::network::{Arc, Bounds, NameTable, Network, Shared};
 use crate::number::parse_bound;
-use crate::{Error, Linear, Rational, Result};
+use crate::{Error, Linear, Rational, Result, words};
 
 /// What columns and attributes are called, in the order of preference.
 pub const CAPACITY: &[&str] = &["capacity", "upper", "cap", "upper bound", "weight", "value"];
@@ -72,6 +74,7 @@ impl Builder {
             self.network.start_flow = Some(Shared::new(self.start_flow));
         }
         let names = self.names.into_names();
+        self.network.warnings.extend(lookalike(&names));
         if self.network.positions.iter().all(Option::is_none) {
             self.network.positions.clear();
         } else {
@@ -79,6 +82,23 @@ impl Builder {
         }
         Network { names, timing: Shared::new(self.timing), arcs: self.arcs.into(), ..self.network }
     }
+}
+
+/// A warning of a name that looks like another one, and so cuts the network unseen.
+fn lookalike(names: &[String]) -> Option<String> {
+    let spelt = |name: &str| words::quoted(&name.escape_debug().to_string());
+    if let Some(name) = names.iter().find(|name| name.contains(|sign: char| sign.is_control() && sign != '\n')) {
+        return Some(format!("the name {} holds a control character", spelt(name)));
+    }
+    let is_unseen = |sign: char| matches!(sign, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}');
+    let is_odd = |name: &&String| {
+        name.contains("  ") || name.contains(|sign: char| is_unseen(sign) || sign.is_whitespace() && sign != ' ')
+    };
+    let seen = |name: &str| name.replace(is_unseen, "").split_whitespace().collect::<Vec<_>>().join(" ");
+    let odd: HashMap<String, &String> = names.iter().filter(is_odd).map(|name| (seen(name), name)).collect();
+    let twin = |name: &String| odd.get(&seen(name)).filter(|&&twin| twin != name);
+    let (name, twin) = names.iter().take_while(|_| !odd.is_empty()).find_map(|name| Some((name, twin(name)?)))?;
+    Some(format!("the names {} and {} look alike, but are two nodes", spelt(name), spelt(twin)))
 }
 
 pub fn name(text: &str) -> Result<&str> {

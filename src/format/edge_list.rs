@@ -40,11 +40,6 @@ pub fn read(text: &str, options: &Options) -> Result<Network> {
     if is_square {
         network.warnings.push(format!("each row was read as an arc; {NAME_THE_MATRIX}"));
     }
-    // Such a name looks like another one, and so cuts the network unseen.
-    if let Some(name) = network.names.iter().find(|name| name.contains(|it: char| it.is_control() && it != '\n')) {
-        let name = words::quoted(&name.escape_debug().to_string());
-        network.warnings.push(format!("the name {name} holds a control character"));
-    }
     Ok(network)
 }
 

@@ -115,7 +115,10 @@ fn named(rows: &[Row]) -> Option<(Vec<String>, Vec<Tail<'_>>)> {
     let is_told_apart = heading.cells[0].is_empty()
         || !is_quantity(heads.last()?)
         || heads.len() > 2 && tails.iter().map(|tail| &tail.name).eq(&heads) && is_diagonal_empty();
-    let has_entries = tails.iter().any(|tail| tail.capacities.iter().all(|cell| is_entry(cell)));
+    // A column of remarks does not make it a table of arcs.
+    let has_entries = tails
+        .iter()
+        .any(|tail| heads.iter().zip(tail.capacities).all(|(head, cell)| is_entry(cell) || unmatched.contains(head)));
     (shared >= 2 && shared + 1 >= tails.len() && is_told_apart && has_entries).then_some((heads, tails))
 }
 

@@ -101,7 +101,7 @@ pub fn unguarded(cell: &str) -> &str {
 pub fn without_rules(text: &str) -> Cow<'_, str> {
     // A matrix's row may be single dashes.
     let is_rule = |line: &str| {
-        line.chars().all(|sign| "-=:+| ".contains(sign))
+        line.chars().all(|sign| "-=:+|,;\t\" ".contains(sign))
             && ["--", "==", ":-", "-:", "|-|"].iter().any(|run| line.contains(run))
             && !line.starts_with("-|")
     };

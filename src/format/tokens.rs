@@ -68,7 +68,7 @@ impl<'a> Tokens<'a> {
     pub fn line_pair(&mut self) -> Option<(&'a str, &'a str)> {
         let starts_line = self.text[..self.offset()].trim_end_matches([' ', '\t']).ends_with('\n');
         let line = starts_line.then(|| self.rest.lines().next())??;
-        let (key, value) = line.trim_end().split_once([' ', '\t'])?;
+        let (key, value) = line.trim_end().split_once(char::is_whitespace)?;
         let value = value.trim_start();
         if value.starts_with('[') || value.ends_with(" ]") {
             return None;

@@ -26,7 +26,7 @@ pub const SAMPLES: &[&str] = &[
     r#"<graphml><key id="d" for="edge" attr.name="weight"><default>2</default></key><graph edgedefault="directed">
         <node id="s"/><edge source="s" target="a"><data key="d">4</data></edge><edge source="s" target="t"/>
         <edge source="a" target="t"><data key="d">3</data></edge></graph></graphml>"#,
-    "graph\n[\n Creator \"Gephi\"\n directed 1\n edge\n [\n  id 0-1\n  source s\n  target #1 New York\n  value 4.0
+    "graph\n[\n Creator \"Gephi\"\n directed 1\n edge\n [\n  id 0-1\n  source s\n  target\u{a0}#1 New York\n  value 4.0
       label \"the \"old\" road\"\n ]\n edge\n [\n  source #1 New York\n  target t\n  value 3.0\n  cost(EUR) \"1\"\n ]
      edge [ source s target t value 2 ]\n]",
     "Source,Target,Type,Id,Label,timeset,Weight\ns,a,Directed,0,,,4\nt,a,Undirected,1,,,3\ns,t,Directed,2,,,2\n",
@@ -37,6 +37,7 @@ pub const SAMPLES: &[&str] = &[
     "from\\to,1,2,3\n1,0,4,2\n2,0,0,3\n3,0,0,0\n",
     "| From | To | Capacity |\n|:--|:-:|--:|\n| s | a | 4 |\n| a | t | 3 |\n| s | t | 2 |\n",
     "+---+---+---+\n| 1 | 2 | 4 |\n| 2 | 3 | 3 |\n+---+---+---+\n| 1 | 3 | 2 |\n+---+---+---+\n",
+    ";from;to;capacity;\n;:--;:-:;--:;\n;s;a;4;\n;a;t;3;\n;s;t;2;\n",
     "from  to  capacity\n----  --  --------\ns  a  4\na  t  3\ns  t  2\n",
     "| | s | a | t |\n|-|-|-|-|\n| s | - | 4 | 2 |\n| a | - | - | 3 |\n| t | - | - | - |\n",
     "-|4|-|-|2\n-|-|9|-|-\n-|-|-|3|-\n-|-|-|-|9\n-|-|-|-|-\n",
@@ -60,6 +61,11 @@ fn a_markdown_table_keeps_its_line_numbers_and_may_hold_jobs() {
     refuses("solve max-flow -", "|from|to|capacity|\n|---|---|---|\n|s|a|1|\n|a|t|-2|", &["line 4"]);
     let jobs = kappaflow("solve schedule - --json", "|name|start|finish|amount|\n|---|---|---|---|\n|a|1|2|7|");
     assert_eq!(jobs.json()["value"], "7");
+}
+
+#[test]
+fn a_matrix_with_remarks_is_not_taken_for_arcs() {
+    refuses("solve max-flow -", ";s;t;Remarks\ns;0;4;seen\nt;0;0;seen", &["line 2", "Remarks", "seen"]);
 }
 
 #[test]
@@ -102,6 +108,8 @@ fn no_assumption_is_silent() {
     gives("", "s t 1 2", "2", "lower bound and capacity");
     gives("", "s;t;1,000", "1", "decimal comma");
     gives("", "s,t,1\ns\0,u,1\nu,t,1", "1", "control character");
+    gives("", "digraph { s -> \"a b\"; \"a\u{a0}b\" -> t }", "0", r#""a b" and "a\u{a0}b" look alike"#);
+    gives("", "s,a,1\na\u{200b},t,1", "0", "look alike");
     gives("", b"s,caf\xe9,2\ncaf\xe9,t,3", "2", "windows-1252");
     gives("--source Псков", b"\xcf\xf1\xea\xee\xe2,\xcc\xee\xf1\xea\xe2\xe0,2", "2", "windows-1251");
     gives("", "p max 2 2\nn 1 s\nn 2 t\na 1 2 3", "3", "declares 2 arcs, but the file has 1");
