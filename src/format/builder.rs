@@ -96,8 +96,11 @@ fn lookalike(names: &[String]) -> Option<String> {
     };
     let seen = |name: &str| name.replace(is_unseen, "").split_whitespace().collect::<Vec<_>>().join(" ");
     let odd: HashMap<String, &String> = names.iter().filter(is_odd).map(|name| (seen(name), name)).collect();
+    if odd.is_empty() {
+        return None;
+    }
     let twin = |name: &String| odd.get(&seen(name)).filter(|&&twin| twin != name);
-    let (name, twin) = names.iter().take_while(|_| !odd.is_empty()).find_map(|name| Some((name, twin(name)?)))?;
+    let (name, twin) = names.iter().find_map(|name| Some((name, twin(name)?)))?;
     Some(format!("the names {} and {} look alike, but are two nodes", spelt(name), spelt(twin)))
 }
 

@@ -136,6 +136,7 @@ export class Crowd {
 
 function chain(centre: Point, direction: Point, width: number, height: number, cost: number): Disc[] {
   const span = Math.max(0, width - height);
+  // Most nodes are one disc, and every frame adds them all.
   if (span === 0) return [{ x: centre.x, y: centre.y, radius: height / 2, cost }];
   const links = Math.ceil(span / (height / 2));
   return Array.from({ length: links + 1 }, (_, index) => ({
