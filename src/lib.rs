@@ -53,9 +53,10 @@ pub use model::{
 /// The version whose graphs [`Network::from_petgraph`] takes.
 pub use petgraph;
 pub use problems::flow::{Cut, Flow};
-pub use problems::over_time::{DroppedBound, Expanded};
+pub use problems::over_time::{DroppedBound, Expanded, Road, TooShort};
 pub use problems::parametric::{Direction, NodeLevels, ParametricFlow};
 pub use problems::schedule::Machine;
+pub use problems::segment::Segmentation;
 pub use problems::sharing::Rule;
 pub use problems::taxonomy::{Concept, ConceptOptions, Level, Taxonomy};
 pub use problems::{Algorithm, Options, Problem, Query, Solution, Status, certify, inspect, solve};

@@ -16,7 +16,7 @@ export default defineConfig({
       injectRegister: false,
       manifest: false,
       workbox: {
-        globPatterns: ["**/*.{html,js,css,wasm,svg}", "**/*-{latin,greek}-wght-*.woff2"],
+        globPatterns: ["**/*.{html,js,css,wasm,svg,json,jpg}", "**/*-{latin,greek}-wght-*.woff2"],
         // Other scripts' fonts are kept once a name has needed them.
         runtimeCaching: [{ urlPattern: /\.woff2$/, handler: "CacheFirst", options: { cacheName: "kappaflow-fonts" } }],
         maximumFileSizeToCacheInBytes: 16 << 20,

@@ -25,9 +25,12 @@ pub enum Command {
         question: Question,
         #[command(flatten)]
         output: Output,
-        /// Print the result in another format; cut is its arcs as CSV, and markdown and skos are for taxonomy
+        /// Print the result in another format; cut is its arcs as CSV, markdown and skos are for taxonomy, and png is for segment
         #[arg(long, value_name = "FORMAT", conflicts_with = "json")]
         export: Option<Export>,
+        /// Where to write what --export gives, in place of standard output
+        #[arg(short = 'o', long = "output", value_name = "OUT", requires = "export")]
+        destination: Option<PathBuf>,
     },
     /// Print an algorithm's steps, in words or as JSON
     Trace {
@@ -118,13 +121,14 @@ pub enum Export {
     Dimacs,
     Markdown,
     Skos,
+    Png,
 }
 
 #[derive(Args)]
 pub struct Question {
     #[arg(value_parser = problem())]
     pub problem: Problem,
-    /// The network, the jobs or the documents, or - for standard input
+    /// The network, the jobs, the documents or the photo, or - for standard input
     pub file: PathBuf,
     #[command(flatten)]
     pub options: Options,

@@ -108,9 +108,9 @@ pub fn text_or_file(argument: &str) -> Result<String, Failure> {
 }
 
 /// Writes a file, or standard output for `-`. It refuses to write over `input`.
-pub fn write(path: &Path, contents: &str, input: &Path) -> Result<(), Failure> {
+pub fn write(path: &Path, contents: &[u8], input: &Path) -> Result<(), Failure> {
     if is_standard(path) {
-        return print(|out| out.write_all(contents.as_bytes()));
+        return print(|out| out.write_all(contents));
     }
     if path.canonicalize().is_ok_and(|path| input.canonicalize().is_ok_and(|input| input == path)) {
         return Err(Failure::about(path, "this is the input file, so it was not written over"));

@@ -5,6 +5,7 @@ mod files;
 mod progress;
 
 use std::fmt::Display;
+use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Instant;
@@ -28,29 +29,8 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<u8, Failure> {
     match command {
-        Command::Solve { question, export: Some(Export::Markdown | Export::Skos), .. }
-            if question.problem != Problem::Taxonomy =>
-        {
-            Err(Failure::usage("markdown and skos are for taxonomy"))
-        }
-        Command::Solve { question, output, export } => {
-            let (network, solution, seconds) = ask(&question, kappaflow::solve)?;
-            let exported = match (export, &solution.taxonomy) {
-                (Some(Export::Csv), _) => Some(solution.to_csv(&network)),
-                (Some(Export::Cut), _) => Some(solution.cut_to_csv(&network)),
-                (Some(Export::Dimacs), _) => Some(solution.to_dimacs(&network)),
-                (Some(Export::Markdown), Some(taxonomy)) => Some(Ok(taxonomy.to_markdown())),
-                (Some(Export::Skos), Some(taxonomy)) => Some(Ok(taxonomy.to_skos())),
-                _ => None,
-            };
-            match exported {
-                Some(Ok(text)) => files::print(|out| out.write_all(text.as_bytes()))?,
-                // Without an optimum there is nothing to export, and the exit status says why.
-                Some(Err(_)) if has_no_optimum(&solution) => eprintln!("{}", solution.summary()),
-                Some(Err(error)) => return Err(Failure::from_library(&question.file, &error)),
-                None => show(&solution, solution.describe(&network, question.options.flows), seconds, &output)?,
-            }
-            Ok(conclude(&solution))
+        Command::Solve { question, output, export, destination } => {
+            solve(&question, &output, export, &destination.unwrap_or("-".into()))
         }
         Command::Trace { question, output } => {
             let (_, trace, seconds) = ask(&question, kappaflow::trace)?;
@@ -59,7 +39,7 @@ fn run(command: Command) -> Result<u8, Failure> {
         }
         Command::Plot { question, output } => {
             let (_, plot, _) = ask(&question, kappaflow::plot)?;
-            files::write(&output, &plot.svg, &question.file)?;
+            files::write(&output, plot.svg.as_bytes(), &question.file)?;
             Ok(conclude(&plot.solution))
         }
         Command::Check { file, result } => check(&file, &result).map(|()| 0),
@@ -78,6 +58,43 @@ fn run(command: Command) -> Result<u8, Failure> {
         Command::Reproduce { paper, example, json } => reproduce(paper.as_deref(), &example, json).map(|()| 0),
         Command::Algorithms { problem, json } => list_algorithms(problem, json).map(|()| 0),
     }
+}
+
+fn solve(question: &Question, output: &Output, export: Option<Export>, destination: &Path) -> Result<u8, Failure> {
+    let refusal = match export {
+        Some(Export::Markdown | Export::Skos) if question.problem != Problem::Taxonomy => {
+            Some("markdown and skos are for taxonomy")
+        }
+        Some(Export::Png) if question.problem != Problem::Segment => Some("png is for segment"),
+        Some(Export::Png) if files::is_standard(destination) && std::io::stdout().is_terminal() => {
+            Some("a PNG is no text: name a file for it with -o")
+        }
+        _ => None,
+    };
+    refusal.map_or(Ok(()), |refusal| Err(Failure::usage(refusal)))?;
+    let (network, solution, seconds) = ask(question, kappaflow::solve)?;
+    let exported = match (export, &solution.taxonomy) {
+        (Some(Export::Png), _) => Some(solution.to_png(&network)),
+        (Some(Export::Csv), _) => Some(solution.to_csv(&network).map(Vec::from)),
+        (Some(Export::Cut), _) => Some(solution.cut_to_csv(&network).map(Vec::from)),
+        (Some(Export::Dimacs), _) => Some(solution.to_dimacs(&network).map(Vec::from)),
+        (Some(Export::Markdown), Some(taxonomy)) => Some(Ok(taxonomy.to_markdown().into())),
+        (Some(Export::Skos), Some(taxonomy)) => Some(Ok(taxonomy.to_skos().into())),
+        _ => None,
+    };
+    match exported {
+        Some(Ok(contents)) => {
+            files::write(destination, &contents, &question.file)?;
+            if !files::is_standard(destination) {
+                files::print(|out| writeln!(out, "{}", solution.summary()))?;
+            }
+        }
+        // Without an optimum there is nothing to export, and the exit status says why.
+        Some(Err(_)) if has_no_optimum(&solution) => eprintln!("{}", solution.summary()),
+        Some(Err(error)) => return Err(Failure::from_library(&question.file, &error)),
+        None => show(&solution, solution.describe(&network, question.options.flows), seconds, output)?,
+    }
+    Ok(conclude(&solution))
 }
 
 #[derive(Serialize)]
@@ -135,14 +152,21 @@ fn warn(warnings: &[String]) {
 }
 
 fn warn_of_unheeded(asked: impl Display, options: &Options, heeds: impl Fn(&str) -> bool) {
-    options.given().iter().filter(|flag| !heeds(flag)).for_each(|flag| eprintln!("warning: {asked} ignores --{flag}"));
+    options
+        .given()
+        .iter()
+        .filter(|flag| !heeds(flag))
+        .for_each(|flag| eprintln!("warning: {asked} ignores --{}", flag.replace('_', "-")));
 }
 
 /// The library speaks of "the option `sink`", which here is --sink.
 fn with_flags(message: &str) -> String {
     let mut parts = message.split("the option `");
     let opening = parts.next().unwrap_or_default().to_owned();
-    parts.fold(opening, |text, part| text + "--" + &part.replacen('`', "", 1))
+    parts.fold(opening, |text, part| {
+        let (option, rest) = part.split_once('`').unwrap_or((part, ""));
+        text + "--" + &option.replace('_', "-") + rest
+    })
 }
 
 /// Prints the warnings, and gives the exit status.
@@ -183,7 +207,7 @@ fn experiment(mut experiment: CutTreeExperiment, json: bool, plot: Option<&Path>
     if json { files::print_json(&experiment) } else { files::print(|out| write!(out, "{experiment}")) }?;
     plot.map_or(Ok(()), |plot| {
         let svg = experiment.to_svg().map_err(|error| Failure::from_library(plot, &error))?;
-        files::write(plot, &svg, Path::new("-"))
+        files::write(plot, svg.as_bytes(), Path::new("-"))
     })
 }
 

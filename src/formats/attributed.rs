@@ -214,7 +214,7 @@ impl Graph {
             true => &["label", "xlabel", "weight", "value", "weights"],
             false => &["weight", "value", "label", "weights"],
         };
-        warnings.extend(columns.guess_quantities(stand_ins, false));
+        warnings.extend(columns.guess_quantities(stand_ins, false, reader.options.real_times));
         let capacity = columns.heading("capacity");
         let lacking =
             self.edges.iter().filter(|edge| capacity.is_some_and(|key| edge.attributes.get(key).is_none())).count();

@@ -21,6 +21,8 @@ pub struct Builder {
     composed: HashMap<String, usize>,
     /// Whether the user has said if the network is directed.
     has_chosen_direction: bool,
+    /// Whether travel times may be fractions.
+    pub real_times: bool,
     pub node_capacities: Vec<(usize, Series<Option<Linear>>)>,
     pub arcs: ArcList,
     pub timing: Timing,
@@ -35,6 +37,7 @@ impl Builder {
         Self {
             composer: Some(|name| name.nfc().collect()),
             has_chosen_direction: options.directed.is_some(),
+            real_times: options.real_times,
             ..Self::default()
         }
     }
@@ -113,11 +116,19 @@ impl Builder {
         let (upper, lower) = (self.noting(upper), lower.map(|lower| self.noting(lower)));
         let mut add = || {
             if let Some(transit) = transit {
-                self.timing.transit.push((self.arcs.len(), Series(vec![steps(transit.parse()?)?])));
+                self.travel_time(transit.parse()?)?;
             }
             self.arc(from, to, Bounds::new(lower.map_or(Ok(Linear::ZERO), str::parse)?, parse_bound(upper)?))
         };
         add().map_err(|error| error.within(format!("the arc ({}, {})", ends[0], ends[1])))
+    }
+
+    /// That of the next arc.
+    pub fn travel_time(&mut self, time: Rational) -> Result<()> {
+        if !self.real_times {
+            steps(time.clone())?;
+        }
+        self.timing.add_travel_time(self.arcs.len(), time)
     }
 
     pub fn finish(mut self) -> Network {
@@ -193,6 +204,6 @@ pub fn steps(number: Rational) -> Result<usize> {
     let whole = number.to_i64().and_then(|whole| u32::try_from(whole).ok());
     whole.map(|whole| whole as usize).ok_or_else(|| {
         Error::input(format!("{number} is not a whole number of time steps from 0 to {}", u32::MAX))
-            .with_hint("time is discrete: choose a unit in which every time is whole")
+            .with_hint("time is discrete: choose a unit in which every time is whole, or round travel times up with the option `time_step`")
     })
 }

@@ -135,8 +135,8 @@ impl Columns {
     }
 
     /// Settles the capacity, the lower bound and the transit time. Without a heading that says capacity, the first of
-    /// `stand_ins` is taken, and then with `takes_any` the only other column.
-    pub fn guess_quantities(&mut self, stand_ins: &[&str], takes_any: bool) -> Vec<String> {
+    /// `stand_ins` is taken, and then with `takes_any` the only other column. Without `real_times`, times are whole.
+    pub fn guess_quantities(&mut self, stand_ins: &[&str], takes_any: bool, real_times: bool) -> Vec<String> {
         let is_numeric = |values| values >= Values::Numbers;
         self.by_name("lower", LOWER);
         self.by_name("transit", TRANSIT);
@@ -160,7 +160,9 @@ impl Columns {
         self.guess("lower", |_, heading, values| {
             (MINIMUM.iter().any(|name| is_called(heading, name)) || has_word(heading, &["lower"])) && is_numeric(values)
         });
-        self.guess("transit", |_, heading, values| has_word(heading, TIME_WORDS) && values == Values::Whole);
+        self.guess("transit", |_, heading, values| {
+            has_word(heading, TIME_WORDS) && values >= if real_times { Values::Numbers } else { Values::Whole }
+        });
 
         let noun = self.noun;
         let guessed = self.heading("capacity").filter(|heading| !is_plain && !says_capacity(heading));

@@ -31,21 +31,24 @@ pub enum Format {
     Scopus,
     Documents,
     Text,
+    Png,
+    Jpeg,
 }
 
 spelled!(Format, "format": Json "json", Code "code", Arrows "arrows", EdgeDicts "edge-dicts", Table "table",
     Counts "counts", Matrix "matrix", Dimacs "dimacs", Tntp "tntp", Dot "dot", Gml "gml", GraphMl "graphml",
     Jobs "jobs", Bibtex "bibtex", Ris "ris", Medline "medline", WebOfScience "web-of-science", RefWorks "refworks",
-    Scopus "scopus", Documents "documents", Text "text");
+    Scopus "scopus", Documents "documents", Text "text", Png "png", Jpeg "jpeg");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Holds {
     Network,
     Jobs,
     Documents,
+    Photo,
 }
 
-spelled!(Holds, "kind of data": Network "network", Jobs "jobs", Documents "documents");
+spelled!(Holds, "kind of data": Network "network", Jobs "jobs", Documents "documents", Photo "photo");
 
 impl Format {
     pub fn about(self) -> (&'static str, Holds) {
@@ -72,6 +75,8 @@ impl Format {
             Self::Scopus => ("a Scopus bibliography", Documents),
             Self::Documents => ("a table of documents", Documents),
             Self::Text => ("plain text", Documents),
+            Self::Png => ("a PNG picture", Photo),
+            Self::Jpeg => ("a JPEG photo", Photo),
         }
     }
 

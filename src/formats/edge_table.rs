@@ -127,7 +127,7 @@ pub fn read(table: &Table, mut builder: Builder, reader: &mut Reader, warns_of_u
         };
         columns
             .guess("direction", |at, heading, _| is_called(heading, "directed") && says_direction(at) || says_type(at));
-        builder.network.warnings.extend(columns.guess_quantities(WEIGHT, true));
+        builder.network.warnings.extend(columns.guess_quantities(WEIGHT, true, builder.real_times));
     }
     columns.show(reader.inspection, arcs.iter().map(|row| row.cells.clone()));
     settled.map_err(|error| error.at_line(first.line))?;

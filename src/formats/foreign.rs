@@ -20,10 +20,28 @@ pub fn binary(bytes: &[u8]) -> Option<Error> {
         [b'B', b'Z', b'h', _, b'1', b'A', b'Y', ..] => ("a bzip2 file", UNPACK),
         [0xfd, b'7', b'z', b'X', b'Z', ..] => ("an xz file", UNPACK),
         [b'%', b'P', b'D', b'F', b'-', ..] => ("a PDF file", "copy its text into a text file"),
-        [0x89, b'P', b'N', b'G', ..] | [0xff, 0xd8, 0xff, ..] => ("a picture", AS_LIST),
+        _ if super::photo::format_of(bytes).is_some() => {
+            let hint = "the problem segment takes a photo; for a network, write one arc a line: from, to, capacity";
+            return Some(Error::input("this is a picture, and no network or table").at_line(1).with_hint(hint));
+        }
+        _ if picture(bytes).is_some() => (picture(bytes)?, "save it as PNG or JPEG"),
         _ => return None,
     };
     Some(refusal(kind, hint))
+}
+
+/// The kind of a picture that is neither PNG nor JPEG.
+fn picture(bytes: &[u8]) -> Option<&'static str> {
+    let has = |at: usize, mark: &[u8]| bytes.get(at..at + mark.len()) == Some(mark);
+    match () {
+        () if has(0, b"GIF87a") || has(0, b"GIF89a") => Some("a GIF picture"),
+        () if has(0, b"RIFF") && has(8, b"WEBP") => Some("a WebP picture"),
+        () if has(0, b"II*\0") || has(0, b"MM\0*") => Some("a TIFF picture"),
+        () if has(0, b"BM") && has(6, &[0; 4]) && has(15, &[0; 3]) => Some("a BMP picture"),
+        () if has(4, b"ftyphei") || has(4, b"ftypmif1") => Some("a HEIC photo"),
+        () if has(4, b"ftypavif") => Some("an AVIF picture"),
+        () => None,
+    }
 }
 
 pub fn graph(text: &str) -> Option<Error> {

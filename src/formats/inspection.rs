@@ -20,7 +20,7 @@ pub struct Inspection {
     pub description: String,
     /// Another format that explains nearly as many lines.
     pub second_format: Option<String>,
-    /// "network", "jobs" or "documents".
+    /// "network", "jobs", "documents" or "photo".
     pub holds: String,
     /// What was read, such as "4 nodes and 5 arcs".
     pub contents: Option<String>,

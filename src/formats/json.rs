@@ -61,6 +61,7 @@ pub fn read_plain(contents: &[u8], options: &ReadOptions) -> Option<(Network, su
     let text = std::str::from_utf8(contents).ok().filter(|text| text.starts_with('{') && !text.contains('\r'))?;
     let may_have_two_forms = text.contains("\\u") || text.contains(|sign| matches!(sign, '\u{300}'..='\u{36f}' | '\u{900}'..='\u{11ff}' | '\u{2126}'..='\u{212b}' | '\u{3099}'..='\u{309a}'));
     if may_have_two_forms
+        || options.real_times
         || options.format.is_some()
         || options.directed.is_some()
         || super::check_size(contents).is_err()
@@ -80,7 +81,9 @@ pub fn read_plain(contents: &[u8], options: &ReadOptions) -> Option<(Network, su
 pub fn read_stored(text: &str) -> Result<Network> {
     let root = Value::parse(text)?.object()?;
     root.check_version()?;
-    own_file(&root, Builder::default())
+    let mut built = Builder::default();
+    built.real_times = true;
+    own_file(&root, built)
 }
 
 fn own_file(root: &Object, built: Builder) -> Result<Network> {
@@ -171,8 +174,11 @@ impl Reader {
         if times > 1 {
             self.built.timing.bounds.push((index, Series((0..times).map(at).collect::<Result<_>>()?)));
         }
-        let transit = arc.optional("transit", |value| series(value, horizon, steps))?;
-        self.built.timing.transit.extend(transit.map(|transit| (index, transit)));
+        let built = std::cell::RefCell::new(&mut self.built);
+        arc.optional("transit", |value| match value.is_list() {
+            true => series(value, horizon, steps).map(|times| built.borrow_mut().timing.transit.push((index, times))),
+            false => built.borrow_mut().travel_time(value.quantity()?),
+        })?;
         if let Some(flow) = arc.optional("flow", Value::quantity)? {
             self.built.start_flow.resize(self.built.arcs.len(), Linear::ZERO);
             self.built.start_flow.push(flow);

@@ -29,6 +29,7 @@ mod literal;
 mod matrix;
 pub(crate) mod moment;
 mod node_link;
+pub(crate) mod photo;
 mod positions;
 mod slashes;
 pub(crate) mod table;
@@ -126,6 +127,9 @@ impl<'a> Reader<'a> {
     /// What the files hold, if no problem says so. A second file that gives positions belongs to a network.
     pub fn holds(&mut self, files: &[(&str, &[u8])]) -> Holds {
         let mut of_one = |name: &str, contents| {
+            if photo::format_of(contents).is_some() {
+                return Some(Holds::Photo);
+            }
             let (text, _) = self.text(contents).ok()?;
             let text = with_line_feeds(&text);
             let format = self.detect(&text, None).ok()?.0;

@@ -28,14 +28,22 @@ pub const TRACE_ENTRIES: usize = 4_000_000;
 pub const UNASKED_FLOWS: usize = 100_000;
 /// Arcs of a network on which a search computes all of κ unasked. The page needs it for all that it draws.
 pub const UNASKED_CURVE_ARCS: usize = 3_000;
-/// Nodes that the page draws.
+/// Nodes that the page draws as a diagram.
 #[cfg(feature = "page")]
 pub const DRAWN_NODES: usize = 600;
 
-/// Arcs that the page draws.
+/// Arcs that the page draws as a diagram.
 #[cfg(feature = "page")]
 pub const DRAWN_ARCS: usize = 3_000;
+/// Nodes and arcs that it draws as a map.
+#[cfg(feature = "page")]
+pub const MAPPED: (usize, usize) = (100_000, 500_000);
 /// Copies of nodes and arcs in a time-expanded network, before pruning.
 pub const EXPANSION: usize = 10_000_000;
 /// Jobs in one schedule. Its network has an arc for each pair of them.
 pub const JOBS: usize = 3_000;
+/// Pixels of a photo. Its header tells them, so a larger one is never decoded.
+pub const PHOTO_PIXELS: u64 = 64_000_000;
+/// Pixels that a photo is solved at, unless the user chooses, and at most.
+pub const USUAL_WORKING_PIXELS: usize = 120_000;
+pub const WORKING_PIXELS: usize = 4_000_000;

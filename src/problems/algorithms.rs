@@ -89,6 +89,8 @@ pub enum Purpose {
     Solve,
     Trace,
     Animate,
+    /// To watch on a map, where a level graph is a sight.
+    Map,
 }
 
 impl Purpose {
@@ -99,6 +101,7 @@ impl Purpose {
             Self::Animate => {
                 &[A::BIPUSH, A::PUSH_RELABEL, A::PARTITIONING, A::AUGMENTING_PATH, A::TANGENTS, A::GOMORY_HU]
             }
+            Self::Map => &[A::DINIC, A::DIVIDE, A::TANGENTS],
             Self::Solve | Self::Trace => &[A::PARTIAL_AUGMENT, A::DIVIDE, A::TANGENTS, A::GOMORY_HU],
         }
     }

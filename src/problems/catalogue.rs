@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Definition, cut_tree, flow, maximize, over_time, parametric, schedule, sharing, taxonomy};
-use crate::model::{Error, Network, Sense, spelled};
+use super::{Definition, cut_tree, flow, maximize, over_time, parametric, schedule, segment, sharing, taxonomy};
+use crate::model::{Error, IS_WHOLE, Network, Sense, spelled};
 
 macro_rules! problems {
     ($($(#[$about:meta])* $variant:ident: $name:literal, $title:literal, $family:ident, $sense:ident, $own:path;)*) => {
@@ -16,8 +16,13 @@ macro_rules! problems {
         spelled!(Problem, "problem": $($variant $name),*);
 
         impl Problem {
-            fn row(self) -> (&'static str, Family, Sense, &'static dyn Definition) {
-                match self { $(Self::$variant => ($title, Family::$family, Sense::$sense, &$own)),* }
+            fn row(self) -> (&'static str, Family, Sense) {
+                match self { $(Self::$variant => ($title, Family::$family, Sense::$sense)),* }
+            }
+
+            #[inline(always)]
+            fn own(self) -> &'static dyn Definition {
+                match self { $(Self::$variant => &$own),* }
             }
         }
     };
@@ -34,9 +39,9 @@ problems! {
     /// A minimum flow, with lower bounds.
     MinFlow: "min-flow", "Minimum flow", Static, Min, flow::StaticFlow;
     /// A maximum flow over time, through the time-expanded network.
-    DynamicMaxFlow: "dynamic-max-flow", "Maximum flow over time", OverTime, Max, over_time::FlowOverTime;
+    DynamicMaxFlow: "dynamic-max-flow", "Maximum flow over time", OverTime, Max, over_time::FlowOverTime::<true>;
     /// A minimum flow over time.
-    DynamicMinFlow: "dynamic-min-flow", "Minimum flow over time", OverTime, Min, over_time::FlowOverTime;
+    DynamicMinFlow: "dynamic-min-flow", "Minimum flow over time", OverTime, Min, over_time::FlowOverTime::<false>;
     /// The λ at which κ is largest, or its first or last breakpoint.
     Maximize: "maximize", "Maximise κ", Search, Max, maximize::Maximize;
     /// Fair shares for weighted sources.
@@ -47,6 +52,8 @@ problems! {
     Taxonomy: "taxonomy", "Taxonomy", Application, Max, taxonomy::ConceptHierarchy;
     /// A tree that gives the minimum cut between every two nodes. Every arc is read as an edge.
     CutTree: "cut-tree", "Cut tree", Tree, Max, cut_tree::CutTree;
+/// Every outline of an object in a photo. See [`Problem::read`].
+Segment: "segment", "Cut out a photo", Application, Max, segment::Segment;
 }
 
 /// Problems of one family and one sense share their algorithms.
@@ -74,7 +81,9 @@ impl Problem {
     }
 
     pub(crate) fn definition(self) -> &'static dyn Definition {
-        self.row().3
+        // The page's first module reads no data but networks, so it is spared the problems that take other data.
+        let others = [Self::Schedule, Self::Taxonomy, Self::Segment];
+        if IS_WHOLE || !others.contains(&self) { self.own() } else { &flow::StaticFlow }
     }
 
     /// Whether it asks about a range of λ.

@@ -1,6 +1,6 @@
 //! Checks a result from its certificate alone. No solver runs.
 
-use super::{Family, Solution, Status, cut_tree, flow, over_time, parametric};
+use super::{Family, Options, Problem, Solution, Status, cut_tree, flow, over_time, parametric, segment};
 use crate::certify::{Checked, Subinterval, Witness, ensure};
 use crate::model::time::Expansion;
 use crate::model::{Error, Extended, Interval, Network, Result, Role};
@@ -9,6 +9,9 @@ use crate::model::{Error, Extended, Interval, Network, Result, Role};
 ///
 /// The terminals, the range of λ and the horizon are those that the solution names.
 pub fn certify(network: &Network, solution: &Solution) -> Result<()> {
+    if solution.problem == Problem::Segment {
+        return segment::check(network, solution);
+    }
     let (network, range) = solution.settled(network)?;
     let network = &network;
     if solution.problem.family() == Family::Tree {
@@ -34,11 +37,19 @@ pub fn certify(network: &Network, solution: &Solution) -> Result<()> {
     {
         return Err(Error::input("the lists of sources and sinks are not those of \"source\" and \"sink\""));
     }
-    let Some(horizon) = solution.problem.horizon(network, solution.horizon)? else {
+    let Some(horizon) = solution.problem.horizon(network, solution.horizon_in_steps())? else {
         return check(&Witness::new(network, roles, solution.problem.sense()), solution, range);
     };
     let expansion = solution.expansion(network, roles, horizon)?;
     let (expanded, roles) = expansion.network();
+    over_time::least_horizon::check(&expansion, solution, &range).map_err(Error::input)?;
+    // An amount that cannot arrive has a maximum flow that falls short as its proof.
+    let falls_short = solution.amount.is_some() && solution.status == Status::Infeasible;
+    let as_maximum = falls_short.then(|| solution.clone()).map(|mut copy| {
+        copy.status = Status::Optimal;
+        copy
+    });
+    let solution = as_maximum.as_ref().unwrap_or(solution);
     check(&Witness::new(&expanded, roles, solution.problem.sense()), solution, range)?;
     over_time::check(&expansion, &expanded, solution).map_err(Error::input)
 }
@@ -55,7 +66,8 @@ fn check(witness: &Witness, solution: &Solution, range: Interval) -> Result<()> 
 impl Solution {
     /// The network that the solver got, and the range of λ.
     fn settled(&self, given: &Network) -> Result<(Network, Interval)> {
-        let network = self.problem.definition().network(given, self.sink.as_deref())?;
+        let asked = Options { source: self.source.clone(), sink: self.sink.clone(), ..self.reading_options() };
+        let network = self.problem.definition().network(given, &asked)?;
         let range = self.range.clone().unwrap_or_else(|| network.range());
         let asked = if self.problem.is_parametric() { range.clone() } else { Interval::point(range.from.clone()) };
         Ok((if network.linear_pieces(&asked).len() == 1 { network.rounded_on(&asked) } else { network }, range))
@@ -84,7 +96,7 @@ impl Solution {
         if !network.zones.is_empty() && self.problem.family() != Family::Tree {
             network = network.with_zones_closed(&network.roles(self.source.as_deref(), self.sink.as_deref())?);
         }
-        let Some(horizon) = self.horizon else { return Ok(network) };
+        let Some(horizon) = self.horizon_in_steps() else { return Ok(network) };
         Ok(self.expansion(&network, network.roles(self.source.as_deref(), self.sink.as_deref())?, horizon)?.network().0)
     }
 

@@ -20,8 +20,13 @@ pub trait Definition {
     fn keys(&self) -> &str;
 
     /// The network that the solver gets.
-    fn network(&self, given: &Network, _sink: Option<&str>) -> Result<Network> {
+    fn network(&self, given: &Network, _: &Options) -> Result<Network> {
         Ok(given.clone())
+    }
+
+    /// Its answer by a way that needs no network, if the options allow that.
+    fn solve_directly(&self, _: &Network, _: &Options) -> Option<Result<Solution>> {
+        None
     }
 
     /// If the user names no algorithm, the first of these that takes the problem and the network runs.

@@ -7,6 +7,7 @@ use super::schedule::{self, Jobs};
 use super::taxonomy::{Concepts, Findings};
 use super::{Options, Problem};
 use crate::formats::corpus::Corpus;
+use crate::formats::photo::Photo;
 use crate::formats::{FileFormat, Holds, Inspection, Reader};
 use crate::model::{Error, Network, Origin, ReadOptions, Result};
 
@@ -34,7 +35,8 @@ impl Problem {
     /// Reads what the problem takes from files, given as names and contents.
     ///
     /// That is one network for most problems, and perhaps a table of its nodes' positions. For `schedule` it is a table of jobs and for `taxonomy` any number of
-    /// documents, and the result is the network that is built from them.
+    /// documents, and the result is the network that is built from them. For `segment` it is a photo, and the network has no
+    /// nodes: they come with the seeds.
     ///
     /// ```
     /// use kappaflow::{Options, Problem};
@@ -64,7 +66,10 @@ impl Problem {
                 Ok(concepts.network(!concepts.is_small()).built_from(concepts))
             }
             (Self::Schedule, [(_, contents)]) => Ok(schedule::network(Jobs::read(contents, options, &mut reader)?)),
-            (Self::Schedule, _) => Err(Error::input(format!("{self} takes one file, not {}", files.len()))),
+            (Self::Segment, [(_, contents)]) => Ok(Network::default().built_from(Photo::read(contents, &mut reader)?)),
+            (Self::Schedule | Self::Segment, _) => {
+                Err(Error::input(format!("{self} takes one file, not {}", files.len())))
+            }
             _ => reader.network(files),
         });
         let network = read.inspect_err(|error| inspection.error = Some(error.to_string()))?;
@@ -84,7 +89,7 @@ impl Problem {
     /// Whether [`Problem::read`] takes a network file, rather than data from which it builds a network.
     #[cfg(feature = "page")]
     pub(crate) fn reads_a_network(self) -> bool {
-        !matches!(self, Self::Schedule | Self::Taxonomy)
+        !matches!(self, Self::Schedule | Self::Taxonomy | Self::Segment)
     }
 
     /// The problem that files are meant for, unless they hold a network.
@@ -92,6 +97,7 @@ impl Problem {
         match Reader::new(&options.for_reading(), &mut Inspection::default()).ok()?.holds(files) {
             Holds::Network => None,
             Holds::Jobs => Some(Self::Schedule),
+            Holds::Photo => Some(Self::Segment),
             Holds::Documents => Some(Self::Taxonomy),
         }
     }
@@ -99,17 +105,18 @@ impl Problem {
 
 impl Options {
     pub(crate) fn for_reading(&self) -> ReadOptions {
-        let Self { capacity, decimal_comma, format, columns, directed, undirected, .. } = self.clone();
-        ReadOptions { capacity, decimal_comma, format, columns, directed: (directed || undirected).then_some(directed) }
+        let Self { capacity, decimal_comma, format, columns, directed, undirected, pixels, .. } = self.clone();
+        let (directed, real_times) = ((directed || undirected).then_some(directed), self.has_real_times());
+        ReadOptions { capacity, decimal_comma, format, columns, directed, real_times, pixels }
     }
 
     /// Those for reading are the ones that the network was read with, whatever `self` says.
     pub(super) fn for_network(&self, network: &Network) -> Self {
-        let ReadOptions { capacity, decimal_comma, format, columns, directed } = network.read_with.clone();
+        let ReadOptions { capacity, decimal_comma, format, columns, directed, pixels, .. } = network.read_with.clone();
         let (directed, undirected) = (directed == Some(true), directed == Some(false));
         let setup = network.origin::<Jobs>().and_then(|jobs| jobs.setup.clone());
         let concepts = network.origin::<Concepts>().map(|concepts| concepts.options.clone()).unwrap_or_default();
-        Self { capacity, decimal_comma, format, columns, directed, undirected, setup, concepts, ..self.clone() }
+        Self { capacity, decimal_comma, format, columns, directed, undirected, pixels, setup, concepts, ..self.clone() }
     }
 }
 

@@ -20,6 +20,7 @@ pub mod parametric;
 mod query;
 mod question;
 pub mod schedule;
+pub mod segment;
 pub mod sharing;
 mod solution;
 pub mod taxonomy;

@@ -26,6 +26,7 @@ pub fn explain(solution: &mut Solution, instance: &Instance) {
         None => !solution.corners.is_empty() && solution.corners.iter().all(|(_, value)| value.is_zero()),
     };
     if !is_zero
+        || solution.amount.as_ref().is_some_and(|_| solution.status == super::Status::Optimal)
         || solution.problem.sense() != Sense::Max
         || matches!(solution.problem.family(), Family::Application | Family::Tree)
     {

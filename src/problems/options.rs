@@ -53,6 +53,27 @@ pub struct Options {
     /// The horizon of a flow over time, in place of the network's.
     #[cfg_attr(feature = "cli", arg(long, value_name = "T"))]
     pub horizon: Option<usize>,
+    /// For dynamic-max-flow: find the least horizon by which this much has arrived. A horizon is then a deadline.
+    #[cfg_attr(feature = "cli", arg(long, value_name = "Q", allow_hyphen_values = true))]
+    pub amount: Option<Rational>,
+    /// For a flow over time: the length of a step. Travel times are rounded up to whole steps.
+    #[cfg_attr(feature = "cli", arg(long, value_name = "D", allow_hyphen_values = true))]
+    #[serde(alias = "timeStep", alias = "time-step")]
+    pub time_step: Option<Rational>,
+    /// For a flow over time: the units of time that capacities are for, such as 60 for an hour among minutes.
+    #[cfg_attr(feature = "cli", arg(long, value_name = "P", allow_hyphen_values = true))]
+    pub per: Option<Rational>,
+    /// For segment: a pixel of the object, from the top left, or a stroke through several. It may be repeated.
+    #[cfg_attr(feature = "cli", arg(long, value_name = "X,Y[,X,Y…]", allow_hyphen_values = true))]
+    #[serde(deserialize_with = "strokes")]
+    pub seed: Vec<String>,
+    /// For segment: a pixel of the background, or a stroke. It may be repeated.
+    #[cfg_attr(feature = "cli", arg(long, value_name = "X,Y[,X,Y…]", allow_hyphen_values = true))]
+    #[serde(deserialize_with = "strokes")]
+    pub background: Vec<String>,
+    /// For reading a photo: the most pixels to solve it at. By default 120000.
+    #[cfg_attr(feature = "cli", arg(long, value_name = "N"))]
+    pub pixels: Option<usize>,
     /// Add the flow on every arc, for each subinterval of λ.
     #[cfg_attr(feature = "cli", arg(long))]
     pub flows: bool,
@@ -118,6 +139,11 @@ impl Options {
         keys.filter(|&(key, value)| *value != usual[key]).map(|(key, _)| key.clone()).collect()
     }
 
+    /// Whether times are in a unit of the user's, rather than in steps.
+    pub(crate) fn has_real_times(&self) -> bool {
+        self.amount.is_some() || self.time_step.is_some() || self.per.is_some()
+    }
+
     pub(crate) fn uses_heuristics(&self) -> bool {
         self.heuristics.unwrap_or(true)
     }
@@ -157,6 +183,16 @@ fn names<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Option<Str
         Names::Text(text) => text,
         Names::List(names) => name_list(&names),
     }))
+}
+
+/// One text, or a list of them.
+fn strokes<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
+    use serde_json::Value;
+    match Value::deserialize(deserializer)? {
+        Value::String(stroke) => Ok(vec![stroke]),
+        list => serde_json::from_value(list)
+            .map_err(|_| serde::de::Error::custom("a seed is a text such as \"40,25\", or a list of them")),
+    }
 }
 
 mod decimal_mark {

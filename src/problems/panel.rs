@@ -57,13 +57,18 @@ pub trait Panel {
 
     /// What it asks, in plain words.
     fn question(&self, solution: &Solution) -> String {
-        let ends = |one: &Option<String>, several: &[String]| match several {
+        let ends = |one: &Option<String>, several: &[String], noun| match several {
             [] => one.clone().unwrap_or_default(),
+            [_, _, _, _, _, ..] => words::count(several.len() as u64, noun),
             _ => words::list(several, "and"),
         };
-        let (from, to) = (ends(&solution.source, &solution.sources), ends(&solution.sink, &solution.sinks));
+        let (from, to) =
+            (ends(&solution.source, &solution.sources, "source"), ends(&solution.sink, &solution.sinks, "sink"));
         let amount = if solution.problem.sense() == Sense::Max { "much" } else { "little" };
-        let by = solution.horizon.map_or(String::new(), |horizon| format!(" by time {horizon}"));
+        let by = solution.by_horizon();
+        if let Some(amount) = &solution.amount {
+            return format!("How soon can {amount:#} get from {from} to {to}?");
+        }
         match solution.problem.family() {
             Family::Search => format!("How does the most that can flow from {from} to {to} rise and fall with λ?"),
             Family::Parametric => format!("How {amount} can flow from {from} to {to}{by}, as λ changes?"),
@@ -113,6 +118,7 @@ impl Problem {
             Self::Schedule => &schedule::Schedule,
             Self::Taxonomy => &taxonomy::ConceptHierarchy,
             Self::CutTree => &CutTree,
+            Self::Segment => &super::segment::Segment,
             _ => &Plain,
         }
     }

@@ -7,13 +7,15 @@ use super::{
 };
 use crate::certify::Obstacle;
 use crate::model::time::Expansion;
-use crate::model::{Error, Instance, Interval, Network, ReadOptions, Result, Role, structure, words};
+use crate::model::{Error, IS_WHOLE, Instance, Interval, Network, ReadOptions, Result, Role, structure, words};
 use crate::solve::feasible::{self, Feasibility};
 use crate::solve::{Observer, Stage};
 
 /// Solves a problem exactly. An infeasible or unbounded problem is a [`Solution`] with its proof, not an error.
 pub fn solve(network: &Network, problem: Problem, options: &Options) -> Result<Solution> {
-    Ok(Question::new(network, problem, options, Purpose::Solve)?.answer(&mut options.observer())?.solution)
+    problem.definition().solve_directly(network, options).unwrap_or_else(|| {
+        Ok(Question::new(network, problem, options, Purpose::Solve)?.answer(&mut options.observer())?.solution)
+    })
 }
 
 /// A problem with everything about it settled.
@@ -118,6 +120,9 @@ impl Question {
         }
         if let Some(expansion) = expansion {
             over_time::describe(&mut solution, &self.instance, expansion);
+            if IS_WHOLE && self.problem.family() == Family::OverTime {
+                over_time::least_horizon::describe(&mut solution, &self.instance, &self.options, observer)?;
+            }
             if !solution.arrivals.is_empty() {
                 over_time::announce_clock(expansion, observer);
             }
@@ -190,7 +195,7 @@ impl Question {
         ((solution.source, solution.sources), (solution.sink, solution.sinks)) =
             (terminals(Role::Source), terminals(Role::Sink));
         solution.notation = original.notation;
-        let ReadOptions { capacity, decimal_comma, format, columns, directed } = options.for_reading();
+        let ReadOptions { capacity, decimal_comma, format, columns, directed, .. } = options.for_reading();
         (solution.capacity, solution.decimal_comma) = (capacity, decimal_comma);
         (solution.file_format, solution.columns, solution.directed) = (format, columns, directed);
         solution.range =
@@ -227,7 +232,7 @@ impl Question {
 
 /// The network with its terminals and its range of λ settled.
 pub fn instance(network: &Network, problem: Problem, options: &Options) -> Result<Instance> {
-    let network = &problem.definition().network(network, options.sink.as_deref())?;
+    let network = &problem.definition().network(network, options)?;
     if problem.family() == Family::Application && (options.source.is_some() || options.lambda.is_some()) {
         return Err(Error::usage(format!(
             "{problem} builds its own source and its own range of λ, so neither can be given"
@@ -277,7 +282,14 @@ pub fn instance(network: &Network, problem: Problem, options: &Options) -> Resul
     }
     let roles = network.roles(options.source.as_deref(), options.sink.as_deref())?;
     let network = &network.with_zones_closed(&roles);
-    Ok(match problem.horizon(network, options.horizon)? {
+    let given = options.horizon.map(|horizon| network.timing.steps_by(horizon));
+    if IS_WHOLE
+        && problem.family() == Family::OverTime
+        && let Some(amount) = &options.amount
+    {
+        return over_time::least_horizon::find(network, &roles, &range, amount, given, &options.observer());
+    }
+    Ok(match problem.horizon(network, given)? {
         Some(horizon) => Instance::over_time(Expansion::new(network, roles, horizon)?, problem.sense(), range),
         None => Instance::new(network.clone(), &roles, problem.sense(), range),
     })

@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::over_time::{DroppedBound, Expanded};
+use super::over_time::{DroppedBound, Expanded, TooShort};
 use super::parametric::Direction;
 use super::schedule::Machine;
+use super::segment::Segmentation;
 use super::taxonomy::Level;
 use super::{ConceptOptions, Options, Problem, Rule, Taxonomy};
 use crate::certify::{CutDetails, CutSums, Obstacle, PathFlow, Point, Subinterval, TreeEdge};
@@ -57,7 +58,13 @@ macro_rules! solution_with {
             /// What the cut of [`Solution::source_side`] runs through.
             #[serde(flatten)]
             pub cut_details: CutDetails,
-            /// A taxonomy's two levels at each λ of [`Solution::at`].
+            /// The horizon that was used or found, in the user's unit, if it is whole; see [`Solution::exact_horizon`]. Flows, cuts
+/// and obstacles then speak of the expanded network, in which node `a` at step 3 is `a_3`.
+#[serde(flatten, with = "horizon_key")]
+pub horizon: Option<usize>,
+#[serde(flatten, with = "horizon_key")]
+pub(crate) fractional_horizon: Option<f64>,
+/// A taxonomy's two levels at each λ of [`Solution::at`].
             #[serde(flatten, with = "levels_key")]
             pub levels: Vec<Level>,
             /// With [`Options::levels`], the λ at which each node changes sides. `None` is never. Its key is `levels` too.
@@ -75,7 +82,7 @@ macro_rules! solution_with {
                 let (format, algorithm, status) = (FORMAT, algorithm.to_owned(), Status::Optimal);
                 let (cut_details, levels, node_levels, notation, splits) = Default::default();
                 Self {
-                    format, problem, algorithm, status, warnings, cut_details, levels, node_levels, notation, splits,
+                    format, problem, algorithm, status, warnings, horizon: None, fractional_horizon: None, cut_details, levels, node_levels, notation, splits,
                     $($key: Default::default()),*
                 }
             }
@@ -117,9 +124,18 @@ solution_with! {
     /// The flow taken apart, with [`Options::paths`].
     paths: Vec<PathFlow>,
 
-    /// The horizon that was used. Flows, cuts and obstacles then speak of the expanded network, in which node `a` at
-    /// time 3 is `a_3`.
-    horizon: Option<usize>,
+    /// The length of a step in the user's unit of time, if one was given.
+time_step: Option<Rational>,
+/// The units of time that capacities were told to be for.
+per: Option<Rational>,
+/// With either, or with an amount: the horizon in steps. The copies of nodes and [`Solution::arrivals`] count in steps.
+steps: Option<usize>,
+/// The amount whose least horizon was asked for.
+amount: Option<Rational>,
+/// Why it cannot have arrived one step sooner.
+too_short: Option<TooShort>,
+/// If it cannot arrive: whether no horizon would do, or else only none that may be used.
+never: Option<bool>,
     /// The size of the reduced time-expanded network.
     expanded: Option<Expanded>,
     /// The two ends of each of its arcs, in the order of the flows.
@@ -150,7 +166,7 @@ solution_with! {
 
     /// What `maximize` looked for.
     find: Option<Goal>,
-    /// For `maximize`, where it found that. For `schedule`, the λ that the machines are for.
+    /// For `maximize`, where it found that. For `schedule` and `segment`, the λ that the answer is for.
     lambda: Option<Interval>,
     /// The rule of `sharing`.
     rule: Option<Rule>,
@@ -174,7 +190,9 @@ solution_with! {
     taxonomy: Option<Taxonomy>,
 
 
-    /// The edges of a cut tree. Those of `merge` are in the order of its merges.
+    /// Every outline in a photo.
+segmentation: Option<Segmentation>,
+/// The edges of a cut tree. Those of `merge` are in the order of its merges.
     tree: Option<Vec<TreeEdge>>,
     /// For each edge of an exact tree, a flow of its value between its ends. It is left out when it would be large.
     tree_flows: Vec<Vec<Rational>>,
@@ -219,6 +237,29 @@ mod levels_key {
     }
 }
 
+/// Likewise the horizon is a whole number, or with steps of a fraction perhaps not.
+mod horizon_key {
+    use std::collections::BTreeMap;
+
+    use serde::de::{DeserializeOwned, Error};
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+    use serde_json::Value;
+
+    pub fn serialize<T: Serialize, S: Serializer>(horizon: &Option<T>, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(horizon.iter().map(|horizon| ("horizon", horizon)))
+    }
+
+    pub fn deserialize<'de, T: Serialize + DeserializeOwned + Default, D: Deserializer<'de>>(
+        keys: D,
+    ) -> Result<Option<T>, D::Error> {
+        let is_float = serde_json::to_value(T::default()).is_ok_and(|zero| zero.is_f64());
+        let own = BTreeMap::<String, Value>::deserialize(keys)?
+            .remove("horizon")
+            .filter(|horizon| horizon.is_f64() == is_float);
+        own.map_or(Ok(None), |horizon| serde_json::from_value(horizon).map_err(D::Error::custom))
+    }
+}
+
 fn first_format() -> u32 {
     1
 }
@@ -253,8 +294,21 @@ impl Solution {
             directed: self.directed == Some(true),
             undirected: self.directed == Some(false),
             concepts: self.concept_options.clone().unwrap_or_default(),
+            amount: self.amount.clone(),
+            time_step: self.time_step.clone(),
+            per: self.per.clone(),
+            pixels: self.segmentation.as_ref().map(|it| it.most_pixels),
             ..Options::default()
         }
+    }
+
+    /// The horizon in the user's unit of time, whole or not.
+    pub fn exact_horizon(&self) -> Option<Rational> {
+        Some(Rational::from(self.horizon_in_steps()? as i64) * self.time_step.as_ref().unwrap_or(&Rational::ONE))
+    }
+
+    pub(crate) fn horizon_in_steps(&self) -> Option<usize> {
+        self.steps.or(self.horizon)
     }
 
     /// The optimal value of a parametric problem at `lambda`, if a flow exists there.

@@ -2,10 +2,10 @@
 
 use std::fmt::{self, Display};
 
-use super::over_time::Expanded;
+use super::over_time::{Expanded, shown_time};
 use super::parametric::Direction;
 use super::{Solution, Status};
-use crate::model::{Extended, Interval, Network, Sense, words};
+use crate::model::{Extended, Interval, Network, Rational, Sense, words};
 
 impl Solution {
     /// The answer in a sentence or two.
@@ -21,6 +21,11 @@ impl Solution {
 
     fn sentence(&self) -> String {
         let best = self.problem.sense().best();
+        if let Some(sentence) =
+            crate::model::IS_WHOLE.then(|| super::over_time::least_horizon::sentence(self)).flatten()
+        {
+            return sentence;
+        }
         let has_answer = self.status != Status::Infeasible && self.unbounded_path.is_empty();
         if let Some(summary) = self.problem.definition().summary(self).filter(|_| has_answer) {
             return summary;
@@ -47,6 +52,18 @@ impl Solution {
             }
             _ => String::new(),
         }
+    }
+
+    /// Each time, in the user's unit, and what arrives then.
+    pub(crate) fn arrival_rows(&self) -> impl Iterator<Item = [String; 2]> {
+        let time = |step: i64| Rational::from(step) * self.time_step.as_ref().unwrap_or(&Rational::ONE);
+        (0..).zip(&self.arrivals).map(move |(step, amount)| [shown_time(&time(step)), format!("{amount:#}")])
+    }
+
+    /// " by time 5", if there is a horizon.
+    #[cfg(feature = "page")]
+    pub(crate) fn by_horizon(&self) -> String {
+        self.exact_horizon().map_or(String::new(), |horizon| format!(" by time {}", shown_time(&horizon)))
     }
 
     pub(super) fn shown_value(&self) -> String {
@@ -82,7 +99,9 @@ impl Report<'_> {
                 writeln!(f, "{}", obstacle.describe(solution.range.as_ref()))?;
             }
         }
-        if let Some(cut) = &solution.cut {
+        if let Some(short) = &solution.too_short {
+            short.write(f, self.flows)?;
+        } else if let Some(cut) = solution.cut.as_ref().filter(|_| solution.amount.is_none()) {
             let sums =
                 if solution.problem.sense() == Sense::Max { "u(S, T) − ℓ(T, S)" } else { "ℓ(S, T) − u(T, S)" };
             let side = words::set(&solution.source_side);
@@ -96,8 +115,7 @@ impl Report<'_> {
             writeln!(f, "The reduced time-expanded network has {nodes} nodes and {arcs} arcs.")?;
         }
         if !solution.arrivals.is_empty() {
-            let rows =
-                solution.arrivals.iter().enumerate().map(|(time, amount)| [time.to_string(), format!("{amount:#}")]);
+            let rows = solution.arrival_rows();
             write_table(f, ["time", "arrives"], rows)?;
         }
         if !solution.paths.is_empty() {

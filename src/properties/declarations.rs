@@ -6,9 +6,10 @@ use tsify::Tsify;
 use crate::certify::{CutDetails, CutSums, Obstacle, ObstacleKind, OtherCut, PathFlow, Point, Subinterval, TreeEdge};
 use crate::formats::{FileFormat, InspectedColumn, Inspection};
 use crate::model::{Extended, Interval, Linear, Rational};
-use crate::problems::over_time::{DroppedBound, Expanded};
+use crate::problems::over_time::{DroppedBound, Expanded, Road, TooShort};
 use crate::problems::parametric::Direction;
 use crate::problems::schedule::Machine;
+use crate::problems::segment::Segmentation;
 use crate::problems::taxonomy::{Concept, ConceptOptions, Level, Taxonomy};
 use crate::problems::{Options, Problem, Rule, Solution, Status};
 use crate::solve::Goal;
@@ -61,12 +62,15 @@ fn the_types_of_the_npm_package_are_up_to_date() {
         union(FileFormat::ALL),
         String::from_iter(Problem::ALL.iter().map(row)),
         declarations!(Rational Extended Linear Interval Goal Rule Options ConceptOptions Solution Status CutSums CutDetails OtherCut Direction Point
-            Subinterval Obstacle ObstacleKind PathFlow TreeEdge Expanded DroppedBound Machine Level Taxonomy Concept
+            Subinterval Obstacle ObstacleKind PathFlow TreeEdge Expanded DroppedBound TooShort Road Segmentation Machine Level Taxonomy Concept
             Inspection InspectedColumn),
     );
-    // The two fields that share the key `levels` are no types to intersect with.
+    // The fields that share the key `horizon` or `levels` are no types to intersect with.
     let (head, rest) = types.split_once(" & CutDetails & ").unwrap();
-    let types = format!("{head} & CutDetails & {{ levels?: Level[] }};\n{}", rest.split_once('\n').unwrap().1);
+    let types = format!(
+        "{head} & CutDetails & {{ horizon?: number; levels?: Level[] }};\n{}",
+        rest.split_once('\n').unwrap().1
+    );
     // The documentation is for Rust, in Rust's names.
     let types = String::from_iter(
         types

@@ -19,8 +19,12 @@ pub struct Observer {
     /// The clock when progress was last reported.
     reported: usize,
     lane: Option<(usize, Lane)>,
+    sieve: Option<Sieve>,
     run: Shared<RunState>,
 }
+
+/// Gets each event of a lane, and gives those to keep in its place.
+pub type Sieve = Box<dyn FnMut(Event) -> Vec<Event> + Send + Sync>;
 
 /// Names a lane, if it is recorded.
 #[derive(Clone, Copy)]
@@ -49,11 +53,18 @@ impl Observer {
     /// One that records nothing.
     pub fn new(on_progress: Option<fn(u64)>, cancel: Option<Shared<AtomicBool>>) -> Self {
         let run = Shared::new(RunState { on_progress, cancel, next_id: 1.into(), ..RunState::default() });
-        Self { counts: Counts::default(), clock: 0, reported: 0, lane: None, run }
+        Self { counts: Counts::default(), clock: 0, reported: 0, lane: None, sieve: None, run }
     }
 
     pub fn recording(mut self) -> Self {
         self.lane = Some((0, Lane::default()));
+        self
+    }
+
+    /// For a run of one lane.
+    #[cfg(feature = "page")]
+    pub fn through(mut self, sieve: Sieve) -> Self {
+        self.sieve = Some(sieve);
         self
     }
 
@@ -75,7 +86,7 @@ impl Observer {
 
     /// An observer for side work: it reports progress and records nothing.
     pub fn unrecorded(&self) -> Self {
-        Self { counts: Counts::default(), clock: 0, reported: 0, lane: None, run: self.run.clone() }
+        Self { counts: Counts::default(), clock: 0, reported: 0, lane: None, sieve: None, run: self.run.clone() }
     }
 
     /// Names the network that the events speak of.
@@ -156,7 +167,7 @@ impl Observer {
             };
             (self.run.next_id.fetch_add(1, Relaxed), lane)
         });
-        Self { counts: self.counts, clock: start, reported: start, lane, run: self.run.clone() }
+        Self { counts: self.counts, clock: start, reported: start, lane, sieve: None, run: self.run.clone() }
     }
 
     /// Starts a lane that goes on from here beside this one, on `interval`.
@@ -203,6 +214,13 @@ impl Observer {
 
     #[inline(never)]
     fn keep(&mut self, event: Event) {
+        match self.sieve.as_mut().filter(|_| crate::model::IS_WHOLE) {
+            Some(sieve) => sieve(event).into_iter().for_each(|kept| self.store(kept)),
+            None => self.store(event),
+        }
+    }
+
+    fn store(&mut self, event: Event) {
         let entries = event.entries();
         if self.run.entries.fetch_add(entries, Relaxed) + entries > limits::TRACE_ENTRIES {
             self.lane = None;

@@ -145,6 +145,7 @@ impl State {
             },
             Stage::NodeCapacities | Stage::SplitNodes => require(scene.split.is_some(), "no node has a capacity"),
             Stage::JoinNodes => require(scene.split.is_some() && self.cut.is_some(), OUT_OF_TURN),
+            Stage::Skip { .. } => require(false, OUT_OF_TURN),
             Stage::Gather { .. } => require(self.mode == Mode::Balancing, OUT_OF_TURN),
             Stage::Plant { .. }
             | Stage::Grow { .. }

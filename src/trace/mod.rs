@@ -8,6 +8,8 @@ pub mod explain;
 mod forest;
 #[cfg(any(test, feature = "page"))]
 mod invariants;
+#[cfg(feature = "page")]
+mod phases;
 mod replay;
 mod run;
 mod search_trees;

@@ -35,6 +35,7 @@ impl Replay {
             let mut state = replay.opening(lane);
             let Self { recording, checkpoints, standings } = &mut replay;
             let scene = recording.scene_of(lane);
+            let targets = Vec::from_iter(scene.nodes_at(End::Target));
             for (step, event) in recording.lanes[lane].steps().zip(&recording.lanes[lane].events) {
                 state.apply(scene, event);
                 if (step + 1) % spacing == 0 {
@@ -53,7 +54,7 @@ impl Replay {
                 };
                 if may_change || standings[lane].is_empty() {
                     let has_value = !matches!(state.mode, Mode::Blank | Mode::Balancing);
-                    let value = has_value.then(|| state.value(scene));
+                    let value = has_value.then(|| state.value_at(scene, targets.iter().copied()));
                     let standing = Standing { interval: state.interval.clone(), value, proven: state.cut.is_some() };
                     if standings[lane].last().is_none_or(|(_, last)| *last != standing) {
                         standings[lane].push((step, standing));

@@ -38,6 +38,8 @@ pub fn trace(network: &Network, problem: Problem, options: &Options) -> Result<T
             _ => "solve records nothing and has no such limit; another algorithm may take fewer steps",
         }));
     };
+    // A photo may be private, so its trace carries the network of its pixels.
+    let network = if problem == Problem::Segment { &question.instance.network } else { network };
     Ok(Trace { network: network.clone(), options: question.options, solution: answer.solution, replay, narrator })
 }
 

@@ -134,7 +134,9 @@ impl State {
     }
 
     fn leave_queue(&mut self, node: usize) -> bool {
-        let place = self.queue.iter().position(|&queued| queued == node);
+        // Most rules serve the oldest node or a new one, so a long queue is searched from both ends.
+        let mut places = (0..self.queue.len().div_ceil(2)).flat_map(|place| [place, self.queue.len() - 1 - place]);
+        let place = places.find(|&place| self.queue[place] == node);
         place.and_then(|place| self.queue.remove(place)).is_some()
     }
 
@@ -168,6 +170,11 @@ impl State {
                 self.enter(scene, Mode::Preflow);
             }
             Stage::Cold | Stage::Warm | Stage::Resume => self.enter(scene, Mode::Preflow),
+            Stage::Skip { .. } => {
+                self.blocked.fill(false);
+                self.trees.clear();
+                self.enter(scene, self.mode);
+            }
             Stage::Scale { delta } => self.delta = Some(delta.clone()),
             Stage::GlobalRelabel | Stage::Return => {
                 self.delta = self.delta.take().filter(|_| *stage != Stage::Return);
@@ -272,7 +279,12 @@ impl State {
 
     /// The flow's value, measured where the pushes end: a preflow's excess has not counted yet.
     pub fn value(&self, scene: &Instance) -> Linear {
-        let arrived: Linear = scene.nodes_at(End::Target).map(|target| &self.excess[target]).sum();
+        self.value_at(scene, scene.nodes_at(End::Target))
+    }
+
+    /// The same for whoever has the targets at hand.
+    pub fn value_at(&self, scene: &Instance, targets: impl Iterator<Item = usize>) -> Linear {
+        let arrived: Linear = targets.map(|target| &self.excess[target]).sum();
         if scene.sense == Sense::Max { arrived } else { -arrived }
     }
 }

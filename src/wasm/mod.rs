@@ -1,5 +1,7 @@
 //! The only code that knows JavaScript. These exports serve the page, and are no public interface.
 
+#[cfg(feature = "web")]
+mod large;
 mod learn;
 #[cfg(feature = "web")]
 mod papers;
@@ -142,9 +144,9 @@ impl Opened {
         to_js(&export::as_read(&self.0.network)?)
     }
 
-    /// Solves and records, or replays a trace.
-    pub fn run(&self) -> Result<Playback, Thrown> {
-        Ok(Playback(Player::new(&self.0)?, FrameEncoder::default()))
+    /// Solves and records, or replays a trace. A map is recorded only if its steps are wanted.
+    pub fn run(&self, with_steps: bool) -> Result<Playback, Thrown> {
+        Ok(Playback(Player::new(&self.0, with_steps)?, FrameEncoder::default()))
     }
 }
 

@@ -1,3 +1,5 @@
+import stillLife from "../../examples/generated/still-life.jpg?url";
+import town from "../../examples/generated/town.json?url";
 import type { Choice } from "../pkg/kappaflow";
 
 export interface GivenFile {
@@ -13,6 +15,10 @@ export interface Source {
   files: GivenFile[];
   /** Whether it comes from the editor. */
   isDrawing?: boolean;
+  /** Where an example that is too large for the first screen is, until it has been fetched. */
+  address?: string;
+  /** The photo that these pixels are from. */
+  whole?: { source: Source; choice: Choice };
 }
 
 export interface Example extends Source {
@@ -33,6 +39,18 @@ export function textFile(name: string, text: string): GivenFile {
 function example(name: string, title: string, problem: string, algorithm: string, file = `${name}.json`): Example {
   const files = [textFile(file, texts[`../../examples/${file}`] ?? "")];
   return { example: name, title, files, opensWith: { problem, algorithm } };
+}
+
+function generated(name: string, title: string, address: string, opensWith: Choice): Example {
+  return { example: name, title: `${title} (generated)`, files: [], address, opensWith };
+}
+
+export async function fetchFiles(source: Source): Promise<void> {
+  if (!source.address) return;
+  const response = await fetch(source.address);
+  if (!response.ok) throw new Error(`the example could not be downloaded (HTTP ${response.status})`);
+  source.files = [{ name: source.title, contents: new Uint8Array(await response.arrayBuffer()) }];
+  source.address = undefined;
 }
 
 /** What an address means if it names no network. */
@@ -67,4 +85,6 @@ export const EXAMPLES: Example[] = [
   example("workshop-papers", "Workshop papers (written for the purpose)", "taxonomy", "bipush", "workshop-papers.csv"),
   example("two-towns", "Two towns", "cut-tree", "merge"),
   example("merge-fails", "Where merging fails", "cut-tree", "merge"),
+  generated("town", "A town with a river", town, { problem: "dynamic-max-flow", algorithm: "dinic", amount: "2000" }),
+  generated("still-life", "A still life", stillLife, { problem: "segment", algorithm: "divide", seed: ["400,350"] }),
 ];

@@ -20,7 +20,7 @@ import { options, render } from "preact";
 import { keepOffline } from "./share/offline";
 import { followAddress } from "./app/address";
 import { listenToKeys } from "./state/keys";
-import { openText } from "./state/session";
+import { openFiles, openText } from "./state/session";
 import { editing, mode, report } from "./state/store";
 import { App } from "./app/App";
 
@@ -34,7 +34,11 @@ addEventListener("unhandledrejection", (event) => report(event.reason));
 addEventListener("paste", ({ target, clipboardData }) => {
   const text = clipboardData?.getData("text");
   const isTyping = target instanceof Element && target.matches("textarea, input:not([type=range])");
-  if (text && !editing.value && mode.value !== "embed" && !isTyping) void openText(text);
+  const files = Array.from(clipboardData?.files ?? []);
+  if (editing.value || mode.value === "embed" || isTyping) return;
+  // A spreadsheet offers a picture of its cells beside their text, and a browser the address beside a picture.
+  if (files.length > 0 && !/\s/.test(text?.trim() ?? "")) void openFiles(files);
+  else if (text) void openText(text);
 });
 listenToKeys();
 followAddress();

@@ -2,6 +2,7 @@
 
 mod bench;
 mod dist;
+mod examples;
 mod licences;
 mod python;
 mod setup;
@@ -41,6 +42,8 @@ enum Task {
     Test,
     /// Run the formatters, the linters and the type checkers
     Lint,
+    /// Write the generated examples, the town and the still life, to examples/generated
+    Examples,
     /// Time the solvers beside their peers; this needs Python 3.11
     Bench(bench::Settings),
 }
@@ -52,6 +55,7 @@ fn main() -> Result<()> {
         Task::Draft => wasm::build(Finish::Draft).and_then(|()| run(&mut npm(&["run", "build"]))),
         Task::Dist => build().and_then(|()| dist::write().map(drop)),
         Task::Try { trials } => trial::run_all(&trials),
+        Task::Examples => examples::write(),
         Task::Test => test(),
         Task::Lint => lint(),
         Task::Bench(settings) => bench::run(settings),

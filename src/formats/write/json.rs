@@ -83,7 +83,13 @@ fn arc(network: &Network, index: usize, arc: &Arc) -> Members<'static> {
         ("to", Some(string(&network.names[arc.to()]))),
         ("lower", has_lower.then(|| series(bounds, |bounds| quantity(bounds.lower.as_given())))),
         ("upper", Some(series(bounds, |bounds| quantity(bound(&bounds.upper))))),
-        ("transit", entry(&network.timing.transit, index).map(|times| series(&times.0, |time| quantity(time)))),
+        (
+            "transit",
+            match entry(&network.timing.fractional, index) {
+                Some(time) => Some(quantity(time.as_given())),
+                None => entry(&network.timing.transit, index).map(|times| series(&times.0, |time| quantity(time))),
+            },
+        ),
         ("flow", network.start_flow.as_ref().map(|flow| quantity(&flow[index]))),
     ]
 }

@@ -101,6 +101,12 @@ fn quantities(network: &Network, index: usize, arc: &Arc) -> [(&'static str, Opt
     [
         ("capacity", Some(bound(&arc.bounds.upper))),
         ("lower", (!arc.bounds.lower.is_zero()).then(|| arc.bounds.lower.as_given())),
-        ("transit", entry(&network.timing.transit, index).map(|series| series.at(0).to_string())),
+        (
+            "transit",
+            match entry(&network.timing.fractional, index) {
+                Some(time) => Some(time.as_given()),
+                None => entry(&network.timing.transit, index).map(|series| series.at(0).to_string()),
+            },
+        ),
     ]
 }

@@ -13,6 +13,7 @@ pub(crate) mod start_flow;
 pub(crate) mod structure;
 mod terminals;
 pub(crate) mod time;
+pub(crate) mod time_steps;
 pub(crate) mod tree;
 
 use std::any::Any;
@@ -78,13 +79,17 @@ pub struct Network {
 pub(crate) trait Origin: Any + Debug + Send + Sync + RefUnwindSafe {}
 
 /// What a file leaves open and the user has settled. A result records it, so that the file can be read again.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct ReadOptions {
     pub capacity: Option<String>,
     pub decimal_comma: Option<bool>,
     pub format: Option<String>,
     pub columns: Option<String>,
     pub directed: Option<bool>,
+    /// Whether travel times may be fractions, since the question rounds them to steps.
+    pub real_times: bool,
+    /// The most pixels that a photo is solved at.
+    pub pixels: Option<usize>,
 }
 
 impl Network {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use unicode_normalization::UnicodeNormalization;
 
 use super::Network;
-use crate::model::{Error, Result, words};
+use crate::model::{Error, IS_WHOLE, Result, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -96,8 +96,7 @@ impl Network {
 
     /// The page's first module does without Unicode's tables, and reads no file with names that need them.
     fn node_in_another_form(&self, name: &str) -> Option<usize> {
-        let has_tables = cfg!(any(feature = "web", not(feature = "page")));
-        (has_tables && !name.is_ascii()).then(|| self.nodes().position(|known| known.nfc().eq(name.nfc())))?
+        (IS_WHOLE && !name.is_ascii()).then(|| self.nodes().position(|known| known.nfc().eq(name.nfc())))?
     }
 
     /// Writes down the terminals that only the arcs' directions tell, before those are given up.

@@ -7,7 +7,7 @@ use petgraph::graph::DiGraph;
 use petgraph::visit::{Bfs, Reversed, Walker};
 
 use super::{Arc, Bounds, Network, Role, Shared, marks};
-use crate::model::{Error, Linear, Result, limits};
+use crate::model::{Error, Linear, Rational, Result, limits};
 
 /// A value for each time, or one for all times.
 #[derive(Clone, Debug, PartialEq)]
@@ -36,6 +36,10 @@ impl<T> Series<T> {
 pub struct Timing {
     /// By arc. An arc without one takes [`USUAL_TRANSIT`].
     pub transit: Vec<(usize, Series<usize>)>,
+    /// By arc, the travel times that `transit` holds rounded up.
+    pub fractional: Vec<(usize, Rational)>,
+    /// The length of a step in the user's unit, once the network counts in steps.
+    pub step: Option<Rational>,
     /// By arc, for those whose bounds change with time. Their [`Arc::bounds`] are those of time 0.
     pub bounds: Vec<(usize, Series<Bounds>)>,
     /// By node: how much may wait there from one time to the next. `None` is any amount.
@@ -97,7 +101,7 @@ impl Network {
 
     /// The latest horizon that every list has entries for, if there is a list.
     pub(crate) fn last_listed_time(&self) -> Option<usize> {
-        let Timing { transit, bounds, waiting } = &*self.timing;
+        let Timing { transit, bounds, waiting, .. } = &*self.timing;
         let transit = transit.iter().map(|(_, series)| series.last_time());
         let bounds = bounds.iter().map(|(_, series)| series.last_time());
         transit
@@ -105,6 +109,15 @@ impl Network {
             .chain(waiting.iter().chain(self.node_capacities.iter()).map(|(_, series)| series.last_time()))
             .flatten()
             .min()
+    }
+
+    fn copies_each_time(&self) -> usize {
+        self.names.len() + (self.arcs.len() << usize::from(self.undirected)) + self.timing.waiting.len()
+    }
+
+    /// In steps, by the limit on an expansion.
+    pub(crate) fn longest_horizon(&self) -> usize {
+        (limits::EXPANSION / self.copies_each_time().max(1)).saturating_sub(1)
     }
 
     pub(crate) fn bounds_of(&self, trip: &Trip) -> Bounds {
@@ -255,8 +268,8 @@ impl Expansion {
     }
 
     /// What reaches the sink at each time, less what leaves it then, given the flow on each trip.
-    pub fn arrivals<'a>(&self, flow: impl Iterator<Item = &'a crate::model::Rational>) -> Vec<crate::model::Rational> {
-        let mut arrivals = vec![crate::model::Rational::ZERO; self.horizon + 1];
+    pub fn arrivals<'a>(&self, flow: impl Iterator<Item = &'a Rational>) -> Vec<Rational> {
+        let mut arrivals = vec![Rational::ZERO; self.horizon + 1];
         for (trip, flow) in self.trips.iter().zip(flow) {
             if self.roles[trip.to] == Role::Sink {
                 arrivals[trip.arrives] += flow;
@@ -274,15 +287,15 @@ fn check_size(network: &Network, horizon: usize) -> Result<()> {
         return Err(Error::input(format!("the horizon is {horizon}, but a list in the network ends at time {last}"))
             .with_hint("a list needs one entry for each time from 0 to the horizon"));
     }
-    let each_time =
-        network.names.len() + (network.arcs.len() << usize::from(network.undirected)) + network.timing.waiting.len();
-    if (horizon as u128 + 1) * each_time as u128 > limits::EXPANSION as u128 {
-        let longest = (limits::EXPANSION / each_time).saturating_sub(1);
+    let (each_time, longest) = (network.copies_each_time(), network.longest_horizon());
+    if horizon > longest {
         return Err(Error::input(format!(
             "copying {each_time} nodes and arcs for each time from 0 to {horizon} would pass the limit of {} copies",
             limits::EXPANSION,
         ))
-        .with_hint(format!("this network allows a horizon of up to {longest}; a coarser unit of time may help")));
+        .with_hint(format!(
+            "this network allows a horizon of up to {longest}; longer steps, by the option `time_step`, may help"
+        )));
     }
     Ok(())
 }

@@ -34,6 +34,9 @@ impl Solution {
     /// The arcs and nodes of the cut as CSV, each with what it adds to the value. A parametric result gives those at
     /// the λ of [`Solution::at`].
     pub fn cut_to_csv(&self, network: &Network) -> Result<String> {
+        if self.segmentation.is_some() {
+            return Err(Error::usage("the cut of a photo is its outline").with_hint("export it as png"));
+        }
         let solved = self.solved_network(network)?;
         let cuts = self.cuts(&solved);
         if cuts.is_empty() {

@@ -1,12 +1,16 @@
 //! Flows over time: what the time expansion adds to a run and to its result.
 
+pub mod least_horizon;
+mod roads;
+
+pub use roads::{Road, TooShort, roads};
 use serde::{Deserialize, Serialize};
 
-use super::flow::{Flow, StaticFlow};
-use super::{Algorithm, Definition, Purpose, Solution, Status};
+use super::flow::Flow;
+use super::{Algorithm, Definition, Options, Purpose, Solution, Status};
 use crate::certify::{Checked, ensure, stated};
 use crate::model::time::Expansion;
-use crate::model::{Instance, Network, Rational, Role, structure, words};
+use crate::model::{IS_WHOLE, Instance, Network, Notation, Rational, Result, Role, structure, words};
 use crate::solve::{Observer, Stage, feasible};
 
 /// A longer expansion is shown in this many steps.
@@ -36,16 +40,38 @@ pub struct DroppedBound {
     pub times: Vec<usize>,
 }
 
-pub(super) struct FlowOverTime;
+/// With whether it is the maximum, which alone has a least horizon.
+pub(super) struct FlowOverTime<const IS_MAXIMUM: bool>;
 
-impl Definition for FlowOverTime {
+impl<const IS_MAXIMUM: bool> Definition for FlowOverTime<IS_MAXIMUM> {
     fn options(&self) -> &[&str] {
-        StaticFlow.options()
+        let all = &["amount", "source", "sink", "capacity", "horizon", "paths", "time_step", "per"];
+        &all[usize::from(!IS_MAXIMUM)..]
+    }
+
+    fn network(&self, given: &Network, options: &Options) -> Result<Network> {
+        if !IS_WHOLE || !options.has_real_times() {
+            return Ok(given.clone());
+        }
+        let [step, per] = [&options.time_step, &options.per].map(|length| length.clone().unwrap_or(Rational::ONE));
+        let mut network = given.in_steps(&step, &per)?;
+        if options.time_step.is_none() && !given.timing.fractional.is_empty() {
+            network.warnings.push(
+                "travel times were rounded up to whole units; the option `time_step` chooses another step".into(),
+            );
+        }
+        match &options.amount {
+            Some(_) if !IS_MAXIMUM => {
+                Err(crate::model::Error::usage("only dynamic-max-flow finds the least horizon for an amount"))
+            }
+            Some(amount) => least_horizon::prepared(network, amount, options),
+            None => Ok(network),
+        }
     }
 
     #[cfg(test)]
     fn keys(&self) -> &str {
-        "value flow source_side? cut paths? horizon expanded expanded_arcs? sides? arrivals dropped? CUT"
+        "value flow source_side? cut paths? horizon expanded expanded_arcs? sides? arrivals dropped? time_step? per? steps? amount? too_short? never? CUT"
     }
 
     fn preferred(&self, purpose: Purpose, _: &Instance) -> &[&'static Algorithm] {
@@ -74,9 +100,22 @@ fn spread(horizon: usize, most: usize) -> impl Iterator<Item = usize> {
     (0..horizon).step_by(horizon.div_ceil(most).max(1)).chain([horizon])
 }
 
+/// A time as people write it: 2.5 rather than 5/2.
+pub fn shown_time(time: &Rational) -> String {
+    Notation::Decimals.during(|| format!("{time:#}"))
+}
+
+/// The horizon in the user's unit, as a whole number or else as a float.
+fn stated_horizon(expansion: &Expansion) -> (Option<usize>, Option<f64>) {
+    let time = expansion.original.timing.time_of(expansion.horizon);
+    let whole = time.to_i64().and_then(|whole| usize::try_from(whole).ok());
+    (whole, whole.is_none().then(|| time.to_f64()))
+}
+
 pub fn describe(solution: &mut Solution, instance: &Instance, expansion: &Expansion) {
     let (network, original) = (instance.whole(), &expansion.original);
-    solution.horizon = Some(expansion.horizon);
+    (solution.horizon, solution.fractional_horizon) = stated_horizon(expansion);
+    solution.steps = original.timing.step.as_ref().map(|_| expansion.horizon);
     solution.expanded = Some(Expanded { nodes: network.names.len(), arcs: network.arcs.len() });
     solution.expanded_arcs = network.arcs().map(|(from, to)| (from.to_owned(), to.to_owned())).collect();
     solution.arrivals = match &solution.flow {
@@ -86,12 +125,7 @@ pub fn describe(solution: &mut Solution, instance: &Instance, expansion: &Expans
     solution.sides = sides(instance, expansion);
     solution.dropped = expansion.dropped_bounds().into_iter().map(|(arc, times)| DroppedBound { arc, times }).collect();
 
-    let untimed: Vec<String> = original.lacks_transit().map(|arc| original.arc_name(arc)).collect();
-    if !untimed.is_empty() {
-        solution
-            .warnings
-            .push(format!("no \"transit\" is given for {}, so it is taken as 1", words::list(untimed, "and")));
-    }
+    solution.warnings.extend(original.warning_of_untimed_arcs());
     if original.start_flow.is_some() {
         solution.warnings.push("a start flow says nothing about time, so it was not used".into());
     }
@@ -136,6 +170,13 @@ pub fn optimum_by_horizon(instance: &Instance, expansion: &Expansion) -> Vec<(us
 }
 
 pub(super) fn check(expansion: &Expansion, expanded: &Network, solution: &Solution) -> Checked {
+    let (whole, fractional) = stated_horizon(expansion);
+    let is_near = |stated: f64| fractional.is_some_and(|own| (stated - own).abs() <= 1e-12 * own);
+    ensure(
+        solution.steps.is_none()
+            || solution.horizon == whole && solution.fractional_horizon.map_or(whole.is_some(), is_near),
+        || "the horizon is not the steps times their length".to_owned(),
+    )?;
     let size = Expanded { nodes: expanded.names.len(), arcs: expanded.arcs.len() };
     ensure(*stated(&solution.expanded, "expanded")? == size, || {
         format!("the expanded network has {} nodes and {} arcs", size.nodes, size.arcs)

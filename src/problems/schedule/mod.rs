@@ -47,7 +47,7 @@ impl Definition for Schedule {
         "feasible corners lambda value machines? setup?"
     }
 
-    fn network(&self, given: &Network, _: Option<&str>) -> Result<Network> {
+    fn network(&self, given: &Network, _: &Options) -> Result<Network> {
         input::built::<Jobs>(given, "schedule")
     }
 

@@ -34,8 +34,8 @@ impl Definition for Sharing {
         "feasible corners rule shares stops value flow"
     }
 
-    fn network(&self, given: &Network, sink: Option<&str>) -> Result<Network> {
-        network::network(given, sink)
+    fn network(&self, given: &Network, options: &Options) -> Result<Network> {
+        network::network(given, options.sink.as_deref())
     }
 
     fn preferred(&self, purpose: Purpose, _: &Instance) -> &[&'static Algorithm] {

@@ -48,7 +48,7 @@ impl Definition for ConceptHierarchy {
         "feasible corners concept_options taxonomy levels?"
     }
 
-    fn network(&self, given: &Network, _: Option<&str>) -> Result<Network> {
+    fn network(&self, given: &Network, _: &Options) -> Result<Network> {
         input::built::<Concepts>(given, "taxonomy")
     }
 

@@ -185,6 +185,10 @@ pub enum Stage {
         node: usize,
     },
 
+    /// This many steps were left out of a trace that is too long. It is never stored.
+    Skip {
+        steps: u64,
+    },
     /// The first λ of a list.
     Cold,
     /// A later λ: the preflow is updated and the labels stay.

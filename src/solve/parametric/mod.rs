@@ -2,7 +2,7 @@
 
 pub mod bipush;
 pub mod divide;
-mod nested;
+pub mod nested;
 mod part;
 pub mod partitioning;
 pub mod push_relabel;

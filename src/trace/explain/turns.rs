@@ -43,6 +43,11 @@ impl Transition<'_> {
                 (Cue::Expand, "Time passes.".into(), "This network was not expanded over time.".into())
             }
             Stage::NodeCapacities | Stage::SplitNodes | Stage::JoinNodes => return self.node_capacities(stage),
+Stage::Skip { steps } => (
+Cue::Cut,
+format!("{} later.", words::count(*steps, "step")),
+"The run is too long to keep every step, so it is shown from phase to phase.".into(),
+),
 Stage::Gather { shedding } => (
 if *shedding { Cue::Shed } else { Cue::Supply },
 format!("Settle the other {} at once.", if *shedding { "surpluses" } else { "shortfalls" }),

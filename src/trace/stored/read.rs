@@ -100,7 +100,8 @@ impl Stored {
             ..file.options.into_options()
         };
         let steps = StoredSteps { scene: file.scene, reversed_scene: file.reversed_scene, lanes };
-        Ok(Self { problem: file.problem, options, input: file.input, steps })
+        let problem = if file.problem == Problem::Segment { Problem::ParametricMaxFlow } else { file.problem };
+        Ok(Self { problem, options, input: file.input, steps })
     }
 
     /// The same network, pruned over time as it was for these steps.

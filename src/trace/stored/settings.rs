@@ -21,6 +21,12 @@ pub struct Settings {
     #[serde(skip_serializing_if = "Option::is_none")]
     horizon: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    amount: Option<Rational>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    time_step: Option<Rational>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    per: Option<Rational>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     find: Option<Goal>,
     #[serde(skip_serializing_if = "Option::is_none")]
     rule: Option<Rule>,
@@ -36,15 +42,60 @@ pub struct Settings {
 
 impl Settings {
     pub fn of(options: &Options) -> Self {
-        let Options { source, sink, lambda, at, horizon, find, rule, setup, decimal_comma, columns, concepts, .. } =
-            options.clone();
+        let Options {
+            source,
+            sink,
+            lambda,
+            at,
+            horizon,
+            amount,
+            time_step,
+            per,
+            find,
+            rule,
+            setup,
+            decimal_comma,
+            columns,
+            concepts,
+            ..
+        } = options.clone();
         let concepts = Some(concepts).filter(|concepts| *concepts != ConceptOptions::default());
-        Self { source, sink, lambda, at, horizon, find, rule, setup, decimal_comma, columns, concepts }
+        Self {
+            source,
+            sink,
+            lambda,
+            at,
+            horizon,
+            amount,
+            time_step,
+            per,
+            find,
+            rule,
+            setup,
+            decimal_comma,
+            columns,
+            concepts,
+        }
     }
 
     #[cfg(feature = "web")]
     pub fn into_options(self) -> Options {
-        let Self { source, sink, lambda, at, horizon, find, rule, setup, decimal_comma, columns, concepts } = self;
+        let Self {
+            source,
+            sink,
+            lambda,
+            at,
+            horizon,
+            amount,
+            time_step,
+            per,
+            find,
+            rule,
+            setup,
+            decimal_comma,
+            columns,
+            concepts,
+        } = self;
         let concepts = concepts.unwrap_or_default();
         Options {
             source,
@@ -52,6 +103,9 @@ impl Settings {
             lambda,
             at,
             horizon,
+            amount,
+            time_step,
+            per,
             find,
             rule,
             setup,

@@ -10,12 +10,12 @@ use super::subject::{self, Subject};
 use crate::model::{Instance, Rational, Role, Sense, words};
 use crate::problems::Family;
 use crate::problems::flow::terms::{self, Term};
-use crate::solve::Stage;
+use crate::solve::{Event, Stage, Turn};
 
 /// A cut with more parts is listed whole in the plot's tables only.
 const MOST_ROWS: usize = 60;
 
-#[derive(Serialize, Tsify)]
+#[derive(Clone, Serialize, Tsify)]
 pub struct Proof {
     value: String,
     /// "12 + 7 + 4 = 23".
@@ -29,11 +29,24 @@ pub struct Proof {
     others: Option<String>,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Clone, Serialize, Tsify)]
 pub struct ProofRow {
     part: String,
     /// `undefined` for an arc that crosses backwards and does not count.
     amount: Option<String>,
+}
+
+impl Proof {
+    /// For a map, whose cut has many parts: each with what it counts, the largest first.
+    pub fn of_parts(
+        parts: impl ExactSizeIterator<Item = (String, String)>,
+        value: String,
+        others: Option<String>,
+    ) -> Self {
+        let more = parts.len().saturating_sub(MOST_ROWS);
+        let rows = parts.take(MOST_ROWS).map(|(part, amount)| ProofRow { part, amount: Some(amount) }).collect();
+        Self { value, sum: String::new(), unused: None, rows, more, others }
+    }
 }
 
 /// The step whose state the answer shows, that state, and its λ.
@@ -42,6 +55,14 @@ pub fn subject(player: &Player, wanted: Option<Rational>, time: Option<usize>) -
     if player.value_chart.is_some() {
         let lambda = wanted.unwrap_or_else(|| first_lambda(player));
         return (last, subject::answer_at(player, &lambda), lambda);
+    }
+    if player.map().is_some_and(|map| map.answer.is_some()) {
+        let clock = |horizon: usize| Turn {
+            stage: Stage::Clock { time: time.unwrap_or(horizon.div_ceil(2)).min(horizon) },
+            sets: Default::default(),
+        };
+        let event = player.solution().horizon_in_steps().map(|horizon| Event::Phase(Box::new(clock(horizon))));
+        return (last, Subject { event, ..Subject::idle(player.scene()) }, player.question.instance.range.from.clone());
     }
     let ending = subject::subjects(player, last, None, false);
     let Some(&Stage::Clock { time: horizon }) = ending.left.stage() else { return (last, ending.left, ending.lambda) };
@@ -52,6 +73,9 @@ pub fn subject(player: &Player, wanted: Option<Rational>, time: Option<usize>) -
 /// Inside the middle piece of the curve, so that there is something to find on both sides.
 fn first_lambda(player: &Player) -> Rational {
     let solution = player.solution();
+    if let Some(stretch) = solution.lambda.as_ref().filter(|_| solution.segmentation.is_some()) {
+        return plainest_between(&stretch.from, stretch.to.finite().unwrap_or(&stretch.from));
+    }
     let middle = solution.corners.len().saturating_sub(1) / 2;
     solution.problem.panel().answer_lambda(solution).unwrap_or_else(|| match solution.corners.get(middle..) {
         Some([(from, _), (to, _), ..]) => plainest_between(from, to),
@@ -78,6 +102,12 @@ pub fn annotate(picture: &mut Picture, scene: &Instance) {
 /// A headline and its reason, and the proof if there is a cut.
 pub fn words(player: &Player, subject: &Subject, lambda: &Rational) -> ((String, String), Option<Proof>) {
     let (scene, solution) = (subject.scene, player.solution());
+    if let Some(answer) = player.map().and_then(|map| map.answer_of(player, subject, lambda)) {
+        return (answer.words.clone(), Some(answer.proof.clone()));
+    }
+    if let Some(found) = solution.segmentation.as_ref().filter(|_| crate::model::IS_WHOLE) {
+        return (super::photo::words(solution, found, lambda), None);
+    }
     let Some(cut) = &subject.state.cut else {
         return ((subject.sentence.headline.clone(), subject.sentence.reason.clone()), None);
     };
@@ -88,10 +118,11 @@ pub fn words(player: &Player, subject: &Subject, lambda: &Rational) -> ((String,
     let uncounted: Vec<usize> = (0..across.len()).filter(|&arc| across[arc] == Some(Across::Uncounted)).collect();
 
     let place = if network.is_parametric() { format!("At λ = {lambda:#} the") } else { "The".to_owned() };
-    let by = solution.horizon.map_or(String::new(), |horizon| format!(" by time {horizon}"));
+    let by = solution.by_horizon();
     let found = format!("{place} {} flow{by} is {}.", scene.sense.best(), value.with_decimal());
     let reason = reason(scene, &terms, &sum, uncounted.len());
     let words = match solution.problem.family() {
+        _ if solution.amount.is_some() => super::map::words::of_amount(solution),
         Family::Application | Family::Search => (solution.summary(), format!("{found} {reason}")),
         _ => (found, reason),
     };

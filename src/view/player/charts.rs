@@ -4,7 +4,7 @@ use super::frame::{FrameRequest, Shows};
 use super::subject::Subject;
 use super::{Player, race, zoom};
 use crate::model::time::Expansion;
-use crate::model::{Linear, Rational};
+use crate::model::{IS_WHOLE, Linear, Rational};
 use crate::solve::{Stage, Track};
 use crate::trace::explain::Vocabulary;
 use crate::trace::{Mode, Replay, Standing};
@@ -55,15 +55,17 @@ fn time_charts(player: &Player, expansion: &Expansion, subject: &Subject) -> Vec
         _ => None,
     };
     let mut so_far = match subject.state.mode {
-        _ if player.run.replay.is_none() => optimal.clone(),
+        _ if player.run.replay.is_none() || clock.is_some() => optimal.clone(),
         Mode::Blank | Mode::Balancing => vec![Rational::ZERO; expansion.horizon + 1],
         _ => expansion.arrivals(subject.state.flow.iter().map(|flow| &flow.constant)),
     };
     so_far.truncate(clock.map_or(usize::MAX, |time| time + 1));
-    vec![
-        time::arrivals(optimal, &so_far, clock),
-        time::by_horizon(&player.optima, Vocabulary::of(player.question.instance.sense).best),
-    ]
+    let (solution, best) = (player.solution(), Vocabulary::of(player.question.instance.sense).best);
+    let is_real = IS_WHOLE && (solution.steps.is_some() || player.map.is_some());
+    let arrivals =
+        if is_real { time::arrived(solution, &so_far, clock) } else { time::arrivals(optimal, &so_far, clock) };
+    let optima = (!player.optima.is_empty()).then(|| time::in_units(time::by_horizon(&player.optima, best), solution));
+    [arrivals].into_iter().chain(optima).collect()
 }
 
 fn value_chart_at(

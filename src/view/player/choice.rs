@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use crate::formats::photo::Photo;
 use crate::formats::{self, Inspection};
-use crate::model::{Error, Network, Result};
-use crate::problems::{Options, Problem};
+use crate::model::{Error, IS_WHOLE, Network, Result, limits};
+use crate::problems::{Family, Options, Problem};
 #[cfg(feature = "web")]
 use crate::trace::stored::{read::Stored, read::StoredSteps, settings::Settings};
 
@@ -25,6 +26,8 @@ pub struct Reading {
     pub options: Options,
     /// A stored trace has none.
     pub inspection: Option<Inspection>,
+    /// What was chosen for the user, who should know.
+    pub guess: Option<String>,
     /// Those of a stored trace, if the question is its own.
     #[cfg(feature = "web")]
     pub steps: Option<StoredSteps>,
@@ -41,7 +44,7 @@ impl Choice {
         })
     }
 
-    /// Reads a sound network in our own JSON. Anything else, a trace included, is `None`: it takes the whole module.
+    /// Reads a sound network in our own JSON. Anything else, a trace or a map included, is `None`: it takes the whole module.
     pub fn read_json(&self, files: &[(&str, &[u8])]) -> Option<Reading> {
         let [(_, contents)] = files else { return None };
         let may_be_trace = |text: &str| text.contains("\"lanes\"") || text.contains("\"heuristics\"");
@@ -49,7 +52,26 @@ impl Choice {
             return None;
         }
         let (network, inspection) = formats::read_plain_json(contents, &self.options.for_reading())?;
-        Some(self.ask(network, inspection, self.problem))
+        let times = self.options.horizon.or(network.horizon).unwrap_or(0).saturating_add(1);
+        let (nodes, arcs) = (
+            network.names.len() + network.node_capacities.len(),
+            network.arcs.len() << usize::from(network.undirected),
+        );
+        let is_diagram = nodes.saturating_mul(times) <= limits::DRAWN_NODES
+            && (arcs + nodes).saturating_mul(times) <= limits::DRAWN_ARCS;
+        (IS_WHOLE || is_diagram).then(|| self.ask(network, inspection, self.problem))
+    }
+
+    /// The same files for other choices, if those would read them alike.
+    #[cfg(feature = "web")]
+    pub fn reuse(&self, earlier: &Reading) -> Option<Reading> {
+        let problem = self
+            .problem
+            .filter(|&own| own == earlier.problem || own.reads_a_network() && earlier.problem.reads_a_network())?;
+        let for_reading = |options: &Options| (options.for_reading(), options.setup.clone(), options.concepts.clone());
+        let inspection =
+            earlier.inspection.clone().filter(|_| for_reading(&self.options) == for_reading(&earlier.options))?;
+        Some(self.ask(earlier.network.clone(), inspection, Some(problem)))
     }
 
     /// Reads any files, for the problem that is chosen or for the one that suits them.
@@ -85,24 +107,38 @@ impl Choice {
             problem,
             options,
             inspection: None,
+            guess: None,
             steps: is_own.then_some(stored.steps),
         })
     }
 
     fn ask(&self, network: Network, inspection: Inspection, known: Option<Problem>) -> Reading {
+        let is_large = IS_WHOLE && super::map::is_large(&network);
         let problem = known.unwrap_or(match network.horizon {
             _ if !network.weights.is_empty() => Problem::Sharing,
             _ if network.is_parametric() => Problem::ParametricMaxFlow,
             Some(_) => Problem::DynamicMaxFlow,
-            None if network.undirected && network.source.is_none() && network.roles(None, None).is_err() => {
+            None if !is_large
+                && network.undirected
+                && network.source.is_none()
+                && network.roles(None, None).is_err() =>
+            {
                 Problem::CutTree
             }
             None => Problem::MaxFlow,
         });
+        let mut options = self.options.clone();
+        let takes_terminals = !matches!(problem.family(), Family::Application | Family::Tree);
+        let guess =
+            (is_large && takes_terminals).then(|| super::map::terminals::guess(&network, &mut options)).flatten();
+        if let Some(photo) = network.origin::<Photo>().filter(|_| IS_WHOLE && options.seed.is_empty()) {
+            options.seed = vec![format!("{},{}", photo.size[0] / 2, photo.size[1] / 2)];
+        }
         Reading {
             network,
             problem,
-            options: self.options.clone(),
+            options,
+            guess,
             inspection: Some(inspection),
             #[cfg(feature = "web")]
             steps: None,

@@ -28,6 +28,9 @@ pub fn as_read(network: &Network) -> Result<Export> {
 
 /// `format` is that of a result, `network-` and that of a network, or `trace`.
 pub fn export(player: &Player, format: &str) -> Result<Export> {
+    if let Some(text) = crate::model::IS_WHOLE.then(|| super::photo::export(player, format)).flatten() {
+        return Ok(Export { text: text?, lost: Vec::new() });
+    }
     if let Some(format) = format.strip_prefix("network-") {
         let written = player.network.write(format.parse()?);
         return Ok(Export { text: written.text, lost: written.lost });
@@ -48,6 +51,9 @@ pub fn export(player: &Player, format: &str) -> Result<Export> {
 
 fn trace(player: &Player) -> Result<String> {
     let replay = player.replay().ok_or_else(|| Error::input("this run's steps were not recorded"))?;
+    if player.detail == super::Detail::Phases {
+        return Err(Error::input("this run is too long for a trace, and only its phases were kept"));
+    }
     let document =
         Document::new(&player.network, &player.question.options, player.solution(), replay, player.run.narrator)?;
     serde_json::to_string(&document).map_err(|error| Error::input(error.to_string()))

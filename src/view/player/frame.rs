@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::answer::{self, Proof};
 use super::panel::Panel;
-use super::picture::{ArcPicture, Crossing, Highlight, Picture};
+use super::picture::{Across, ArcPicture, Crossing, Highlight, Picture};
 use super::race::Race;
 use super::shape::REVERSED;
 use super::subject::Subject;
@@ -72,6 +72,8 @@ pub struct Frame {
     #[tsify(type = "[string, string] | undefined")]
     verdict: Option<Words>,
     answer: Option<AnswerAt>,
+    /// For a photo, how many of its levels are inside the outline.
+    joined: Option<usize>,
     lambda: Option<Cursor>,
     panel: Panel,
     charts: Vec<Chart>,
@@ -168,6 +170,7 @@ pub fn frame(player: &Player, request: &FrameRequest) -> Result<Frame> {
         ),
         charts: super::charts::charts(player, &subject, step, &lambda, request),
         answer: application(player, &subject, &lambda),
+        joined: solution.segmentation.as_ref().map(|found| found.joined(&lambda)),
         lambda: player.value_chart.as_ref().map(|chart| Cursor {
             range: (coordinate(&chart.from), coordinate(&chart.to)),
             exact: lambda.to_string(),
@@ -179,7 +182,7 @@ pub fn frame(player: &Player, request: &FrameRequest) -> Result<Frame> {
 }
 
 /// The step and the states that a request comes to.
-fn moment<'a>(player: &'a Player, request: &FrameRequest) -> Result<(usize, Race<'a>)> {
+pub(super) fn moment<'a>(player: &'a Player, request: &FrameRequest) -> Result<(usize, Race<'a>)> {
     let wanted = super::subject::wanted_lambda(player, request)?;
     Ok(match request.shows {
         None => {
@@ -234,6 +237,13 @@ fn pane(player: &Player, subject: &Subject, is_second: bool, lambda: &Rational, 
     if shows == Some(Shows::Answer) && picture.clock.is_none() {
         answer::annotate(&mut picture, subject.scene);
     }
+    if let Some(short) = player.solution().too_short.as_ref().filter(|_| picture.clock.is_some() && player.drawable) {
+        short
+            .roads
+            .iter()
+            .filter_map(|road| road.arc)
+            .for_each(|arc| picture.arcs[arc].crosses = Some(Across::Forward));
+    }
     let picture = Picture { shape: if is_reversed { REVERSED } else { picture.shape }, ..picture };
     Pane {
         lane: subject.lane,
@@ -248,8 +258,10 @@ fn pane(player: &Player, subject: &Subject, is_second: bool, lambda: &Rational, 
 
 /// Once a static flow is optimal, its paths and cycles.
 fn parts(player: &Player, subject: &Subject) -> Vec<Part> {
-    let is_optimal =
-        matches!(subject.event, Some(Event::Cut(_))) && subject.lane.is_some() && player.value_chart.is_none();
+    let is_optimal = matches!(subject.event, Some(Event::Cut(_)))
+        && subject.lane.is_some()
+        && player.value_chart.is_none()
+        && player.drawable;
     let flow =
         is_optimal.then(|| Vec::from_iter(subject.state.flow.iter().map(|flow| flow.at(&subject.state.interval.from))));
     let part = |(hops, amount): (Vec<Hop>, Rational)| Part {
@@ -262,6 +274,9 @@ fn parts(player: &Player, subject: &Subject) -> Vec<Part> {
 
 fn picture(player: &Player, subject: &Subject, lambda: &Rational, shows: Option<Shows>) -> Picture {
     let Subject { scene, state, event, is_fresh, .. } = subject;
+    if let Some(map) = player.map() {
+        return map.picture(player, subject, lambda, shows);
+    }
     if !player.drawable {
         return Picture::default();
     }

@@ -6,7 +6,7 @@ use tsify::Tsify;
 use super::Reading;
 use crate::formats::{Format, Inspection};
 use crate::model::{Role, limits};
-use crate::problems::{self, Family, Problem};
+use crate::problems::{self, Algorithm, Family, Problem};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -53,15 +53,20 @@ pub struct MenuItem {
 /// The choices for a network. They are known even when the run that was chosen fails.
 pub fn menu(Reading { network, problem, options, inspection, .. }: &Reading) -> Menu {
     let problem = *problem;
-    let instance = problems::instance(network, problem, options).ok();
+    // Where setting the question up takes long, an algorithm's objection waits until it is chosen.
+    let is_quick = problem != Problem::Segment && !options.has_real_times() && !super::map::is_large(network);
+    let instance = is_quick.then(|| problems::instance(network, problem, options).ok()).flatten();
     let item = |name: &str, title: &str, objection| MenuItem { name: name.into(), title: title.into(), objection };
-    let algorithms = problem.algorithms().map(|algorithm| {
-        item(
-            algorithm.name(),
-            &algorithm.title(problem),
-            instance.as_ref().and_then(|instance| algorithm.objection(instance)),
-        )
-    });
+    let algorithms = problem
+        .algorithms()
+        .filter(|it| problem != Problem::Segment || it.name() == Algorithm::DIVIDE.name())
+        .map(|algorithm| {
+            item(
+                algorithm.name(),
+                &algorithm.title(problem),
+                instance.as_ref().and_then(|instance| algorithm.objection(instance)),
+            )
+        });
     let unfit = |other: &Problem| (!other.panel().takes(network)).then(|| "other data".to_owned());
     let takes_terminals = !matches!(problem.family(), Family::Application | Family::Tree);
     let named = |role, chosen: &Option<String>, own: &Option<String>| {
@@ -77,7 +82,9 @@ pub fn menu(Reading { network, problem, options, inspection, .. }: &Reading) -> 
         problem: problem.name().into(),
         problems: Problem::ALL.iter().map(|problem| item(problem.name(), problem.title(), unfit(problem))).collect(),
         algorithms: algorithms.collect(),
-        lacks_horizon: problem.family() == Family::OverTime && options.horizon.or(network.horizon).is_none(),
+        lacks_horizon: problem.family() == Family::OverTime
+            && options.amount.is_none()
+            && options.horizon.or(network.horizon).is_none(),
         lacks_terminals: takes_terminals && network.roles(options.source.as_deref(), options.sink.as_deref()).is_err(),
         nodes: network.nodes().take(limits::DRAWN_NODES).map(String::from).collect(),
     }

@@ -7,10 +7,12 @@ pub mod encoder;
 pub mod export;
 pub mod frame;
 pub mod history;
+pub mod map;
 pub mod menu;
 mod nodes;
 pub mod overview;
 mod panel;
+pub mod photo;
 mod picture;
 pub mod practice;
 mod race;
@@ -25,8 +27,9 @@ mod zoom;
 pub use choice::{Choice, Reading};
 
 use super::plot::value::ValueChart;
-use crate::model::{Instance, Network, Rational, Result, limits};
+use crate::model::{IS_WHOLE, Instance, Network, Rational, Result, limits};
 use crate::problems::{self, Problem, Purpose, Question, Solution, over_time};
+use crate::solve::parametric::nested::costs::Costs;
 use crate::trace::{Replay, Run};
 
 /// A run, ready to be looked at. Each module here makes one part of the page from it.
@@ -39,10 +42,25 @@ pub struct Player {
     value_chart: Option<ValueChart>,
     /// Whether its lanes run side by side rather than one after another.
     concurrent: bool,
+    /// Whether it is drawn as a diagram.
     drawable: bool,
+    map: Option<map::Map>,
+    /// For a photo.
+    costs: Option<Costs>,
+    detail: Detail,
     trees: Option<trees::Trees>,
     /// For a flow over time, the optimum at shorter horizons and at this one.
     optima: Vec<(usize, Option<Rational>)>,
+}
+
+/// How much of the run was recorded.
+#[derive(Clone, Copy, PartialEq)]
+enum Detail {
+    Steps,
+    Phases,
+    /// Nobody has asked for the steps of a map yet.
+    Deferred,
+    Nothing,
 }
 
 /// The nodes and arcs of the largest picture that a run has.
@@ -54,35 +72,59 @@ fn drawn_size(instance: &Instance) -> (usize, usize) {
 }
 
 impl Player {
-    /// Replays the stored steps, or else solves and records. A run too large to show is solved all the same.
-    pub fn new(reading: &Reading) -> Result<Self> {
+    /// Replays the stored steps, or else solves and records. A map is recorded only `with_steps`, and a run too large to
+    /// show is solved all the same.
+    pub fn new(reading: &Reading, with_steps: bool) -> Result<Self> {
         let Reading { network, problem, options, .. } = reading;
+        if IS_WHOLE && *problem == Problem::Segment {
+            return photo::player(reading);
+        }
         let asked = problems::instance(network, *problem, options)?;
         let (nodes, arcs) = drawn_size(&asked);
         let drawable =
             !asked.network.rounds && nodes <= problem.panel().most_drawn_nodes() && arcs <= limits::DRAWN_ARCS;
-        let question =
-            Question::on(asked, network, *problem, options, if drawable { Purpose::Animate } else { Purpose::Solve })?;
-        let recorded = match reading {
-            _ if !drawable => None,
+        let is_map = IS_WHOLE && !drawable && map::takes(*problem, &asked);
+        let purpose = match () {
+            () if drawable => Purpose::Animate,
+            () if is_map && (asked.expansion.is_some() || !network.positions.is_empty()) => Purpose::Map,
+            () => Purpose::Solve,
+        };
+        let question = Question::on(asked, network, *problem, options, purpose)?;
+        let has_steps = drawable || is_map && *problem != Problem::Maximize;
+        let (recorded, detail) = match reading {
+            _ if !has_steps => (None, Detail::Nothing),
             #[cfg(feature = "web")]
-            Reading { steps: Some(steps), .. } => Some(steps.run(&question)?),
-            _ => Run::record(&question)?,
+            Reading { steps: Some(steps), .. } => (Some(steps.run(&question)?), Detail::Steps),
+            _ if is_map && !with_steps => (None, Detail::Deferred),
+            _ if is_map => map::record(&question)?,
+            _ => (Run::record(&question)?, Detail::Steps),
         };
         let unrecorded = |quick: Question| Ok(Run::new(&quick, quick.answer(&mut options.observer())?, None));
-        let run = recorded.map_or_else(|| unrecorded(question.with_heuristics(true)), Ok)?;
+        let mut run = recorded.map_or_else(|| unrecorded(question.with_heuristics(true)), Ok)?;
+        run.answer.solution.warnings.splice(..0, reading.guess.clone());
         let (asked, solution, replay) = (&question.instance, &run.answer.solution, run.replay.as_ref());
-        let over_time = asked.expansion.as_deref().filter(|_| !problem.is_parametric());
+        let over_time = asked.expansion.as_deref().filter(|_| !problem.is_parametric() && !is_map);
         Ok(Self {
             value_chart: problem.is_parametric().then(|| network.notation.during(|| ValueChart::new(solution, replay))),
             concurrent: *problem != Problem::Maximize && replay.is_some_and(|replay| replay.recording.is_concurrent()),
             optima: over_time.map_or(Vec::new(), |expansion| over_time::optimum_by_horizon(asked, expansion)),
             trees: trees::Trees::new(asked, solution),
+            map: is_map.then(|| network.notation.during(|| map::Map::new(asked, solution))),
+            costs: None,
             network: network.clone(),
             run,
             question,
             drawable,
+            detail,
         })
+    }
+
+    fn map(&self) -> Option<&map::Map> {
+        self.map.as_ref().filter(|_| IS_WHOLE)
+    }
+
+    fn is_drawn(&self) -> bool {
+        self.drawable || self.map.is_some()
     }
 
     /// Does `work` with numbers written as the network's are.

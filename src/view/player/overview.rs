@@ -3,11 +3,13 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::map::MapShape;
+use super::photo::PhotoShape;
 use super::shape::{self, Shape};
 use super::trees::Pairs;
-use super::{Player, drawn_size};
+use super::{Detail, Player, drawn_size};
 use crate::model::sorting;
-use crate::model::{Linear, Network, Rational, limits};
+use crate::model::{IS_WHOLE, Linear, Network, Rational, limits};
 use crate::problems::panel::Given;
 use crate::solve::{Event, Goal, Kind, Stage, UNREACHED};
 use crate::trace::explain::{Cue, Start, Vocabulary};
@@ -27,7 +29,14 @@ pub struct Overview {
     unanimated: Option<String>,
     /// None if the network is too large to draw.
     shapes: Vec<Shape>,
-    horizon: Option<usize>,
+    /// In place of the shapes, for a large network and for a photo.
+    map: Option<MapShape>,
+    photo: Option<PhotoShape>,
+    /// Whether there are steps to be had, which were not recorded yet.
+    awaits_steps: bool,
+    /// In the user's unit, as is the length of a step.
+    horizon: Option<f64>,
+    time_step: f64,
     /// What a search looks for, and what else it could.
     find: Option<(String, Vec<String>)>,
     given: Option<Given>,
@@ -108,9 +117,13 @@ pub fn overview(player: &Player) -> Overview {
         has_fractions: has_fractions(&player.question.instance.network),
         heuristics: player.run.narrator.variant.heuristics,
         warnings: solution.warnings.clone(),
-        unanimated: replay.is_none().then(|| why_unanimated(player)),
+        unanimated: (replay.is_none() && player.detail != Detail::Deferred).then(|| why_unanimated(player)),
+        map: player.map().map(|_| MapShape::new(player)),
+        photo: solution.segmentation.as_ref().filter(|_| IS_WHOLE).map(PhotoShape::from),
+        awaits_steps: player.detail == Detail::Deferred,
+        time_step: solution.time_step.as_ref().map_or(1.0, Rational::to_f64),
         shapes: shapes(player),
-        horizon: solution.horizon,
+        horizon: solution.exact_horizon().map(|horizon| horizon.to_f64()),
         find: solution.find.map(|goal| (goal.to_string(), Goal::ALL.iter().map(Goal::to_string).collect())),
         given: solution.problem.panel().given(solution, &player.question.instance),
         is_editable: is_editable(&player.network),
@@ -146,21 +159,28 @@ fn code_lines(player: &Player) -> usize {
 }
 
 pub(super) fn why_unanimated(player: &Player) -> String {
-    let (nodes, arcs) = drawn_size(&player.question.instance);
     if player.question.instance.network.rounds {
         return "Its capacities bend at zero, so κ is put together from several runs, and there is no single one to show.".into();
     }
-    if player.drawable {
+    if player.costs.is_some() {
+        return "A photo has too many pixels to watch. A few of them can be stepped through.".into();
+    }
+    if player.is_drawn() && player.detail == Detail::Nothing {
+        return "A search runs two networks side by side, which only a small network has room for.".into();
+    }
+    if player.is_drawn() {
         return format!(
             "The run is too long to animate: its trace has more than {} entries. The heuristics or another algorithm may shorten it.",
             limits::TRACE_ENTRIES,
         );
     }
+    let (problem, original) = (player.solution().problem, player.question.instance.original().0);
+    let ((nodes, arcs), (most_nodes, most_arcs)) = match super::map::suits(problem, original) {
+        true => ((original.names.len(), original.arcs.len()), limits::MAPPED),
+        false => (drawn_size(&player.question.instance), (problem.panel().most_drawn_nodes(), limits::DRAWN_ARCS)),
+    };
     format!(
-        "This network has {nodes} nodes and {arcs} arcs{}, and the page draws up to {} and {}. It is solved all the same.",
-        if player.question.instance.expansion.is_some() { " over time" } else { "" },
-        player.solution().problem.panel().most_drawn_nodes(),
-        limits::DRAWN_ARCS,
+        "This network has {nodes} nodes and {arcs} arcs, and the page draws up to {most_nodes} and {most_arcs}. It is solved all the same."
     )
 }
 

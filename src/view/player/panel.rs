@@ -11,6 +11,8 @@ use crate::solve::Kind;
 use crate::trace::explain::{Agenda, Cue, Listing, Vocabulary};
 use crate::trace::{Invariant, Mode, Narrator, State};
 
+const MOST_LISTED: usize = 24;
+
 #[derive(Serialize, Tsify)]
 pub struct Panel {
     code: Listing,
@@ -75,7 +77,12 @@ fn agenda(scene: &Instance, state: &State, agenda: Agenda) -> Vec<Group> {
     }
     let group = |title: String, nodes: &[usize]| Group {
         title,
-        nodes: nodes.iter().map(|&node| scene.shown_name(node)).collect(),
+        nodes: nodes
+            .iter()
+            .take(MOST_LISTED)
+            .map(|&node| scene.shown_name(node))
+            .chain((nodes.len() > MOST_LISTED).then(|| format!("and {} more", nodes.len() - MOST_LISTED)))
+            .collect(),
     };
     let mut waiting: Vec<usize> = state.waiting(scene).collect();
     let holding = if scene.sense == Sense::Max { "With excess" } else { "With a deficit" };
@@ -85,7 +92,7 @@ fn agenda(scene: &Instance, state: &State, agenda: Agenda) -> Vec<Group> {
         (Agenda::Buckets, _) if !waiting.is_empty() => {
             sorting::sort_by_key(&mut waiting, |&node| Reverse(state.labels[node]));
             let buckets = waiting.chunk_by(|&left, &right| state.labels[left] == state.labels[right]);
-            buckets.map(|bucket| group(format!("d = {}", state.labels[bucket[0]]), bucket)).collect()
+            buckets.take(MOST_LISTED).map(|bucket| group(format!("d = {}", state.labels[bucket[0]]), bucket)).collect()
         }
         (Agenda::Scale, Some(delta)) => {
             sorting::sort_by_key(&mut waiting, |&node| state.labels[node]);

@@ -41,6 +41,8 @@ pub struct Picture {
     pub convoys: Vec<Convoy>,
     /// The time, and the horizon.
     pub clock: Option<(usize, usize)>,
+    /// In place of the nodes and the arcs, for a large network.
+    pub map: Option<super::map::MapPicture>,
 }
 
 /// How much of a node or an arc there is while a network is built.
@@ -100,7 +102,7 @@ pub enum SearchTree {
 
 impl SearchTree {
     /// The trees give way to the cut, once that is read off.
-    fn of(scene: &Instance, state: &State, node: usize) -> Option<Self> {
+    pub fn of(scene: &Instance, state: &State, node: usize) -> Option<Self> {
         let end = state.membership(node).map_or(scene.ends[node], |own| own.tree);
         let tree = if (end == End::Origin) == (scene.sense == Sense::Max) { Self::Source } else { Self::Sink };
         (end != End::Inner && !state.trees.is_empty() && state.cut.is_none()).then_some(tree)
@@ -186,10 +188,10 @@ impl From<Hop> for Crossing {
 /// What an event points at.
 #[derive(Default)]
 pub struct Highlight {
-    route: Vec<Hop>,
+    pub route: Vec<Hop>,
     amount: Option<Linear>,
-    focus: Vec<usize>,
-    obstacle: Option<Vec<usize>>,
+    pub focus: Vec<usize>,
+    pub obstacle: Option<Vec<usize>>,
     /// The inner nodes that are not contracted, if some are.
     open: Option<Vec<usize>>,
 }

@@ -7,6 +7,7 @@ use crate::model::{Instance, Interval, Linear, Rational, Result, members};
 use crate::solve::{CutStep, Event, Snapshot, Stage, Turn};
 use crate::trace::explain::{Cue, Sentence, Transition};
 use crate::trace::{Replay, State};
+use crate::view::plot::value::MOST_DOTS;
 
 /// A state to show, and what there is to say about it.
 pub struct Subject<'a> {
@@ -65,8 +66,13 @@ pub fn wanted_lambda(player: &Player, request: &FrameRequest) -> Result<Option<R
     let lambda = match place {
         Where::Exact(text) => Some(text.parse()?),
         Where::Near { near, reach } => {
-            let corners = solution.corners.iter().map(|(lambda, _)| lambda);
-            snap::snap(*near, *reach, corners.chain(&solution.splits).chain([&chart.from, &chart.to]))
+            // Where breakpoints crowd, one is always within reach, and λ would never be a plain number.
+            let is_near = |(lambda, _): &&(Rational, Rational)| (lambda.to_f64() - near).abs() <= *reach;
+            let crowd = solution.corners.len() > MOST_DOTS
+                && (solution.segmentation.is_some() || solution.corners.iter().filter(is_near).count() > 2);
+            let corners =
+                solution.corners.iter().map(|(lambda, _)| lambda).chain(&solution.splits).take_while(|_| !crowd);
+            snap::snap(*near, *reach, corners.chain([&chart.from, &chart.to]))
         }
     };
     Ok(lambda.map(|lambda| lambda.clamp(chart.from.clone(), chart.to.clone())))
@@ -158,7 +164,7 @@ pub fn answer_at<'a>(player: &'a Player, lambda: &Rational) -> Subject<'a> {
         let turn = Turn { stage: Stage::Obstacle(obstacle.clone()), sets: Snapshot::default() };
         return Subject::after(&player.question.instance, &state, Event::Phase(Box::new(turn)));
     }
-    let Some((instance, optimum)) = player.drawable.then(|| answer.optimum_at(lambda)).flatten() else {
+    let Some((instance, optimum)) = player.is_drawn().then(|| answer.optimum_at(lambda)).flatten() else {
         let value = answer.solution.value_at(lambda);
         let reason = value.map_or(String::new(), |value| format!("At λ = {lambda:#} it is {value:#}."));
         let sentence = Sentence { headline: answer.solution.summary(), reason, cue: Cue::Cut };

@@ -9,6 +9,7 @@ use super::Player;
 use crate::model::{Extended, Network, NodeId, Rational};
 use crate::problems::Solution;
 use crate::problems::flow::terms;
+use crate::problems::over_time::shown_time;
 use crate::problems::parametric::Direction;
 use crate::trace::explain::Vocabulary;
 
@@ -44,17 +45,29 @@ pub fn chart_tables(player: &Player) -> Vec<Table> {
     let best = Vocabulary::of(player.question.instance.sense).best;
     let splits = solution.splits.iter().filter(|lambda| !solution.is_corner(lambda));
     let split = |lambda| Some(vec![format!("{lambda:#}"), format!("{:#}", solution.value_at(lambda)?)]);
-    let arrival = |(time, amount): (usize, &Rational)| vec![time.to_string(), format!("{amount:#}")];
+
     let optimum = |(horizon, value): &(usize, Option<Rational>)| {
-        vec![horizon.to_string(), value.as_ref().map_or("none".into(), |value| format!("{value:#}"))]
+        vec![
+            shown_time(&player.question.instance.original().0.timing.time_of(*horizon)),
+            value.as_ref().map_or("none".into(), |value| format!("{value:#}")),
+        ]
     };
     let stepwise =
         player.replay().filter(|_| player.value_chart.is_none() && player.question.instance.expansion.is_none());
     let values = stepwise.into_iter().flat_map(|replay| replay.history(0, usize::MAX));
     let values =
         values.filter_map(|(step, standing)| Some(vec![step.to_string(), format!("{:#}", standing.value.as_ref()?)]));
-    let solved = solution.solved_network(&player.network).unwrap_or_default();
-    let cuts = solution.cuts(&solved).into_iter().map(|cut| {
+    let solved =
+        player.costs.is_none().then(|| solution.solved_network(&player.network).ok()).flatten().unwrap_or_default();
+    let too_short = solution.too_short.iter().map(|short| {
+        let title = format!("The cut at time {}: {} in all", shown_time(&short.horizon), short.value.with_decimal());
+        table(
+            &title,
+            &["In the cut", "Lets through"],
+            short.roads.iter().map(|road| vec![road.name(), road.amount.with_decimal()]),
+        )
+    });
+    let cuts = solution.cuts(&solved).into_iter().filter(|_| solution.too_short.is_none()).map(|cut| {
         let (terms, place) =
             (cut.terms(), if solution.at.is_empty() { String::new() } else { format!(" at λ = {:#}", cut.lambda) });
         let uncounted = uncounted(&solved, solution)
@@ -83,9 +96,9 @@ pub fn chart_tables(player: &Player) -> Vec<Table> {
             solution.corner_rows().map(Vec::from),
         ),
         table("Splits that are not breakpoints", &["λ", "Value"], splits.filter_map(split)),
-        table("Arrivals at the sink", &["Time", "Amount"], solution.arrivals.iter().enumerate().map(arrival)),
+        table("Arrivals at the sink", &["Time", "Amount"], solution.arrival_rows().map(Vec::from)),
         table(&format!("The {best} for each horizon"), &["Horizon", "Value"], player.optima.iter().map(optimum)),
         table("The flow's value, step by step", &["From step", "Value"], values),
     ];
-    cuts.chain(tables).chain(levels).filter(|table| !table.rows.is_empty()).collect()
+    too_short.chain(cuts).chain(tables).chain(levels).filter(|table| !table.rows.is_empty()).collect()
 }

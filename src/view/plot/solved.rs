@@ -44,7 +44,11 @@ fn draw(network: &Network, problem: Problem, options: &Options) -> Result<Plot> 
         let solution = solve()?.solution;
         let optima = over_time::optimum_by_horizon(&question.instance, expansion);
         let best = problem.sense().best();
-        (vec![time::arrivals(&solution.arrivals, &solution.arrivals, None), time::by_horizon(&optima, best)], solution)
+        let arrivals = match solution.steps {
+            Some(_) => time::arrived(&solution, &solution.arrivals, None),
+            None => time::arrivals(&solution.arrivals, &solution.arrivals, None),
+        };
+        (vec![arrivals, time::in_units(time::by_horizon(&optima, best), &solution)], solution)
     } else {
         let trace = crate::trace::trace(network, problem, options)?;
         (vec![progress::chart(trace.solution(), &trace.replay, None)], trace.solution().clone())

@@ -9,7 +9,7 @@ use crate::solve::{Event, Stage};
 use crate::trace::{Replay, Standing};
 
 /// With more breakpoints than this, their dots would hide the curve.
-const MOST_DOTS: usize = 80;
+pub const MOST_DOTS: usize = 80;
 const MOST_POINTS: usize = 1_500;
 /// With more splits than these, they are drawn short, and get no ticks.
 const MOST_TALL_SPLITS: usize = 6;
@@ -280,11 +280,14 @@ impl ValueChart {
 
     fn corner_ticks(&self, solution: &Solution) -> Vec<Tick> {
         let tick = |lambda: &Rational, tone| Tick { at: coordinate(lambda), label: format!("{lambda:#}"), tone };
+        if self.corners(solution).len() > MOST_DOTS {
+            return Axis::between("", coordinate(&self.from), coordinate(&self.to)).ticks;
+        }
         let tone = if self.corners(solution).len() <= 12 { Tone::Ink } else { Tone::Muted };
         let feasible_ends =
             solution.feasible.iter().flat_map(|feasible| [Some(&feasible.from), feasible.to.finite()]).flatten();
         let mut inner: Vec<&Rational> =
-            thinned(self.corners(solution), MOST_DOTS).map(|(lambda, _)| lambda).chain(feasible_ends).collect();
+            self.corners(solution).iter().map(|(lambda, _)| lambda).chain(feasible_ends).collect();
         sorting::sort_by(&mut inner, Ord::cmp);
         inner.dedup();
         inner.retain(|&lambda| self.from < *lambda && *lambda < self.to);

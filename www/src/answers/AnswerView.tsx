@@ -1,6 +1,6 @@
 /** The answer by itself: the question, the picture, one thing to drag, and the proof as a sum. */
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Frame } from "../../pkg/kappaflow";
 import { Panes, SlashSwitch } from "../network/NetworkPanel";
 import { watch } from "../state/playback";
@@ -32,6 +32,22 @@ function invitation({ overview }: Run, { lambda }: Frame): string {
   return "Each arc shows its flow and its bounds. Point at one for more.";
 }
 
+/** The answer in words, and the way to its steps. */
+export function Conclusion({ run: { overview }, children }: { run: Run; children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="conclusion">
+      <p role="status">{children}</p>
+      {overview.unanimated
+        ? (overview.shapes.length > 0 || overview.map) && <p class="quiet">{overview.unanimated}</p>
+        : mode.value !== "embed" && (
+            <button class="primary" onClick={() => void watch()}>
+              <Icon name="play" /> Watch it being solved
+            </button>
+          )}
+    </div>
+  );
+}
+
 export function AnswerView({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
   const { overview } = run;
   const [story, facts] = [storyOf(run), factsOf(run, frame)];
@@ -39,7 +55,7 @@ export function AnswerView({ run, frame }: { run: Run; frame: Frame }): JSX.Elem
   const [first] = frame.panes;
   // "3 of 5" speaks for itself, but lower bounds and transit times do not.
   const needsKey = first && (first.picture.clock !== undefined || first.picture.arcs.some(({ lower }) => lower !== 0));
-  const isDrawn = overview.shapes.length > 0;
+  const isDrawn = overview.shapes.length > 0 || overview.map !== undefined;
   return (
     <>
       <div class="question">
@@ -56,18 +72,9 @@ export function AnswerView({ run, frame }: { run: Run; frame: Frame }): JSX.Elem
           <Evidence run={run} frame={frame} />
           {isDrawn && frame.charts.length === 0 && !overview.pairs && <SlashSwitch run={run} />}
         </div>
-        <div class="conclusion">
-          <p role="status">
-            <strong>{headline}</strong> <WithSum text={reason} sum={frame.proof?.sum} />
-          </p>
-          {overview.unanimated
-            ? isDrawn && <p class="quiet">{overview.unanimated}</p>
-            : mode.value !== "embed" && (
-                <button class="primary" onClick={() => void watch()}>
-                  <Icon name="play" /> Watch it being solved
-                </button>
-              )}
-        </div>
+        <Conclusion run={run}>
+          <strong>{headline}</strong> <WithSum text={reason} sum={frame.proof?.sum} />
+        </Conclusion>
       </section>
     </>
   );

@@ -8,16 +8,23 @@ import { PairsPanel } from "../trees/PairsPanel";
 
 const MOST_LISTED = 20;
 
-function CutTable({ run, frame, proof }: { run: Run; frame: Frame; proof: Proof }): JSX.Element {
+export function CutTable({ run, frame, proof }: { run: Run; frame: Frame; proof: Proof }): JSX.Element {
   const picture = frame.panes[0]?.picture;
   const names = picture && run.overview.shapes[picture.shape]?.nodes.filter((_, node) => picture.nodes[node]?.inRegion);
   const side = names && names.length <= MOST_LISTED && names.map(({ name }) => name).join(", ");
   const isMaximum = run.menu.problem === "max-flow";
+  const isBesidePlot = frame.charts.length > 0;
   return (
     <>
       <div class="heading">
-        <h2>{isMaximum ? "The minimum cut" : "The cut that proves it"}</h2>
-        <ChartTools run={run} frame={frame} />
+        <h2>
+          {run.choice.amount
+            ? "The roads that decide the time"
+            : isMaximum
+              ? "The minimum cut"
+              : "The cut that proves it"}
+        </h2>
+        {!isBesidePlot && <ChartTools run={run} frame={frame} />}
       </div>
       <div class="scrolling" tabIndex={0}>
         <table class="cut-table">

@@ -24,12 +24,16 @@ const Glossary = lazy(async () => (await import("../learn/Glossary")).Glossary);
 const Practise = lazy(async () => (await import("../practise/Practise")).Practise);
 const Compare = lazy(async () => (await import("../compare/Compare")).Compare);
 const Gallery = lazy(async () => (await import("../gallery/Gallery")).Gallery);
+const MapAnswer = lazy(async () => (await import("../map/MapAnswer")).MapAnswer);
+const PhotoAnswer = lazy(async () => (await import("../photo/PhotoAnswer")).PhotoAnswer);
 const Papers = lazy(async () => (await import("../papers/Papers")).Papers);
 
 function layout(): string | undefined {
   if (editing.value) return "editing";
   if (activity.value.practise) return "practising";
-  if (activity.value.compare) return "comparing";
+  const { map, photo, given } = run.value?.overview ?? {};
+  if (activity.value.compare && !map && !photo) return "comparing";
+  if (photo || (map && !given && frame.value?.shows === "answer")) return "answering large";
   if (frame.value?.shows === "answer") return run.value?.overview.given ? "answering applied" : "answering";
   return run.value?.overview.given && "applied";
 }
@@ -51,6 +55,8 @@ function Panels({ run }: { run: Run }): JSX.Element | null {
         <Evidence run={run} frame={shown} />
       </section>
     );
+  if (layout() === "answering large")
+    return run.overview.photo ? <PhotoAnswer run={run} frame={shown} /> : <MapAnswer run={run} frame={shown} />;
   const application = run.overview.given && <AnswerPanel run={run} given={run.overview.given} frame={shown} />;
   if (shown.shows === "answer")
     return (

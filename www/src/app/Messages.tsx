@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 
 import type { Choice, Menu } from "../../pkg/kappaflow";
-import { HorizonInput } from "../chart/ChartPanel";
+import { TimeFields } from "../chart/ChartPanel";
 import { FIRST_EXAMPLE } from "../examples";
 import { FilePanel, Terminals } from "../reading/lazy";
 import { update } from "../share/offline";
@@ -29,7 +29,9 @@ function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.E
               {title}
             </button>
           ))}
-      {menu.lacksHorizon && <HorizonInput onChange={(horizon) => retry({ horizon })} />}
+      {(menu.lacksHorizon || question.choice.amount !== undefined) && (
+        <TimeFields question={question} onChange={retry} />
+      )}
       {menu.lacksTerminals && !(menu.file && isFile(question)) && (
         <Terminals key={question.source} menu={menu} choice={question.choice} onSolve={retry} />
       )}

@@ -8,13 +8,17 @@ import { ask, choose, chooseProblem, questionOf } from "../state/session";
 import { editing, frame, mode, ownQuestions, position, type Run } from "../state/store";
 import { Picker } from "../ui/Picker";
 
-function Pickers({ run: { menu, overview, source } }: { run: Run }): JSX.Element {
+function Pickers({ run: { menu, overview, source, choice } }: { run: Run }): JSX.Element {
   const algorithms = menu.algorithms.map(({ name, title, objection }) => ({
     name,
     title: objection ? `${title} (not for this network)` : title,
   }));
   const own = Object.entries(ownQuestions.value).map(([name, question]) => ({ name, question }));
-  const networks = [...own, ...EXAMPLES.map((example) => ({ name: example.example, question: questionOf(example) }))];
+  const networks = [
+    ...(source.whole ? [{ name: "pixels", question: { source, choice } }] : []),
+    ...own,
+    ...EXAMPLES.map((example) => ({ name: example.example, question: questionOf(example) })),
+  ];
   const open = (picked: string): void => {
     const question = networks.find(({ name }) => name === picked)?.question;
     if (question) void ask(question);
@@ -36,7 +40,7 @@ function Pickers({ run: { menu, overview, source } }: { run: Run }): JSX.Element
       <Picker
         label="Network"
         items={networks.map(({ name, question }) => ({ name, title: question.source.title }))}
-        value={source.example ?? (source.isDrawing ? "drawing" : "file")}
+        value={source.example ?? (source.whole ? "pixels" : source.isDrawing ? "drawing" : "file")}
         onPick={open}
       />
     </>
@@ -46,6 +50,7 @@ function Pickers({ run: { menu, overview, source } }: { run: Run }): JSX.Element
 export function RunBar({ run }: { run: Run }): JSX.Element {
   const { compare, practise } = activity.value;
   const isPlain = !compare && !practise && !editing.value;
+  const { map, photo } = run.overview;
   const isAnswer = frame.value?.shows === "answer";
   const leaveFor = (next: typeof activity.value): void => void ([editing.value, activity.value] = [undefined, next]);
   const toAnswer = (): void => {
@@ -67,13 +72,26 @@ export function RunBar({ run }: { run: Run }): JSX.Element {
         <button aria-pressed={isPlain && isAnswer} onClick={toAnswer}>
           Answer
         </button>
-        <button aria-pressed={isPlain && !isAnswer} onClick={toSteps}>
+        <button
+          aria-pressed={isPlain && !isAnswer}
+          disabled={Boolean(photo)}
+          title={photo && run.overview.unanimated}
+          onClick={toSteps}
+        >
           Steps
         </button>
-        <button aria-pressed={Boolean(compare)} onClick={toggleComparison}>
+        <button
+          aria-pressed={Boolean(compare)}
+          disabled={Boolean(map ?? photo)}
+          title={(map ?? photo) && "Two runs fit side by side only on a small network"}
+          onClick={toggleComparison}
+        >
           Compare
         </button>
       </div>
+      {run.source.whole && (
+        <button onClick={() => run.source.whole && void ask(run.source.whole)}>Back to the photo</button>
+      )}
       <div class={editing.value && !run.source.isDrawing ? "pickers stale" : "pickers"}>
         <Pickers run={run} />
       </div>

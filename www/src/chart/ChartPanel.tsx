@@ -11,9 +11,11 @@ import { IconButton } from "../ui/Icon";
 import { lazy } from "../ui/lazy";
 import { Picker } from "../ui/Picker";
 import { storyOf } from "../stories";
+import { HorizonInput } from "./HorizonInput";
 import { ChartCanvas } from "./ChartCanvas";
 import { Handle, LambdaSlider, TimeSlider } from "./sliders";
 
+export const TimeFields = lazy(async () => (await import("./TimeFields")).TimeFields);
 const ChartTables = lazy(async () => (await import("../inspect/ChartTables")).ChartTables);
 
 function LambdaList({ list, isOwn }: { list: string[]; isOwn: boolean }): JSX.Element {
@@ -31,30 +33,6 @@ function LambdaList({ list, isOwn }: { list: string[]; isOwn: boolean }): JSX.El
       </button>
       {isOwn && <button onClick={() => void choose({ at: [] })}>Breakpoints</button>}
     </div>
-  );
-}
-
-export function HorizonInput({
-  horizon,
-  onChange,
-}: {
-  horizon?: number;
-  onChange: (horizon: number) => void;
-}): JSX.Element {
-  return (
-    <label class="option">
-      T =
-      <input
-        key={horizon}
-        type="number"
-        aria-label="Horizon"
-        required
-        min={0}
-        max={1e9}
-        defaultValue={horizon}
-        onChange={({ currentTarget }) => currentTarget.reportValidity() && onChange(currentTarget.valueAsNumber)}
-      />
-    </label>
   );
 }
 
@@ -78,6 +56,11 @@ function Zoom({ axis, lambda: { at, range } }: { axis: Axis; lambda: Cursor }): 
   );
 }
 
+/** Whether the question is in the user's units of time, which then have fields of their own. */
+function hasTimeFields({ choice, menu, overview }: Run): boolean {
+  return menu.problem.startsWith("dynamic") && Boolean(overview.map ?? choice.amount ?? choice.time_step ?? choice.per);
+}
+
 /** The controls in a plot's heading. */
 export function ChartTools({ run, frame: { charts, lambda, shows, proof } }: { run: Run; frame: Frame }): JSX.Element {
   const { summary, fixedLambda, corners, horizon } = run.overview;
@@ -95,8 +78,17 @@ export function ChartTools({ run, frame: { charts, lambda, shows, proof } }: { r
           Cut's line
         </label>
       )}
-      {horizon !== undefined && (
+      {horizon !== undefined && !hasTimeFields(run) && (
         <HorizonInput horizon={horizon} onChange={(changed) => void choose({ horizon: changed })} />
+      )}
+      {run.menu.problem === "dynamic-max-flow" && !hasTimeFields(run) && (
+        <button
+          class="small"
+          title="Find the least horizon by which an amount has arrived"
+          onClick={() => void choose({ time_step: "1", horizon })}
+        >
+          Amount…
+        </button>
       )}
       {fixedLambda !== undefined && (
         <label class="option">
@@ -122,7 +114,10 @@ export function ChartTools({ run, frame: { charts, lambda, shows, proof } }: { r
 export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
   const { lambda } = frame;
   const { summary, list, corners, find } = run.overview;
-  const table = corners.map(([at, value]) => `${value} at λ = ${at}`).join("; ");
+  const table = corners
+    .slice(0, 100)
+    .map(([at, value]) => `${value} at λ = ${at}`)
+    .join("; ");
   const isAnswer = frame.shows === "answer";
   const charts = isAnswer ? frame.charts.slice(0, 1) : frame.charts;
   const clock = isAnswer ? frame.panes[0]?.picture.clock : undefined;
@@ -142,7 +137,10 @@ export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Elem
         )}
         <ChartTools run={run} frame={frame} />
       </div>
-      {isAnswer && corners.length > 1 && <p class="plot-caption">{caption}</p>}
+      {isAnswer && hasTimeFields(run) && (
+        <TimeFields question={run} horizon={run.overview.horizon} onChange={(changes) => void choose(changes)} />
+      )}
+      {isAnswer && corners.length > 1 && !run.overview.photo && <p class="plot-caption">{caption}</p>}
       {charts.length === 0 && <p>{summary}</p>}
       <div class={isAnswer && (lambda ?? clock) ? "charts with-handle" : "charts"}>
         {charts.map((chart, index) => (
@@ -155,7 +153,13 @@ export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Elem
             {isAnswer && lambda && (
               <Handle axis={chart.x} at={lambda.at} label={`λ = ${shortened(lambda.shown, 14)}`} />
             )}
-            {clock && <Handle axis={chart.x} at={clock[0]} label={`t = ${clock[0]}`} />}
+            {clock && (
+              <Handle
+                axis={chart.x}
+                at={clock[0]}
+                label={`t = ${Number((clock[0] * run.overview.timeStep).toPrecision(10))}`}
+              />
+            )}
             {lambda && index === 0 && <LambdaSlider axis={chart.x} lambda={lambda} run={run} />}
             {clock && <TimeSlider axis={chart.x} time={clock[0]} horizon={clock[1]} />}
           </ChartCanvas>

@@ -6,8 +6,11 @@ import { matches } from "../ui/search";
 import { lookedUp, TERMS, type Term } from "../ui/terms";
 import { SHELVES, type Card } from "./cards";
 import "./gallery.css";
+import { LargeThumbnail } from "./LargeThumbnail";
 import { Thumbnail } from "./Thumbnail";
 import { wantsGallery } from "./wanted";
+
+const LARGE = ["town", "still-life"];
 
 function Cards({ cards }: { cards: Card[] }): JSX.Element {
   return (
@@ -15,7 +18,7 @@ function Cards({ cards }: { cards: Card[] }): JSX.Element {
       {cards.map(({ title, text, address, example }) => (
         <li key={address}>
           <a class="card" href={`#${address}`} onClick={() => scrollTo(0, 0)}>
-            <Thumbnail example={example} />
+            {LARGE.includes(example.example) ? <LargeThumbnail example={example} /> : <Thumbnail example={example} />}
             <b>{title}</b>
             <span class="quiet">{text}</span>
           </a>

@@ -39,7 +39,21 @@ export const SHELVES: [title: string, cards: Card[]][] = [
   [
     "More to see",
     [
-      ...examples("matching baseball projects"),
+      ...otherCard(
+        "still-life",
+        "Cut out a photo",
+        "Tap an object, and get every outline from one solve.",
+        "example=still-life&step=answer",
+        "image segmentation graph cut picture",
+      ),
+      ...otherCard(
+        "town",
+        "Empty a town",
+        "How soon can 2,000 cars get over the river?",
+        "example=town&step=answer",
+        "evacuation roads map quickest flow least horizon",
+      ),
+      ...examples("matching"),
       ...otherCard(
         "textbook",
         "My homework",
@@ -55,7 +69,7 @@ export const SHELVES: [title: string, cards: Card[]][] = [
       ),
     ],
   ],
-  ["From a course", examples("densest zigzag waves two-depots lower-bounds")],
+  ["From a course", examples("baseball projects densest zigzag waves two-depots lower-bounds")],
   [
     "Algorithms, step by step",
     [

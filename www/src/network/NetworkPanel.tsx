@@ -8,9 +8,12 @@ import { consult } from "../state/session";
 import { activity } from "../state/activity";
 import { run as shownRun, view, VIEWS, writesSlashes, type Run, type View } from "../state/store";
 import { storyOf } from "../stories";
+import { lazy } from "../ui/lazy";
 import { Warnings } from "../ui/Warnings";
 import { NetworkView } from "./NetworkView";
 import { keyOf, viewsOf } from "./views";
+
+const MapView = lazy(async () => (await import("../map/MapView")).MapView);
 
 const VIEW_NAMES: Record<View, string> = { flow: "Flow", residual: "Residual", heights: "Heights" };
 
@@ -126,6 +129,7 @@ export function Panes({ run, frame, view }: { run: Run; frame: Frame; view: View
   const { panes } = frame;
   const [lastPart, setPart] = useState<Part>();
   const part = frame.parts.find((known) => known === lastPart);
+  if (run.overview.map) return <MapView run={run} frame={frame} />;
   const withPart = (pane: Pane): Pane =>
     part ? { ...pane, picture: { ...pane.picture, route: part.route, amount: part.amount } } : pane;
   return (
@@ -156,7 +160,7 @@ export function Panes({ run, frame, view }: { run: Run; frame: Frame; view: View
 
 export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
   const [{ overview }, { panes }] = [run, frame];
-  const isDrawn = overview.shapes.length > 0;
+  const isDrawn = overview.shapes.length > 0 || overview.map !== undefined;
   const { views, shown } = viewsOf(overview, panes);
   const story = storyOf(run);
   const opening = [
@@ -171,7 +175,8 @@ export function NetworkPanel({ run, frame }: { run: Run; frame: Frame }): JSX.El
       class={`card stage ${overview.find ? "racing" : ""} ${overview.pairs ? "forest" : ""}`}
       aria-label="Network"
     >
-      {isDrawn && !overview.pairs && (
+      {overview.map && <p class="legend map-key">{panes[0]?.picture.key}</p>}
+      {isDrawn && !overview.pairs && !overview.map && (
         <ViewSwitch views={views} shown={shown}>
           <SlashSwitch run={run} />
           {panes[0] && panes.length === 1 && <Legend pane={panes[0]} shown={shown} />}

@@ -11,6 +11,7 @@ import { writesSlashes, type Run, type View } from "../state/store";
 import { storyOf } from "../stories";
 import { useSize } from "../ui/hooks";
 import { IconButton } from "../ui/Icon";
+import { ZoomButtons } from "../ui/ZoomButtons";
 import { lazy } from "../ui/lazy";
 import { curves, pathOf } from "./curves";
 import { columns, fit, heightOf, onGrid, spacing } from "../geometry/fit";
@@ -265,12 +266,9 @@ export function NetworkView(props: Props): JSX.Element {
       {isTabled && (
         <NetworkTables shape={fixed} pane={pane} step={step} historian={historian} onClose={() => setTabled(false)} />
       )}
-      <div class="zoom">
+      <ZoomButtons zoomBy={camera.zoomBy} reset={camera.reset}>
         <IconButton icon="table" label="Show the network as a table" onClick={() => setTabled(true)} />
-        <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoomBy(1.5)} />
-        <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoomBy(1 / 1.5)} />
-        <IconButton icon="fit" label="Reset the view" onClick={camera.reset} />
-      </div>
+      </ZoomButtons>
     </div>
   );
 }

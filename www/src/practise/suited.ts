@@ -7,7 +7,7 @@ const BY_PATHS = ["augmenting-path", "ford-fulkerson", "widest-path", "dinic"];
 
 /** The moves of the algorithm on show, on its own network. Where there are none such, a network from a seed. */
 export function exerciseFor(run: Run | undefined): Activity {
-  if (!run || run.overview.unanimated) return { practise: "augment", seed: "1" };
+  if (!run || run.overview.unanimated || run.overview.map) return { practise: "augment", seed: "1" };
   const [{ problem, algorithms }, { algorithm }] = [run.menu, run.overview];
   if (problem === "parametric-min-flow") return { practise: "partition" };
   if (problem === "parametric-max-flow") {

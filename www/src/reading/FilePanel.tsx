@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Choice, FileMenu, Menu } from "../../pkg/kappaflow";
 import { ask, chooseProblem } from "../state/session";
-import type { Question } from "../state/store";
+import { run, type Question } from "../state/store";
 import { Dialog } from "../ui/Dialog";
 import { Picker } from "../ui/Picker";
 import { given, withRole } from "./columns";
@@ -126,7 +126,7 @@ export function FilePanel({ isSolved, ...props }: Props & { isSolved?: boolean }
             onPick={(problem) => void chooseProblem(problem)}
           />
         )}
-        {menu?.terminals && (
+        {menu?.terminals && !(isSolved && run.value?.overview.map) && (
           <Terminals
             key={menu.terminals.join(" to ")}
             menu={menu}

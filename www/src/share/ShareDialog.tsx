@@ -6,7 +6,7 @@ import type { Frame } from "../../pkg/kappaflow";
 import { FIRST_EXAMPLE } from "../examples";
 import { clamp } from "../geometry/point";
 import { activity } from "../state/activity";
-import { pause } from "../state/playback";
+import { pause, show } from "../state/playback";
 import { download, save } from "./saving";
 import { failure, frame, run, type Run } from "../state/store";
 import { Dialog } from "../ui/Dialog";
@@ -14,6 +14,7 @@ import { sentence } from "../ui/sentence";
 import { SaveMenu } from "./SaveMenu";
 import { Copyable } from "./Copyable";
 import { escaped } from "./figure/toSvg";
+import { PhotoLink } from "../photo/PhotoLink";
 import { keysOf, type Keys } from "./link";
 import { titleOf } from "./series";
 import { SeriesButtons } from "./SeriesButtons";
@@ -38,6 +39,9 @@ function Link({ run, name }: { run: Run; name: Keys }): JSX.Element {
         <p class="quiet">It opens this exercise from its start.</p>
       </>
     );
+  if (name.local && run.overview.photo) return <PhotoLink run={run} />;
+  if (name.local && run.source.whole)
+    return <p>These pixels are from your photo, so they go into no link. Save their network below.</p>;
   if (name.local)
     return <p>This file is too large for a link or an embedded page. Send the file itself, or its trace.</p>;
   const link = fullLink({ ...keysOf(run), ...activity.value }, name);
@@ -56,7 +60,7 @@ function Link({ run, name }: { run: Run; name: Keys }): JSX.Element {
 
 function Pictures({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
   const subjects: [Subject, string, boolean][] = [
-    ["network", "Network", run.overview.shapes.length > 0],
+    ["network", "Network", run.overview.shapes.length > 0 || run.overview.map !== undefined],
     ["plot", "Plot", frame.charts.length > 0],
   ];
   return (
@@ -127,13 +131,18 @@ function Steps({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }): J
 }
 
 function Exports({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }): JSX.Element {
-  const hasSteps = !run.overview.unanimated;
+  const hasSteps = !run.overview.unanimated && !run.overview.awaitsSteps;
   return (
     <>
       <section>
         <h3>What is on show, as a picture</h3>
         <Pictures run={run} frame={frame} />
       </section>
+      {run.overview.awaitsSteps && (
+        <section>
+          <button onClick={() => show("network")}>Record the steps, to share them too</button>
+        </section>
+      )}
       {hasSteps && (
         <section>
           <Steps run={run} frame={frame} name={name} />
@@ -145,7 +154,11 @@ function Exports({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }):
           {hasSteps && (
             <button onClick={() => void download("trace", `${stemOf(run)}-trace.json`)}>Trace as JSON</button>
           )}
-          <SaveMenu />
+          {run.overview.photo ? (
+            <button onClick={() => void download("json", "result.json")}>The result as JSON</button>
+          ) : (
+            <SaveMenu />
+          )}
         </div>
         {hasSteps && <p class="quiet">A trace holds the network and every step, and opens again with Open.</p>}
       </section>

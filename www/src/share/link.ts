@@ -10,7 +10,19 @@ export const FORMAT = 1;
 
 export type Keys = Record<string, string | undefined>;
 
-const TEXT_CHOICES = ["source", "sink", "find", "rule", "setup", "capacity", "columns", "query", "language"] as const;
+const TEXT_CHOICES = [
+  "source",
+  "sink",
+  "find",
+  "rule",
+  "setup",
+  "capacity",
+  "columns",
+  "query",
+  "language",
+  "amount",
+  "per",
+] as const;
 
 export function damaged(cause: string): Refused {
   return new Refused({
@@ -35,6 +47,10 @@ export function keysOf({ choice, menu, overview }: Run): Keys {
     horizon: choice.horizon?.toString(),
     ...Object.fromEntries(TEXT_CHOICES.map((key) => [key, choice[key]?.toString()])),
     decimal: choice.decimal,
+    "time-step": choice.time_step?.toString(),
+    object: choice.seed?.join("_"),
+    background: choice.background?.join("_"),
+    pixels: choice.pixels?.toString(),
     "file-format": choice.format,
     arcs: choice.directed ? "directed" : choice.undirected ? "undirected" : undefined,
     concepts: choice.concepts?.toString(),
@@ -93,6 +109,12 @@ export class Address {
       ...Object.fromEntries(TEXT_CHOICES.map((key) => [key, this.get(key)])),
       decimal: this.get("decimal", /^(comma|point)$/) as Choice["decimal"],
       format: this.get("file-format"),
+      // An example's own amount holds until the address asks for something else.
+      ...(!this.has("amount") && !this.has("problem") && !this.has("horizon") && { amount: usual.amount }),
+      time_step: this.get("time-step"),
+      seed: this.get("object")?.split("_") ?? (problem === usual.problem ? usual.seed : undefined),
+      background: this.get("background")?.split("_"),
+      pixels: this.count("pixels"),
       ...(arcs && { [arcs]: true }),
       concepts: this.count("concepts"),
       drop: this.get("drop")?.split(","),

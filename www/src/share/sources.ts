@@ -4,7 +4,7 @@ import { signal } from "@preact/signals";
 import { EXAMPLES, FIRST_EXAMPLE, type Source } from "../examples";
 import { Refused } from "../solver/protocol";
 import { NO_CHOICE, questionOf } from "../state/session";
-import { report, type Question } from "../state/store";
+import { report, run, type Question } from "../state/store";
 import { damaged, FORMAT, written, type Address, type Keys } from "./link";
 
 /** Back reaches this many files that are too large for a link. */
@@ -23,7 +23,10 @@ function hold(source: Source): Keys {
 
 async function name(source: Source): Promise<void> {
   names.set(source, undefined);
-  const data = await (await import("./packing")).pack(source);
+  // A photo goes into a link only if the user asks, and so do pixels of one.
+  const isPrivate =
+    (source.whole && !source.whole.source.example) || (source === run.peek()?.source && run.peek()?.overview.photo);
+  const data = await import("./packing").then(async ({ pack }) => (isPrivate ? undefined : pack(source)));
   names.set(source, data ? { data } : hold(source));
   packings.value++;
 }

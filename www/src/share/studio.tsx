@@ -80,6 +80,10 @@ export async function withNetwork<Result>(
   use: (read: () => Figure) => Result,
 ): Promise<Result> {
   const { panes, step } = frame;
+  if (run.overview.map) {
+    const { mapFigure } = await import("../map/figure");
+    return use(() => mapFigure(run, frame, size));
+  }
   const stage = Object.assign(document.createElement("div"), { className: "offstage", inert: true });
   const height = size.height - (panes.length > 1 ? HEADING : 0);
   Object.assign(stage.style, { width: `${size.width}px`, height: `${height}px`, gap: `${GAP}px` });

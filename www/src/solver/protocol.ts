@@ -9,6 +9,10 @@ export interface Solved {
   overview: Overview;
   /** For each shape, where each node goes, in units of the layout's own. */
   layouts: Point[][];
+  /** For a map, each node's x and y. */
+  points?: Float64Array;
+  /** For a photo, five numbers for each pixel. */
+  pixels?: Float32Array;
 }
 
 /** A failure, with the choices that are open if the file itself could be read. */

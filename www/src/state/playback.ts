@@ -8,6 +8,8 @@ import { frame, mode, position, report, run, stepRange } from "./store";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 1024];
 const STEP_MS = 1600;
+/** A map plays many steps to a frame, so that its run takes about this long. */
+const MAP_RUN_MS = 30_000;
 /** The time to read what the network is, before its steps begin. */
 const OPENING_MS = 4500;
 
@@ -28,7 +30,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 run.subscribe(pause);
 
 export function stepMs(): number {
-  return STEP_MS / speed.value;
+  return Math.min(STEP_MS, run.value?.overview.map ? MAP_RUN_MS / Math.max(1, lastStep()) : STEP_MS) / speed.value;
 }
 
 export function lastStep(): number {
@@ -81,7 +83,7 @@ export async function watch(): Promise<void> {
   const { lanes = [], concurrent } = run.value?.overview ?? {};
   const longest = concurrent ? lanes.find(({ start, letters }) => start + letters.length > lastStep()) : undefined;
   await moveTo({ shows: "network", step: 0, lambda: longest?.lambda ?? frame.value?.lambda?.exact, pinned: false });
-  play(lastStep(), OPENING_MS);
+  if (position.value.shows === "network") play(lastStep(), run.value?.overview.map ? STEP_MS : OPENING_MS);
 }
 
 export function pause(): void {
@@ -106,7 +108,7 @@ export function play(end = lastStep(), delay = 0): void {
         () => {
           // At high speeds the clock skips steps rather than fall behind.
           const due = Math.max(1, Math.round((performance.now() - began) / stepMs()));
-          advance(Math.min(end, step + (speed.value > 16 ? due : 1)));
+          advance(Math.min(end, step + (stepMs() < STEP_MS / 16 ? due : 1)));
         },
         Math.max(8, stepMs() - (performance.now() - began)),
       );

@@ -2,8 +2,9 @@
 
 import { batch } from "@preact/signals";
 import type { Choice, Export, Frame, FrameRequest } from "../../pkg/kappaflow";
-import { EXAMPLES, FIRST_EXAMPLE, textFile, type Example } from "../examples";
+import { EXAMPLES, fetchFiles, FIRST_EXAMPLE, textFile, type Example, type Source } from "../examples";
 import { outputOf, Solver } from "../solver/client";
+import { asRefusal } from "../solver/protocol";
 import { activity } from "./activity";
 import {
   editing,
@@ -27,6 +28,14 @@ const startSolver = (): Solver =>
   });
 let solver = startSolver();
 let fetching: Promise<void> | undefined;
+
+const keys = new WeakMap<Source, number>();
+let nextKey = 0;
+
+function keyOf(source: Source): number | undefined {
+  if (!keys.has(source)) keys.set(source, nextKey++);
+  return keys.get(source);
+}
 
 function restartSolver(): void {
   solver.stop();
@@ -64,7 +73,11 @@ async function solve(question: Question, start: Partial<FrameRequest>, otherwise
   if (interrupts) restartSolver();
   progress.value = "";
   const asked = solver;
-  const solved = await asked.call("solve", { files: question.source.files, choice: question.choice });
+  const unfetched = await fetchFiles(question.source).catch(asRefusal);
+  const given = { files: question.source.files, choice: question.choice, key: keyOf(question.source) };
+  const solved = unfetched
+    ? ({ kind: "failed", refusal: unfetched, crashed: false } as const)
+    : await asked.call("solve", { ...given, withSteps: start.shows !== "answer" });
   const wanted = { pinned: false, cutLine: position.value.cutLine, ...start, step: withinRange(start.step ?? 0) };
   let first = solved.kind === "done" ? await asked.frame(wanted) : solved;
   if (solved.kind === "done" && first.kind === "failed") {
@@ -80,12 +93,19 @@ async function solve(question: Question, start: Partial<FrameRequest>, otherwise
     if (otherwise && (first.crashed || interrupts || !run.value)) await recover(otherwise);
     return false;
   }
+  // A photo has no steps.
+  if (solved.kind === "done" && solved.output.overview.photo && wanted.shows !== "answer") {
+    wanted.shows = "answer";
+    const answer = await asked.frame(wanted);
+    if (asked !== solver || answer.kind !== "done") return false;
+    first = answer;
+  }
   const shown = first.output;
   batch(() => {
     if (solved.kind !== "done") return;
     const [source, choice] = [question.source, solved.output.ofTrace ?? question.choice];
     run.value = { source, choice, ...solved.output };
-    if (source.example === undefined)
+    if (source.example === undefined && !source.whole)
       ownQuestions.value = { ...ownQuestions.value, [source.isDrawing ? "drawing" : "file"]: { source, choice } };
     // In a comparison the clock may be past the end of this run, and an answer is at no step.
     position.value = { ...wanted, step: activity.value.compare || wanted.shows ? wanted.step : shown.step };
@@ -124,15 +144,27 @@ export async function choose(changes: Partial<Choice>, start?: Partial<FrameRequ
 export async function chooseProblem(problem: string): Promise<boolean> {
   const isUnfit = run.value?.menu.problems.some(({ name, objection }) => name === problem && objection);
   const example = EXAMPLES.find(({ opensWith }) => opensWith.problem === problem) ?? FIRST_EXAMPLE;
-  if (isUnfit) return ask({ source: example, choice: { ...NO_CHOICE, problem } });
-  return choose({ problem, algorithm: undefined, at: [], horizon: undefined });
+  if (isUnfit) return ask({ source: example, choice: { ...(example.opensWith.seed && example.opensWith), problem } });
+  // The road networks of that collection have minutes, and vehicles an hour.
+  const isTntp = problem.startsWith("dynamic") && run.value?.menu.file?.inspection.file_format === "tntp";
+  const units = { amount: undefined, time_step: isTntp ? "1" : undefined, per: isTntp ? "60" : undefined };
+  return choose({ problem, algorithm: undefined, at: [], horizon: undefined, ...units });
+}
+
+/** A picture that only the browser can decode, such as WebP, becomes a PNG. */
+async function readable(file: File): Promise<Blob> {
+  const isOther = /^image\/(webp|avif|gif|bmp|hei[cf])$/.test(file.type);
+  return isOther ? (await import("../photo/encode")).asPng(file) : file;
 }
 
 /** One file, or the documents of a folder. */
 export async function openFiles(chosen: File[]): Promise<void> {
   const visible = chosen.filter(({ name }) => !name.startsWith(".")).sort((a, b) => (a.name < b.name ? -1 : 1));
   const files = await Promise.all(
-    visible.map(async (file) => ({ name: file.name, contents: new Uint8Array(await file.arrayBuffer()) })),
+    visible.map(async (file) => ({
+      name: file.name,
+      contents: new Uint8Array(await (await readable(file)).arrayBuffer()),
+    })),
   );
   await ask({
     source: { title: files.length <= 2 ? files.map(({ name }) => name).join(" and ") : `${files.length} files`, files },
@@ -178,10 +210,19 @@ export async function peek(request: FrameRequest): Promise<Frame> {
   return outputOf(await solver.frame(request));
 }
 
+/** A map is solved for its answer first, and again with a record once its steps are wanted. */
+async function recordSteps(): Promise<void> {
+  const wanted = position.value;
+  position.value = { ...wanted, shows: "answer" };
+  await choose({}, wanted);
+}
+
 /** Goes to another moment. Only the latest request is fetched, so dragging never builds up a backlog. */
 export function moveTo(changes: Partial<FrameRequest>): Promise<void> {
   if (progress.value !== undefined) return Promise.resolve();
   position.value = { ...position.value, ...changes, step: withinRange(changes.step ?? position.value.step) };
+  if (run.value?.overview.photo) position.value = { ...position.value, shows: "answer" };
+  if (run.value?.overview.awaitsSteps && position.value.shows !== "answer") return recordSteps();
   fetching ??= fetchFrames().finally(() => (fetching = undefined));
   return fetching;
 }

@@ -87,6 +87,16 @@ export const STORIES: Record<string, Story> = {
     story:
       "Two close-knit towns are tied by a few thin roads. One tree holds the lightest cut between every two places.",
   },
+  town: {
+    question: "How soon can 2,000 cars leave the low quarter?",
+    story:
+      "The ways out of this generated town lie across its river. Times are minutes, and each road takes so many cars a minute.",
+  },
+  "still-life": {
+    question: "Where does the apple end?",
+    story:
+      "Each pixel of this generated picture is a node, and each outline a minimum cut. Drag λ, or tap something else.",
+  },
   "merge-fails": {
     question: "Can a quick guess at all the cuts go wrong?",
     story: "Merging heavy neighbours builds a tree without any flow. On this path it overstates some cuts.",
@@ -99,5 +109,8 @@ export function storyOf({ source, menu, choice }: Run): Story | undefined {
   const isChanged = [choice.source, choice.sink, choice.horizon, choice.find, choice.query].some(
     (it) => it !== undefined,
   );
-  return example?.opensWith.problem === menu.problem && !isChanged ? STORIES[example.example] : undefined;
+  const isAsOpened = (["amount", "time_step", "per", "seed"] as const).every(
+    (key) => String(choice[key]) === String(example?.opensWith[key]),
+  );
+  return example?.opensWith.problem === menu.problem && !isChanged && isAsOpened ? STORIES[example.example] : undefined;
 }

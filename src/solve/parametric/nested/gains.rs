@@ -132,7 +132,7 @@ impl<Q: Whole> Gains<Q> {
 }
 
 /// With as much of the supply as can be sent to a demand.
-fn maximised<Q: Whole>(links: Links<Q>) -> Links<Q> {
+pub fn maximised<Q: Whole>(links: Links<Q>) -> Links<Q> {
     let budget = PATIENCE * (links.edges.len() + links.supply.len()) as u64;
     let mut trees = SearchTrees::new(links);
     let is_done = trees.advance(budget);

@@ -6,6 +6,7 @@
 //! connected regions, keep the flow that they have, and run side by side.
 
 mod contract;
+pub mod costs;
 mod gains;
 mod region;
 
@@ -43,26 +44,7 @@ struct Solve {
 /// `None` if the cuts need not be nested, the range is a single λ, or no node is undecided.
 pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Option<Curve>> {
     let Some((contraction, regions)) = Contraction::new(sweep.instance) else { return Ok(None) };
-    let (all, is_watched) = (Mutex::new(Thresholds::default()), observer.is_recording());
-    fan_out(regions, |mut pending: Vec<Region>, share| {
-        let (mut own, mut progress) = (Thresholds::default(), observer.unrecorded());
-        while let Some(region) = pending.pop().filter(|_| progress.proceed().is_ok()) {
-            if region.nodes.len() >= SHARED_FROM && !pending.is_empty() {
-                share(vec![region]);
-                continue;
-            }
-            progress.count(region.nodes.len());
-            let first = pending.len();
-            pending.extend(own.divide(region, &contraction.range, is_watched));
-            // The large ones first, so that other threads get theirs at once.
-            sorting::sort_by_key(&mut pending[first..], |part| part.nodes.len() >= SHARED_FROM);
-        }
-        let mut all = all.lock().unwrap_or_else(PoisonError::into_inner);
-        all.joins.append(&mut own.joins);
-        all.solves.append(&mut own.solves);
-    });
-    let Thresholds { joins, solves } = all.into_inner().unwrap_or_else(PoisonError::into_inner);
-    observer.proceed()?;
+    let Thresholds { joins, solves } = Thresholds::find(regions, &contraction.range, observer)?;
     record(sweep.instance, &contraction, solves, observer)?;
     let mut joins_at = contraction.fixed.clone();
     for (lambda, nodes) in &joins {
@@ -78,6 +60,29 @@ pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Option<Curve>> {
 }
 
 impl Thresholds {
+    fn find(regions: Vec<Region>, range: &[Extended; 2], observer: &Observer) -> Result<Self> {
+        let (all, is_watched) = (Mutex::new(Self::default()), observer.is_recording());
+        fan_out(regions, |mut pending: Vec<Region>, share| {
+            let (mut own, mut progress) = (Self::default(), observer.unrecorded());
+            while let Some(region) = pending.pop().filter(|_| progress.proceed().is_ok()) {
+                if region.nodes.len() >= SHARED_FROM && !pending.is_empty() {
+                    share(vec![region]);
+                    continue;
+                }
+                progress.count(region.nodes.len());
+                let first = pending.len();
+                pending.extend(own.divide(region, range, is_watched));
+                // The large ones first, so that other threads get theirs at once.
+                sorting::sort_by_key(&mut pending[first..], |part| part.nodes.len() >= SHARED_FROM);
+            }
+            let mut all = all.lock().unwrap_or_else(PoisonError::into_inner);
+            all.joins.append(&mut own.joins);
+            all.solves.append(&mut own.solves);
+        });
+        observer.proceed()?;
+        Ok(all.into_inner().unwrap_or_else(PoisonError::into_inner))
+    }
+
     /// Solves a region once, and gives those of its parts that are still undecided.
     fn divide(&mut self, mut region: Region, [low, high]: &[Extended; 2], is_watched: bool) -> Vec<Region> {
         let (lambda, mut verdict) = match (region.gain().root(), low.finite(), high.finite()) {

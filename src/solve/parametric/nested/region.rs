@@ -55,6 +55,11 @@ impl Region {
         whole
     }
 
+    /// All nodes, from numbers that are whole already.
+    pub fn of(gains: Gains<i64>) -> Self {
+        Self::new((0..gains.nodes.len() as u32).collect(), Numbers::Small(gains), 0)
+    }
+
     fn new(nodes: Vec<u32>, numbers: Numbers, depth: usize) -> Self {
         let totals = match &numbers {
             Numbers::Small(gains) => gains.totals(),

@@ -1,6 +1,16 @@
 /** The run on show. A solve that fails leaves the last one alone. */
 
-import type { Choice, Export, FrameRequest, Menu, Opened, Playback, Shape } from "../../../pkg/kappaflow_core";
+import type * as Whole from "../../../pkg/kappaflow";
+import type {
+  Choice,
+  Export,
+  FrameRequest,
+  MapShape,
+  Menu,
+  Opened,
+  Playback,
+  Shape,
+} from "../../../pkg/kappaflow_core";
 import type { GivenFile } from "../../examples";
 import type { Point } from "../../geometry/point";
 import { givenPositions } from "../../geometry/positions";
@@ -8,14 +18,17 @@ import { core, whole } from "../instances";
 import { asRefusal, Refused, type Reply, type Solved } from "../protocol";
 
 const PROGRESS_INTERVAL_MS = 100;
+const LARGEST_FOR_CORE = 500_000;
 
 let playback: Playback | undefined;
 let lastReport = 0;
+/** The files that were read last, so that a change of terminals neither reads nor lays out again. */
+let kept: { key?: number; opened?: Opened | Whole.Opened; points?: Float64Array } = {};
 
-function reportProgress(count: number, unit: string): void {
+function reportProgress(count: number, unit: string, ending = "so far"): void {
   if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
   lastReport = performance.now();
-  postMessage({ kind: "progress", done: `${count.toLocaleString("en")} ${unit} so far` } satisfies Reply);
+  postMessage({ kind: "progress", done: `${count.toLocaleString("en")} ${unit} ${ending}` } satisfies Reply);
 }
 
 export function recorded(): Playback {
@@ -39,32 +52,63 @@ async function layoutOf(shape: Shape): Promise<Point[]> {
   return given.length === shape.nodes.length ? given : (await import("../../geometry/layout")).layOut(shape);
 }
 
-/** A trace brings choices of its own. */
-async function solve({
-  files,
-  choice,
-}: {
+async function pointsOf(map: MapShape): Promise<Float64Array> {
+  const { layOutMap } = await import("../../map/layout");
+  return layOutMap(map, (share) => reportProgress(Math.round(100 * share), "%", "laid out"));
+}
+
+interface Asked {
   files: GivenFile[];
   choice: Choice;
-}): Promise<Solved & { ofTrace?: Choice }> {
+  /** The same for the same files. */
+  key?: number;
+  /** Whether to record a map's steps. */
+  withSteps?: boolean;
+}
+
+async function open({ files, choice, key }: Asked): Promise<Opened> {
+  const earlier = key !== undefined && key === kept.key ? kept.opened : undefined;
+  const reused = earlier && "reuse" in earlier ? earlier.reuse(JSON.stringify(choice)) : undefined;
   // A module never gives memory back, so the core is spared files that cannot be its own.
-  const mayBeJson = files.length === 1 && files[0]?.contents[0] === "{".charCodeAt(0);
-  const opened = (mayBeJson ? read(await core, files, choice) : undefined) ?? read(await whole(), files, choice);
+  const [first] = files.length === 1 ? files : [];
+  const mayBeSmallJson = first?.contents[0] === "{".charCodeAt(0) && first.contents.length < LARGEST_FOR_CORE;
+  const opened =
+    reused ?? (mayBeSmallJson ? read(await core, files, choice) : undefined) ?? read(await whole(), files, choice);
   if (!opened) throw new Error("the files were not read");
+  kept.opened?.free();
+  kept = { key, opened, points: reused && kept.points };
+  return opened;
+}
+
+/** A trace brings choices of its own. */
+async function solve(asked: Asked): Promise<Solved & { ofTrace?: Choice }> {
+  const opened = await open(asked);
   let menu: Menu | undefined;
   try {
     menu = opened.menu();
-    const run = opened.run();
+    const run = opened.run(asked.withSteps ?? false);
     const overview = run.overview();
     const layouts = await Promise.all(overview.shapes.map(layoutOf));
+    const { map, photo } = overview;
+    if (map && kept.points?.length !== 2 * map.names.length) kept.points = await pointsOf(map);
     playback?.free();
     playback = run;
-    return { menu, overview, layouts, ofTrace: opened.recorded() };
+    return {
+      menu,
+      overview,
+      layouts,
+      points: map && kept.points,
+      pixels: photo && large().pixels(),
+      ofTrace: opened.recorded(),
+    };
   } catch (thrown) {
     throw thrown instanceof Error ? thrown : new Refused({ ...asRefusal(thrown), menu });
-  } finally {
-    opened.free();
   }
+}
+
+/** Only the whole module makes maps and photos. */
+function large(): Whole.Playback {
+  return recorded() as Whole.Playback;
 }
 
 /** The network alone, for the editor. */
@@ -83,4 +127,6 @@ export const runCalls = {
   solve,
   frame: (request: FrameRequest): string => recorded().frame(request),
   export: (format: string): Export => recorded().export(format),
+  texts: (request: Whole.TextsRequest): Whole.Texts => large().texts(request),
+  cutOut: (lambda: string): Uint8Array => large().cutOut(lambda),
 };

@@ -1,0 +1,241 @@
+//! The least horizon by which an amount can have arrived (the quickest flow: Burkard, Dlaska and Klinz, 1993).
+//!
+//! Without lower bounds, more time never lets less arrive, so it is found by a search over the horizon.
+
+use std::collections::HashSet;
+
+use super::{TooShort, roads, shown_time};
+use crate::certify::{Checked, CutDetails, Witness, ensure, stated};
+use crate::model::time::{Expansion, Link, Trip};
+use crate::model::time_steps::rounded_up;
+use crate::model::{Error, Instance, Interval, Linear, Network, Rational, Result, Role, Sense, Side, words};
+use crate::problems::{Options, Solution, Status};
+use crate::solve::{Observer, flow};
+
+/// Refuses what has no least horizon. If a path has no limit, its arcs get the amount for one, which is all they need.
+pub fn prepared(network: Network, amount: &Rational, options: &Options) -> Result<Network> {
+    if amount.is_negative() {
+        return Err(Error::usage(format!("the amount {amount} is negative")));
+    }
+    let later = network.timing.bounds.iter().flat_map(|(_, series)| &series.0);
+    if network.arcs.have_lower || later.clone().any(|bounds| !bounds.lower.is_zero()) {
+        return Err(Error::input(
+            "with lower bounds a longer horizon may have no flow at all, so there is no least one to search for",
+        )
+        .with_hint("leave out the lower bounds, or the option `amount`"));
+    }
+    let roles = network.roles(options.source.as_deref(), options.sink.as_deref())?;
+    let is_unlimited = later.clone().any(|bounds| bounds.upper.is_none())
+        || network.arcs.have_infinite && has_route(&network, &roles, |limit| limit.is_none());
+    Ok(if is_unlimited {
+        network.with_rates(|rate| Some(rate.cloned().unwrap_or_else(|| amount.clone().into())))
+    } else {
+        network
+    })
+}
+
+/// Whether a sink can be reached over arcs and nodes whose capacity `is_usable`.
+fn has_route(network: &Network, roles: &[Role], is_usable: impl Fn(Option<&Linear>) -> bool) -> bool {
+    let is_open = |node| is_usable(network.node_capacity(node, 0));
+    let is_way = |trip: &Trip| matches!(trip.link, Link::Arc { .. }) && is_usable(network.bounds_of(trip).upper());
+    let mut next = vec![Vec::new(); roles.len()];
+    network
+        .trips_at(0)
+        .filter(is_way)
+        .filter(|trip| is_open(trip.from) && is_open(trip.to))
+        .for_each(|trip| next[trip.from].push(trip.to));
+    let mut pending = Vec::from_iter((0..roles.len()).filter(|&node| roles[node] == Role::Source));
+    while let Some(node) = pending.pop() {
+        if roles[node] == Role::Sink {
+            return true;
+        }
+        pending.append(&mut next[node]);
+    }
+    false
+}
+
+/// Whether nothing arrives, however long it may take.
+fn is_cut_off(network: &Network, roles: &[Role], lambda: &Rational) -> bool {
+    network.last_listed_time().is_none()
+        && !has_route(network, roles, |limit| limit.is_none_or(|limit| limit.at(lambda).is_positive()))
+}
+
+/// The question at one horizon, and its minimum cut.
+struct Probe {
+    instance: Instance,
+    side: Vec<bool>,
+    value: Rational,
+}
+
+impl Probe {
+    fn new(network: &Network, roles: &[Role], range: &Interval, horizon: usize, observer: &Observer) -> Result<Self> {
+        let instance =
+            Instance::over_time(Expansion::new(network, roles.to_vec(), horizon)?, Sense::Max, range.clone());
+        if instance.network.finite_bounds().any(|bound| bound.at(&range.from).is_negative()) {
+            return Err(Error::input(format!("a capacity is negative at λ = {}", range.from)));
+        }
+        let side = flow::probe(&instance, &range.to, observer)?.sides.smallest;
+        Ok(Self { value: instance.cut_line(&side).at(&range.from), instance, side })
+    }
+}
+
+/// The question at the least horizon. If the amount cannot arrive, it is at the last horizon that may be used.
+pub fn find(
+    network: &Network,
+    roles: &[Role],
+    range: &Interval,
+    amount: &Rational,
+    deadline: Option<usize>,
+    observer: &Observer,
+) -> Result<Instance> {
+    let probe = |horizon| Probe::new(network, roles, range, horizon, observer);
+    let last = if is_cut_off(network, roles, &range.from) {
+        Some(0)
+    } else {
+        deadline.into_iter().chain(network.last_listed_time()).min()
+    };
+    let longest = network.longest_horizon();
+    let mut next = fewest_steps(network, roles, range, amount, observer)?;
+    // `short` is the longest horizon that is known to fall short, and `enough` the shortest that is known not to.
+    let (mut short, mut enough, mut before) = (None::<usize>, None::<(usize, Instance)>, None::<(usize, Rational)>);
+    for round in 0.. {
+        next = next.min(last.unwrap_or(usize::MAX));
+        if next > longest && (round == 0 || short == Some(longest)) {
+            return Err(Error::input(format!("{amount} takes more than {longest} steps to arrive, and this network cannot be expanded further"))
+                .with_hint("take longer steps with the option `time_step`; if capacities are for an hour or a day, say so with the option `per`"));
+        }
+        let horizon = next.min(longest);
+        let Probe { instance, value, .. } = probe(horizon)?;
+        match value >= *amount {
+            true => enough = Some((horizon, instance)),
+            false if Some(horizon) == last => return Ok(instance),
+            false => short = Some(horizon),
+        }
+        let low = short.map_or(0, |short| short + 1);
+        // The value soon grows by the same amount with each step, so the line through the last two is a good guess.
+        let slope = before
+            .replace((horizon, value.clone()))
+            .map(|(other, its)| (&value - its) / Rational::from(horizon as i64 - other as i64));
+        let guess = slope
+            .filter(Rational::is_positive)
+            .map(|slope| rounded_up(&(Rational::from(horizon as i64) + (amount - value) / slope).max(Rational::ZERO)));
+        next = match &enough {
+            Some((high, _)) if *high == low => break,
+            Some((high, _)) => {
+                guess.filter(|_| round < 8 || round % 2 == 0).unwrap_or((low + high) / 2).clamp(low, high - 1)
+            }
+            None => guess.unwrap_or(usize::MAX).clamp(low, 2 * low + 4),
+        };
+    }
+    enough.map(|(_, instance)| instance).ok_or_else(|| Error::input("the search found no horizon"))
+}
+
+/// No step lets more through than a static maximum flow does, so fewer steps than these cannot do.
+fn fewest_steps(
+    network: &Network,
+    roles: &[Role],
+    range: &Interval,
+    amount: &Rational,
+    observer: &Observer,
+) -> Result<usize> {
+    let is_plain = network.last_listed_time().is_none()
+        && network.finite_bounds().all(|bound| !bound.at(&range.from).is_negative());
+    if !is_plain {
+        return Ok(0);
+    }
+    let timeless = Instance::new(Network { start_flow: None, ..network.clone() }, roles, Sense::Max, range.clone());
+    let rate = timeless.cut_line(&flow::probe(&timeless, &range.to, observer)?.sides.smallest).at(&range.from);
+    Ok(if rate.is_positive() { rounded_up(&(amount / rate)).saturating_sub(1) } else { 0 })
+}
+
+/// Adds the units of time to a result, and if an amount was asked about, what became of it.
+pub fn describe(solution: &mut Solution, instance: &Instance, options: &Options, observer: &Observer) -> Result<()> {
+    (solution.amount, solution.time_step, solution.per) =
+        (options.amount.clone(), options.time_step.clone(), options.per.clone());
+    let (Some(amount), Some(expansion)) = (&options.amount, instance.expansion.as_deref()) else { return Ok(()) };
+    if solution.value.as_ref().is_some_and(|value| value < amount) {
+        solution.status = Status::Infeasible;
+        solution.never = Some(is_cut_off(&expansion.original, &expansion.roles, &instance.range.from));
+    } else if let Some(sooner) = expansion.horizon.checked_sub(1) {
+        let Probe { instance, side, value } =
+            Probe::new(&expansion.original, &expansion.roles, &instance.range, sooner, observer)?;
+        let (expanded, sides) = (instance.whole(), instance.sides(&side));
+        let (source_side, details) = crate::problems::flow::stated_cut(&instance, &sides, None);
+        let boundary = expanded.boundary(&sides, Sense::Max);
+        let roads = instance
+            .expansion
+            .as_deref()
+            .map(|shorter| roads(shorter, expanded, &boundary, Sense::Max, &instance.range.from));
+        let horizon = expansion.original.timing.time_of(sooner);
+        solution.too_short = Some(TooShort {
+            horizon,
+            value,
+            source_side,
+            cut_nodes: details.cut_nodes,
+            roads: roads.unwrap_or_default(),
+        });
+    }
+    Ok(())
+}
+
+pub fn sentence(solution: &Solution) -> Option<String> {
+    let (amount, horizon, value) =
+        (solution.amount.as_ref()?, shown_time(&solution.exact_horizon()?), solution.value.as_ref()?);
+    let steps = match solution.time_step.as_ref().filter(|&step| *step != Rational::ONE) {
+        Some(step) => format!(", after {} of {}", words::count(solution.steps? as u64, "step"), shown_time(step)),
+        None => String::new(),
+    };
+    Some(match &solution.too_short {
+        _ if value < amount && solution.never == Some(true) => {
+            format!("The amount {amount:#} can never arrive: no route with any capacity leads from a source to a sink.")
+        }
+        _ if value < amount => format!(
+            "The amount {amount:#} can never arrive in time: by time {horizon}, the last that may be used, at most {} can.",
+            value.with_decimal()
+        ),
+        Some(TooShort { horizon: sooner, value, .. }) => format!(
+            "The least horizon for {amount:#} is {horizon}{steps}. By time {}, at most {} can arrive.",
+            shown_time(sooner),
+            value.with_decimal()
+        ),
+        None => format!("The least horizon for {amount:#} is 0."),
+    })
+}
+
+/// Checks the claims about the amount. The flow at the horizon is checked as any other is.
+pub fn check(expansion: &Expansion, solution: &Solution, range: &Interval) -> Checked {
+    let Some(amount) = &solution.amount else {
+        return ensure(solution.too_short.is_none(), || "\"too_short\" goes with an amount".to_owned());
+    };
+    let (value, original) = (stated(&solution.value, "value")?, &expansion.original);
+    ensure((value < amount) == (solution.status == Status::Infeasible), || {
+        format!("the status does not fit the value {value} and the amount {amount}")
+    })?;
+    ensure(solution.never != Some(true) || is_cut_off(original, &expansion.roles, &range.from), || {
+        "a route does lead to a sink".to_owned()
+    })?;
+    let Some(sooner) = expansion.horizon.checked_sub(1).filter(|_| value >= amount) else { return Ok(()) };
+    let short = stated(&solution.too_short, "too_short")?;
+    let shorter = Expansion::new(original, expansion.roles.clone(), sooner).map_err(|error| error.to_string())?;
+    let (expanded, roles) = shorter.network();
+    let details = CutDetails { cut_nodes: short.cut_nodes.clone(), ..CutDetails::default() };
+    let capacity = Witness::new(&expanded, roles, Sense::Max).cut_sums(&short.source_side, &details)?.0.at(&range.from);
+    ensure(capacity == short.value && capacity < *amount && short.horizon == original.timing.time_of(sooner), || {
+        format!("the cut at one step less lets {capacity} through, which is not as stated or not less than {amount}")
+    })?;
+    let [inside, through] = [&short.source_side, &short.cut_nodes]
+        .map(|names| HashSet::<&str>::from_iter(names.iter().map(String::as_str)));
+    let side = |name| {
+        if through.contains(name) {
+            Side::Cut
+        } else if inside.contains(name) {
+            Side::Source
+        } else {
+            Side::Sink
+        }
+    };
+    let boundary = expanded.boundary(&Vec::from_iter(expanded.nodes().map(side)), Sense::Max);
+    ensure(roads(&shorter, &expanded, &boundary, Sense::Max, &range.from) == short.roads, || {
+        "the roads are not those of the cut".to_owned()
+    })
+}

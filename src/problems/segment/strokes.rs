@@ -1,0 +1,57 @@
+//! The user's taps and strokes, as pixels of the working size.
+
+use crate::formats::photo::Photo;
+use crate::model::{Error, Result, words};
+use crate::problems::Options;
+
+/// For each pixel, whether it is marked as the object, as the background, or not at all. The object wins.
+pub fn marks(photo: &Photo, options: &Options) -> Result<Vec<Option<bool>>> {
+    if options.seed.is_empty() {
+        return Err(Error::usage("segment needs a pixel of the object to cut out").with_hint(format!(
+            "give it with the option `seed`, as in {},{} for the middle",
+            photo.size[0] / 2,
+            photo.size[1] / 2
+        )));
+    }
+    let mut marks = vec![None; photo.working.colours.len()];
+    for (strokes, is_object) in [(&options.background, false), (&options.seed, true)] {
+        for stroke in strokes {
+            let points = points(stroke, photo)?;
+            for (from, to) in points.iter().zip(points.iter().skip(1).chain(points.last())) {
+                let length = from[0].abs_diff(to[0]).max(from[1].abs_diff(to[1])).max(1) as u64;
+                for gone in 0..=length {
+                    let [x, y] = [0, 1].map(|axis| {
+                        ((from[axis] as u64 * (length - gone) + to[axis] as u64 * gone + length / 2) / length) as usize
+                    });
+                    marks[y * photo.working.size[0] + x] = Some(is_object);
+                }
+            }
+        }
+    }
+    Ok(marks)
+}
+
+fn points(stroke: &str, photo: &Photo) -> Result<Vec<[usize; 2]>> {
+    let numbers: Option<Vec<f64>> =
+        stroke.split(',').map(|number| number.trim().parse().ok().filter(|it: &f64| it.is_finite())).collect();
+    let numbers = numbers.filter(|numbers| numbers.len() % 2 == 0).ok_or_else(|| {
+        Error::usage(format!("{} is no pixel", words::quoted(stroke)))
+            .with_hint("write X,Y from the top left corner, or X,Y,X,Y,… for a stroke")
+    })?;
+    let [width, height] = photo.size;
+    let point =
+        |pair: &[f64]| match (0.0..width as f64).contains(&pair[0]) && (0.0..height as f64).contains(&pair[1]) {
+            true => Ok([0, 1]
+                .map(|axis| (pair[axis] as u64 * photo.working.size[axis] as u64 / photo.size[axis] as u64) as usize)),
+            false => Err(Error::input(format!(
+                "the pixel {},{} is outside the photo, which is {width} × {height}",
+                pair[0], pair[1]
+            ))
+            .with_hint(format!(
+                "X runs from 0 to {} and Y from 0 to {}, from the top left corner",
+                width - 1,
+                height - 1
+            ))),
+        };
+    numbers.chunks(2).map(point).collect()
+}

@@ -1,0 +1,116 @@
+//! A photo in the page. The page gets every pixel's level once, so that a frame only says how many levels are inside.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{Detail, Player, Reading};
+use crate::formats::FileFormat;
+use crate::model::{Error, Instance, Rational, Result, Role, Sense, words};
+use crate::problems::segment::{self, Segmentation, network::network};
+use crate::problems::{Algorithm, Answer, Question, Solution};
+use crate::trace::Run;
+use crate::view::plot::value::ValueChart;
+
+/// The pixels, across and down, whose run can be stepped through.
+const CROP: [usize; 2] = [3, 3];
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct PhotoShape {
+    photo_size: [usize; 2],
+    size: [usize; 2],
+    crop: [usize; 2],
+    seed: Vec<String>,
+}
+
+impl From<&Segmentation> for PhotoShape {
+    fn from(found: &Segmentation) -> Self {
+        Self { photo_size: found.photo_size, size: found.size, crop: crop_of(found), seed: found.seed.clone() }
+    }
+}
+
+fn crop_of(found: &Segmentation) -> [usize; 2] {
+    [0, 1].map(|axis| CROP[axis].min(found.size[axis]))
+}
+
+pub(super) fn player(Reading { network: photo, problem, options, .. }: &Reading) -> Result<Player> {
+    let (solution, costs) = segment::outlines(photo, options)?;
+    // No network is drawn, so that of one pixel stands in.
+    let pixel = network(&costs, 1, [0, 0], [1, 1], &|_| false);
+    let instance = Instance::new(pixel.clone(), &[Role::Inner, Role::Source, Role::Sink], Sense::Max, pixel.range());
+    let question = Question {
+        problem: *problem,
+        options: options.clone(),
+        instance,
+        algorithm: Algorithm::DIVIDE,
+        needs_curve: false,
+    };
+    Ok(Player {
+        value_chart: Some(ValueChart::new(&solution, None)),
+        run: Run::new(&question, Answer { solution, feasible: None, obstacles: Vec::new() }, None),
+        network: photo.clone(),
+        question,
+        concurrent: false,
+        drawable: false,
+        map: None,
+        costs: Some(costs),
+        detail: Detail::Nothing,
+        trees: None,
+        optima: Vec::new(),
+    })
+}
+
+pub(super) fn words(solution: &Solution, found: &Segmentation, lambda: &Rational) -> (String, String) {
+    let outlines = solution.corners.len() - 1;
+    let place = solution.corners.partition_point(|(corner, _)| corner < lambda).clamp(1, outlines);
+    let is_longest = solution
+        .lambda
+        .as_ref()
+        .is_some_and(|stretch| !stretch.is_point() && stretch.from == solution.corners[place - 1].0);
+    (
+        format!("At λ = {lambda:#} the outline holds {} of {} pixels.", found.count_inside(lambda), found.ranks.len()),
+        format!(
+            "It is a minimum cut, and number {place} of the {} that one solve gave.{}",
+            words::count(outlines as u64, "outline"),
+            if is_longest { " No other lasts over as long a stretch of λ." } else { "" }
+        ),
+    )
+}
+
+/// The result with its certificate, and `crop X Y λ` for the network of a few pixels. `None` for what any run has.
+pub(super) fn export(player: &Player, format: &str) -> Option<Result<String>> {
+    let (costs, found) = (player.costs.as_ref()?, player.solution().segmentation.as_ref()?);
+    let crop = |x: &str, y: &str, lambda: &str| {
+        let (size, inside) = (crop_of(found), Vec::from_iter(found.outline(&lambda.parse()?)));
+        let corner = [(x, 0), (y, 1)].map(|(at, axis)| at.parse().unwrap_or(0).min(found.size[axis] - size[axis]));
+        Ok(network(costs, found.size[0], corner, size, &|pixel| inside[pixel]).write(FileFormat::Json).text)
+    };
+    match Vec::from_iter(format.split(' '))[..] {
+        ["json"] => Some(
+            serde_json::to_string(&segment::certified(player.solution().clone(), costs))
+                .map_err(|error| Error::input(error.to_string())),
+        ),
+        ["crop", x, y, lambda] => Some(crop(x, y, lambda)),
+        _ => None,
+    }
+}
+
+/// For each pixel five numbers: the place of its level, that level, its cost, and its ties to the right and down.
+#[cfg(feature = "web")]
+pub fn pixels(player: &Player) -> Vec<f32> {
+    let (Some(costs), Some(found)) = (&player.costs, &player.solution().segmentation) else { return Vec::new() };
+    let levels = Vec::from_iter(found.levels.iter().map(|level| level.to_f64() as f32));
+    let of_pixel = |(&rank, &cost): (&u32, &i32)| [rank as f32, levels[rank as usize], cost as f32, 0.0, 0.0];
+    let mut pixels = Vec::from_iter(found.ranks.iter().zip(&costs.nodes).map(of_pixel));
+    for &([one, other], tie) in &costs.ties {
+        pixels[one as usize][if (other - one) as usize == found.size[0] { 4 } else { 3 }] = tie as f32;
+    }
+    pixels.into_flattened()
+}
+
+#[cfg(feature = "web")]
+pub fn cut_out(player: &Player, lambda: &str) -> Result<Vec<u8>> {
+    let mut solution = player.solution().clone();
+    solution.lambda = Some(crate::model::Interval::point(lambda.parse()?));
+    solution.to_png(&player.network)
+}

@@ -1,0 +1,45 @@
+/** The answer on a map, with its cut, its plot and its file beside it. */
+
+import type { JSX } from "preact";
+import type { Frame } from "../../pkg/kappaflow";
+import { Conclusion } from "../answers/AnswerView";
+import { CutTable } from "../answers/Evidence";
+import { ChartPanel } from "../chart/ChartPanel";
+import { FilePanel } from "../reading/lazy";
+import { isFile, mode, type Run } from "../state/store";
+import { storyOf } from "../stories";
+import { Warnings } from "../ui/Warnings";
+import { MapView } from "./MapView";
+
+export function MapAnswer({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
+  const [{ overview, menu }, story] = [run, storyOf(run)];
+  const [headline, reason] = frame.verdict ?? [overview.summary, ""];
+  return (
+    <>
+      <div class="question">
+        <h2>{story?.question ?? overview.question}</h2>
+        <p>{story?.story}</p>
+      </div>
+      <section class="card stage" aria-label="Answer and proof">
+        {overview.warnings.length > 0 && <Warnings run={run} />}
+        <MapView run={run} frame={frame} />
+        <Conclusion run={run}>
+          <strong>{headline}</strong> {reason}
+        </Conclusion>
+      </section>
+      <div class="side">
+        {frame.charts.length > 0 && (
+          <section class="card plot" aria-label="Plot">
+            <ChartPanel run={run} frame={frame} />
+          </section>
+        )}
+        {frame.proof && (
+          <section class="card parts-of-cut" aria-label="The cut">
+            <CutTable run={run} frame={frame} proof={frame.proof} />
+          </section>
+        )}
+        {menu.file && isFile(run) && !mode.value && <FilePanel question={run} file={menu.file} menu={menu} isSolved />}
+      </div>
+    </>
+  );
+}
