@@ -15,11 +15,13 @@ mod formats_random;
 mod forms;
 mod hard_cases;
 mod large_networks;
+mod least_horizon;
 mod manual;
 mod over_time;
 mod promises;
 mod reading;
 mod reproduce;
+mod segment;
 mod traces;
 mod workbooks;
 

@@ -4,6 +4,7 @@ import { chromium, type Page } from "@playwright/test";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { preview } from "vite";
+import { map, photo } from "./large.js";
 import { playback } from "./playback.js";
 import { visit } from "./probes.js";
 import { summary, type Row } from "./report.js";
@@ -13,10 +14,12 @@ import { trace } from "./trace.js";
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: "string", default: "playback,trace,solve" },
+    only: { type: "string", default: "playback,trace,solve,map,photo" },
     runs: { type: "string", default: "3" },
     native: { type: "string" },
     site: { type: "string" },
+    map: { type: "string" },
+    photo: { type: "string", multiple: true },
     json: { type: "boolean", default: false },
   },
 });
@@ -27,6 +30,10 @@ const asGiven = (path: string): string => resolve(process.env.INIT_CWD ?? ".", p
 const parts: Record<string, ((page: Page) => Promise<Row[]>)[]> = {
   playback: [playback],
   trace: [trace],
+  map: [(page) => map(page, values.map?.split(",").map(asGiven) ?? ["../examples/generated/town.json"])],
+  photo: (values.photo?.map(asGiven) ?? ["../examples/generated/still-life.jpg"]).map(
+    (file) => (page) => photo(page, file),
+  ),
   solve: positionals.map((file) => (page) => solve(page, asGiven(file), values.native && asGiven(values.native))),
 };
 const chosen = values.only.split(",").flatMap((name) => {

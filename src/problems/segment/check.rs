@@ -4,9 +4,9 @@
 //! level. At any λ, what the pixels inside send then fills the outline's ties, and those outside take no more than
 //! their cost allows. So the flow is as large as the outline's cut, and both are optimal.
 
-use super::{Segmentation, costs_of, outlines, photo_of};
+use super::{Segmentation, costs_of, outlines, photo_of, strokes};
 use crate::certify::{Checked, ensure, stated};
-use crate::model::{Error, Network, Result};
+use crate::model::{Error, Network, Rational, Result};
 use crate::problems::{Options, Solution, Status};
 use crate::solve::parametric::nested::costs::{Costs, fraction};
 
@@ -19,7 +19,8 @@ pub fn check(network: &Network, solution: &Solution) -> Result<()> {
         photo,
         &Options { seed: found.seed.clone(), background: found.background.clone(), ..Options::default() },
     )?;
-    levels(found, &costs).and_then(|()| claims(found, &costs, solution)).map_err(Error::input)
+    levels(found, &costs).map_err(Error::input)?;
+    claims(found, &costs, &strokes::grown_at(photo, found)?, solution).map_err(Error::input)
 }
 
 fn levels(Segmentation { size, levels, ranks, flows, .. }: &Segmentation, costs: &Costs) -> Checked {
@@ -52,12 +53,12 @@ fn levels(Segmentation { size, levels, ranks, flows, .. }: &Segmentation, costs:
     })
 }
 
-fn claims(found: &Segmentation, costs: &Costs, solution: &Solution) -> Checked {
+fn claims(found: &Segmentation, costs: &Costs, grown: &Rational, solution: &Solution) -> Checked {
     let is_range = [&solution.range, &solution.feasible].iter().all(|range| **range == Some(outlines::range()));
     ensure(solution.status == Status::Optimal && is_range, || "the status or the range is wrong".to_owned())?;
     ensure(solution.corners == found.corners(costs), || "the corners of κ are not those of the levels".to_owned())?;
     let lambda = stated(&solution.lambda, "lambda")?;
-    ensure(lambda.is_point() || *lambda == Segmentation::longest_stretch(&solution.corners), || {
+    ensure(lambda.is_point() || *lambda == Segmentation::longest_stretch(&solution.corners, grown), || {
         "another stretch of λ is the longest".to_owned()
     })?;
     let inside = found.count_inside(&lambda.middle());

@@ -58,7 +58,8 @@ pub fn outlines(network: &Network, options: &Options) -> Result<(Solution, Costs
         Segmentation { photo_size, size, most_pixels, seed, background, inside: 0, levels, ranks, flows: Vec::new() };
     let mut solution = Solution::new(Problem::Segment, Algorithm::DIVIDE.name(), Vec::new());
     solution.corners = found.corners(&costs);
-    let lambda = asked.unwrap_or_else(|| Segmentation::longest_stretch(&solution.corners));
+    let grown = strokes::grown_at(photo, &found)?;
+    let lambda = asked.unwrap_or_else(|| Segmentation::longest_stretch(&solution.corners, &grown));
     found.inside = found.count_inside(&lambda.middle());
     (solution.range, solution.feasible) = (Some(range.clone()), Some(range));
     (solution.lambda, solution.segmentation) = (Some(lambda), Some(found));

@@ -53,7 +53,7 @@ impl Segmentation {
     }
 
     /// The pixels of each level.
-    fn counts(&self) -> Vec<i64> {
+    pub(crate) fn counts(&self) -> Vec<i64> {
         let mut counts = vec![0; self.levels.len()];
         self.ranks.iter().for_each(|&rank| counts[rank as usize] += 1);
         counts
@@ -79,10 +79,12 @@ impl Segmentation {
         corners
     }
 
-    /// The longest stretch of λ without a level. The marks alone and all but the marks are no outlines, so the first
-    /// and the last stretch count only if there is no other.
-    pub(super) fn longest_stretch(corners: &[(Rational, Rational)]) -> Interval {
-        let inner = corners.get(1..corners.len() - 1).filter(|inner| inner.len() > 1).unwrap_or(&corners[..2]);
+    /// The longest stretch of λ without a level, from `grown` on. All but the background's marks is no outline, so the last
+    /// stretch counts only if there is no other.
+    pub(super) fn longest_stretch(corners: &[(Rational, Rational)], grown: &Rational) -> Interval {
+        let before_last = &corners[..corners.len() - 1];
+        let late = &before_last[before_last.partition_point(|(lambda, _)| lambda < grown)..];
+        let inner = if late.len() > 1 { late } else { before_last };
         let longest = inner.windows(2).rev().max_by_key(|pair| &pair[1].0 - &pair[0].0).unwrap_or(&corners[..2]);
         Interval { from: longest[0].0.clone(), to: longest[1].0.clone().into() }
     }

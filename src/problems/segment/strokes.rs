@@ -1,7 +1,8 @@
 //! The user's taps and strokes, as pixels of the working size.
 
+use super::outlines::{Segmentation, range};
 use crate::formats::photo::Photo;
-use crate::model::{Error, Result, words};
+use crate::model::{Error, Rational, Result, words};
 use crate::problems::Options;
 
 /// For each pixel, whether it is marked as the object, as the background, or not at all. The object wins.
@@ -16,19 +17,50 @@ pub fn marks(photo: &Photo, options: &Options) -> Result<Vec<Option<bool>>> {
     let mut marks = vec![None; photo.working.colours.len()];
     for (strokes, is_object) in [(&options.background, false), (&options.seed, true)] {
         for stroke in strokes {
-            let points = points(stroke, photo)?;
-            for (from, to) in points.iter().zip(points.iter().skip(1).chain(points.last())) {
-                let length = from[0].abs_diff(to[0]).max(from[1].abs_diff(to[1])).max(1) as u64;
-                for gone in 0..=length {
-                    let [x, y] = [0, 1].map(|axis| {
-                        ((from[axis] as u64 * (length - gone) + to[axis] as u64 * gone + length / 2) / length) as usize
-                    });
-                    marks[y * photo.working.size[0] + x] = Some(is_object);
-                }
-            }
+            pixels(stroke, photo)?.into_iter().for_each(|pixel| marks[pixel] = Some(is_object));
         }
     }
     Ok(marks)
+}
+
+/// The λ by which the outline has grown around every stroke of the object: it holds three in four of the pixels beside each.
+pub fn grown_at(photo: &Photo, found: &Segmentation) -> Result<Rational> {
+    let (width, mut highest) = (found.size[0], Rational::ZERO);
+    for stroke in &found.seed {
+        let beside = |pixel: usize| {
+            [
+                (pixel % width > 0).then(|| pixel - 1),
+                (pixel % width + 1 < width).then_some(pixel + 1),
+                pixel.checked_sub(width),
+                Some(pixel + width),
+            ]
+        };
+        let levels = pixels(stroke, photo)?
+            .into_iter()
+            .flat_map(beside)
+            .filter_map(|pixel| Some(&found.levels[*found.ranks.get(pixel?)? as usize]));
+        let mut levels = Vec::from_iter(levels.filter(|&level| range().contains(level)));
+        levels.sort();
+        highest = levels
+            .get(levels.len().saturating_sub(1) * 3 / 4)
+            .map_or(highest.clone(), |&level| highest.max(level.clone()));
+    }
+    Ok(highest)
+}
+
+fn pixels(stroke: &str, photo: &Photo) -> Result<Vec<usize>> {
+    let (points, mut pixels) = (points(stroke, photo)?, Vec::new());
+    for (from, to) in points.iter().zip(points.iter().skip(1).chain(points.last())) {
+        let length = from[0].abs_diff(to[0]).max(from[1].abs_diff(to[1])).max(1) as u64;
+        for gone in 0..=length {
+            let [x, y] = [0, 1].map(|axis| {
+                ((from[axis] as u64 * (length - gone) + to[axis] as u64 * gone + length / 2) / length) as usize
+            });
+            pixels.push(y * photo.working.size[0] + x);
+        }
+    }
+    pixels.dedup();
+    Ok(pixels)
 }
 
 fn points(stroke: &str, photo: &Photo) -> Result<Vec<[usize; 2]>> {

@@ -25,7 +25,7 @@ pub(super) fn charts(
         (Some(whole), _) => {
             let zoomed = zoom::zoomed(whole, solution, request.zoom, request.pinned.then_some(lambda));
             let chart = zoomed.as_ref().unwrap_or(whole);
-            vec![match request.shows {
+            let mut charts = vec![match request.shows {
                 // The steps' values may need a taller axis than the curve does.
                 Some(Shows::Answer) => chart.between(solution, chart.from.clone(), chart.to.clone()).answer(
                     solution,
@@ -36,7 +36,11 @@ pub(super) fn charts(
                     chart.at(solution, &PlotState { cursor: Some(lambda.clone()), ..PlotState::default() })
                 }
                 None => value_chart_at(player, chart, subject, step, lambda, request.cut_line),
-            }]
+            }];
+            if let Some(found) = solution.segmentation.as_ref().filter(|_| IS_WHOLE) {
+                charts.push(super::photo::sizes(found, charts[0].x.clone(), lambda));
+            }
+            charts
         }
         (None, Some(expansion)) => time_charts(player, expansion, subject),
         (None, None) if is_answer => Vec::new(),

@@ -10,6 +10,7 @@ use crate::problems::segment::{self, Segmentation, network::network};
 use crate::problems::{Algorithm, Answer, Question, Solution};
 use crate::trace::Run;
 use crate::view::plot::value::ValueChart;
+use crate::view::plot::{Axis, Chart, Mark, Tick, Tone, coordinate};
 
 /// The pixels, across and down, whose run can be stepped through.
 const CROP: [usize; 2] = [3, 3];
@@ -60,6 +61,29 @@ pub(super) fn player(Reading { network: photo, problem, options, .. }: &Reading)
     })
 }
 
+/// The size of the outline against λ. κ bends by so little that its plot hides the stretches in which an outline rests.
+pub(super) fn sizes(found: &Segmentation, x: Axis, lambda: &Rational) -> Chart {
+    let (mut inside, height) = (0, |pixels: i64| (pixels.max(1) as f64).log10());
+    let mut points = vec![(x.min, 0.0)];
+    for (level, count) in
+        found.levels.iter().map(coordinate).zip(found.counts()).take_while(|(level, _)| *level <= x.max)
+    {
+        points.extend([inside, inside + count].map(|pixels| (level.max(x.min), height(pixels))));
+        inside += count;
+    }
+    points.push((x.max, height(inside)));
+    let top = height(found.ranks.len() as i64) + 0.3;
+    let tick = |power: u32| Tick { at: power.into(), label: 10_u64.pow(power).to_string(), tone: Tone::Muted };
+    let y = Axis { min: 0.0, max: top, ticks: (0..=top as u32).map(tick).collect(), name: String::new() };
+    let at = (coordinate(lambda).clamp(x.min, x.max), height(found.count_inside(lambda) as i64));
+    let marks = vec![
+        Mark::line(points, Tone::Ink, 2.0),
+        Mark::line(vec![(at.0, 0.0), at], Tone::Now, 2.0),
+        Mark::Dot { at, tone: Tone::Now, label: String::new() },
+    ];
+    Chart { title: "Pixels inside".into(), x, y, marks, legend: Vec::new() }
+}
+
 pub(super) fn words(solution: &Solution, found: &Segmentation, lambda: &Rational) -> (String, String) {
     let outlines = solution.corners.len() - 1;
     let place = solution.corners.partition_point(|(corner, _)| corner < lambda).clamp(1, outlines);
@@ -72,7 +96,7 @@ pub(super) fn words(solution: &Solution, found: &Segmentation, lambda: &Rational
         format!(
             "It is a minimum cut, and number {place} of the {} that one solve gave.{}",
             words::count(outlines as u64, "outline"),
-            if is_longest { " No other lasts over as long a stretch of λ." } else { "" }
+            if is_longest { " Of those around your marks, it lasts longest." } else { "" }
         ),
     )
 }

@@ -22,7 +22,17 @@ const NOTCHES: Record<string, number> = {
   End: 99,
 };
 
-export function LambdaSlider({ axis, lambda, run }: { axis: Axis; lambda: Cursor; run: Run }): JSX.Element {
+export function LambdaSlider({
+  axis,
+  lambda,
+  run,
+  label = "λ",
+}: {
+  axis: Axis;
+  lambda: Cursor;
+  run: Run;
+  label?: string;
+}): JSX.Element {
   const pressedAt = useRef<number>(undefined);
   const pressedPlace = useRef<FrameRequest["lambda"]>(undefined);
   const moveToPlace = (slider: HTMLInputElement, near: number): Promise<void> => {
@@ -47,7 +57,7 @@ export function LambdaSlider({ axis, lambda, run }: { axis: Axis; lambda: Cursor
     <input
       class="overlay-slider"
       type="range"
-      aria-label="λ"
+      aria-label={label}
       aria-valuetext={`λ = ${lambda.shown}, ${lambda.value === undefined ? "no optimum" : `value ${lambda.value}`}`}
       min={axis.min}
       max={axis.max}

@@ -65,7 +65,7 @@ export function roads(scene: Scene): Batch[] {
   }
   const nodes = scene.spacing > 30 ? scene.shape.names.map((_, node) => scene.node(node)) : [];
   return [
-    lines(scene, arcs, "rail", scene.spacing > 30 ? 1.6 : 0.8),
+    lines(scene, arcs, "rail", clamp(0.6 + scene.spacing / 20, 0.8, 1.8)),
     discs(scene, nodes, "rail", 0.6 * nodeRadius(scene)),
   ];
 }

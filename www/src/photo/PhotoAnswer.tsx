@@ -3,7 +3,9 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Frame } from "../../pkg/kappaflow";
+import { ChartCanvas } from "../chart/ChartCanvas";
 import { ChartPanel } from "../chart/ChartPanel";
+import { LambdaSlider } from "../chart/sliders";
 import { textFile } from "../examples";
 import type { Point } from "../geometry/point";
 import { save } from "../share/saving";
@@ -84,7 +86,7 @@ export function PhotoAnswer({ run, frame }: { run: Run; frame: Frame }): JSX.Ele
     const last = undoable.at(-1);
     if (last) void ask(last).then(() => setEarlier(undoable.slice(0, -1)));
   };
-  const [headline, reason] = frame.verdict ?? [];
+  const [[headline, reason], [, sizes]] = [frame.verdict ?? [], frame.charts];
   const gradient = Array.from({ length: 21 }, (_, stop) => levelColour((stop * TOP) / 20)).join();
   return (
     <>
@@ -144,13 +146,27 @@ export function PhotoAnswer({ run, frame }: { run: Run; frame: Frame }): JSX.Ele
         <section class="card plot" aria-label="Plot">
           <ChartPanel run={run} frame={frame} />
         </section>
+        {sizes && frame.lambda && (
+          <section class="card plot sizes" aria-label={sizes.title}>
+            <h2>{sizes.title}</h2>
+            <div class="charts">
+              <ChartCanvas
+                chart={sizes}
+                titled={false}
+                description="The size of the outline against λ. It is flat where an outline rests on an edge."
+              >
+                <LambdaSlider label="λ, by the outline's size" axis={sizes.x} lambda={frame.lambda} run={run} />
+              </ChartCanvas>
+            </div>
+          </section>
+        )}
         {!mode.value && (
           <section class="card about-photo" aria-label="The photo">
             <h2>{run.source.title}</h2>
             <p class="quiet">{run.menu.file?.inspection.contents}. A photo never leaves your browser.</p>
             <p>
               The source offers each pixel λ. A pixel costs more the less it is like your tap, and like neighbours are
-              tied. The outline is the cheapest cut, so it grows with λ and rests on edges.
+              tied. The outline is the cheapest cut.
             </p>
             <div class="row">
               <button class="primary" onClick={() => void saveCutOut(run, lambda)}>

@@ -7,6 +7,9 @@ use crate::model::{Extended, Rational, Result, sorting};
 use crate::solve::Observer;
 use crate::solve::links::Links;
 
+/// Strong ties make long paths, on which the search trees only lose time.
+const PATIENCE: u64 = 0;
+
 /// The best source side at λ has the least sum of cost − λ over its nodes, plus the ties that it cuts.
 pub struct Costs {
     pub nodes: Vec<i32>,
@@ -20,7 +23,8 @@ impl Costs {
         let nodes = self.nodes.iter().map(|&cost| [-i64::from(cost), 1]).collect();
         let links = self.ties.iter().map(|&(ends, tie)| Link { ends, residual: [tie.into(); 2] }).collect();
         let every_lambda = [Extended::NegativeInfinity, Extended::Infinity];
-        let mut joins = Thresholds::find(vec![Region::of(Gains { nodes, links })], &every_lambda, observer)?.joins;
+        let mut joins =
+            Thresholds::find(vec![Region::of(Gains { nodes, links })], &every_lambda, PATIENCE, observer)?.joins;
         sorting::sort_by(&mut joins, |one, other| one.0.cmp(&other.0));
         let (mut levels, mut ranks) = (Vec::<Rational>::new(), vec![0; self.nodes.len()]);
         for (lambda, nodes) in joins {
@@ -51,7 +55,7 @@ impl Costs {
             (ranks[ends[0] as usize] == ranks[ends[1] as usize]).then(|| (links.join(ends, [capacity; 2]), capacity))
         };
         let joined = Vec::from_iter(self.ties.iter().map(join));
-        let links = maximised(links);
+        let links = maximised(links, PATIENCE);
         joined
             .into_iter()
             .map(|edge| edge.map_or(0, |(edge, capacity)| capacity - links.edges[edge as usize].residual))

@@ -10,7 +10,7 @@ use crate::solve::links::Links;
 use crate::solve::pseudoflow::Pseudoflow;
 
 /// The work for each edge after which the search trees leave the rest to push-relabel.
-const PATIENCE: u64 = 16;
+pub const PATIENCE: u64 = 16;
 
 pub struct Link<Q> {
     pub ends: [u32; 2],
@@ -65,7 +65,7 @@ impl<Q: Whole> Gains<Q> {
     /// The smallest best source side at λ = `numerator` / `scale`, whose links to the rest it then drops. If that side
     /// is empty and `may_tie`, it gives the side just after λ instead, and says so. No best cut pays as much as `ample`.
     #[inline(never)]
-    pub fn solve(&mut self, [numerator, scale, ample]: [Q; 3], may_tie: bool) -> (Vec<bool>, bool) {
+    pub fn solve(&mut self, [numerator, scale, ample]: [Q; 3], may_tie: bool, patience: u64) -> (Vec<bool>, bool) {
         let (zero, most) = (Q::default(), ample.quotient(&scale));
         let scaled =
             |residual: &Q| if (&zero..=&most).contains(&residual) { residual.product(&scale) } else { ample.clone() };
@@ -80,7 +80,7 @@ impl<Q: Whole> Gains<Q> {
         let join = |Link { ends, residual }: &Link<Q>| links.join(*ends, [scaled(&residual[0]), scaled(&residual[1])]);
         let alongs: Vec<u32> = self.links.iter().map(join).collect();
 
-        let links = maximised(links);
+        let links = maximised(links, patience);
         let has_supply = Vec::from_iter(links.supply.iter().map(|supply| *supply > zero));
         if may_tie && !has_supply.contains(&true) {
             return (links.reach(self.nodes.iter().map(|[_, slope]| !slope.is_zero()).collect()), true);
@@ -132,13 +132,16 @@ impl<Q: Whole> Gains<Q> {
 }
 
 /// With as much of the supply as can be sent to a demand.
-pub fn maximised<Q: Whole>(links: Links<Q>) -> Links<Q> {
-    let budget = PATIENCE * (links.edges.len() + links.supply.len()) as u64;
-    let mut trees = SearchTrees::new(links);
-    let is_done = trees.advance(budget);
-    let mut links = trees.into_links();
-    if !is_done {
-        Pseudoflow::new(&mut links).run();
+pub fn maximised<Q: Whole>(mut links: Links<Q>, patience: u64) -> Links<Q> {
+    if patience > 0 {
+        let budget = patience * (links.edges.len() + links.supply.len()) as u64;
+        let mut trees = SearchTrees::new(links);
+        let is_done = trees.advance(budget);
+        links = trees.into_links();
+        if is_done {
+            return links;
+        }
     }
+    Pseudoflow::new(&mut links).run();
     links
 }

@@ -44,7 +44,7 @@ struct Solve {
 /// `None` if the cuts need not be nested, the range is a single λ, or no node is undecided.
 pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Option<Curve>> {
     let Some((contraction, regions)) = Contraction::new(sweep.instance) else { return Ok(None) };
-    let Thresholds { joins, solves } = Thresholds::find(regions, &contraction.range, observer)?;
+    let Thresholds { joins, solves } = Thresholds::find(regions, &contraction.range, gains::PATIENCE, observer)?;
     record(sweep.instance, &contraction, solves, observer)?;
     let mut joins_at = contraction.fixed.clone();
     for (lambda, nodes) in &joins {
@@ -60,7 +60,7 @@ pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Option<Curve>> {
 }
 
 impl Thresholds {
-    fn find(regions: Vec<Region>, range: &[Extended; 2], observer: &Observer) -> Result<Self> {
+    fn find(regions: Vec<Region>, range: &[Extended; 2], patience: u64, observer: &Observer) -> Result<Self> {
         let (all, is_watched) = (Mutex::new(Self::default()), observer.is_recording());
         fan_out(regions, |mut pending: Vec<Region>, share| {
             let (mut own, mut progress) = (Self::default(), observer.unrecorded());
@@ -71,7 +71,7 @@ impl Thresholds {
                 }
                 progress.count(region.nodes.len());
                 let first = pending.len();
-                pending.extend(own.divide(region, range, is_watched));
+                pending.extend(own.divide(region, range, patience, is_watched));
                 // The large ones first, so that other threads get theirs at once.
                 sorting::sort_by_key(&mut pending[first..], |part| part.nodes.len() >= SHARED_FROM);
             }
@@ -84,14 +84,20 @@ impl Thresholds {
     }
 
     /// Solves a region once, and gives those of its parts that are still undecided.
-    fn divide(&mut self, mut region: Region, [low, high]: &[Extended; 2], is_watched: bool) -> Vec<Region> {
+    fn divide(
+        &mut self,
+        mut region: Region,
+        [low, high]: &[Extended; 2],
+        patience: u64,
+        is_watched: bool,
+    ) -> Vec<Region> {
         let (lambda, mut verdict) = match (region.gain().root(), low.finite(), high.finite()) {
             (None, low, high) => (low.or(high).cloned().unwrap_or_default(), Verdict::Constant),
             (Some(tie), Some(low), _) if tie < *low => (low.clone(), Verdict::Always),
             (Some(tie), _, Some(high)) if tie > *high => (high.clone(), Verdict::Never),
             (Some(tie), ..) => (tie, Verdict::Split),
         };
-        let (joining, is_tie) = region.solve(&lambda, verdict == Verdict::Split);
+        let (joining, is_tie) = region.solve(&lambda, verdict == Verdict::Split, patience);
         if is_tie {
             verdict = Verdict::Breakpoint;
         }

@@ -95,7 +95,7 @@ impl Region {
 
     /// The smallest best source side at `lambda`, whose links to the rest it then drops. If that side is empty and
     /// `may_tie`, it gives the side just after `lambda` instead, and says so.
-    pub fn solve(&mut self, lambda: &Rational, may_tie: bool) -> (Vec<bool>, bool) {
+    pub fn solve(&mut self, lambda: &Rational, may_tie: bool, patience: u64) -> (Vec<bool>, bool) {
         if self.nodes.len() == 1 && may_tie {
             return (vec![true], true);
         }
@@ -104,8 +104,8 @@ impl Region {
         let ample = self.fit(&numerator, &scale);
         self.depth += 1;
         match &mut self.numbers {
-            Numbers::Small(gains) => gains.solve([numerator, scale, ample].map(i64::from_rational), may_tie),
-            Numbers::Big(gains) => gains.solve([numerator, scale, ample], may_tie),
+            Numbers::Small(gains) => gains.solve([numerator, scale, ample].map(i64::from_rational), may_tie, patience),
+            Numbers::Big(gains) => gains.solve([numerator, scale, ample], may_tie, patience),
         }
     }
 

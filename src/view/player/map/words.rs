@@ -23,7 +23,10 @@ pub fn of_cut(scene: &Instance, solution: &Solution, roads: &[Road], lambda: &Ra
     let headline = format!("{place} {} flow{} is {value}.", scene.sense.best(), solution.by_horizon());
     let arcs = roads.iter().filter(|road| road.arc.is_some()).count();
     let parts = [(arcs, "arc"), (roads.len() - arcs, "node")].into_iter().filter(|&(count, _)| count > 0);
-    let parts = words::list(parts.map(|(count, noun)| words::count(count as u64, noun)), "and");
+    let parts = words::list(
+        parts.map(|(count, noun)| if count == 1 { noun.to_owned() } else { words::count(count as u64, noun) }),
+        "and",
+    );
     let (is, adds) = if roads.len() == 1 { ("is", "carries just that") } else { ("are", "add up to that") };
     let reason = match scene.sense {
         Sense::Max if roads.is_empty() => "No arc leads across the cut, so nothing can get through.".to_owned(),
