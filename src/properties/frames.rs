@@ -48,7 +48,7 @@ fn every_problem_shows_every_step() {
             .unwrap();
         menu::menu(&reading);
         // The network may be unfit for the problem or the algorithm.
-        let Ok(player) = Player::new(&reading) else { continue };
+        let Ok(player) = Player::new(&reading, true) else { continue };
         let overview = serde_json::to_value(overview::overview(&player)).unwrap();
         for step in 0..=overview["lastStep"].as_u64().unwrap() {
             let lambda = [Value::Null, json!("1/2"), json!({"near": 6.0 * random.f64() - 1.0, "reach": 0.05})]

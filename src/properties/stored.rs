@@ -9,7 +9,7 @@ use crate::problems::Problem;
 use crate::view::player::{Choice, Player, export, frame, overview};
 
 fn open(text: &str, choice: Value) -> Result<Player> {
-    Player::new(&Choice::parse(&choice.to_string())?.read(&[("file.csv", text.as_bytes())], &mut Default::default())?)
+    Player::new(&Choice::parse(&choice.to_string())?.read(&[("file.csv", text.as_bytes())], &mut Default::default())?, true)
 }
 
 fn trace_of(player: &Player) -> String {
