@@ -112,6 +112,7 @@ fn ask<T>(
     let mut options = question.options.clone();
     warn_of_unheeded(question.problem, &options, |flag| question.problem.heeds(flag));
     options.setup = options.setup.as_deref().map(files::text_or_file).transpose()?;
+    options.travel = options.travel.as_deref().map(files::text_or_file).transpose()?;
     options.on_progress = Some(progress::report);
     let spinner = progress::Spinner::start();
     let network = files::network(&question.file, question.problem, &options)?;

@@ -3,8 +3,8 @@
 use crate::model::{Error, ReadOptions, Result, words};
 
 pub const ARC_ROLES: &[&str] = &["from", "to", "capacity", "lower", "transit", "reverse", "direction"];
-pub const JOB_ROLES: &[&str] = &["name", "start", "finish", "duration", "amount", "date", "end-date"];
-pub const DOCUMENT_ROLES: &[&str] = &["title", "abstract"];
+pub const JOB_ROLES: &[&str] = &["name", "start", "finish", "duration", "amount", "date", "end-date", "from", "to"];
+pub const DOCUMENT_ROLES: &[&str] = &["title", "abstract", "keywords"];
 /// Each with the values that it takes, or none if it takes any.
 const SETTINGS: [(&str, &[&str]); 3] = [("sheet", &[]), ("slash", &["fraction", "flow"]), ("dates", &["dmy", "mdy"])];
 

@@ -33,12 +33,13 @@ pub enum Format {
     Text,
     Png,
     Jpeg,
+    Gtfs,
 }
 
 spelled!(Format, "format": Json "json", Code "code", Arrows "arrows", EdgeDicts "edge-dicts", Table "table",
     Counts "counts", Matrix "matrix", Dimacs "dimacs", Tntp "tntp", Dot "dot", Gml "gml", GraphMl "graphml",
     Jobs "jobs", Bibtex "bibtex", Ris "ris", Medline "medline", WebOfScience "web-of-science", RefWorks "refworks",
-    Scopus "scopus", Documents "documents", Text "text", Png "png", Jpeg "jpeg");
+    Scopus "scopus", Documents "documents", Text "text", Png "png", Jpeg "jpeg", Gtfs "gtfs");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Holds {
@@ -67,6 +68,7 @@ impl Format {
             Self::Gml => ("GML", Network),
             Self::GraphMl => ("GraphML", Network),
             Self::Jobs => ("a table of jobs", Jobs),
+            Self::Gtfs => ("a GTFS timetable", Jobs),
             Self::Bibtex => ("a BibTeX bibliography", Documents),
             Self::Ris => ("a RIS bibliography", Documents),
             Self::Medline => ("a MEDLINE bibliography", Documents),

@@ -18,6 +18,10 @@ const START_WORDS: &[&str] = &["start", "starts", "begin", "begins", "departure"
 const FINISH_WORDS: &[&str] = &["finish", "end", "ends", "arrival", "arrive", "arrives", "arr", "until", "stop"];
 const DURATION_WORDS: &[&str] = &["duration", "length", "hours", "minutes"];
 
+const FROM_WORDS: &[&str] = &["from", "origin", "orig"];
+const TO_WORDS: &[&str] = &["to", "destination", "dest"];
+const PLACE_WORDS: &[&str] =
+    &["place", "station", "stop", "location", "depot", "airport", "city", "port", "terminal", "site", "point"];
 const AMOUNT: &[&str] = &["amount", "load", "size", "quantity"];
 
 #[derive(Debug)]
@@ -27,8 +31,9 @@ pub struct Job {
     pub finish: Rational,
     pub amount: Rational,
     /// The start and the finish as the user wrote them.
-    #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "only the page shows it"))]
     pub written: [String; 2],
+    /// Where it starts and where it ends, as places in the list. Without places, all jobs are at place 0.
+    pub places: [usize; 2],
 }
 
 pub struct JobTable {
@@ -36,8 +41,10 @@ pub struct JobTable {
     pub jobs: Vec<Job>,
     pub style: Style,
     pub delimiter: u8,
-    /// The columns of dates that were used, as the option `columns` names them.
-    pub date_columns: Option<String>,
+    /// Empty if the table has none.
+    pub places: Vec<String>,
+    /// The columns that the first release did not read, as the option `columns` names them.
+    pub later_columns: Vec<String>,
     pub warnings: Vec<String>,
 }
 
@@ -91,8 +98,7 @@ pub fn explained(head: &str) -> usize {
 }
 
 pub fn read(text: &str, reader: &mut Reader) -> Result<JobTable> {
-    let mut table = Table::parse(text);
-    let mut warnings = Vec::from_iter(as_trips(&mut table));
+    let (table, mut warnings) = (Table::parse(text), Vec::new());
     let header = header(&table, reader.choices.get("start").filter(|name| name.parse::<usize>().is_err()));
     let mut rows = &table.rows[header.map_or(0, |header| header + 1)..];
     let is_total = |row: &Row| row.filled().next().is_some_and(names_a_total);
@@ -124,6 +130,13 @@ pub fn read(text: &str, reader: &mut Reader) -> Result<JobTable> {
             .at_line(first_line)
             .with_hint("name it with the option `columns` finish=NAME, or give a duration"));
     }
+    if columns.get("from").is_some() != columns.get("to").is_some() {
+        return Err(Error::input(
+            "a job needs a place where it starts and one where it ends, and only one has a column",
+        )
+        .at_line(first_line)
+        .with_hint("name both with the option `columns` from=NAME,to=NAME; they may be the same"));
+    }
     if rows.len() > limits::JOBS {
         return Err(Error::input(format!("there are {} jobs, and the limit is {}", rows.len(), limits::JOBS)));
     }
@@ -142,7 +155,7 @@ pub fn read(text: &str, reader: &mut Reader) -> Result<JobTable> {
     };
     warnings.extend(decimals.guess(numbers).into_iter().chain(note));
 
-    let mut times = Times { columns: &columns, decimals, is_day_first, style: None, warnings };
+    let mut times = Times { columns: &columns, decimals, is_day_first, style: None, warnings, places: IndexMap::new() };
     let mut jobs: IndexMap<String, Job> = IndexMap::new();
     let width = if header.is_some() || is_all_chosen { columns.headings.len() } else { 4 };
     for row in rows {
@@ -165,13 +178,16 @@ pub fn read(text: &str, reader: &mut Reader) -> Result<JobTable> {
         .style
         .ok_or_else(|| Error::input("there are no jobs").with_hint("give a row for each: name, start, finish"))?;
     reader.inspection.contents = Some(words::count(jobs.len() as u64, "job"));
-    let named = ["date", "end-date"].into_iter().filter_map(|role| Some(format!("{role}={}", columns.heading(role)?)));
-    let date_columns = named.reduce(|first, second| format!("{first},{second}"));
+    let named = ["date", "end-date", "from", "to"]
+        .into_iter()
+        .filter_map(|role| Some(format!("{role}={}", columns.heading(role)?)));
+
     Ok(JobTable {
         jobs: jobs.into_values().collect(),
         style,
         delimiter: table.delimiter,
-        date_columns,
+        later_columns: named.collect(),
+        places: times.places.into_values().collect(),
         warnings: times.warnings,
     })
 }
@@ -216,6 +232,7 @@ fn guess_roles(columns: &mut Columns, first: Option<&Row>) {
             columns.guess("end-date", |at, heading, _| is_day(at) && has_word(heading, FINISH_WORDS));
         }
     }
+    guess_places(columns, &|at| !sample(at).is_empty() && !is_time(sample(at)));
     // Whatever it is called, a first column that is nothing else names the jobs.
     if !columns.by_place("name", 0) && columns.headings.first().is_some_and(String::is_empty) && !sample(0).is_empty() {
         columns.headings[0] = "1".into();
@@ -223,33 +240,28 @@ fn guess_roles(columns: &mut Columns, first: Option<&Row>) {
     }
 }
 
-/// GTFS's stop_times.txt has a row for each stop. A trip is a job from its first departure to its last arrival.
-fn as_trips(table: &mut Table) -> Option<String> {
-    let (header, stops) = table.rows.split_first()?;
-    let [trip, arrival, departure] = ["trip_id", "arrival_time", "departure_time"].map(|name| header.find(&[name]));
-    let (trip, times) = (trip?, [departure?, arrival?]);
-    header.find(&["stop_sequence"])?;
-    let mut trips: IndexMap<&String, Row> = IndexMap::new();
-    for stop in stops {
-        let [Some(name), Some(from), Some(to)] =
-            [trip, times[0], times[1]].map(|at| stop.cells.get(at).filter(|cell| !cell.is_empty()))
-        else {
-            continue;
+/// Only as a pair: one column of rooms or towns need not say where a job leaves its machine.
+fn guess_places(columns: &mut Columns, may_be_place: &dyn Fn(usize) -> bool) {
+    let find = |own: &[&str], of_time: &[&str]| {
+        let says = |heading: &str| {
+            has_word(heading, own)
+                || has_word(heading, of_time) && has_word(heading, PLACE_WORDS)
+                || of_time.iter().any(|word| super::table::is_called(heading, word))
         };
-        let cells = &mut trips
-            .entry(name)
-            .or_insert_with(|| Row { line: stop.line, cells: vec![name.clone(), from.clone(), to.clone()] })
-            .cells;
-        let time = |text: &String| moment(text, true).ok().map(|(time, _)| time);
-        cells[1] = std::cmp::min_by_key(cells[1].clone(), from.clone(), time);
-        cells[2] = std::cmp::max_by_key(cells[2].clone(), to.clone(), time);
+        columns.free().find(|&at| {
+            may_be_place(at)
+                && says(&columns.headings[at])
+                && !has_word(&columns.headings[at], &["time", "date", "assigned", "delay"])
+        })
+    };
+    // "stop" may head a time, but in "start stop" it is a place.
+    let ending = Vec::from_iter(FINISH_WORDS.iter().copied().filter(|&word| word != "stop"));
+    let found = [("from", find(FROM_WORDS, START_WORDS)), ("to", find(TO_WORDS, &ending))];
+    if found.iter().all(|(role, at)| columns.get(role).is_some() || columns.is_open(role) && at.is_some())
+        && found[0].1.is_none_or(|at| Some(at) != found[1].1)
+    {
+        found.into_iter().for_each(|(role, at)| _ = at.map(|at| columns.by_place(role, at)));
     }
-    let header = Row { line: header.line, cells: ["name", "start", "finish"].map(str::to_owned).into() };
-    table.rows = std::iter::once(header).chain(trips.into_values()).collect();
-    Some(
-        "each GTFS trip was read as one job; stops and calendars were not used, so keep only the trips of one day"
-            .into(),
-    )
 }
 
 /// Reads rows, and holds them to one way of writing time.
@@ -259,6 +271,8 @@ struct Times<'a> {
     is_day_first: bool,
     style: Option<Style>,
     warnings: Vec<String>,
+    /// By their names in lower case.
+    places: IndexMap<String, String>,
 }
 
 impl Times<'_> {
@@ -299,6 +313,23 @@ impl Times<'_> {
         Ok((duration(&text, style, "a duration")?, text))
     }
 
+    fn place(&mut self, row: &Row, role: &str) -> Result<usize> {
+        if self.columns.get(role).is_none() {
+            return Ok(0);
+        }
+        let name = cell(row, self.columns, role).ok_or_else(|| {
+            Error::input(format!(
+                "its place under {} is missing",
+                words::quoted(self.columns.heading(role).unwrap_or(role))
+            ))
+            .with_hint("to do without places, use the option `columns` from=,to=")
+        })?;
+        let entry = self.places.entry(name.to_lowercase());
+        let place = entry.index();
+        entry.or_insert_with(|| name.to_owned());
+        Ok(place)
+    }
+
     fn job(&mut self, row: &Row, name: String) -> Result<Job> {
         let [start, finish, length, amount, day, end_day] =
             std::array::from_fn(|role| cell(row, self.columns, JOB_ROLES[role + 1]));
@@ -336,6 +367,13 @@ impl Times<'_> {
         if amount.is_negative() {
             return Err(Error::input(format!("its amount {amount} is negative")));
         }
-        Ok(Job { name, start, finish: end, amount, written: [from, to] })
+        Ok(Job {
+            name,
+            start,
+            finish: end,
+            amount,
+            written: [from, to],
+            places: [self.place(row, "from")?, self.place(row, "to")?],
+        })
     }
 }

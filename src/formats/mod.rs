@@ -20,6 +20,7 @@ mod edge_table;
 mod foreign;
 mod gml;
 mod graphml;
+pub(crate) mod gtfs;
 mod inspection;
 pub(crate) mod job_table;
 mod json;
@@ -126,6 +127,9 @@ impl<'a> Reader<'a> {
 
     /// What the files hold, if no problem says so. A second file that gives positions belongs to a network.
     pub fn holds(&mut self, files: &[(&str, &[u8])]) -> Holds {
+        if self.chosen_format.is_none() && gtfs::recognises(files) {
+            return Holds::Jobs;
+        }
         let mut of_one = |name: &str, contents| {
             if photo::format_of(contents).is_some() {
                 return Some(Holds::Photo);

@@ -73,7 +73,7 @@ pub fn sheet(
 }
 
 /// The sizes that an archive declares are checked first. They may be false, so its files are then counted, unkept.
-fn check_sizes(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<()> {
+pub fn check_sizes(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<()> {
     if archive.len() > limits::ARCHIVE_FILES {
         return Err(too_large("files", limits::ARCHIVE_FILES));
     }

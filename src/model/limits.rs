@@ -40,8 +40,12 @@ pub const DRAWN_ARCS: usize = 3_000;
 pub const MAPPED: (usize, usize) = (100_000, 500_000);
 /// Copies of nodes and arcs in a time-expanded network, before pruning.
 pub const EXPANSION: usize = 10_000_000;
-/// Jobs in one schedule. Its network has an arc for each pair of them.
-pub const JOBS: usize = 3_000;
+/// Jobs in one schedule.
+pub const JOBS: usize = 200_000;
+/// Jobs with a table of set-up times, or in a trace. Their network has an arc for each pair of them.
+pub const PAIRED_JOBS: usize = 3_000;
+/// Jobs times the places that each can reach by an empty run.
+pub const EMPTY_RUNS: usize = 5_000_000;
 /// Pixels of a photo. Its header tells them, so a larger one is never decoded.
 pub const PHOTO_PIXELS: u64 = 64_000_000;
 /// Pixels that a photo is solved at, unless the user chooses, and at most.

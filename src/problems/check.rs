@@ -1,9 +1,9 @@
 //! Checks a result from its certificate alone. No solver runs.
 
-use super::{Family, Options, Problem, Solution, Status, cut_tree, flow, over_time, parametric, segment};
+use super::{Family, Options, Problem, Solution, Status, cut_tree, flow, over_time, parametric, schedule, segment};
 use crate::certify::{Checked, Subinterval, Witness, ensure};
 use crate::model::time::Expansion;
-use crate::model::{Error, Extended, Interval, Network, Result, Role};
+use crate::model::{Error, Extended, IS_WHOLE, Interval, Network, Result, Role};
 
 /// Verifies that `solution` is right for `network`, or says which of its claims fails.
 ///
@@ -66,7 +66,9 @@ fn check(witness: &Witness, solution: &Solution, range: Interval) -> Result<()> 
 impl Solution {
     /// The network that the solver got, and the range of λ.
     fn settled(&self, given: &Network) -> Result<(Network, Interval)> {
-        let asked = Options { source: self.source.clone(), sink: self.sink.clone(), ..self.reading_options() };
+        let given = &if IS_WHOLE && self.timelines != Some(true) { schedule::pairwise(given)? } else { given.clone() };
+        let at = self.at.iter().map(|point| point.lambda.clone()).collect();
+        let asked = Options { at, source: self.source.clone(), sink: self.sink.clone(), ..self.reading_options() };
         let network = self.problem.definition().network(given, &asked)?;
         let range = self.range.clone().unwrap_or_else(|| network.range());
         let asked = if self.problem.is_parametric() { range.clone() } else { Interval::point(range.from.clone()) };

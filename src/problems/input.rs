@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-use super::schedule::{self, Jobs};
+use super::schedule::{self, Jobs, Rules};
 use super::taxonomy::{Concepts, Findings};
 use super::{Options, Problem};
 use crate::formats::corpus::Corpus;
@@ -34,7 +34,7 @@ pub fn inspect(files: &[(&str, &[u8])], options: &Options) -> Inspection {
 impl Problem {
     /// Reads what the problem takes from files, given as names and contents.
     ///
-    /// That is one network for most problems, and perhaps a table of its nodes' positions. For `schedule` it is a table of jobs and for `taxonomy` any number of
+    /// That is one network for most problems, and perhaps a table of its nodes' positions. For `schedule` it is a table of jobs or a GTFS feed, and for `taxonomy` any number of
     /// documents, and the result is the network that is built from them. For `segment` it is a photo, and the network has no
     /// nodes: they come with the seeds.
     ///
@@ -65,23 +65,29 @@ impl Problem {
                 let concepts = Concepts::find(&Corpus::read(files, &mut reader)?, &options.concepts, on_progress)?;
                 Ok(concepts.network(!concepts.is_small()).built_from(concepts))
             }
-            (Self::Schedule, [(_, contents)]) => Ok(schedule::network(Jobs::read(contents, options, &mut reader)?)),
+            (Self::Schedule, _) => schedule::network(Jobs::read(files, options, &mut reader)?),
             (Self::Segment, [(_, contents)]) => Ok(Network::default().built_from(Photo::read(contents, &mut reader)?)),
-            (Self::Schedule | Self::Segment, _) => {
-                Err(Error::input(format!("{self} takes one file, not {}", files.len())))
-            }
+            (Self::Segment, _) => Err(Error::input(format!("{self} takes one file, not {}", files.len()))),
             _ => reader.network(files),
         });
-        let network = read.inspect_err(|error| inspection.error = Some(error.to_string()))?;
+        let mut network = read.inspect_err(|error| inspection.error = Some(error.to_string()))?;
+        if inspection.file_format == "tntp" && options.has_real_times() && options.per.is_none() {
+            network.warnings.push("capacities were taken to be for one unit of time; TNTP's are mostly for an hour among minutes, which is the option `per` 60".into());
+        }
         inspection.warnings = network.warnings.clone();
-        // A trace must name them: see `Input::network`.
-        if let Some(dates) = network
-            .origin::<Jobs>()
-            .and_then(|jobs| jobs.date_columns.as_ref())
-            .filter(|_| !options.columns.as_ref().is_some_and(|given| given.contains("date=")))
-        {
-            read_with.columns =
-                Some(options.columns.iter().chain([dates]).map(String::as_str).collect::<Vec<_>>().join(","));
+        // A trace and a result must name them: see `Input::network` and `Solution::reading_options`.
+        let is_unnamed = |part: &&String| {
+            !options
+                .columns
+                .iter()
+                .flat_map(|given| given.split(','))
+                .any(|given| given.split('=').next().map(str::trim) == part.split('=').next())
+        };
+        if let Some(jobs) = network.origin::<Jobs>() {
+            let named = Vec::from_iter(
+                options.columns.iter().chain(jobs.later_columns.iter().filter(is_unnamed)).map(String::as_str),
+            );
+            read_with.columns = (!named.is_empty()).then(|| named.join(","));
         }
         Ok(Network { read_with, ..network })
     }
@@ -114,9 +120,25 @@ impl Options {
     pub(super) fn for_network(&self, network: &Network) -> Self {
         let ReadOptions { capacity, decimal_comma, format, columns, directed, pixels, .. } = network.read_with.clone();
         let (directed, undirected) = (directed == Some(true), directed == Some(false));
-        let setup = network.origin::<Jobs>().and_then(|jobs| jobs.setup.clone());
+        let Rules { setup, only_listed, travel, date, routes } =
+            network.origin::<Jobs>().map(|jobs| jobs.rules.clone()).unwrap_or_default();
         let concepts = network.origin::<Concepts>().map(|concepts| concepts.options.clone()).unwrap_or_default();
-        Self { capacity, decimal_comma, format, columns, directed, undirected, pixels, setup, concepts, ..self.clone() }
+        Self {
+            capacity,
+            decimal_comma,
+            format,
+            columns,
+            directed,
+            undirected,
+            pixels,
+            setup,
+            only_listed,
+            travel,
+            date,
+            routes,
+            concepts,
+            ..self.clone()
+        }
     }
 }
 
@@ -156,9 +178,11 @@ impl Input {
         let network = match self {
             Self::Network(file) => crate::formats::read_stored_json(file.get()),
             Self::Jobs(table) => {
-                // The first release read no column of dates, so a trace that names none has used none.
-                let columns = Some(format!("{},date=", options.columns.as_deref().unwrap_or_default()));
-                Problem::Schedule.read(&[("", table.as_bytes())], &Options { columns, ..options.clone() })
+                // The first release read no column of dates or places, so a trace that names none has used none.
+                let columns = Some(format!("{},date=,from=,to=", options.columns.as_deref().unwrap_or_default()));
+                Problem::Schedule
+                    .read(&[("", table.as_bytes())], &Options { columns, ..options.clone() })
+                    .and_then(|it| schedule::pairwise(&it))
             }
             Self::Corpus(findings) => findings.network(&options.concepts),
         };

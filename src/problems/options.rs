@@ -112,9 +112,22 @@ pub struct Options {
     #[cfg_attr(feature = "page", tsify(type = r#""comma" | "point""#))]
     #[serde(rename = "decimal", with = "decimal_mark")]
     pub decimal_comma: Option<bool>,
-    /// For reading a schedule: the set-up time between any two jobs, or a table of them.
+    /// For reading a schedule: the time to set up or to turn between any two jobs, or a table of such times.
     #[cfg_attr(feature = "cli", arg(long, value_name = "TIME|FILE"))]
     pub setup: Option<String>,
+    /// For reading a schedule: forbid the pairs of jobs that the table of set-up times leaves out.
+    #[cfg_attr(feature = "cli", arg(long))]
+    #[serde(alias = "onlyListed")]
+    pub only_listed: bool,
+    /// For reading a schedule: a table of the times that empty runs take between places.
+    #[cfg_attr(feature = "cli", arg(long, value_name = "FILE"))]
+    pub travel: Option<String>,
+    /// For reading GTFS: the day of service. By default, the busiest.
+    #[cfg_attr(feature = "cli", arg(long, value_name = "YYYY-MM-DD"))]
+    pub date: Option<String>,
+    /// For reading GTFS: the routes, by id or by name. By default, all.
+    #[cfg_attr(feature = "cli", arg(long, value_name = "ROUTE,…", value_delimiter = ','))]
+    pub routes: Vec<String>,
     /// For reading a taxonomy: which documents and concepts.
     #[cfg_attr(feature = "cli", command(flatten))]
     #[serde(flatten)]

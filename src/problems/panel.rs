@@ -11,7 +11,7 @@ use crate::model::{Instance, Linear, Network, Rational, Sense, limits, words};
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Given {
     Sharing(sharing::panel::GivenSharing),
-    Jobs { jobs: Vec<schedule::panel::GivenJob> },
+    Jobs(schedule::panel::GivenJobs),
     Taxonomy(taxonomy::panel::GivenTaxonomy),
 }
 
@@ -101,6 +101,15 @@ struct Plain;
 
 impl Panel for Plain {}
 
+/// In the page's first module, a problem that takes other data than a network.
+struct Elsewhere;
+
+impl Panel for Elsewhere {
+    fn takes(&self, _: &Network) -> bool {
+        false
+    }
+}
+
 impl Panel for CutTree {
     fn question(&self, _: &Solution) -> String {
         "What is the lightest cut between each two nodes?".into()
@@ -115,6 +124,7 @@ impl Problem {
     pub(crate) fn panel(self) -> &'static dyn Panel {
         match self {
             Self::Sharing => &sharing::Sharing,
+            Self::Schedule | Self::Taxonomy | Self::Segment if !crate::model::IS_WHOLE => &Elsewhere,
             Self::Schedule => &schedule::Schedule,
             Self::Taxonomy => &taxonomy::ConceptHierarchy,
             Self::CutTree => &CutTree,

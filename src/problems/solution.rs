@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::over_time::{DroppedBound, Expanded, TooShort};
 use super::parametric::Direction;
-use super::schedule::Machine;
+use super::schedule::{Conflict, Machine};
 use super::segment::Segmentation;
 use super::taxonomy::Level;
 use super::{ConceptOptions, Options, Problem, Rule, Taxonomy};
@@ -176,13 +176,25 @@ never: Option<bool>,
     stops: BTreeMap<String, Extended>,
     /// The set-up time of a `schedule`, as it was given.
     setup: Option<String>,
-    /// The machines of a `schedule`.
-    machines: Vec<Machine>,
+    /// Whether pairs of jobs that the table of those leaves out were forbidden.
+only_listed: Option<bool>,
+/// The table of empty runs, as it was given.
+travel: Option<String>,
+/// The day of a GTFS feed.
+date: Option<String>,
+/// The routes that were chosen from it.
+routes: Vec<String>,
+/// Whether flows and cuts speak of the network along each place's timeline, which a large table gets.
+timelines: Option<bool>,
+/// The machines of a `schedule`.
+machines: Vec<Machine>,
+/// Why no less will do.
+conflict: Option<Conflict>,
 
     /// The options that a `taxonomy` was read with.
     #[cfg_attr(
         test,
-        tsify(type = "{ query: string | null; concepts: number | null; language: string | null; drop: string[]; keep: string[] }"
+        tsify(type = "{ query: string | null; concepts: number | null; language: string | null; drop: string[]; keep: string[]; terms?: Terms }"
         )
     )]
     concept_options: Option<ConceptOptions>,
@@ -290,10 +302,18 @@ impl Solution {
             capacity: self.capacity.clone(),
             decimal_comma: self.decimal_comma,
             format: self.file_format.clone(),
-            columns: self.columns.clone(),
+            // The first release read no places, so a result that names no column of them has used none.
+            columns: match self.problem {
+                Problem::Schedule => Some(format!("{},from=,to=", self.columns.as_deref().unwrap_or_default())),
+                _ => self.columns.clone(),
+            },
+            only_listed: self.only_listed == Some(true),
+            travel: self.travel.clone(),
+            date: self.date.clone(),
+            routes: self.routes.clone(),
             directed: self.directed == Some(true),
             undirected: self.directed == Some(false),
-            concepts: self.concept_options.clone().unwrap_or_default(),
+            concepts: self.concept_options.clone().map(ConceptOptions::of_stored).unwrap_or_default(),
             amount: self.amount.clone(),
             time_step: self.time_step.clone(),
             per: self.per.clone(),

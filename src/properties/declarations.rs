@@ -8,9 +8,9 @@ use crate::formats::{FileFormat, InspectedColumn, Inspection};
 use crate::model::{Extended, Interval, Linear, Rational};
 use crate::problems::over_time::{DroppedBound, Expanded, Road, TooShort};
 use crate::problems::parametric::Direction;
-use crate::problems::schedule::Machine;
+use crate::problems::schedule::{Conflict, Deficit, Duty, Machine};
 use crate::problems::segment::Segmentation;
-use crate::problems::taxonomy::{Concept, ConceptOptions, Level, Taxonomy};
+use crate::problems::taxonomy::{Concept, ConceptOptions, Level, Taxonomy, Terms};
 use crate::problems::{Options, Problem, Rule, Solution, Status};
 use crate::solve::Goal;
 
@@ -62,7 +62,7 @@ fn the_types_of_the_npm_package_are_up_to_date() {
         union(FileFormat::ALL),
         String::from_iter(Problem::ALL.iter().map(row)),
         declarations!(Rational Extended Linear Interval Goal Rule Options ConceptOptions Solution Status CutSums CutDetails OtherCut Direction Point
-            Subinterval Obstacle ObstacleKind PathFlow TreeEdge Expanded DroppedBound TooShort Road Segmentation Machine Level Taxonomy Concept
+            Subinterval Obstacle ObstacleKind PathFlow TreeEdge Expanded DroppedBound TooShort Road Segmentation Machine Duty Deficit Conflict Terms Level Taxonomy Concept
             Inspection InspectedColumn),
     );
     // The fields that share the key `horizon` or `levels` are no types to intersect with.

@@ -9,7 +9,10 @@ use crate::problems::Problem;
 use crate::view::player::{Choice, Player, export, frame, overview};
 
 fn open(text: &str, choice: Value) -> Result<Player> {
-    Player::new(&Choice::parse(&choice.to_string())?.read(&[("file.csv", text.as_bytes())], &mut Default::default())?, true)
+    Player::new(
+        &Choice::parse(&choice.to_string())?.read(&[("file.csv", text.as_bytes())], &mut Default::default())?,
+        true,
+    )
 }
 
 fn trace_of(player: &Player) -> String {
@@ -35,6 +38,8 @@ fn runs(count: u64) -> impl Iterator<Item = Player> {
     (0..count).zip(Problem::ALL.iter().cycle()).filter_map(|(seed, problem)| {
         let (given, mut choice) = question(&mut Rng::with_seed(seed), *problem);
         let text = match problem {
+            // Its trace is of its pixels' network, and is tested with the photos.
+            Problem::Segment => return None,
             Problem::Schedule | Problem::Taxonomy if seed > 60 => return None,
             Problem::Schedule => {
                 choice["setup"] = json!("0:15");
@@ -62,7 +67,7 @@ fn every_run_opens_again_as_it_was() {
         }
         problems.push(player.solution().problem);
     }
-    assert!(Problem::ALL.iter().all(|problem| problems.contains(problem)));
+    assert!(Problem::ALL.iter().all(|problem| problems.contains(problem) || *problem == Problem::Segment));
 }
 
 #[test]

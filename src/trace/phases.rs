@@ -70,3 +70,36 @@ impl Run {
         Ok(Some(Self::new(question, answer?, observer.finish().map(Replay::new))))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::Network;
+    use crate::problems::{Options, Problem, Purpose};
+
+    #[test]
+    fn every_phase_is_a_sound_state_and_the_last_is_the_answer() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let ends =
+            (0..2_500).flat_map(|node| [(node, node + 1), (node + 1, node), (node, node + 50), (node + 50, node)]);
+        let terminals = (0..50).map(|node| format!("s n{node} 90\nn{} t 90\n", 2_450 + node));
+        let arcs = ends.map(|(from, to)| format!("n{from} n{to} {}\n", random.u32(1..60)));
+        let network = Network::read(String::from_iter(terminals.chain(arcs))).unwrap();
+        for algorithm in ["fifo", "excess-scaling", "karzanov", "boykov-kolmogorov"] {
+            let options = Options { algorithm: Some(algorithm.into()), ..Options::default() };
+            let run = Run::record_phases(&Question::new(&network, Problem::MaxFlow, &options, Purpose::Trace).unwrap())
+                .unwrap()
+                .unwrap();
+            let (replay, mut skips) = (run.replay.unwrap(), 0);
+            let scene = &replay.recording.scene;
+            replay.walk(0, |step, event, before, after| {
+                skips += usize::from(matches!(event.turn().map(|turn| &turn.stage), Some(Stage::Skip { .. })));
+                assert!(after.invariants(scene).iter().all(|(_, holds)| *holds), "{algorithm} at {step}");
+                assert!(!crate::trace::explain::Transition { scene, before, after }.explain(event).headline.is_empty());
+            });
+            let last = replay.before(0, replay.recording.last_step() + 1);
+            assert!(skips > 1 && replay.recording.last_step() < 400 && last.cut.is_some(), "{algorithm}: {skips}");
+            assert_eq!(run.answer.solution.value.unwrap(), last.value(scene).constant);
+        }
+    }
+}

@@ -6,7 +6,7 @@ use super::explain::{Script, Sentence, Start, Transition, Variant, Vocabulary, s
 use super::{Replay, State};
 use crate::model::sorting;
 use crate::model::{Error, Instance, Interval, Network, Result, limits, structure};
-use crate::problems::{Answer, Options, Problem, Purpose, Question, Solution};
+use crate::problems::{Answer, Options, Problem, Purpose, Question, Solution, schedule};
 use crate::solve::{Event, Stage, Track};
 
 /// Solves a problem and records every step.
@@ -19,6 +19,7 @@ use crate::solve::{Event, Stage, Track};
 /// # Ok::<(), kappaflow::Error>(())
 /// ```
 pub fn trace(network: &Network, problem: Problem, options: &Options) -> Result<Trace> {
+    let network = &schedule::pairwise(network)?;
     let question = Question::new(network, problem, options, Purpose::Trace)?;
     if let [first, _, ..] = &question.instance.network.linear_pieces(&question.instance.range)[..] {
         return Err(Error::input(
@@ -32,6 +33,9 @@ pub fn trace(network: &Network, problem: Problem, options: &Options) -> Result<T
             limits::TRACE_ENTRIES
         ))
         .with_hint(match options.heuristics {
+            _ if problem == Problem::Segment => {
+                "a photo is traced at a few pixels only, as with the option `pixels` 12"
+            }
             Some(false) => {
                 "solve records nothing and has no such limit; with the option `heuristics` on, a trace is often shorter"
             }

@@ -1,10 +1,10 @@
-//! What maps and photos need besides frames.
+//! What maps, photos and timetables need besides frames.
 
 use wasm_bindgen::prelude::*;
 
 use super::{Opened, Playback, Thrown, from_js, report, to_js};
 use crate::view::player::map::texts;
-use crate::view::player::{Choice, photo};
+use crate::view::player::{Choice, Player, photo};
 
 #[wasm_bindgen]
 impl Opened {
@@ -26,6 +26,12 @@ impl Playback {
     ) -> Result<JsValue, Thrown> {
         let request = from_js(request)?;
         to_js(&self.0.in_notation(|player| texts::texts(player, &request))?)
+    }
+
+    /// For a schedule, its fleet against the time to turn. It takes a dozen solves, so it comes after the answer.
+    #[wasm_bindgen(unchecked_return_type = "Chart | undefined")]
+    pub fn fleet(&self) -> Result<JsValue, Thrown> {
+        to_js(&self.0.in_notation(Player::fleet)?)
     }
 
     /// Five numbers for each pixel of a photo.

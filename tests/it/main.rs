@@ -22,6 +22,7 @@ mod promises;
 mod reading;
 mod reproduce;
 mod segment;
+mod timetables;
 mod traces;
 mod workbooks;
 

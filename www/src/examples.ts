@@ -59,6 +59,14 @@ export const FIRST_EXAMPLE = example("two-by-three", "Two by three", "parametric
 /** What the page opens on when its address is empty. */
 export const FRONT_EXAMPLE = example("pumps", "Two pumps and a town", "parametric-max-flow", "bipush");
 
+const TRAINS = example(
+  "trains",
+  "A morning's trains (written for the purpose)",
+  "schedule",
+  "partitioning",
+  "trains.csv",
+);
+
 export const EXAMPLES: Example[] = [
   FRONT_EXAMPLE,
   example("textbook", "The textbook network", "max-flow", "augmenting-path"),
@@ -82,6 +90,7 @@ export const EXAMPLES: Example[] = [
   example("three-wells", "Three wells", "sharing", "push-relabel"),
   example("four-springs", "Four springs", "sharing", "push-relabel"),
   example("ovens", "A morning's baking", "schedule", "partitioning", "ovens.csv"),
+  { ...TRAINS, opensWith: { ...TRAINS.opensWith, setup: "10" } },
   example("workshop-papers", "Workshop papers (written for the purpose)", "taxonomy", "bipush", "workshop-papers.csv"),
   example("two-towns", "Two towns", "cut-tree", "merge"),
   example("merge-fails", "Where merging fails", "cut-tree", "merge"),

@@ -86,3 +86,33 @@ test("taxonomy: a BibTeX file is recognised, and a broken entry is reported with
   await expect(page.locator(".tree")).toContainText(/tea/i);
   await expect(page.locator(".warnings")).toContainText("line 4");
 });
+
+test("the fewest trains: from the first screen to the chart, its proof and another time to turn", async ({
+  site,
+  page,
+}) => {
+  await site.visit("");
+  await page.getByRole("link", { name: /The fewest trains/ }).click();
+  await expect(site.sentence).toContainText("The 26 trips take 7 vehicles. No fewer will do: no two of these 7 trips");
+  await expect(page.locator(".gantt ol")).toHaveCount(7);
+  await expect(page.locator(".gantt .marked")).toHaveCount(7);
+  await expect(page.getByRole("img", { name: /^Vehicles by time to turn: \d+ at 0,.* 7 at 10,/ })).toBeVisible();
+  await page.getByLabel("Find a job or a place").fill("M101");
+  await expect(page.locator(".gantt ol")).toHaveCount(1);
+  await page.getByLabel("Find a job or a place").fill("");
+  await page.getByRole("textbox", { name: /Time to turn/ }).fill("600");
+  await site.button("Schedule").click();
+  await expect(page.locator(".gantt ol")).toHaveCount(26);
+  expect(String(await saved(site, "Save as CSV"))).toContain("1,M101,1,6:00,6:48,Harbour,Hilltop");
+});
+
+test("a taxonomy's tree is its picture, and grows with λ", async ({ site, page }) => {
+  await site.visit("example=workshop-papers&step=answer");
+  const concepts = page.locator(".concept-tree .concept");
+  await expect(concepts).toHaveCount(10);
+  await site.slider("Grow the tree").fill("0");
+  await expect(page.locator(".concept-tree .folded").first()).toBeVisible();
+  expect(await concepts.count()).toBeLessThan(10);
+  await site.button("See the network").click();
+  await expect(page.locator(".panes .node").first()).toBeVisible();
+});

@@ -73,6 +73,8 @@ impl<'t> Parser<'t> {
         let fields = self.fields(close)?;
         let field = |name: &str| fields.get(name).map(|value| latex::to_text(value)).unwrap_or_default();
         let document = Document::new(&field("title"), &field("abstract"));
+        let keywords = ["author_keywords", "keywords", "keyword"].map(field).into_iter().find(|list| !list.is_empty());
+        let document = document.with_keywords(&keywords.unwrap_or_default());
         if document.title.is_empty() { Err("the entry has no title".into()) } else { Ok(document) }
     }
 

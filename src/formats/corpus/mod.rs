@@ -18,11 +18,25 @@ pub struct Document {
     pub title: String,
     /// The abstract or body, which may be empty.
     pub text: String,
+    /// As its authors or a database gave them.
+    pub keywords: Vec<String>,
 }
 
 impl Document {
     fn new(title: &str, text: &str) -> Self {
-        Self { title: title.split_whitespace().collect::<Vec<_>>().join(" "), text: text.trim().to_owned() }
+        Self {
+            title: title.split_whitespace().collect::<Vec<_>>().join(" "),
+            text: text.trim().to_owned(),
+            keywords: Vec::new(),
+        }
+    }
+
+    /// Adds a list. Commas part it only if nothing else does, since a heading may hold one.
+    fn with_keywords(mut self, list: &str) -> Self {
+        let marks: &[char] = if list.contains([';', '|']) { &[';', '|'] } else { &[','] };
+        let keywords = list.split(marks).map(|keyword| keyword.trim_matches([' ', '\n', '*', '.']).to_owned());
+        self.keywords.extend(keywords.filter(|keyword| !keyword.is_empty()));
+        self
     }
 }
 

@@ -20,6 +20,9 @@ const ABSTRACTS: &[&str] = &[
     "zusammenfassung", "résumé", "resumen", "riassunto", "resumo", "samenvatting", "rezumat",
 ];
 
+const KEYWORDS: &[&str] =
+    &["author keywords", "keywords", "key words", "keyword", "DE", "manual tags", "tags", "index keywords"];
+
 /// Every line, or none. Prose may hold the word "title" between commas too, so the rows must also fit the header.
 pub fn explained(head: &str) -> usize {
     let table = Table::parse(head);
@@ -46,6 +49,7 @@ pub fn read(text: &str, reader: &mut Reader) -> Result<Vec<Entry>> {
     let settled = columns.choose(&reader.choices);
     columns.by_name("title", TITLES);
     columns.by_name("abstract", ABSTRACTS);
+    columns.by_name("keywords", KEYWORDS);
     columns.show(reader.inspection, table.rows[header + 1..].iter().map(|row| row.cells.clone()));
     settled.map_err(|error| error.at_line(names.line))?;
     let title = Some(columns.get("title").ok_or_else(|| no_title_column(names))?);
@@ -59,7 +63,7 @@ pub fn read(text: &str, reader: &mut Reader) -> Result<Vec<Entry>> {
         } else if cell(title).is_empty() {
             unreadable(line, "the row has no title")
         } else {
-            Ok(Document::new(cell(title), cell(summary)))
+            Ok(Document::new(cell(title), cell(summary)).with_keywords(cell(columns.get("keywords"))))
         }
     };
 

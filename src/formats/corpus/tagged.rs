@@ -11,6 +11,7 @@ struct Dialect {
     bounds: [&'static str; 2],
     titles: &'static [&'static str],
     abstracts: &'static [&'static str],
+    keywords: &'static str,
 }
 
 const DIALECTS: [Dialect; 4] = [
@@ -20,6 +21,7 @@ const DIALECTS: [Dialect; 4] = [
         bounds: ["TY", "ER"],
         titles: &["TI", "T1", "CT", "BT"],
         abstracts: &["AB", "N2"],
+        keywords: "KW",
     },
     Dialect {
         format: Format::Medline,
@@ -27,9 +29,24 @@ const DIALECTS: [Dialect; 4] = [
         bounds: ["PMID", ""],
         titles: &["TI", "BTI"],
         abstracts: &["AB", "OAB"],
+        keywords: "OT",
     },
-    Dialect { format: Format::WebOfScience, field: spaced, bounds: ["PT", "ER"], titles: &["TI"], abstracts: &["AB"] },
-    Dialect { format: Format::RefWorks, field: spaced, bounds: ["RT", ""], titles: &["T1"], abstracts: &["AB"] },
+    Dialect {
+        format: Format::WebOfScience,
+        field: spaced,
+        bounds: ["PT", "ER"],
+        titles: &["TI"],
+        abstracts: &["AB"],
+        keywords: "DE",
+    },
+    Dialect {
+        format: Format::RefWorks,
+        field: spaced,
+        bounds: ["RT", ""],
+        titles: &["T1"],
+        abstracts: &["AB"],
+        keywords: "K1",
+    },
 ];
 
 fn is_tag(tag: &str) -> bool {
@@ -100,7 +117,11 @@ fn entry(line: usize, fields: &[(&str, String)], dialect: &Dialect) -> Entry {
         tags.iter().find_map(filled).map(|(_, value)| value.as_str())
     };
     match first_of(dialect.titles) {
-        Some(title) => Ok(Document::new(title, first_of(dialect.abstracts).unwrap_or_default())),
+        Some(title) => {
+            let keywords = fields.iter().filter(|(tag, _)| *tag == dialect.keywords).map(|(_, list)| list.as_str());
+            Ok(keywords
+                .fold(Document::new(title, first_of(dialect.abstracts).unwrap_or_default()), Document::with_keywords))
+        }
         None => unreadable(line, "the entry has no title"),
     }
 }
@@ -116,6 +137,9 @@ fn scopus(text: &str) -> Vec<Entry> {
     for (above, line) in text.lines().zip(text.lines().skip(1)) {
         match (line.strip_prefix("ABSTRACT:"), documents.last_mut()) {
             (Some(summary), Some(last)) => last.text = summary.trim().to_owned(),
+            (_, Some(last)) if line.starts_with("AUTHOR KEYWORDS:") => {
+                *last = last.clone().with_keywords(&line["AUTHOR KEYWORDS:".len()..])
+            }
             _ if is_source(line) && !above.trim().is_empty() => documents.push(Document::new(above, "")),
             _ => {}
         }

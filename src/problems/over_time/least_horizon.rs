@@ -190,7 +190,7 @@ pub fn sentence(solution: &Solution) -> Option<String> {
             format!("The amount {amount:#} can never arrive: no route with any capacity leads from a source to a sink.")
         }
         _ if value < amount => format!(
-            "The amount {amount:#} can never arrive in time: by time {horizon}, the last that may be used, at most {} can.",
+            "The amount {amount:#} cannot arrive in time: by time {horizon}, the last that may be used, at most {} can.",
             value.with_decimal()
         ),
         Some(TooShort { horizon: sooner, value, .. }) => format!(

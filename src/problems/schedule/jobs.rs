@@ -1,119 +1,255 @@
-//! The jobs, and their set-up times.
+//! The jobs, and which may follow which.
 
 use std::collections::HashMap;
 
-use crate::formats::decimals::Decimals;
+use super::pairs::{Pairs, Times};
 use crate::formats::job_table::{self, Job, JobTable};
-use crate::formats::moment::{Style, duration};
-use crate::formats::table::Table;
-use crate::formats::{Holds, Reader, with_line_feeds};
-use crate::model::{Error, Origin, Rational, Result, words};
+use crate::formats::moment::Style;
+use crate::formats::{Format, Holds, Reader, gtfs, with_line_feeds};
+use crate::model::{Error, Origin, Rational, Result, limits, words};
 use crate::problems::Options;
 
-const SET_UP_TIME: &str = "a set-up time";
+/// The options that the jobs were read with, and the date that was taken.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Rules {
+    pub setup: Option<String>,
+    pub only_listed: bool,
+    pub travel: Option<String>,
+    pub date: Option<String>,
+    pub routes: Vec<String>,
+}
 
-#[derive(Debug, Default)]
+impl Rules {
+    pub fn of(options: &Options) -> Self {
+        let Options { setup, only_listed, travel, date, routes, .. } = options.clone();
+        Self { setup, only_listed, travel, date, routes }
+    }
+}
+
+#[derive(Debug)]
 pub struct Jobs {
     /// Never empty.
     pub list: Vec<Job>,
-    /// The table as it was given, for a trace to carry.
+    numbers: HashMap<String, usize>,
+    /// Empty if the jobs have none.
+    pub places: Vec<String>,
+    pub style: Style,
+    /// The table, for a trace to carry.
     pub text: String,
-    /// The option that it was read with.
-    pub setup: Option<String>,
-    /// The columns of dates that were used, as the option `columns` names them.
-    pub date_columns: Option<String>,
-    usual_setup: Rational,
-    setups: HashMap<(usize, usize), Rational>,
+    pub rules: Rules,
+    pub later_columns: Vec<String>,
+    /// The set-up time of every pair, unless there is a table.
+    pub turn: Rational,
+    pub setups: Option<Pairs>,
+    /// For each place, those that a machine can go on from, and the time to get there.
+    pub runs: Vec<Vec<(usize, Rational)>>,
     pub warnings: Vec<String>,
 }
 
 impl Origin for Jobs {}
 
+/// A feed's place is written "Name [id]".
+fn name_and_id(place: &str) -> (&str, Option<&str>) {
+    place.strip_suffix(']').and_then(|rest| rest.rsplit_once(" [")).map_or((place, None), |(name, id)| (name, Some(id)))
+}
+
 impl Jobs {
-    pub fn read(contents: &[u8], options: &Options, reader: &mut Reader) -> Result<Self> {
-        let (text, guess) = reader.text(contents)?;
-        reader.detect(&with_line_feeds(&text), Some(Holds::Jobs))?;
-        let JobTable { jobs: list, style, delimiter, date_columns, warnings } = job_table::read(&text, reader)?;
-        let (text, setup, warnings) =
-            (text.into_owned(), options.setup.clone(), guess.into_iter().chain(warnings).collect());
-        let mut jobs = Self { list, text, setup, date_columns, warnings, ..Self::default() };
-        match options.setup.as_deref().map(str::trim) {
-            None | Some("") => {}
+    pub fn read(files: &[(&str, &[u8])], options: &Options, reader: &mut Reader) -> Result<Self> {
+        let mut rules = Rules::of(options);
+        let (text, mut warnings) = table(files, &mut rules, reader)?;
+        let JobTable { jobs: list, style, delimiter, places, later_columns, warnings: of_table } =
+            job_table::read(&text, reader)?;
+        warnings.extend(of_table);
+        let numbers = list.iter().map(|job| job.name.clone()).zip(0..).collect();
+        let runs = (0..places.len().max(1)).map(|place| vec![(place, Rational::ZERO)]).collect();
+        let mut jobs = Self {
+            list,
+            numbers,
+            places,
+            style,
+            text,
+            rules,
+            later_columns,
+            turn: Rational::ZERO,
+            setups: None,
+            runs,
+            warnings,
+        };
+        let mut times = Times { style, decimal_comma: options.decimal_comma, warnings: Vec::new() };
+        match options.setup.as_deref().map(str::trim).filter(|text| !text.is_empty()) {
             Some(text) if text.contains(['\n', '\r', '\t', ';']) || text.matches(',').count() > 1 => {
-                jobs.read_setups(&Table::parse(text), style, options)?;
+                jobs.read_setups(text, &mut times)?
             }
-            Some(length) => {
-                jobs.usual_setup = {
-                    let decimals = jobs.decimals(std::iter::once(length), delimiter, options);
-                    duration(&decimals.plain(length)?, style, SET_UP_TIME)?
-                }
+            _ if options.only_listed => {
+                return Err(Error::usage(
+                    "the option `only_listed` needs a table of set-up times, from the option `setup`",
+                ));
             }
+            Some(length) => jobs.turn = times.one(length, delimiter)?,
+            None => {}
         }
+        options
+            .travel
+            .iter()
+            .filter(|text| !text.trim().is_empty())
+            .try_for_each(|text| jobs.read_runs(text, &mut times))?;
+        jobs.warnings.extend(times.warnings);
+        jobs.shorten_places();
+        jobs.warn_of_dead_ends();
         Ok(jobs)
     }
 
-    /// Whether one machine can do `next` after `job`. Of two jobs that take no time, only one may follow the other.
+    /// Of two jobs that take no time, only one may follow the other.
+    pub fn order(&self, job: usize) -> (&Rational, &Rational, usize) {
+        (&self.list[job].start, &self.list[job].finish, job)
+    }
+
+    /// Whether one machine can do `next` after `job`.
     pub fn may_follow(&self, job: usize, next: usize) -> bool {
-        let order = |job: usize| (&self.list[job].start, &self.list[job].finish, job);
-        let setup = self.setups.get(&(job, next)).unwrap_or(&self.usual_setup);
-        order(job) < order(next) && &self.list[job].finish + setup <= self.list[next].start
+        let setup = match &self.setups {
+            Some(table) => {
+                table.get(&(job, next)).map_or((!self.rules.only_listed).then_some(&Rational::ZERO), Option::as_ref)
+            }
+            None => Some(&self.turn),
+        };
+        let (own, later) = (&self.list[job], &self.list[next]);
+        let run = || self.runs[own.places[1]].iter().find(|(place, _)| *place == later.places[0]);
+        self.order(job) < self.order(next)
+            && setup.zip(run()).is_some_and(|(setup, (_, run))| &own.finish + setup + run <= later.start)
     }
 
     pub fn number(&self, name: &str) -> Result<usize> {
-        self.list
-            .iter()
-            .position(|job| job.name == name)
-            .ok_or_else(|| Error::input(format!("there is no job {}", words::quoted(name))))
+        self.numbers.get(name).copied().ok_or_else(|| Error::input(format!("there is no job {}", words::quoted(name))))
     }
 
-    fn decimals<'a>(
-        &mut self,
-        cells: impl Iterator<Item = &'a str> + Clone,
-        delimiter: u8,
-        options: &Options,
-    ) -> Decimals {
-        let decimals = Decimals::of(cells.clone(), delimiter, options.decimal_comma);
-        self.warnings.extend(decimals.guess(cells));
-        decimals
+    /// Whether a machine does one job at a time, so that loads count machines.
+    pub fn are_units(&self) -> bool {
+        self.list.iter().all(|job| job.amount == Rational::ONE)
     }
 
-    /// Table of from, to and time; or a matrix, with the later job along the top.
-    fn read_setups(&mut self, table: &Table, style: Style, options: &Options) -> Result<()> {
-        let Some((first, rest)) = table.rows.split_first() else { return Ok(()) };
-        let is_matrix = first.cells.len() > 1
-            && first.cells[1..].iter().all(|cell| self.number(cell).is_ok())
-            && self.number(&first.cells[0]).is_err();
-        let has_header = is_matrix || first.cells.iter().all(|cell| self.number(cell).is_err());
-        let rows = if has_header { rest } else { &table.rows };
-        let times = rows.iter().flat_map(|row| row.cells.iter().skip(if is_matrix { 1 } else { 2 }));
-        let decimals = self.decimals(times.map(String::as_str), table.delimiter, options);
-        for row in rows {
-            let entries: Vec<(&String, &String)> = match &row.cells[..] {
-                [_, times @ ..] if is_matrix => first.cells[1..].iter().zip(times).collect(),
-                [_, next, time] => vec![(next, time)],
-                _ => return Err(Error::input(format!("line {} of the set-up table is not from, to, time", row.line))),
-            };
-            for (next, time) in entries.into_iter().filter(|(_, time)| !matches!(time.as_str(), "" | "-")) {
-                let entry = || {
-                    Ok((
-                        (self.number(&row.cells[0])?, self.number(next)?),
-                        duration(&decimals.plain(time)?, style, SET_UP_TIME)?,
-                    ))
-                };
-                let (pair, time) =
-                    entry().map_err(|error: Error| error.within(format!("line {} of the set-up table", row.line)))?;
-                self.setups.insert(pair, time);
-            }
-        }
-        let pairs = (0..self.list.len()).flat_map(|job| (0..self.list.len()).map(move |next| (job, next)));
-        let missing =
-            pairs.filter(|&(job, next)| self.may_follow(job, next) && !self.setups.contains_key(&(job, next))).count();
-        if missing > 0 {
-            self.warnings.push(format!(
-                "the set-up table leaves out {} of jobs, which take no set-up time",
-                words::count(missing as u64, "pair")
+    fn read_setups(&mut self, text: &str, times: &mut Times) -> Result<()> {
+        let count = self.list.len();
+        if count > limits::PAIRED_JOBS {
+            return Err(Error::input(format!(
+                "there are {count} jobs, and with a table of set-up times the limit is {}",
+                limits::PAIRED_JOBS
+            ))
+            .with_hint(
+                "one time for all pairs and a table of empty runs, by the option `travel`, have no such limit",
             ));
+        }
+        let table = times.table(text, "the set-up table", &|name| self.number(name).map(Some))?;
+        let is_missing =
+            |&(job, next): &(usize, usize)| !table.contains_key(&(job, next)) && self.may_follow(job, next);
+        let missing = (0..count).flat_map(|job| (0..count).map(move |next| (job, next))).filter(is_missing).count();
+        if missing > 0 && !self.rules.only_listed {
+            let pairs = words::count(missing as u64, "pair");
+            self.warnings.push(format!("the set-up table leaves out {pairs} of jobs, which take no set-up time; the option `only_listed` forbids them"));
+        }
+        self.setups = Some(table);
+        Ok(())
+    }
+
+    fn read_runs(&mut self, text: &str, times: &mut Times) -> Result<()> {
+        if self.places.is_empty() {
+            return Err(Error::input("there is a table of empty runs, but the jobs have no places")
+                .with_hint("give them columns from and to"));
+        }
+        let mut numbers = HashMap::<String, Vec<usize>>::new();
+        for (place, label) in self.places.iter().enumerate() {
+            let (name, id) = name_and_id(label);
+            let names = std::collections::BTreeSet::from_iter(
+                [label.as_str(), name].into_iter().chain(id).map(str::to_lowercase),
+            );
+            names.into_iter().for_each(|name| numbers.entry(name).or_default().push(place));
+        }
+        let number = |name: &str| match numbers.get(&name.to_lowercase()).map(Vec::as_slice) {
+            Some(&[place]) => Ok(Some(place)),
+            Some(several) => Err(Error::input(format!(
+                "{} may be {}",
+                words::quoted(name),
+                words::list(several.iter().map(|&it| &self.places[it]), "or")
+            ))),
+            None => Ok(None),
+        };
+        let mut table = Vec::from_iter(times.table(text, "the table of empty runs", &number)?);
+        if table.is_empty() {
+            return Err(Error::input("the table of empty runs joins no two places of the jobs").with_hint(format!(
+                "write rows of from, to and time; the places are {}",
+                words::list(&self.places, "and")
+            )));
+        }
+        table.sort();
+        for ((from, to), time) in table {
+            self.runs[from].retain(|&(place, _)| from != to || place != to);
+            self.runs[from].extend(time.map(|time| (to, time)));
+        }
+        let runs = self.list.iter().map(|job| self.runs[job.places[1]].len()).fold(0, usize::saturating_add);
+        if runs > limits::EMPTY_RUNS {
+            return Err(Error::input(format!(
+                "the jobs could be followed by {runs} empty runs, and the limit is {}",
+                limits::EMPTY_RUNS
+            ))
+            .with_hint("leave out the longest"));
         }
         Ok(())
     }
+
+    /// An id stays only where two places have one name.
+    fn shorten_places(&mut self) {
+        let mut counts = HashMap::<String, usize>::new();
+        self.places.iter().for_each(|place| *counts.entry(name_and_id(place).0.to_owned()).or_default() += 1);
+        self.places
+            .iter_mut()
+            .filter(|place| counts[name_and_id(place).0] == 1)
+            .for_each(|place| *place = name_and_id(place).0.to_owned());
+    }
+
+    /// Two stops on either side of a street are two places, and that alone can double a fleet.
+    fn warn_of_dead_ends(&mut self) {
+        let is_left = crate::model::marks(self.list.iter().map(|job| job.places[0]), self.runs.len());
+        let dead_ends = Vec::from_iter(
+            (0..self.places.len()).filter(|&place| self.runs[place].iter().all(|&(next, _)| !is_left[next])),
+        );
+        let stranded = self.list.iter().filter(|job| dead_ends.binary_search(&job.places[1]).is_ok()).count();
+        if stranded > 1 {
+            let places = words::list(dead_ends.iter().map(|&place| &self.places[place]), "and");
+            self.warnings.push(format!(
+                "{stranded} jobs end where none starts, at {places}; the option `travel` gives empty runs from there"
+            ));
+        }
+    }
+}
+
+/// The table of jobs as text, and what there is to say about getting it.
+fn table(files: &[(&str, &[u8])], rules: &mut Rules, reader: &mut Reader) -> Result<(String, Vec<String>)> {
+    let is_chosen = reader.chosen_format == Some(Format::Gtfs);
+    let mut warnings = Vec::new();
+    let sheet = match files {
+        _ if is_chosen || gtfs::recognises(files) => None,
+        [(_, contents)] => Some(reader.text(contents)?),
+        _ => {
+            return Err(Error::input(format!(
+                "schedule takes one file or a GTFS feed, and these {} files have no stop_times.txt",
+                files.len()
+            )));
+        }
+    };
+    let in_sheet = sheet.as_ref().map(|(text, _)| [("", text.as_bytes())]);
+    warnings.extend(sheet.iter().flat_map(|(_, guess)| guess.clone()));
+    let files = in_sheet.as_ref().map_or(files, |file| file);
+    if let Some((text, _)) = sheet.as_ref().filter(|_| !gtfs::recognises(files)) {
+        reader.detect(&with_line_feeds(text), Some(Holds::Jobs))?;
+        if rules.date.is_some() || !rules.routes.is_empty() {
+            return Err(Error::usage(
+                "the option `date` and the option `routes` are for a GTFS feed, and this is a table of jobs",
+            ));
+        }
+        return Ok((text.to_string(), warnings));
+    }
+    reader.inspection.found(Format::Gtfs);
+    let timetable = gtfs::read(files, rules.date.as_deref(), &rules.routes)?;
+    rules.date = timetable.date;
+    warnings.extend(timetable.warnings);
+    Ok((timetable.table, warnings))
 }

@@ -3,26 +3,33 @@
 //! Job x is an arc x′ → x″ that must carry λ·u and may carry u, its amount. The source feeds every x′, every x″ drains
 //! to the sink, and x″ → y′ is there if one machine can do y after x. Each path of the flow is a machine.
 
+mod conflict;
+mod deficits;
+pub mod fleet;
 mod jobs;
 mod network;
+mod pairs;
 #[cfg(feature = "page")]
 pub mod panel;
+pub mod text;
 
 use std::fmt;
 
-pub use jobs::Jobs;
+pub use conflict::Conflict;
+pub use deficits::Deficit;
+pub use jobs::{Jobs, Rules};
 use network::chains;
-pub use network::network;
+pub use network::{network, pairwise};
 use serde::{Deserialize, Serialize};
 
 use super::definition::Rows;
 use super::flow::Flow;
 use super::parametric::ParametricFlow;
-use super::text::{Report, write_table};
+use super::text::Report;
 use super::{Definition, Options, Solution, input};
 use crate::certify::{Checked, Witness, ensure, stated};
-use crate::formats::csv_cell;
-use crate::model::{Interval, Network, Rational, Result, words};
+
+use crate::model::{Interval, Network, Rational, Result, limits};
 
 /// One path of a schedule's flow.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -33,22 +40,55 @@ pub struct Machine {
     pub jobs: Vec<String>,
     /// How much it does of each.
     pub load: Rational,
+    /// When and where each of its jobs is. The first release did not write these.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub duties: Vec<Duty>,
+}
+
+/// The times of a job as its table has them, and its places if it has any.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Duty {
+    /// When it starts.
+    pub start: String,
+    /// When it ends.
+    pub finish: String,
+    /// Where it starts.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub from: Option<String>,
+    /// Where it ends.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub to: Option<String>,
+}
+
+impl Duty {
+    fn of(jobs: &Jobs, job: usize) -> Self {
+        let ([start, finish], [from, to]) =
+            (jobs.list[job].written.clone(), jobs.list[job].places.map(|place| jobs.places.get(place).cloned()));
+        Self { start, finish, from, to }
+    }
 }
 
 pub(super) struct Schedule;
 
 impl Definition for Schedule {
     fn options(&self) -> &[&str] {
-        &["source", "sink", "setup"]
+        &["source", "sink", "setup", "only_listed", "travel", "date", "routes"]
     }
 
     #[cfg(test)]
     fn keys(&self) -> &str {
-        "feasible corners lambda value machines? setup?"
+        "feasible corners lambda value machines? conflict setup? only_listed? travel? date? routes? timelines?"
     }
 
-    fn network(&self, given: &Network, _: &Options) -> Result<Network> {
-        input::built::<Jobs>(given, "schedule")
+    fn network(&self, given: &Network, options: &Options) -> Result<Network> {
+        let mut network = input::built::<Jobs>(given, "schedule")?;
+        // All of λ takes two solves for each breakpoint, and a planner asks about all of the work.
+        if options.at.is_empty() && given.origin::<Jobs>().is_some_and(|jobs| jobs.list.len() > limits::PAIRED_JOBS) {
+            network.range = Some(Interval::point(Rational::ONE));
+        }
+        Ok(network)
     }
 
     /// The machines are for the first λ that is asked about, or else for the full amount of work.
@@ -60,11 +100,17 @@ impl Definition for Schedule {
         let machine = |(chain, load): (Vec<usize>, _)| Machine {
             jobs: chain.iter().map(|&job| jobs.list[job].name.clone()).collect(),
             load,
+            duties: chain.iter().map(|&job| Duty::of(jobs, job)).collect(),
         };
-        solution.setup.clone_from(&jobs.setup);
+        let Rules { setup, only_listed, travel, date, routes } = jobs.rules.clone();
+        (solution.setup, solution.only_listed, solution.travel) = (setup, only_listed.then_some(true), travel);
+        (solution.date, solution.routes, solution.timelines) =
+            (date, routes, network::has_timelines(&instance.network).then_some(true));
         solution.lambda = Some(Interval::point(lambda.clone()));
         solution.value = solution.value_at(lambda).map(Into::into);
-        solution.machines = chains(instance, Flow::at(instance, lambda)?.on_arcs()).into_iter().map(machine).collect();
+        let flow = Flow::at(instance, lambda)?;
+        solution.machines = chains(instance, flow.on_arcs()).into_iter().map(machine).collect();
+        solution.conflict = Some(Conflict::find(jobs, instance, &flow, lambda)?);
         Ok(())
     }
 
@@ -80,6 +126,11 @@ impl Definition for Schedule {
             ensure(is_in_time && machine.load.is_positive(), || {
                 format!("machine {number} cannot do its jobs in that order")
             })?;
+            ensure(
+                machine.duties.is_empty()
+                    || chain.iter().map(|&job| Duty::of(jobs, job)).eq(machine.duties.iter().cloned()),
+                || format!("the times or places of machine {number} are not those of its jobs"),
+            )?;
             chain.iter().for_each(|&job| done[job] += &machine.load);
         }
         for (job, done) in jobs.list.iter().zip(done) {
@@ -90,29 +141,26 @@ impl Definition for Schedule {
         let total: Rational = solution.machines.iter().map(|machine| &machine.load).sum();
         let is_least =
             solution.value_at(lambda).as_ref() == Some(&total) && *stated(&solution.value, "value")? == total;
-        ensure(is_least, || format!("the loads add up to {total}, which is not the minimum or not the value"))
+        ensure(is_least, || format!("the loads add up to {total}, which is not the minimum or not the value"))?;
+        solution.conflict.iter().try_for_each(|conflict| conflict.check(jobs, witness.network, lambda, &total))
     }
 
     fn summary(&self, solution: &Solution) -> Option<String> {
-        let (lambda, machines) =
-            (&solution.lambda.as_ref()?.from, words::count(solution.machines.len() as u64, "machine"));
-        Some(format!("At λ = {lambda:#} the jobs take {machines}, with a load of {} in all.", solution.shown_value()))
+        text::summary(solution)
     }
 
+    /// With whole machines, λ is of no interest unless it was asked about.
     fn report(&self, report: &Report, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let row = |(number, machine): (usize, &Machine)| {
-            [number.to_string(), format!("{:#}", machine.load), machine.jobs.join(" → ")]
-        };
-        if !report.solution.machines.is_empty() {
-            write_table(f, ["machine", "load", "jobs"], (1..).zip(&report.solution.machines).map(row))?;
+        let solution = report.solution;
+        text::write(solution, f)?;
+        if text::counts_machines(solution) && solution.at.is_empty() && solution.intervals.is_empty() {
+            Ok(())
+        } else {
+            report.write_curve(f)
         }
-        report.write_curve(f)
     }
 
-    fn table(&self, Solution { machines, .. }: &Solution) -> Option<Rows> {
-        let rows = (1..).zip(machines).flat_map(|(number, machine): (usize, _)| {
-            machine.jobs.iter().map(move |job| vec![number.to_string(), csv_cell(job), machine.load.as_given()])
-        });
-        (!machines.is_empty()).then(|| (&["machine", "job", "load"][..], rows.collect()))
+    fn table(&self, solution: &Solution) -> Option<Rows> {
+        text::table(solution)
     }
 }

@@ -2,17 +2,102 @@
 
 use super::Jobs;
 use crate::model::sorting;
-use crate::model::{Arc, Bounds, Instance, Interval, Linear, Network, Notation, Rational, Shared};
+use crate::model::{
+    Arc, Bounds, Error, Instance, Interval, Linear, Network, Notation, Rational, Result, Shared, limits,
+};
 use crate::solve::decompose::decompose;
 
-const SOURCE: usize = 0;
-const SINK: usize = 1;
+pub const SOURCE: usize = 0;
+pub const SINK: usize = 1;
 
-fn start_of(job: usize) -> usize {
+pub fn start_of(job: usize) -> usize {
     2 + 2 * job
 }
 
-pub fn network(jobs: Jobs) -> Network {
+/// With more jobs, the paper's network is built only for a trace.
+const MOST_PAIRED: usize = 300;
+
+/// The number of a job's own arc. Those from s and to t stand on either side of it.
+pub fn arc_of(job: usize) -> usize {
+    3 * job + 1
+}
+
+pub fn network(jobs: Jobs) -> Result<Network> {
+    let network = if jobs.list.len() > MOST_PAIRED && jobs.setups.is_none() {
+        timelines(&jobs, &jobs.turn)
+    } else {
+        pairs(&jobs)?
+    };
+    Ok(network.built_from(jobs))
+}
+
+/// Only those along timelines come with a flow.
+pub fn has_timelines(network: &Network) -> bool {
+    network.origin::<Jobs>().is_some() && network.start_flow.is_some()
+}
+
+/// The paper's network for the same jobs. Any other network stays as it is.
+pub fn pairwise(network: &Network) -> Result<Network> {
+    match network.origin::<Jobs>().filter(|_| has_timelines(network)) {
+        Some(jobs) => {
+            Ok(Network { origin: network.origin.clone(), read_with: network.read_with.clone(), ..pairs(jobs)? })
+        }
+        None => Ok(network.clone()),
+    }
+}
+
+fn pairs(jobs: &Jobs) -> Result<Network> {
+    let count = jobs.list.len();
+    if count > limits::PAIRED_JOBS {
+        return Err(Error::input(format!(
+            "a trace is of the network with an arc for each pair of jobs, which takes up to {} and not {count}",
+            limits::PAIRED_JOBS
+        ))
+        .with_hint("solve has no such limit"));
+    }
+    let pairs = (0..count)
+        .flat_map(|job| (0..count).map(move |next| (job, next)))
+        .filter(|&(job, next)| jobs.may_follow(job, next));
+    Ok(with_links(
+        jobs,
+        pairs.map(|(job, next)| {
+            Arc::new(start_of(job) + 1, start_of(next), Bounds::up_to(jobs.list[job].amount.clone()))
+        }),
+    ))
+}
+
+/// The same flows with a few arcs for each job. At each place the starts form a chain in the order of time, along which
+/// machines wait, and a job leads only to the first start that it is in time for.
+pub fn timelines(jobs: &Jobs, turn: &Rational) -> Network {
+    let mut starts = vec![Vec::new(); jobs.runs.len()];
+    jobs.list.iter().enumerate().for_each(|(number, job)| starts[job.places[0]].push(number));
+    starts.iter_mut().for_each(|here| sorting::sort_by_key(here, |&job| jobs.order(job)));
+    let all: Rational = jobs.list.iter().map(|job| &job.amount).sum();
+    let waits = starts
+        .iter()
+        .flat_map(|here| here.windows(2))
+        .map(|pair| Arc::new(start_of(pair[0]), start_of(pair[1]), Bounds::up_to(all.clone())));
+    let starts = &starts;
+    let runs = jobs.list.iter().enumerate().flat_map(|(number, job)| {
+        jobs.runs[job.places[1]].iter().filter_map(move |(place, run)| {
+            let ready = &job.finish + turn + run;
+            let first = starts[*place]
+                .partition_point(|&next| jobs.list[next].start < ready || jobs.order(next) <= jobs.order(number));
+            Some(Arc::new(
+                start_of(number) + 1,
+                start_of(*starts[*place].get(first)?),
+                Bounds::up_to(job.amount.clone()),
+            ))
+        })
+    });
+    let network = with_links(jobs, waits.chain(runs));
+    let mut flow =
+        Vec::from_iter(jobs.list.iter().flat_map(|job| std::iter::repeat_n(Linear::new(0, job.amount.clone()), 3)));
+    flow.resize(network.arcs.len(), Linear::ZERO);
+    Network { start_flow: Some(Shared::new(flow)), ..network }
+}
+
+fn with_links(jobs: &Jobs, links: impl Iterator<Item = Arc>) -> Network {
     let mut arcs = Vec::new();
     for (index, job) in jobs.list.iter().enumerate() {
         let (start, capacity) = (start_of(index), || Bounds::up_to(job.amount.clone()));
@@ -20,17 +105,12 @@ pub fn network(jobs: Jobs) -> Network {
         arcs.push(Arc::new(start, start + 1, capacity().at_least(Linear::new(0, job.amount.clone()))));
         arcs.push(Arc::new(start + 1, SINK, capacity()));
     }
-    for (index, job) in jobs.list.iter().enumerate() {
-        let successors = (0..jobs.list.len()).filter(|&next| jobs.may_follow(index, next));
-        arcs.extend(
-            successors.map(|next| Arc::new(start_of(index) + 1, start_of(next), Bounds::up_to(job.amount.clone()))),
-        );
-    }
+    arcs.extend(links);
     let copies = jobs.list.iter().flat_map(|job| [format!("{}′", job.name), format!("{}″", job.name)]);
     // Starts stand in one column and finishes in the next, so the arcs from job to job run back between them.
     let middle = (jobs.list.len() - 1) as f64 / 2.0;
     let rows = (0..jobs.list.len()).flat_map(|row| [[1.0, row as f64], [2.6, row as f64]]);
-    let network = Network {
+    Network {
         names: Shared::new(["s".to_owned(), "t".to_owned()].into_iter().chain(copies).collect()),
         positions: [[0.0, middle], [3.6, middle]].into_iter().chain(rows).map(Some).collect(),
         arcs: arcs.into(),
@@ -42,16 +122,15 @@ pub fn network(jobs: Jobs) -> Network {
             Notation::Fractions
         },
         ..Network::default()
-    };
-    network.built_from(jobs)
+    }
 }
 
 /// The chain of jobs on each machine, and its load, in the order in which they start.
 pub fn chains(instance: &Instance, flow: &[Rational]) -> Vec<(Vec<usize>, Rational)> {
     let Some(jobs) = instance.network.origin::<Jobs>() else { return Vec::new() };
     let chain = |(hops, load): (Vec<_>, Rational)| {
-        let starts = instance.nodes_along(&hops).filter(|&node| node > SINK && node % 2 == 0);
-        (starts.map(|node| node / 2 - 1).collect::<Vec<usize>>(), load)
+        let finishes = instance.nodes_along(&hops).filter(|&node| node > SINK && node % 2 == 1);
+        (finishes.map(|node| node / 2 - 1).collect::<Vec<usize>>(), load)
     };
     let mut chains: Vec<_> = decompose(instance, flow).into_iter().map(chain).collect();
     sorting::sort_by_key(&mut chains, |(chain, _)| chain.first().map(|&first| (&jobs.list[first].start, first)));

@@ -10,7 +10,7 @@ use crate::model::Rational;
 #[cfg_attr(test, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Taxonomy {
-    /// The query, or "All documents".
+    /// The query, or the word that is in most documents, or "All documents".
     pub root: String,
     /// The titles of the documents that the query chose, in input order.
     pub documents: Vec<String>,
@@ -18,7 +18,7 @@ pub struct Taxonomy {
     pub concepts: Vec<Concept>,
 }
 
-/// A word or phrase of the titles. Concepts and documents are given by their place in the [`Taxonomy`], from 0.
+/// A term. Concepts and documents are given by their place in the [`Taxonomy`], from 0.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]

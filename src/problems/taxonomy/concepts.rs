@@ -1,12 +1,11 @@
 //! The concepts of a corpus, and how often they occur together.
 
 use std::cmp::Reverse;
-use std::collections::HashMap;
 
-use super::choose::{Wishes, choose};
+use super::found::{Found, Uses};
 use super::language::Language;
-use super::vocabulary::{BREAK, Matcher, Term, Vocabulary};
-use super::{DEFAULT_CONCEPTS, MOST_CONCEPTS};
+use super::vocabulary::{BREAK, Term, Vocabulary};
+use super::{DEFAULT_CONCEPTS, MOST_CONCEPTS, Terms};
 use crate::formats::corpus::{Corpus, Document};
 use crate::model::{Error, Origin, Result, words};
 use crate::problems::ConceptOptions;
@@ -15,6 +14,14 @@ use crate::problems::ConceptOptions;
 const WHOLE_CORPUS: &str = "All documents";
 /// Documents between two reports of progress.
 const PROGRESS_STEP: u64 = 256;
+
+/// What the user asked for, as stems.
+pub struct Wishes {
+    pub count: usize,
+    pub query: Term,
+    pub keep: Vec<Term>,
+    pub drop: Vec<Term>,
+}
 
 /// Concepts are numbered from the strongest, so every arc runs from a lower number to a higher one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,6 +34,9 @@ pub struct Concepts {
     /// ρ: the number of documents that hold both of two concepts, and 0 on the diagonal.
     pub together: Vec<Vec<usize>>,
     pub warnings: Vec<String>,
+    /// Whether the documents have any.
+    #[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only the page offers them"))]
+    pub has_keywords: bool,
     /// What they were found with.
     pub options: ConceptOptions,
 }
@@ -36,7 +46,9 @@ impl Origin for Concepts {}
 impl Concepts {
     /// `on_progress` hears how many documents have been gone through. A query makes that two passes.
     pub fn find(corpus: &Corpus, options: &ConceptOptions, on_progress: &dyn Fn(u64)) -> Result<Self> {
-        let mut vocabulary = Vocabulary::new(Language::named(options.language.as_deref())?);
+        let source = options.terms.unwrap_or_default();
+        let mut vocabulary =
+            Vocabulary::new(Language::named(options.language.as_deref(), source != Terms::TitleWords)?);
         let query = options.query.as_deref().map(str::trim).filter(|query| !query.is_empty());
         let wishes = wishes(options, query.unwrap_or_default(), &mut vocabulary)?;
         let mut done = 0;
@@ -51,7 +63,13 @@ impl Concepts {
         if let Some(query) = query {
             chosen.retain(|&document| {
                 tick();
-                let stems = [&document.title, &document.text].map(|text| vocabulary.words(text).stems).concat();
+                let keywords = document.keywords.iter().filter(|_| source == Terms::Keywords);
+                let stems = Vec::from_iter(
+                    [&document.title, &document.text]
+                        .into_iter()
+                        .chain(keywords)
+                        .flat_map(|text| vocabulary.words(text).stems),
+                );
                 !wishes.query.is_empty() && wishes.query.iter().all(|stem| stems.contains(stem))
             });
             if chosen.is_empty() {
@@ -59,22 +77,17 @@ impl Concepts {
                     .with_hint("a document must hold every word of the query; try fewer words"));
             }
         }
-        let titles: Vec<Term> = chosen.iter().map(|document| vocabulary.words(&document.title).stems).collect();
-        let terms = choose(&titles, &wishes, &vocabulary);
-
-        let matcher = Matcher::new(&terms);
-        let mut uses: Vec<Uses> = terms.iter().map(|_| Uses::default()).collect();
-        for (number, document) in chosen.iter().enumerate() {
-            tick();
-            for text in [&document.title, &document.text] {
-                let words = vocabulary.words(text);
-                for (term, span) in matcher.cut(&words.stems).filter_map(|(term, span)| Some((term?, span))) {
-                    uses[term].add(number, &text[words.spans[span.start].start..words.spans[span.end - 1].end]);
-                }
-            }
-        }
-
         let mut warnings = corpus.warnings.clone();
+        let with_keywords = chosen.iter().filter(|document| !document.keywords.is_empty()).count();
+        match source {
+  Terms::Keywords if with_keywords == 0 => return Err(Error::input("no document has keywords").with_hint("name their column with the option `columns` keywords=NAME")),
+  Terms::Text if options.terms.is_none() && 4 * with_keywords >= chosen.len() => warnings.push(format!("{with_keywords} of the {} documents have keywords; the option `terms` keywords takes those as the concepts", chosen.len())),
+  _ => {}
+}
+        let Found { terms, mut uses, root } = match source {
+            Terms::TitleWords => Found::by_title_words(&chosen, &wishes, &mut vocabulary, &mut tick),
+            _ => Found::by_terms(&chosen, &wishes, source, &mut vocabulary, &mut tick),
+        };
         for kept in &options.keep {
             let term = vocabulary.words(kept).stems;
             if terms.iter().position(|other| *other == term).is_some_and(|term| uses[term].documents.is_empty()) {
@@ -86,10 +99,14 @@ impl Concepts {
         }
         uses.retain(|uses| !uses.documents.is_empty());
         if uses.is_empty() {
-            return Err(Error::input("the titles hold no concept, only stop words, dropped words and the query's own"));
+            return Err(Error::input(
+                "the titles hold no concept, only stop words, words of any paper, dropped words and the query's own",
+            ));
         }
         let titles = chosen.iter().map(|document| document.title.clone()).collect();
-        Ok(Self::by_strength(query.unwrap_or(WHOLE_CORPUS), titles, &uses, warnings, options))
+        let options = ConceptOptions { terms: Some(source), ..options.clone() };
+        let root = query.or(root.as_deref()).unwrap_or(WHOLE_CORPUS);
+        Ok(Self { has_keywords: with_keywords > 0, ..Self::by_strength(root, titles, &uses, warnings, &options) })
     }
 
     fn by_strength(
@@ -112,6 +129,7 @@ impl Concepts {
             documents: order.iter().map(|&one| uses[one].documents.clone()).collect(),
             together: order.iter().map(|&one| order.iter().map(|&other| together[one][other]).collect()).collect(),
             warnings,
+            has_keywords: false,
             options: options.clone(),
         }
     }
@@ -149,28 +167,6 @@ fn wishes<'t>(options: &'t ConceptOptions, query: &'t str, vocabulary: &mut Voca
     let mut query = vocabulary.words(query).stems;
     query.retain(|&stem| stem != BREAK);
     Ok(Wishes { count, query, keep, drop })
-}
-
-/// Where a term occurs, and how it is spelt there.
-#[derive(Default)]
-struct Uses<'t> {
-    documents: Vec<usize>,
-    spellings: HashMap<&'t str, usize>,
-}
-
-impl<'t> Uses<'t> {
-    fn add(&mut self, document: usize, spelling: &'t str) {
-        if self.documents.last() != Some(&document) {
-            self.documents.push(document);
-        }
-        *self.spellings.entry(spelling).or_default() += 1;
-    }
-
-    /// The commonest spelling; among equals the shortest, and then the one in lower case.
-    fn name(&self) -> String {
-        let best = self.spellings.iter().max_by_key(|&(spelling, count)| (count, Reverse(spelling.len()), spelling));
-        best.map_or("", |(spelling, _)| spelling).split_whitespace().collect::<Vec<_>>().join(" ")
-    }
 }
 
 fn co_occurrences(uses: &[Uses], documents: usize) -> Vec<Vec<usize>> {

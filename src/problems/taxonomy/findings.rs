@@ -51,6 +51,7 @@ impl Findings {
             together: (0..names.len()).map(|one| (0..names.len()).map(|other| shared(one, other)).collect()).collect(),
             names,
             warnings: Vec::new(),
+            has_keywords: false,
             options: options.clone(),
         };
         Ok(concepts.network(self.merged).built_from(concepts))

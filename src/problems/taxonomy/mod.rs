@@ -4,17 +4,20 @@
 //! corpus* (2014). docs/taxonomy.md says how we read it.
 
 mod answer;
-mod choose;
 mod concepts;
+mod english;
 mod export;
 mod findings;
+mod found;
 mod language;
 mod network;
 mod options;
 #[cfg(feature = "page")]
 pub mod panel;
+mod terms;
 #[cfg(test)]
 mod tests;
+mod title_words;
 mod tree;
 mod vocabulary;
 
@@ -23,7 +26,7 @@ use std::fmt;
 pub use answer::{Concept, Level, Taxonomy};
 pub use concepts::Concepts;
 pub use findings::Findings;
-pub use options::ConceptOptions;
+pub use options::{ConceptOptions, Terms};
 
 use super::parametric::ParametricFlow;
 use super::text::{Report, write_table};
@@ -40,7 +43,7 @@ pub(super) struct ConceptHierarchy;
 
 impl Definition for ConceptHierarchy {
     fn options(&self) -> &[&str] {
-        &["source", "sink", "query", "concepts", "language", "drop", "keep"]
+        &["source", "sink", "query", "concepts", "language", "drop", "keep", "terms"]
     }
 
     #[cfg(test)]

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::model::spelled;
+
 /// Which documents and concepts a taxonomy is made of. Start from the default and set what you need.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::Args), command(about = None, long_about = None))]
@@ -24,4 +26,32 @@ pub struct ConceptOptions {
     /// For taxonomy: words and phrases that are concepts, however rare, and even if they are stop words.
     #[cfg_attr(feature = "cli", arg(long, value_name = "WORD,…", value_delimiter = ','))]
     pub keep: Vec<String>,
+    /// For taxonomy: where concepts come from: text (the default), keywords, or title-words as in the first release.
+    #[cfg_attr(feature = "cli", arg(long, value_name = "SOURCE"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub terms: Option<Terms>,
+}
+
+/// Where concepts come from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case", try_from = "String")]
+#[non_exhaustive]
+pub enum Terms {
+    /// Noun phrases of the titles and the abstracts.
+    #[default]
+    Text,
+    /// The keywords that the documents come with.
+    Keywords,
+    /// The commonest words of the titles, in one tree under the strongest. Results that name no source were made so.
+    TitleWords,
+}
+
+spelled!(Terms, "source of terms": Text "text", Keywords "keywords", TitleWords "title-words");
+
+impl ConceptOptions {
+    /// Those of a stored result.
+    pub(crate) fn of_stored(self) -> Self {
+        Self { terms: self.terms.or(Some(Terms::TitleWords)), ..self }
+    }
 }

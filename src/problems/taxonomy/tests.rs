@@ -4,8 +4,9 @@ use crate::formats::corpus::Corpus;
 use crate::model::{Rational, Result};
 use crate::problems::{ConceptOptions, Options, Problem};
 
+/// By the first release's method, unless `change` says otherwise.
 fn find(text: &str, change: impl FnOnce(&mut ConceptOptions)) -> Result<Concepts> {
-    let mut options = ConceptOptions::default();
+    let mut options = ConceptOptions { terms: Some(Terms::TitleWords), ..ConceptOptions::default() };
     change(&mut options);
     Concepts::find(
         &Corpus::read(
@@ -129,4 +130,50 @@ fn the_example_is_small_and_branches() {
     let outline: Vec<String> = taxonomy.outline().iter().map(line).collect();
     let expected = "transport -rail --timetables --signals -buses --fares --batteries -cycling --bike lanes --helmets";
     assert_eq!(outline.join(" "), expected);
+}
+
+const PAPERS: &str = "title,abstract,keywords
+A new approach to machine learning for soil,We explore machine learning on multi-year soil records.,Machine learning; drought
+Soil moisture and machine learning,Our study presents novel results on soil moisture.,machine-learning; moisture
+Multi-year drought in soils,A multi-year drought is a new problem for crops.,Drought; crops
+Exploring deep roots,Deep roots reach soil moisture in a drought. Roots matter.,roots; drought
+Crops and their roots,We propose a model of crops with deep roots in soil.,crops; roots";
+
+#[test]
+fn terms_are_noun_phrases_under_the_word_of_most_documents() {
+    let concepts = find(PAPERS, |it| (it.terms, it.concepts) = (None, Some(20))).unwrap();
+    assert_eq!(concepts.root, "soil");
+    for term in ["machine learning", "soil moisture", "deep roots", "drought", "crops"] {
+        assert!(concepts.names.iter().any(|name| name.to_lowercase() == term), "{term} in {:?}", concepts.names);
+    }
+    for word in ["soil", "new", "approach", "exploring", "multi", "year", "machine", "learning", "deep"] {
+        assert!(concepts.names.iter().all(|name| name.to_lowercase() != word), "{word} in {:?}", concepts.names);
+    }
+    assert!(concepts.warnings[0].contains("5 of the 5 documents have keywords"));
+    let tree = solved(&concepts, true, None).concepts;
+    let parent = |name: &str| {
+        tree.iter().find(|it| it.name.to_lowercase() == name)?.parent.map(|parent| tree[parent].name.to_lowercase())
+    };
+    assert_eq!(parent("deep roots").as_deref(), Some("roots"));
+    assert!(tree.iter().filter(|concept| concept.parent.is_none()).count() >= 3);
+}
+
+#[test]
+fn keywords_are_the_concepts_on_request() {
+    let by_keywords = |text| {
+        Vec::from_iter(
+            names(text, |it| (it.terms, it.concepts) = (Some(Terms::Keywords), Some(4)))
+                .iter()
+                .map(|name| name.to_lowercase()),
+        )
+    };
+    assert_eq!(by_keywords(PAPERS), ["crops", "drought", "machine learning", "roots"]);
+    assert_eq!(
+        by_keywords("@misc{a, title={One}, keywords={tea, green tea}}\n@misc{b, title={Two}}"),
+        ["green tea", "tea"]
+    );
+    assert_eq!(by_keywords("TY  - JOUR\nTI  - One\nKW  - cups\nKW  - tea\nER  - "), ["cups", "tea"]);
+    assert!(
+        find(TOOLS, |it| it.terms = Some(Terms::Keywords)).unwrap_err().message().contains("no document has keywords")
+    );
 }

@@ -3,10 +3,14 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use super::Concepts;
+use super::english::singular;
+use super::{Concepts, Terms};
 use crate::certify::Subinterval;
 use crate::model::Rational;
 use crate::problems::{Concept, Taxonomy};
+
+/// The fewest and the most branches that the root is given.
+const BRANCHES: (usize, usize) = (3, 12);
 
 impl Concepts {
     /// Reads the hierarchy off the cuts of either [`Concepts::network`], given in rising order of λ.
@@ -20,8 +24,9 @@ impl Concepts {
                 lambdas[concept] = Some(interval.from.clone());
             }
         }
+        let branches = self.branches(&lambdas);
         let concept = |concept: usize| {
-            let candidates = self.candidates(concept, &lambdas);
+            let candidates = if branches.contains(&concept) { Vec::new() } else { self.candidates(concept, &lambdas) };
             Concept {
                 name: self.names[concept].clone(),
                 strength: self.strength(concept),
@@ -35,10 +40,37 @@ impl Concepts {
         Taxonomy { root: self.root.clone(), documents: self.titles.clone(), concepts }
     }
 
+    /// A stored trace that names no source of terms is of the first release.
+    fn has_terms(&self) -> bool {
+        self.options.terms.is_some_and(|source| source != Terms::TitleWords)
+    }
+
+    /// The concepts right under the root: the first to turn broad that are no kind of another. All others have the
+    /// strongest for a neighbour, so without these it would be the root's only child.
+    fn branches(&self, lambdas: &[Option<Rational>]) -> Vec<usize> {
+        let mut broad =
+            Vec::from_iter((0..lambdas.len()).filter(|&concept| self.has_terms() && lambdas[concept].is_some()));
+        broad.sort_by_key(|&concept| &lambdas[concept]);
+        let is_own_kind = |&concept: &usize| (0..concept).all(|other| self.kinship(concept, other) == 0);
+        broad.into_iter().filter(is_own_kind).take(lambdas.len().isqrt().clamp(BRANCHES.0, BRANCHES.1)).collect()
+    }
+
+    /// If a phrase is only ever used with another concept that its name holds, a rank that grows with that name's length, and
+    /// more if it ends the phrase: a musical instrument is an instrument. Else 0.
+    fn kinship(&self, phrase: usize, other: usize) -> usize {
+        if !self.has_terms() || self.together[phrase][other] < self.documents[phrase].len() {
+            return 0;
+        }
+        let [own, held] = [phrase, other]
+            .map(|concept| Vec::from_iter(self.names[concept].to_lowercase().split([' ', '-']).map(singular)));
+        let is_held = own.len() > held.len() && own.windows(held.len()).any(|part| part == held);
+        usize::from(is_held) * (held.len() + own.len() * usize::from(own.ends_with(&held)))
+    }
+
     /// The stronger neighbours that are, at some λ, the closest broad one while the concept is narrow.
     fn candidates(&self, concept: usize, lambdas: &[Option<Rational>]) -> Vec<usize> {
         let mut stronger: Vec<usize> = self.neighbours(concept).filter(|&other| other < concept).collect();
-        stronger.sort_by_cached_key(|&other| Reverse(self.closeness(concept, other)));
+        stronger.sort_by_cached_key(|&other| Reverse((self.kinship(concept, other), self.closeness(concept, other))));
         let mut earliest = lambdas[concept].as_ref();
         stronger.retain(|&other| {
             let is_earlier = lambdas[other].as_ref().is_some_and(|own| earliest.is_none_or(|earliest| own < earliest));

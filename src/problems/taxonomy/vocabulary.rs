@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::language::Language;
+use super::language::{Kind, Language};
 
 pub type Stem = u32;
 /// A word or a phrase.
@@ -17,26 +17,43 @@ pub struct Words {
     pub stems: Vec<Stem>,
     /// Where each is in the text.
     pub spans: Vec<Range<usize>>,
+    /// Whether a hyphen joins each to the one before.
+    pub joined: Vec<bool>,
+}
+
+impl Words {
+    /// Whether the stems of a span are whole words, and no parts of one with a hyphen.
+    pub fn is_whole(&self, span: &Range<usize>) -> bool {
+        [span.start, span.end].iter().all(|&edge| self.joined.get(edge) != Some(&true))
+    }
 }
 
 /// Stands for punctuation, which no phrase crosses.
 pub const BREAK: Stem = 0;
 
 pub struct Vocabulary<'t> {
-    language: Language,
+    pub language: Language,
     spellings: HashMap<&'t str, Stem>,
     stems: HashMap<(String, bool), Stem>,
-    topical: Vec<bool>,
+    /// By stem.
+    pub kinds: Vec<Kind>,
+    pub texts: Vec<String>,
 }
 
 impl<'t> Vocabulary<'t> {
     pub fn new(language: Language) -> Self {
-        Self { language, spellings: HashMap::new(), stems: HashMap::new(), topical: vec![false] }
+        Self {
+            language,
+            spellings: HashMap::new(),
+            stems: HashMap::new(),
+            kinds: vec![Kind::Stop],
+            texts: vec![String::new()],
+        }
     }
 
     /// False for stop words, numbers, single letters and [`BREAK`].
     pub fn is_topical(&self, stem: Stem) -> bool {
-        self.topical[stem as usize]
+        self.kinds[stem as usize] != Kind::Stop
     }
 
     pub fn words(&mut self, text: &'t str) -> Words {
@@ -52,9 +69,15 @@ impl<'t> Vocabulary<'t> {
                 if !words.stems.is_empty() && !matches!(gap, " " | "-" | "'" | "’") && !gap.trim().is_empty() {
                     words.stems.push(BREAK);
                     words.spans.push(last_end..start);
+                    words.joined.push(false);
                 }
                 words.stems.push(self.stem(&text[start..end]));
                 words.spans.push(start..end);
+                words.joined.push(
+                    matches!(gap, "-" | "‐" | "‑")
+                        && words.stems.len() > 1
+                        && words.stems[words.stems.len() - 2] != BREAK,
+                );
                 (last_end, start) = (end, start + part.len());
             }
         }
@@ -63,9 +86,10 @@ impl<'t> Vocabulary<'t> {
 
     fn stem(&mut self, spelling: &'t str) -> Stem {
         *self.spellings.entry(spelling).or_insert_with(|| {
-            *self.stems.entry(self.language.stem(spelling)).or_insert_with_key(|&(_, topical)| {
-                self.topical.push(topical);
-                self.topical.len() as Stem - 1
+            *self.stems.entry(self.language.stem(spelling)).or_insert_with_key(|(text, topical)| {
+                self.kinds.push(if *topical { self.language.kind(text) } else { Kind::Stop });
+                self.texts.push(text.clone());
+                self.kinds.len() as Stem - 1
             })
         })
     }
@@ -88,6 +112,20 @@ impl<'a> Matcher<'a> {
         order.sort_by_key(|&term| std::cmp::Reverse(terms[term].len()));
         order.into_iter().for_each(|term| starting[terms[term][0] as usize].push(term));
         Self { terms, starting }
+    }
+
+    /// Every occurrence of every term, also inside a longer one.
+    pub fn all(&self, words: &Words) -> impl Iterator<Item = (usize, Range<usize>)> {
+        let from = move |(start, &stem): (usize, &Stem)| {
+            let fitting = self
+                .starting
+                .get(stem as usize)
+                .into_iter()
+                .flatten()
+                .filter(move |&&term| words.stems[start..].starts_with(&self.terms[term]));
+            fitting.map(move |&term| (term, start..start + self.terms[term].len()))
+        };
+        words.stems.iter().enumerate().flat_map(from).filter(|(_, span)| words.is_whole(span))
     }
 
     /// Cuts the stems into the longest terms and the single stems between them.

@@ -32,6 +32,10 @@ pub struct Settings {
     rule: Option<Rule>,
     #[serde(skip_serializing_if = "Option::is_none")]
     setup: Option<String>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    only_listed: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    travel: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     decimal_comma: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -54,6 +58,8 @@ impl Settings {
             find,
             rule,
             setup,
+            only_listed,
+            travel,
             decimal_comma,
             columns,
             concepts,
@@ -72,6 +78,8 @@ impl Settings {
             find,
             rule,
             setup,
+            only_listed,
+            travel,
             decimal_comma,
             columns,
             concepts,
@@ -92,6 +100,8 @@ impl Settings {
             find,
             rule,
             setup,
+            only_listed,
+            travel,
             decimal_comma,
             columns,
             concepts,
@@ -109,6 +119,8 @@ impl Settings {
             find,
             rule,
             setup,
+            only_listed,
+            travel,
             decimal_comma,
             columns,
             concepts,

@@ -68,7 +68,9 @@ impl Choice {
         let problem = self
             .problem
             .filter(|&own| own == earlier.problem || own.reads_a_network() && earlier.problem.reads_a_network())?;
-        let for_reading = |options: &Options| (options.for_reading(), options.setup.clone(), options.concepts.clone());
+        let for_reading = |options: &Options| {
+            (options.for_reading(), crate::problems::schedule::Rules::of(options), options.concepts.clone())
+        };
         let inspection =
             earlier.inspection.clone().filter(|_| for_reading(&self.options) == for_reading(&earlier.options))?;
         Some(self.ask(earlier.network.clone(), inspection, Some(problem)))

@@ -12,8 +12,8 @@ use super::subject::Subject;
 use super::trees::Marked;
 use super::{Player, time, trees};
 use crate::model::{Hop, Rational, Result, words};
-use crate::problems::Status;
 use crate::problems::panel::{AnswerAt, Moment};
+use crate::problems::{Problem, Status};
 use crate::solve::decompose::decompose;
 use crate::solve::{Event, Kind, Stage};
 use crate::trace::Mode;
@@ -183,7 +183,14 @@ pub fn frame(player: &Player, request: &FrameRequest) -> Result<Frame> {
 
 /// The step and the states that a request comes to.
 pub(super) fn moment<'a>(player: &'a Player, request: &FrameRequest) -> Result<(usize, Race<'a>)> {
-    let wanted = super::subject::wanted_lambda(player, request)?;
+    // A schedule is about all of the work, unless the user asks for a share.
+    let whole = player
+        .solution()
+        .lambda
+        .as_ref()
+        .filter(|_| player.solution().problem == Problem::Schedule)
+        .map(|own| own.from.clone());
+    let wanted = super::subject::wanted_lambda(player, request)?.or(whole);
     Ok(match request.shows {
         None => {
             let step = request.step.min(player.replay().map_or(0, |replay| replay.recording.last_step()));

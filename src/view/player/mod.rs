@@ -81,8 +81,12 @@ impl Player {
         }
         let asked = problems::instance(network, *problem, options)?;
         let (nodes, arcs) = drawn_size(&asked);
-        let drawable =
-            !asked.network.rounds && nodes <= problem.panel().most_drawn_nodes() && arcs <= limits::DRAWN_ARCS;
+        // Real roads have long fractions, for which a diagram has no room.
+        let is_of_roads = options.has_real_times() && asked.expansion.is_some() && !network.positions.is_empty();
+        let drawable = !is_of_roads
+            && !asked.network.rounds
+            && nodes <= problem.panel().most_drawn_nodes()
+            && arcs <= limits::DRAWN_ARCS;
         let is_map = IS_WHOLE && !drawable && map::takes(*problem, &asked);
         let purpose = match () {
             () if drawable => Purpose::Animate,
@@ -117,6 +121,11 @@ impl Player {
             drawable,
             detail,
         })
+    }
+
+    #[cfg(feature = "web")]
+    pub fn fleet(&self) -> Result<Option<super::plot::Chart>> {
+        super::plot::fleet::chart(&self.network, self.solution())
     }
 
     fn map(&self) -> Option<&map::Map> {

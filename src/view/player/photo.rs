@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::{Detail, Player, Reading};
 use crate::formats::FileFormat;
-use crate::model::{Error, Instance, Rational, Result, Role, Sense, words};
+use crate::model::{Error, Instance, Interval, Rational, Result, Role, Sense, words};
 use crate::problems::segment::{self, Segmentation, network::network};
 use crate::problems::{Algorithm, Answer, Question, Solution};
 use crate::trace::Run;
@@ -101,7 +101,7 @@ pub(super) fn words(solution: &Solution, found: &Segmentation, lambda: &Rational
     )
 }
 
-/// The result with its certificate, and `crop X Y λ` for the network of a few pixels. `None` for what any run has.
+/// `outline λ` for the result with its certificate, and `crop X Y λ` for the network of a few pixels. `None` for what any run has.
 pub(super) fn export(player: &Player, format: &str) -> Option<Result<String>> {
     let (costs, found) = (player.costs.as_ref()?, player.solution().segmentation.as_ref()?);
     let crop = |x: &str, y: &str, lambda: &str| {
@@ -109,11 +109,14 @@ pub(super) fn export(player: &Player, format: &str) -> Option<Result<String>> {
         let corner = [(x, 0), (y, 1)].map(|(at, axis)| at.parse().unwrap_or(0).min(found.size[axis] - size[axis]));
         Ok(network(costs, found.size[0], corner, size, &|pixel| inside[pixel]).write(FileFormat::Json).text)
     };
+    let result = |lambda: &str| {
+        let (mut solution, lambda) = (segment::certified(player.solution().clone(), costs), lambda.parse()?);
+        solution.segmentation.iter_mut().for_each(|own| own.inside = found.count_inside(&lambda));
+        solution.lambda = Some(Interval::point(lambda));
+        serde_json::to_string(&solution).map_err(|error| Error::input(error.to_string()))
+    };
     match Vec::from_iter(format.split(' '))[..] {
-        ["json"] => Some(
-            serde_json::to_string(&segment::certified(player.solution().clone(), costs))
-                .map_err(|error| Error::input(error.to_string())),
-        ),
+        ["outline", lambda] => Some(result(lambda)),
         ["crop", x, y, lambda] => Some(crop(x, y, lambda)),
         _ => None,
     }
@@ -135,6 +138,6 @@ pub fn pixels(player: &Player) -> Vec<f32> {
 #[cfg(feature = "web")]
 pub fn cut_out(player: &Player, lambda: &str) -> Result<Vec<u8>> {
     let mut solution = player.solution().clone();
-    solution.lambda = Some(crate::model::Interval::point(lambda.parse()?));
+    solution.lambda = Some(Interval::point(lambda.parse()?));
     solution.to_png(&player.network)
 }

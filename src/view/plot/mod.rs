@@ -4,6 +4,7 @@
 mod answer;
 mod chart;
 mod draw;
+pub mod fleet;
 mod labels;
 pub mod progress;
 mod solved;

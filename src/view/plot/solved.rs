@@ -2,7 +2,7 @@
 
 use crate::model::{Error, Network, Result};
 use crate::problems::{Options, Problem, Purpose, Question, Solution, over_time};
-use crate::view::plot::{progress, svg, time, value};
+use crate::view::plot::{fleet, progress, svg, time, value};
 
 /// A result with its picture.
 #[derive(Clone, Debug)]
@@ -39,7 +39,8 @@ fn draw(network: &Network, problem: Problem, options: &Options) -> Result<Plot> 
     let solve = || question.answer(&mut options.observer());
     let (charts, solution) = if problem.is_parametric() {
         let solution = solve()?.solution;
-        (vec![value::ValueChart::new(&solution, None).finished(&solution)], solution)
+        let curve = value::ValueChart::new(&solution, None).finished(&solution);
+        (fleet::chart(network, &solution)?.into_iter().chain([curve]).collect(), solution)
     } else if let Some(expansion) = &question.instance.expansion {
         let solution = solve()?.solution;
         let optima = over_time::optimum_by_horizon(&question.instance, expansion);

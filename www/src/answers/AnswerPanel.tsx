@@ -4,15 +4,28 @@ import type { JSX } from "preact";
 import type { Frame, Given } from "../../pkg/kappaflow";
 import { download } from "../share/saving";
 import type { Run } from "../state/store";
-import { Schedule } from "./Schedule";
+import { Schedule } from "../schedule/Schedule";
 import { Sharing } from "./Sharing";
-import { Taxonomy } from "./Taxonomy";
+import { Taxonomy } from "../taxonomy/Taxonomy";
 
 const EXPORTS = [
   { label: "JSON", format: "json", extension: "json" },
   { label: "Markdown", format: "markdown", extension: "md" },
   { label: "SKOS", format: "skos", extension: "ttl" },
 ];
+
+export function SaveButtons({ run, given }: { run: Run; given: Given }): JSX.Element {
+  return (
+    <div class="row" role="group" aria-label="Save the result">
+      <span class="quiet">Save</span>
+      {EXPORTS.slice(0, given.kind === "taxonomy" ? undefined : 1).map(({ label, format, extension }) => (
+        <button key={format} onClick={() => void download(format, `${run.menu.problem}.${extension}`)}>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
 
 export function AnswerPanel({ run, given, frame }: { run: Run; given: Given; frame: Frame }): JSX.Element {
   const { answer } = frame;
@@ -22,18 +35,11 @@ export function AnswerPanel({ run, given, frame }: { run: Run; given: Given; fra
       {given.kind === "sharing" && answer?.kind === "shares" && (
         <Sharing given={given} bars={answer.bars} lambda={lambda} />
       )}
-      {given.kind === "jobs" && answer?.kind === "gantt" && <Schedule run={run} jobs={given.jobs} gantt={answer} />}
+      {given.kind === "jobs" && answer?.kind === "gantt" && <Schedule run={run} given={given} gantt={answer} />}
       {given.kind === "taxonomy" && answer?.kind === "levels" && (
         <Taxonomy run={run} given={given} groups={answer.groups} lambda={lambda} />
       )}
-      <div class="row" role="group" aria-label="Save the result">
-        <span class="quiet">Save</span>
-        {EXPORTS.slice(0, given.kind === "taxonomy" ? undefined : 1).map(({ label, format, extension }) => (
-          <button key={format} onClick={() => void download(format, `${run.menu.problem}.${extension}`)}>
-            {label}
-          </button>
-        ))}
-      </div>
+      <SaveButtons run={run} given={given} />
     </section>
   );
 }

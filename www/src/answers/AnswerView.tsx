@@ -32,6 +32,17 @@ function invitation({ overview }: Run, { lambda }: Frame): string {
   return "Each arc shows its flow and its bounds. Point at one for more.";
 }
 
+/** For a picture that has its evidence in a column beside it. */
+export function Question({ run, hint }: { run: Run; hint?: string }): JSX.Element {
+  const story = storyOf(run);
+  return (
+    <div class="question">
+      <h2>{story?.question ?? run.overview.question}</h2>
+      <p>{story?.story ?? hint}</p>
+    </div>
+  );
+}
+
 /** The answer in words, and the way to its steps. */
 export function Conclusion({ run: { overview }, children }: { run: Run; children: ComponentChildren }): JSX.Element {
   return (

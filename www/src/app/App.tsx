@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useErrorBoundary, useState } from "preact/hooks";
 
+import type { Frame } from "../../pkg/kappaflow";
 import { AnswerView } from "../answers/AnswerView";
 import { Evidence } from "../answers/Evidence";
 import { lookedUp } from "../ui/terms";
@@ -26,6 +27,8 @@ const Compare = lazy(async () => (await import("../compare/Compare")).Compare);
 const Gallery = lazy(async () => (await import("../gallery/Gallery")).Gallery);
 const MapAnswer = lazy(async () => (await import("../map/MapAnswer")).MapAnswer);
 const PhotoAnswer = lazy(async () => (await import("../photo/PhotoAnswer")).PhotoAnswer);
+const ScheduleAnswer = lazy(async () => (await import("../schedule/ScheduleAnswer")).ScheduleAnswer);
+const TaxonomyAnswer = lazy(async () => (await import("../taxonomy/TaxonomyAnswer")).TaxonomyAnswer);
 const Papers = lazy(async () => (await import("../papers/Papers")).Papers);
 
 function layout(): string | undefined {
@@ -33,9 +36,17 @@ function layout(): string | undefined {
   if (activity.value.practise) return "practising";
   const { map, photo, given } = run.value?.overview ?? {};
   if (activity.value.compare && !map && !photo) return "comparing";
-  if (photo || (map && !given && frame.value?.shows === "answer")) return "answering large";
+  const hasOwnPicture = given ? given.kind !== "sharing" : map !== undefined;
+  if (photo || (hasOwnPicture && frame.value?.shows === "answer")) return "answering large";
   if (frame.value?.shows === "answer") return run.value?.overview.given ? "answering applied" : "answering";
   return run.value?.overview.given && "applied";
+}
+
+function LargeAnswer(props: { run: Run; frame: Frame }): JSX.Element {
+  const { photo, given } = props.run.overview;
+  if (given?.kind === "jobs") return <ScheduleAnswer {...props} given={given} />;
+  if (given?.kind === "taxonomy") return <TaxonomyAnswer {...props} given={given} />;
+  return photo ? <PhotoAnswer {...props} /> : <MapAnswer {...props} />;
 }
 
 function Panels({ run }: { run: Run }): JSX.Element | null {
@@ -55,8 +66,7 @@ function Panels({ run }: { run: Run }): JSX.Element | null {
         <Evidence run={run} frame={shown} />
       </section>
     );
-  if (layout() === "answering large")
-    return run.overview.photo ? <PhotoAnswer run={run} frame={shown} /> : <MapAnswer run={run} frame={shown} />;
+  if (layout() === "answering large") return <LargeAnswer run={run} frame={shown} />;
   const application = run.overview.given && <AnswerPanel run={run} given={run.overview.given} frame={shown} />;
   if (shown.shows === "answer")
     return (

@@ -52,7 +52,10 @@ export function Messages(): JSX.Element {
   return (
     <div class="messages">
       {failed && (
-        <div class="message failure" role="alert">
+        <div
+          class={`message ${failed.menu?.lacksTerminals || failed.menu?.lacksHorizon ? "asking" : "failure"}`}
+          role="alert"
+        >
           <div>
             <p>
               {place && <b>{place}: </b>}
@@ -62,10 +65,19 @@ export function Messages(): JSX.Element {
               <p>{sentence(failed.hint)}</p>
             )}
 
-            {failed.question && failed.menu && <Remedies question={failed.question} menu={failed.menu} />}
-            {failed.question && report && isFile(failed.question) && (
-              <FilePanel question={failed.question} file={report} menu={failed.menu} />
+            {failed.menu?.lacksHorizon && (
+              <p>
+                Give a horizon T
+                {failed.menu.problem === "dynamic-max-flow" && ", or an amount to find the least horizon for"}.
+              </p>
             )}
+            {failed.question && failed.menu && <Remedies question={failed.question} menu={failed.menu} />}
+            {failed.question &&
+              report &&
+              isFile(failed.question) &&
+              (!failed.menu?.lacksHorizon || failed.menu.lacksTerminals) && (
+                <FilePanel question={failed.question} file={report} menu={failed.menu} />
+              )}
             {isEmpty && (
               <div class="remedies">
                 <button onClick={() => void ask(questionOf(FIRST_EXAMPLE))}>Open the first example</button>

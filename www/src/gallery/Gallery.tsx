@@ -10,7 +10,7 @@ import { LargeThumbnail } from "./LargeThumbnail";
 import { Thumbnail } from "./Thumbnail";
 import { wantsGallery } from "./wanted";
 
-const LARGE = ["town", "still-life"];
+const LARGE = ["town", "still-life", "trains"];
 
 function Cards({ cards }: { cards: Card[] }): JSX.Element {
   return (

@@ -1,4 +1,4 @@
-/** The answer of a map or a photo in small. It takes the whole module, which is no part of the first screen. */
+/** The answer of a map, a photo or a timetable in small. It takes the whole module, which is no part of the first screen. */
 
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";

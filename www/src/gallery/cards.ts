@@ -53,7 +53,13 @@ export const SHELVES: [title: string, cards: Card[]][] = [
         "example=town&step=answer",
         "evacuation roads map quickest flow least horizon",
       ),
-      ...examples("matching"),
+      ...otherCard(
+        "trains",
+        "The fewest trains",
+        "How few can run a timetable, and why no fewer?",
+        "example=trains&step=answer",
+        "schedule fleet vehicles GTFS Gantt",
+      ),
       ...otherCard(
         "textbook",
         "My homework",
@@ -69,7 +75,7 @@ export const SHELVES: [title: string, cards: Card[]][] = [
       ),
     ],
   ],
-  ["From a course", examples("baseball projects densest zigzag waves two-depots lower-bounds")],
+  ["From a course", examples("matching baseball projects densest zigzag waves two-depots lower-bounds")],
   [
     "Algorithms, step by step",
     [

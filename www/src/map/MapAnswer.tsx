@@ -2,24 +2,21 @@
 
 import type { JSX } from "preact";
 import type { Frame } from "../../pkg/kappaflow";
-import { Conclusion } from "../answers/AnswerView";
+import { Conclusion, Question } from "../answers/AnswerView";
 import { CutTable } from "../answers/Evidence";
 import { ChartPanel } from "../chart/ChartPanel";
 import { FilePanel } from "../reading/lazy";
 import { isFile, mode, type Run } from "../state/store";
-import { storyOf } from "../stories";
+
 import { Warnings } from "../ui/Warnings";
 import { MapView } from "./MapView";
 
 export function MapAnswer({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
-  const [{ overview, menu }, story] = [run, storyOf(run)];
+  const { overview, menu } = run;
   const [headline, reason] = frame.verdict ?? [overview.summary, ""];
   return (
     <>
-      <div class="question">
-        <h2>{story?.question ?? overview.question}</h2>
-        <p>{story?.story}</p>
-      </div>
+      <Question run={run} />
       <section class="card stage" aria-label="Answer and proof">
         {overview.warnings.length > 0 && <Warnings run={run} />}
         <MapView run={run} frame={frame} />

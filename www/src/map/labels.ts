@@ -1,7 +1,7 @@
 /** Names and numbers, once the map is zoomed far enough for them. */
 
 import type { MapPicture, Texts } from "../../pkg/kappaflow";
-import { between, type Point } from "../geometry/point";
+import { between, shifted, type Point } from "../geometry/point";
 import { FONT } from "../network/text";
 import { colour } from "../state/theme";
 import { nodeRadius } from "./layers";
@@ -61,7 +61,7 @@ export function paintLabels(
     const { x, y } = scene.node(node);
     write(
       [scene.shape.names[node], texts.nodes[at]].filter(Boolean).join(": "),
-      { x, y: y - nodeRadius(scene) - 9 },
+      { x, y: y + (y < 2 * HEIGHT ? 1 : -1) * (nodeRadius(scene) + 9) },
       ink,
       650,
     );
@@ -71,8 +71,15 @@ export function paintLabels(
     const [[from, to], flow] = [scene.ends(arc), carried.get(arc) ?? 0];
     const eighths = Math.round((4 * Math.atan2(to.y - from.y, to.x - from.x)) / Math.PI) + (flow < 0 ? 12 : 8);
     const arrow = scene.shape.directed || flow !== 0 ? `${"→↘↓↙←↖↑↗".charAt(eighths % 8)}\ufe0e ` : "";
-    const text = texts.arcs[at]?.split(";")[0] ?? "";
+    // Pointing at the arc gives a long fraction in full.
+    const text = (texts.arcs[at]?.split(";")[0] ?? "").replace(/\S+ \((≈ [^)]+)\)/, "$1");
+    if (text.startsWith("0 in all")) return;
+    const place = shifted(
+      between(from, to, 0.5),
+      { x: 0, y: -1 },
+      Math.abs(to.x - from.x) > Math.abs(to.y - from.y) ? 12 : 0,
+    );
     if (scene.length(arc) > 3.5 * text.length + 24)
-      write(arrow + text, between(from, to, 0.5), inCut.has(arc) ? ofCut : flow ? ofFlow : muted, flow ? 600 : 400);
+      write(arrow + text, place, inCut.has(arc) ? ofCut : flow ? ofFlow : muted, flow ? 600 : 400);
   });
 }

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Frame } from "../../pkg/kappaflow";
+import { Question } from "../answers/AnswerView";
 import { ChartCanvas } from "../chart/ChartCanvas";
 import { ChartPanel } from "../chart/ChartPanel";
 import { LambdaSlider } from "../chart/sliders";
@@ -12,7 +13,7 @@ import { save } from "../share/saving";
 import { outputOf } from "../solver/client";
 import { ask, choose, consult, exported } from "../state/session";
 import { mode, type Run } from "../state/store";
-import { storyOf } from "../stories";
+
 import "../styles/large.css";
 import { OpenButton } from "../ui/OpenButton";
 import { levelColour, TOP } from "./paint";
@@ -54,7 +55,7 @@ async function stepThrough({ source, choice }: Run, { x, y }: Point, lambda: str
   };
   await ask(
     { source: crop, choice: { problem: "parametric-max-flow", algorithm: "push-relabel" } },
-    { shows: "network" },
+    { shows: "network", lambda },
   );
 }
 
@@ -69,7 +70,7 @@ async function saveCutOut({ source }: Run, lambda: string): Promise<void> {
 export function PhotoAnswer({ run, frame }: { run: Run; frame: Frame }): JSX.Element | null {
   const [[tool, setTool], [view, setView]] = [useState<Tool>("tap"), useState<"outline" | "levels">("outline")];
   const [earlier, setEarlier] = useState<Run[]>([]);
-  const [{ photo }, story, lambda] = [run.overview, storyOf(run), frame.lambda?.exact ?? "0"];
+  const [{ photo }, lambda] = [run.overview, frame.lambda?.exact ?? "0"];
   const pixels = useMemo(() => photo && run.pixels && new Pixels(photo.size, run.pixels), [run]);
   if (!photo || !pixels) return null;
   const undoable = earlier.filter(({ source }) => source === run.source);
@@ -80,7 +81,10 @@ export function PhotoAnswer({ run, frame }: { run: Run; frame: Frame }): JSX.Ele
       object: { seed: [...photo.seed, stroke] },
       background: { seed: photo.seed, background: [...background, stroke] },
     };
-    void choose(marks[tool]).then((worked) => worked && setEarlier([...undoable.slice(-20), run]));
+    // At the same λ, dearer pixels can only shrink the outline.
+    void choose(marks[tool], { shows: "answer", ...(tool === "background" && { lambda, pinned: true }) }).then(
+      (worked) => worked && setEarlier([...undoable.slice(-20), run]),
+    );
   };
   const undo = (): void => {
     const last = undoable.at(-1);
@@ -90,15 +94,14 @@ export function PhotoAnswer({ run, frame }: { run: Run; frame: Frame }): JSX.Ele
   const gradient = Array.from({ length: 21 }, (_, stop) => levelColour((stop * TOP) / 20)).join();
   return (
     <>
-      <div class="question">
-        <h2>{story?.question ?? run.overview.question}</h2>
-        <p>
-          {story?.story ??
-            (run.choice.seed
-              ? "Drag λ to move the outline from edge to edge, or mend it with a stroke."
-              : "Tap the object that you want. Until then, this is the one in the middle.")}
-        </p>
-      </div>
+      <Question
+        run={run}
+        hint={
+          run.choice.seed
+            ? "Drag λ to move the outline from edge to edge, or mend it with a stroke."
+            : "Tap the object that you want. Until then, this is the one in the middle."
+        }
+      />
       <section class="card stage" aria-label="Answer and proof">
         <div class="row tools">
           <Switch label="A tap or a stroke on the photo" titles={TOOLS} value={tool} onPick={setTool} />

@@ -10,7 +10,7 @@ export const COLOURS = { outline: "#ff2e9a", object: "#ffffff", background: "#10
 /** The end of the range of λ. */
 export const TOP = 1_000;
 /** The size of a pixel on the screen from which it is a node, and from which it has numbers. */
-export const ROOM = { nodes: 22, numbers: 72 };
+export const ROOM = { nodes: 22, numbers: 88 };
 
 /** Most outlines come early, so early λ get more of the colours. */
 export const levelColour = (level: number): string => interpolateViridis(1 - Math.sqrt(Math.max(0, level) / TOP));
@@ -94,7 +94,7 @@ export function paintNetwork(
       lineWidth: 1 / scale,
     });
     context.beginPath();
-    context.arc(x + 0.5, y + 0.5, hasNumbers ? 0.22 : 0.17, 0, 2 * Math.PI);
+    context.arc(x + 0.5, y + 0.5, hasNumbers ? 0.2 : 0.17, 0, 2 * Math.PI);
     context.fill();
     context.stroke();
   });
@@ -102,7 +102,7 @@ export function paintNetwork(
   context.save();
   context.scale(1 / scale, 1 / scale);
   Object.assign(context, {
-    font: `600 ${Math.min(16, scale / 6.6)}px ${FONT}`,
+    font: `600 ${Math.min(16, scale / 8)}px ${FONT}`,
     textAlign: "center",
     textBaseline: "middle",
     lineWidth: 3.5,

@@ -105,7 +105,9 @@ export function FilePanel({ isSolved, ...props }: Props & { isSolved?: boolean }
   const [showsRows, setShowsRows] = useState(false);
   const isUsed = (role: string): boolean => inspection.columns.some(({ roles }) => roles.includes(role));
   const isAtHand = (role: string): boolean =>
-    RARE_ROLES.includes(role) ? isUsed(role) : !isSolved || (role !== "from" && role !== "to");
+    RARE_ROLES.includes(role)
+      ? isUsed(role)
+      : !isSolved || inspection.holds === "jobs" || (role !== "from" && role !== "to");
   const skipped = inspection.skipped.length > 0 ? "some lines skipped" : "no line skipped";
   return (
     <section class={isSolved ? "card file" : "file"} aria-label="How the file was read">

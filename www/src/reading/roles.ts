@@ -17,10 +17,11 @@ export const ROLES: Record<string, string | undefined> = {
   "end-date": "End date",
   title: "Title",
   abstract: "Abstract",
+  keywords: "Keywords",
 };
 
 /** These have a menu in the panel only while a column has them. */
-export const RARE_ROLES = ["reverse", "direction", "end-date"];
+export const RARE_ROLES = ["reverse", "direction", "end-date", "keywords"];
 
 /** Keys of the option `columns` that a reader's note may name. */
 export const SETTINGS = [

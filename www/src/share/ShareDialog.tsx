@@ -155,7 +155,9 @@ function Exports({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }):
             <button onClick={() => void download("trace", `${stemOf(run)}-trace.json`)}>Trace as JSON</button>
           )}
           {run.overview.photo ? (
-            <button onClick={() => void download("json", "result.json")}>The result as JSON</button>
+            <button onClick={() => void download(`outline ${frame.lambda?.exact ?? "0"}`, "result.json")}>
+              The result as JSON
+            </button>
           ) : (
             <SaveMenu />
           )}

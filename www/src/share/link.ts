@@ -22,6 +22,9 @@ const TEXT_CHOICES = [
   "language",
   "amount",
   "per",
+  "travel",
+  "date",
+  "terms",
 ] as const;
 
 export function damaged(cause: string): Refused {
@@ -51,6 +54,8 @@ export function keysOf({ choice, menu, overview }: Run): Keys {
     object: choice.seed?.join("_"),
     background: choice.background?.join("_"),
     pixels: choice.pixels?.toString(),
+    routes: choice.routes?.join(),
+    unlisted: choice.only_listed ? "forbidden" : undefined,
     "file-format": choice.format,
     arcs: choice.directed ? "directed" : choice.undirected ? "undirected" : undefined,
     concepts: choice.concepts?.toString(),
@@ -109,12 +114,15 @@ export class Address {
       ...Object.fromEntries(TEXT_CHOICES.map((key) => [key, this.get(key)])),
       decimal: this.get("decimal", /^(comma|point)$/) as Choice["decimal"],
       format: this.get("file-format"),
-      // An example's own amount holds until the address asks for something else.
+      // An example's own amount or set-up time holds until the address asks for something else.
       ...(!this.has("amount") && !this.has("problem") && !this.has("horizon") && { amount: usual.amount }),
+      ...(!this.has("setup") && !this.has("problem") && { setup: usual.setup }),
       time_step: this.get("time-step"),
       seed: this.get("object")?.split("_") ?? (problem === usual.problem ? usual.seed : undefined),
       background: this.get("background")?.split("_"),
       pixels: this.count("pixels"),
+      routes: this.get("routes")?.split(","),
+      only_listed: this.get("unlisted", /^forbidden$/) !== undefined,
       ...(arcs && { [arcs]: true }),
       concepts: this.count("concepts"),
       drop: this.get("drop")?.split(","),

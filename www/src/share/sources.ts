@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import { EXAMPLES, FIRST_EXAMPLE, type Source } from "../examples";
 import { Refused } from "../solver/protocol";
-import { NO_CHOICE, questionOf } from "../state/session";
+import { awaited, NO_CHOICE, questionOf, sizeOf } from "../state/session";
 import { report, run, type Question } from "../state/store";
 import { damaged, FORMAT, written, type Address, type Keys } from "./link";
 
@@ -15,7 +15,7 @@ const packings = signal(0);
 const held = new Map<string, Source>();
 
 function hold(source: Source): Keys {
-  const local = Date.now().toString(36);
+  const local = `${Date.now().toString(36)}-${sizeOf(source.files)}`;
   held.set(local, { ...source, isDrawing: false });
   for (const old of Array.from(held.keys()).slice(0, -MOST_HELD)) held.delete(old);
   return { local };
@@ -69,11 +69,17 @@ export async function namedBy(address: Address): Promise<Question> {
   if (data) return { source: await unpacked(data), choice: NO_CHOICE };
   if (local) {
     const source = held.get(local);
-    if (!source)
+    if (!source) {
+      awaited.value = {
+        size: Number(local.split("-")[1]),
+        choice: address.choice(NO_CHOICE),
+        moment: address.moment(),
+      };
       throw new Refused({
-        message: "This address is of a file that was too large for a link",
-        hint: "Open the file again",
+        message: "This address is of a photo, or of a file that was too large for a link",
+        hint: "Open the file again, and your choices come back with it",
       });
+    }
     names.set(source, { local });
     return { source, choice: NO_CHOICE };
   }

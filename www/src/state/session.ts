@@ -1,6 +1,6 @@
 /** Asks the worker for runs and frames. A question that fails or is cancelled leaves the last run on show. */
 
-import { batch } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import type { Choice, Export, Frame, FrameRequest } from "../../pkg/kappaflow";
 import { EXAMPLES, fetchFiles, FIRST_EXAMPLE, textFile, type Example, type Source } from "../examples";
 import { outputOf, Solver } from "../solver/client";
@@ -157,6 +157,13 @@ async function readable(file: File): Promise<Blob> {
   return isOther ? (await import("../photo/encode")).asPng(file) : file;
 }
 
+/** What an address says of files that it does not hold, until they are opened again. They are known by their size. */
+export const awaited = signal<{ size: number; choice: Choice; moment: FrameRequest }>();
+
+export function sizeOf(files: Source["files"]): number {
+  return files.reduce((sum, { contents }) => sum + contents.length, 0);
+}
+
 /** One file, or the documents of a folder. */
 export async function openFiles(chosen: File[]): Promise<void> {
   const visible = chosen.filter(({ name }) => !name.startsWith(".")).sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -166,10 +173,10 @@ export async function openFiles(chosen: File[]): Promise<void> {
       contents: new Uint8Array(await (await readable(file)).arrayBuffer()),
     })),
   );
-  await ask({
-    source: { title: files.length <= 2 ? files.map(({ name }) => name).join(" and ") : `${files.length} files`, files },
-    choice: NO_CHOICE,
-  });
+  const title = files.length <= 2 ? files.map(({ name }) => name).join(" and ") : `${files.length} files`;
+  const known = awaited.value?.size === sizeOf(files) ? awaited.value : undefined;
+  awaited.value = undefined;
+  await ask({ source: { title, files }, choice: known?.choice ?? NO_CHOICE }, known?.moment);
 }
 
 export async function openText(text: string, choice = NO_CHOICE): Promise<void> {

@@ -77,10 +77,15 @@ export const STORIES: Record<string, Story> = {
     story:
       "Each batch has its hours, and a size that grows with λ. An oven that is done with one batch can take a later one.",
   },
+  trains: {
+    question: "How few trains can run this timetable?",
+    story:
+      "A train can take a trip only from the station where it stands, and needs time to turn. Each row is one train's morning.",
+  },
   "workshop-papers": {
     question: "Which topics of a workshop are the broad ones?",
     story:
-      "The topics of these papers, which were written for the purpose, are joined when they occur together. As λ rises, more of them cross the cut and become broad.",
+      "The topics of these papers, which were written for the purpose, are joined when they occur together. Drag λ: as it rises, more of them cross the cut and become broad.",
   },
   "two-towns": {
     question: "How well is each pair of places joined?",

@@ -49,7 +49,7 @@ pub fn texts(player: &Player, request: &TextsRequest) -> Result<Texts> {
             shown_time(&network.timing.time_of(entry(&network.timing.transit, arc).map_or(1, |times| *times.at(0))));
         Some(flow.map_or_else(
             || format!("{} a step; takes {takes}", pipe(None)),
-            |flow| format!("{flow:#} in all; takes {takes}"),
+            |flow| format!("{} in all; takes {takes}", flow.with_decimal()),
         ))
     };
     let node = |&node: &usize| {

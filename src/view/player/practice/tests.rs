@@ -11,8 +11,11 @@ fn player(file: &str, problem: Problem, algorithm: &str) -> Player {
     let path = format!("{}/examples/{file}.json", env!("CARGO_MANIFEST_DIR"));
     let text = if file.contains('\n') { file.into() } else { std::fs::read(path).unwrap() };
     let options = Options { algorithm: Some(algorithm.into()), ..Options::default() };
-    Player::new(&Choice { problem: Some(problem), options }.read(&[("", &text)], &mut Default::default()).unwrap(), true)
-        .unwrap()
+    Player::new(
+        &Choice { problem: Some(problem), options }.read(&[("", &text)], &mut Default::default()).unwrap(),
+        true,
+    )
+    .unwrap()
 }
 
 fn by_names(game: &Game, kind: MoveKind, nodes: &str, amount: &str, lambda: &str) -> Move {

@@ -128,5 +128,6 @@ export const runCalls = {
   frame: (request: FrameRequest): string => recorded().frame(request),
   export: (format: string): Export => recorded().export(format),
   texts: (request: Whole.TextsRequest): Whole.Texts => large().texts(request),
+  fleet: (): Whole.Chart | undefined => large().fleet(),
   cutOut: (lambda: string): Uint8Array => large().cutOut(lambda),
 };

@@ -6,15 +6,16 @@ import type { Given, GivenConcept } from "../../pkg/kappaflow";
 import { pause } from "../state/playback";
 import { choose, moveTo } from "../state/session";
 import type { Run } from "../state/store";
+import "./taxonomy.css";
 import { Dialog } from "../ui/Dialog";
 import { OpenButton } from "../ui/OpenButton";
-import { fieldsOf } from "./fields";
+import { fieldsOf } from "../answers/fields";
 
-type GivenTaxonomy = Extract<Given, { kind: "taxonomy" }>;
+export type GivenTaxonomy = Extract<Given, { kind: "taxonomy" }>;
 
 const MOST_DOCUMENTS = 500;
 
-function Settings({ run, given }: { run: Run; given: GivenTaxonomy }): JSX.Element {
+export function Settings({ run, given, isOpen }: { run: Run; given: GivenTaxonomy; isOpen?: boolean }): JSX.Element {
   const { query, language, drop, keep } = run.choice;
   const apply = (event: SubmitEvent): void => {
     const field = fieldsOf(event);
@@ -34,7 +35,7 @@ function Settings({ run, given }: { run: Run; given: GivenTaxonomy }): JSX.Eleme
     void choose({ ...concepts, algorithm: undefined, at: [] });
   };
   return (
-    <details>
+    <details class="concept-settings" open={isOpen}>
       <summary>{given.documents.length} documents: query and concepts</summary>
       <form key={run.source} onSubmit={apply}>
         <label>
@@ -72,6 +73,32 @@ function Settings({ run, given }: { run: Run; given: GivenTaxonomy }): JSX.Eleme
         </div>
       </form>
     </details>
+  );
+}
+
+export function Documents({
+  concept,
+  given,
+  onClose,
+}: {
+  concept: GivenConcept;
+  given: GivenTaxonomy;
+  onClose: () => void;
+}): JSX.Element {
+  return (
+    <Dialog
+      title={`${concept.name}: ${concept.documents.length} of ${given.documents.length} documents`}
+      onClose={onClose}
+    >
+      <ul class="documents">
+        {concept.documents.slice(0, MOST_DOCUMENTS).map((document) => (
+          <li key={document}>{given.documents[document]}</li>
+        ))}
+      </ul>
+      {concept.documents.length > MOST_DOCUMENTS && (
+        <p class="quiet">These are the first {MOST_DOCUMENTS}. The JSON file lists all.</p>
+      )}
+    </Dialog>
   );
 }
 
@@ -126,21 +153,7 @@ export function Taxonomy({ run, given, groups, lambda }: Props): JSX.Element {
           );
         })}
       </ul>
-      {opened && (
-        <Dialog
-          title={`${opened.name}: ${opened.documents.length} of ${given.documents.length} documents`}
-          onClose={() => open(undefined)}
-        >
-          <ul class="documents">
-            {opened.documents.slice(0, MOST_DOCUMENTS).map((document) => (
-              <li key={document}>{given.documents[document]}</li>
-            ))}
-          </ul>
-          {opened.documents.length > MOST_DOCUMENTS && (
-            <p class="quiet">These are the first {MOST_DOCUMENTS}. The JSON file lists all.</p>
-          )}
-        </Dialog>
-      )}
+      {opened && <Documents concept={opened} given={given} onClose={() => open(undefined)} />}
     </>
   );
 }

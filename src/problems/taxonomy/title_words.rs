@@ -1,20 +1,13 @@
-//! Which words and phrases of the titles become concepts.
+//! The first release's choice of concepts: the commonest words of the titles. Its stored results are checked by it.
 
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
+use super::concepts::Wishes;
 use super::vocabulary::{Matcher, Stem, Term, Vocabulary};
 
 /// Words in a phrase that is found unasked.
 const LONGEST_PHRASE: usize = 3;
-
-/// What the user asked for, as stems.
-pub struct Wishes {
-    pub count: usize,
-    pub query: Term,
-    pub keep: Vec<Term>,
-    pub drop: Vec<Term>,
-}
 
 /// The kept terms, and then those that are in the most titles.
 pub fn choose(titles: &[Term], wishes: &Wishes, vocabulary: &Vocabulary) -> Vec<Term> {

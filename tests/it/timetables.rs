@@ -1,0 +1,174 @@
+//! Jobs with places, and GTFS.
+
+use std::io::{Cursor, Write};
+
+use kappaflow::petgraph::algo::maximum_matching;
+use kappaflow::petgraph::graph::UnGraph;
+use kappaflow::{Options, Problem, Solution};
+use serde_json::{Value, json};
+
+fn solved(files: &[(&str, &[u8])], options: Value) -> kappaflow::Result<Solution> {
+    let options: Options = serde_json::from_value(options).unwrap();
+    let solution = kappaflow::solve(&Problem::Schedule.read(files, &options)?, Problem::Schedule, &options)?;
+    certified(files, &serde_json::to_value(&solution).unwrap()).unwrap();
+    Ok(solution)
+}
+
+fn certified(files: &[(&str, &[u8])], result: &Value) -> kappaflow::Result<()> {
+    let stored = Solution::read(result.to_string())?;
+    kappaflow::certify(&Problem::Schedule.read(files, &stored.reading_options())?, &stored)
+}
+
+#[test]
+fn the_fleet_is_the_trips_less_a_maximum_matching() {
+    let mut kinds_of_proof = [0; 3];
+    for seed in 0..400 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        // One in twenty is large enough for the network along timelines.
+        let count = if seed % 20 == 0 { random.usize(301..420) } else { random.usize(1..14) };
+        let (places, turn, has_runs, is_paired) =
+            (random.usize(2..5), random.usize(0..3), seed % 3 == 0, seed % 4 == 1);
+        let trips = Vec::from_iter((0..count).map(|_| {
+            [random.usize(..places), random.usize(..places), random.usize(..20 + count / 4), random.usize(..5)]
+        }));
+        let table =
+            String::from_iter(trips.iter().enumerate().map(|(trip, [from, to, start, length])| {
+                format!("t{trip},p{from},p{to},{start},{}\n", start + length)
+            }));
+        let runs = Vec::from_iter((0..places * places).map(|pair| {
+            if pair / places == pair % places {
+                Some(0)
+            } else {
+                (has_runs && random.bool()).then(|| random.usize(..6))
+            }
+        }));
+        let travel = String::from_iter(runs.iter().enumerate().map(|(pair, time)| {
+            format!("p{},p{},{}\n", pair / places, pair % places, time.map_or("inf".into(), |it| it.to_string()))
+        }));
+        // A pair is left out, forbidden, or takes the usual time.
+        let listed = Vec::from_iter(
+            (0..count * count).take_while(|_| is_paired).map(|pair| if pair == 0 { 2 } else { random.usize(..4) }),
+        );
+        let row = |(pair, &kind): (usize, &usize)| {
+            (kind > 0).then(|| {
+                format!(
+                    "t{},t{},{}\n",
+                    pair / count,
+                    pair % count,
+                    if kind == 1 { "inf".into() } else { turn.to_string() }
+                )
+            })
+        };
+        let setup =
+            if is_paired { String::from_iter(listed.iter().enumerate().filter_map(row)) } else { turn.to_string() };
+
+        let may_follow = |&(one, next): &(usize, usize)| {
+            let ([_, to, start, length], [from, _, later, other]) = (trips[one], trips[next]);
+            let is_in_time = runs[to * places + from].is_some_and(|run| start + length + turn + run <= later);
+            is_in_time
+                && (start, length, one) < (later, other, next)
+                && listed.get(one * count + next).is_none_or(|&kind| kind > 1)
+        };
+        let pairs = (0..count).flat_map(|one| (0..count).map(move |next| (one, next))).filter(may_follow);
+        let matching = maximum_matching(&UnGraph::<(), ()>::from_edges(
+            pairs.map(|(one, next)| (one as u32, (count + next) as u32)),
+        ));
+        let options =
+            json!({"setup": setup, "only_listed": is_paired, "travel": has_runs.then_some(travel), "flows": true});
+        let solution = solved(&[("", format!("trip,from,to,start,finish\n{table}").as_bytes())], options)
+            .unwrap_or_else(|error| panic!("seed {seed}: {error}"));
+        assert_eq!(
+            (solution.machines.len(), solution.timelines.is_some()),
+            (count - matching.len(), count > 300),
+            "seed {seed}"
+        );
+        let conflict = solution.conflict.unwrap();
+        kinds_of_proof[usize::from(!conflict.via.is_empty()) + usize::from(!conflict.deficits.is_empty())] += 1;
+    }
+    assert!(kinds_of_proof.iter().all(|&count| count > 2), "{kinds_of_proof:?}");
+}
+
+const FEED: [(&str, &str); 7] = [
+    (
+        "calendar.txt",
+        "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date\nweek,1,1,1,1,1,0,0,20270104,20270131\n",
+    ),
+    ("calendar_dates.txt", "service_id,date,exception_type\nweek,20270106,2\nfair,20270106,1\nfair,20270112,1\n"),
+    ("frequencies.txt", "trip_id,start_time,end_time,headway_secs\nloop,10:00:00,11:00:00,1200\n"),
+    ("routes.txt", "route_id,route_short_name,route_long_name\nr1,1,Coast\nr2,,\"Fair, express\"\n"),
+    (
+        "stop_times.txt",
+        "\u{feff}trip_id,arrival_time,departure_time,stop_id,stop_sequence\r\nout,24:10:00,24:12:00,b1,10\r\nout,,,m,5\r\nout,23:28:00,23:30:00,a,2\r\n\
+         back,24:20:00,24:20:00,b2,1\r\nback,25:00:30,25:00:30,a,2\r\nloop,0:00:00,0:00:00,m,1\r\nloop,0:30:00,0:30:00,m,2\r\n",
+    ),
+    ("stops.txt", "stop_id,stop_name,parent_station\na,Quay,\nb,Hill,\nb1,Hill 1,b\nb2,Hill 2,b\nm,Mill,\n"),
+    ("trips.txt", "route_id,service_id,trip_id\nr1,week,out\nr1,week,back\nr2,fair,loop\n"),
+];
+
+fn zipped() -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, text) in FEED {
+        archive.start_file(format!("feed/{name}"), zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(text.as_bytes()).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+#[test]
+fn a_feed_is_read_by_its_calendar_stations_and_frequencies() {
+    let (folder, archive) = (FEED.map(|(name, text)| (name, text.as_bytes())), zipped());
+    for files in [&folder[..], &[("feed.zip", &archive)]] {
+        let chains = |options| {
+            Vec::from_iter(solved(files, options).unwrap().machines.iter().map(|machine| machine.jobs.join(" ")))
+        };
+        assert_eq!(chains(json!({"date": "2027-01-05"})), ["out back"]);
+        assert_eq!(chains(json!({"date": "20270105", "setup": "11"})), ["out", "back"]);
+        assert_eq!(chains(json!({"date": "2027-01-06"})), ["loop@10:00 loop@10:40", "loop@10:20"]);
+        assert_eq!(chains(json!({"routes": ["coast"]})), ["out back"]);
+        assert_eq!(chains(json!({"travel": "m,Quay,1:00"})).len(), 2);
+        let busiest = solved(files, json!({})).unwrap();
+        assert!(busiest.date.as_deref() == Some("2027-01-12") && busiest.warnings[0].contains("busiest"));
+        let network = Problem::Schedule.read(files, &Options::default()).unwrap();
+        assert!(
+            busiest
+                .to_csv(&network)
+                .unwrap()
+                .ends_with("3,out,1,23:30,24:10,Quay,Hill\n3,back,1,24:20,25:00:30,Hill,Quay\n")
+        );
+        assert_eq!(kappaflow::inspect(files, &Options::default()).file_format, "gtfs");
+        for (options, said) in [
+            (json!({"date": "2027-01-09"}), "no trip runs on"),
+            (json!({"date": "9 Jan"}), "as a date"),
+            (json!({"routes": ["3"]}), "no route"),
+        ] {
+            assert!(solved(files, options).unwrap_err().message().contains(said), "{said}");
+        }
+    }
+    // Alone it has no stations, so the two platforms are two places.
+    let alone = solved(&folder[4..5], json!({})).unwrap();
+    assert!(alone.machines.len() == 3 && alone.warnings[0].contains("no calendar"));
+}
+
+#[test]
+fn a_result_from_before_there_were_places_still_holds_and_a_false_proof_does_not() {
+    let files: &[(&str, &[u8])] = &[("", b"trip,from,to,start,finish\na,X,Y,1,2\nb,X,Y,3,4\nc,Y,X,5,6")];
+    let mut old = serde_json::to_value(solved(files, json!({"columns": "from=,to="})).unwrap()).unwrap();
+    old.as_object_mut().unwrap().retain(|key, _| key != "columns" && key != "conflict");
+    assert_eq!(old["value"], "1");
+    certified(files, &old).unwrap();
+    let mut new = serde_json::to_value(solved(files, json!({})).unwrap()).unwrap();
+    assert_eq!(new["conflict"]["jobs"], json!(["a", "b"]));
+    new["conflict"]["jobs"] = json!(["a", "c"]);
+    assert!(certified(files, &new).unwrap_err().message().contains("can do job c after"));
+}
+
+#[test]
+fn a_large_table_is_solved_for_all_of_the_work() {
+    let rows = (0..4_000).map(|trip| format!("t{trip},p{},p{},{trip},{}\n", trip % 2, (trip + 1) % 2, trip + 7));
+    let solution = solved(
+        &[("", format!("trip,origin,destination,start,finish\n{}", String::from_iter(rows)).as_bytes())],
+        json!({}),
+    )
+    .unwrap();
+    assert_eq!((solution.machines.len(), solution.corners.len()), (7, 1));
+}
