@@ -1,5 +1,5 @@
 // The Rust tests write this file; src/properties/declarations.rs says how. Do not edit it.
-export type Problem = "parametric-max-flow" | "parametric-min-flow" | "max-flow" | "min-flow" | "dynamic-max-flow" | "dynamic-min-flow" | "maximize" | "sharing" | "schedule" | "taxonomy" | "cut-tree";
+export type Problem = "parametric-max-flow" | "parametric-min-flow" | "max-flow" | "min-flow" | "dynamic-max-flow" | "dynamic-min-flow" | "maximize" | "sharing" | "schedule" | "taxonomy" | "cut-tree" | "segment";
 export type FileFormat = "json" | "csv" | "dimacs" | "dot" | "graphml";
 /** For each problem, the keys that every optimum has, and the others that a result may have. */
 export interface Keys {
@@ -7,13 +7,14 @@ export interface Keys {
     "parametric-min-flow": ["format" | "problem" | "algorithm" | "status" | "warnings" | "source" | "sink" | "feasible" | "corners", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "sources" | "sinks" | "final_slope" | "at" | "cuts_at" | "intervals" | "certificate" | "horizon" | "expanded" | "expanded_arcs" | "sides" | "dropped" | "levels" | "levels_direction"];
     "max-flow": ["format" | "problem" | "algorithm" | "status" | "warnings" | "source" | "sink" | "value" | "flow" | "source_side" | "cut" | "cut_arcs" | "cut_unique", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "sources" | "sinks" | "paths" | "cut_arcs_back" | "cut_nodes" | "cut_nearest_sink" | "arcs_in_every_cut" | "nodes_in_every_cut"];
     "min-flow": ["format" | "problem" | "algorithm" | "status" | "warnings" | "source" | "sink" | "value" | "flow" | "source_side" | "cut" | "cut_arcs" | "cut_unique", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "sources" | "sinks" | "paths" | "cut_arcs_back" | "cut_nodes" | "cut_nearest_sink" | "arcs_in_every_cut" | "nodes_in_every_cut"];
-    "dynamic-max-flow": ["format" | "problem" | "algorithm" | "status" | "warnings" | "source" | "sink" | "value" | "flow" | "cut" | "horizon" | "expanded" | "arrivals" | "cut_arcs" | "cut_unique", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "sources" | "sinks" | "source_side" | "paths" | "expanded_arcs" | "sides" | "dropped" | "cut_arcs_back" | "cut_nodes" | "cut_nearest_sink" | "arcs_in_every_cut" | "nodes_in_every_cut"];
-    "dynamic-min-flow": ["format" | "problem" | "algorithm" | "status" | "warnings" | "source" | "sink" | "value" | "flow" | "cut" | "horizon" | "expanded" | "arrivals" | "cut_arcs" | "cut_unique", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "sources" | "sinks" | "source_side" | "paths" | "expanded_arcs" | "sides" | "dropped" | "cut_arcs_back" | "cut_nodes" | "cut_nearest_sink" | "arcs_in_every_cut" | "nodes_in_every_cut"];
+    "dynamic-max-flow": ["format" | "problem" | "algorithm" | "status" | "warnings" | "source" | "sink" | "value" | "flow" | "cut" | "horizon" | "expanded" | "arrivals" | "cut_arcs" | "cut_unique", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "sources" | "sinks" | "source_side" | "paths" | "expanded_arcs" | "sides" | "dropped" | "time_step" | "per" | "steps" | "amount" | "too_short" | "never" | "cut_arcs_back" | "cut_nodes" | "cut_nearest_sink" | "arcs_in_every_cut" | "nodes_in_every_cut"];
+    "dynamic-min-flow": ["format" | "problem" | "algorithm" | "status" | "warnings" | "source" | "sink" | "value" | "flow" | "cut" | "horizon" | "expanded" | "arrivals" | "cut_arcs" | "cut_unique", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "sources" | "sinks" | "source_side" | "paths" | "expanded_arcs" | "sides" | "dropped" | "time_step" | "per" | "steps" | "amount" | "too_short" | "never" | "cut_arcs_back" | "cut_nodes" | "cut_nearest_sink" | "arcs_in_every_cut" | "nodes_in_every_cut"];
     "maximize": ["format" | "problem" | "algorithm" | "status" | "warnings" | "source" | "sink" | "feasible" | "find", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "sources" | "sinks" | "final_slope" | "at" | "cuts_at" | "intervals" | "certificate" | "lambda" | "value" | "corners" | "horizon" | "expanded" | "expanded_arcs" | "sides" | "dropped"];
     "sharing": ["format" | "problem" | "algorithm" | "status" | "warnings" | "source" | "sink" | "feasible" | "corners" | "rule" | "shares" | "stops" | "value" | "flow", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "sources" | "sinks" | "final_slope" | "at" | "cuts_at" | "intervals" | "certificate"];
-    "schedule": ["format" | "problem" | "algorithm" | "status" | "warnings" | "source" | "sink" | "feasible" | "corners" | "lambda" | "value", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "sources" | "sinks" | "final_slope" | "at" | "cuts_at" | "intervals" | "certificate" | "machines" | "setup"];
+    "schedule": ["format" | "problem" | "algorithm" | "status" | "warnings" | "source" | "sink" | "feasible" | "corners" | "lambda" | "value" | "conflict", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "sources" | "sinks" | "final_slope" | "at" | "cuts_at" | "intervals" | "certificate" | "machines" | "setup" | "only_listed" | "travel" | "date" | "routes" | "timelines"];
     "taxonomy": ["format" | "problem" | "algorithm" | "status" | "warnings" | "source" | "sink" | "feasible" | "corners" | "concept_options" | "taxonomy", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "sources" | "sinks" | "final_slope" | "at" | "cuts_at" | "intervals" | "certificate" | "levels"];
     "cut-tree": ["format" | "problem" | "algorithm" | "status" | "warnings" | "tree", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "tree_flows"];
+    "segment": ["format" | "problem" | "algorithm" | "status" | "warnings" | "feasible" | "corners" | "lambda" | "segmentation", "capacity" | "decimal_comma" | "file_format" | "columns" | "directed" | "range" | "obstacles" | "unbounded_path" | "final_slope" | "at" | "cuts_at" | "intervals" | "certificate"];
 }
 export type Rational = string;
 export type Extended = string;
@@ -28,6 +29,12 @@ export interface Options extends ConceptOptions {
     lambda?: Interval;
     at?: Rational[];
     horizon?: number;
+    amount?: Rational;
+    time_step?: Rational;
+    per?: Rational;
+    seed?: string[];
+    background?: string[];
+    pixels?: number;
     flows?: boolean;
     paths?: boolean;
     levels?: boolean;
@@ -41,6 +48,10 @@ export interface Options extends ConceptOptions {
     undirected?: boolean;
     decimal?: "comma" | "point";
     setup?: string;
+    only_listed?: boolean;
+    travel?: string;
+    date?: string;
+    routes?: string[];
 }
 export interface ConceptOptions {
     query?: string;
@@ -48,6 +59,7 @@ export interface ConceptOptions {
     language?: string;
     drop?: string[];
     keep?: string[];
+    terms?: Terms;
 }
 export type Solution = {
     format?: number;
@@ -70,7 +82,12 @@ export type Solution = {
     source_side?: string[];
     cut?: CutSums;
     paths?: PathFlow[];
-    horizon?: number;
+    time_step?: Rational;
+    per?: Rational;
+    steps?: number;
+    amount?: Rational;
+    too_short?: TooShort;
+    never?: boolean;
     expanded?: Expanded;
     expanded_arcs?: [string, string][];
     sides?: [string[], string[]];
@@ -90,17 +107,26 @@ export type Solution = {
     shares?: Record<string, Rational>;
     stops?: Record<string, Extended>;
     setup?: string;
+    only_listed?: boolean;
+    travel?: string;
+    date?: string;
+    routes?: string[];
+    timelines?: boolean;
     machines?: Machine[];
+    conflict?: Conflict;
     concept_options?: { query: string | null;
     concepts: number | null;
     language: string | null;
     drop: string[];
-    keep: string[] };
+    keep: string[];
+    terms?: Terms };
     taxonomy?: Taxonomy;
+    segmentation?: Segmentation;
     tree?: TreeEdge[];
     tree_flows?: Rational[][];
     obstacles?: Obstacle[];
-    unbounded_path?: string[] } & CutDetails & { levels?: Level[] };
+    unbounded_path?: string[] } & CutDetails & { horizon?: number;
+    levels?: Level[] };
 export type Status = "optimal" | "approximate" | "infeasible" | "unbounded";
 export interface CutSums {
     forward: Rational;
@@ -157,10 +183,54 @@ export interface DroppedBound {
     arc: number;
     times: number[];
 }
+export interface TooShort {
+    horizon: Rational;
+    value: Rational;
+    source_side: string[];
+    cut_nodes?: string[];
+    roads: Road[];
+}
+export interface Road {
+    arc?: number;
+    from: string;
+    to: string;
+    amount: Rational;
+}
+export interface Segmentation {
+    photo_size: [number, number];
+    size: [number, number];
+    most_pixels: number;
+    seed: string[];
+    background: string[];
+    inside: number;
+    levels: Rational[];
+    ranks: number[];
+    flows: number[];
+}
 export interface Machine {
     jobs: string[];
     load: Rational;
+    duties?: Duty[];
 }
+export interface Duty {
+    start: string;
+    finish: string;
+    from?: string;
+    to?: string;
+}
+export interface Deficit {
+    place: string;
+    job: string;
+    time: string;
+    departures: Rational;
+    arrivals: Rational;
+}
+export interface Conflict {
+    jobs: string[];
+    via: string[];
+    deficits?: Deficit[];
+}
+export type Terms = "text" | "keywords" | "title-words";
 export interface Level {
     lambda: Rational;
     broad: string | null;

@@ -109,7 +109,9 @@ fn set_up_times_may_be_a_list_or_a_matrix() {
         assert_eq!(chains, [vec!["a"], vec!["b", "c"]], "{table}");
     }
     std::fs::write(&file, "Buns,Pie,1h\n").unwrap();
-    let warnings = ["the set-up table leaves out 5 pairs of jobs, which take no set-up time"];
+    let warnings = [
+        "the set-up table leaves out 5 pairs of jobs, which take no set-up time; the option `only_listed` forbids them",
+    ];
     check(&format!("schedule ovens.csv --setup {}", file.display()), &json!({"value": "7", "warnings": warnings}));
 }
 
@@ -145,9 +147,9 @@ fn a_schedule_is_certified_and_a_bad_row_is_named() {
 #[test]
 fn a_taxonomy_is_certified_traced_by_bipush_and_exported() {
     let levels = json!([
-            {"lambda": "1/2", "broad": "transport", "narrow": ["buses", "cycling", "fares"]},
+            {"lambda": "1/2", "broad": "transport", "narrow": ["cycling", "fares"]},
             {"lambda": "1/2", "broad": "rail", "narrow": ["timetables", "signals"]},
-    {"lambda": "1/2", "broad": null, "narrow": ["batteries", "bike lanes", "helmets"]},
+    {"lambda": "1/2", "broad": null, "narrow": ["batteries", "bike lanes", "buses", "helmets"]},
         ]);
     let result = kappaflow("solve taxonomy workshop-papers.csv --at 1/2 --json", "").json();
     let sorted = |levels: &Value| -> Vec<(Value, std::collections::BTreeSet<String>)> {

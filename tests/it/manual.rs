@@ -1,7 +1,7 @@
 //! The manual's commands run, and print what it shows.
 
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 /// Runs commands that are joined by pipes, with no shell.
@@ -9,6 +9,13 @@ fn shell(line: &str) -> String {
     line.split(" | ").fold(String::new(), |input, command| {
         let mut words = command.split_whitespace().take_while(|word| *word != "#");
         assert_eq!(words.next(), Some("kappaflow"), "{line}");
+        // Files are written outside the project.
+        let mut words: Vec<PathBuf> = words.map(PathBuf::from).collect();
+        if let Some(flag) =
+            words.iter().position(|word| word.as_os_str() == "-o").filter(|flag| words[flag + 1].as_os_str() != "-")
+        {
+            words[flag + 1] = Path::new(env!("CARGO_TARGET_TMPDIR")).join(&words[flag + 1]);
+        }
         let mut run = Command::new(env!("CARGO_BIN_EXE_kappaflow"));
         run.args(words).current_dir(env!("CARGO_MANIFEST_DIR")).stdin(Stdio::piped()).stdout(Stdio::piped());
         let mut child = run.stderr(Stdio::piped()).spawn().unwrap();

@@ -83,7 +83,7 @@ fn the_cut_out_is_the_object_at_the_photos_own_size() {
         let (cut_out, original) =
             (image::load_from_memory(&solution.to_png(&photo).unwrap()).unwrap().into_rgba8(), red_box());
         let expected = |x, y| match original[(x, y)].0 {
-            [red @ 200.., green, blue] => [red, green, blue, 255],
+            [red @ 200..=255, green, blue] => [red, green, blue, 255],
             _ => [0; 4],
         };
         let wrong = cut_out.enumerate_pixels().filter(|&(x, y, pixel)| pixel.0 != expected(x, y)).count();

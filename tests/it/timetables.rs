@@ -72,14 +72,15 @@ fn the_fleet_is_the_trips_less_a_maximum_matching() {
         let pairs = (0..count).flat_map(|one| (0..count).map(move |next| (one, next))).filter(may_follow);
         let matching = maximum_matching(&UnGraph::<(), ()>::from_edges(
             pairs.map(|(one, next)| (one as u32, (count + next) as u32)),
-        ));
+        ))
+        .len();
         let options =
             json!({"setup": setup, "only_listed": is_paired, "travel": has_runs.then_some(travel), "flows": true});
         let solution = solved(&[("", format!("trip,from,to,start,finish\n{table}").as_bytes())], options)
             .unwrap_or_else(|error| panic!("seed {seed}: {error}"));
         assert_eq!(
             (solution.machines.len(), solution.timelines.is_some()),
-            (count - matching.len(), count > 300),
+            (count - matching, count > 300),
             "seed {seed}"
         );
         let conflict = solution.conflict.unwrap();

@@ -31,14 +31,16 @@ enum Task {
     Build,
     /// The same without optimising, for quick edits
     Draft,
-    /// Write the npm package, an archive of the site and the site as one file to target/dist
+    /// Build the page into the Python package, as pip does before it builds that
+    Player,
+    /// Write the npm package, the wheel, an archive of the site and the site as one file to target/dist
     Dist,
     /// Try ways to install, outside the checkout
     Try {
-        #[arg(default_values = ["git", "crate", "web"])]
+        #[arg(default_values = ["git", "crate", "web", "python"])]
         trials: Vec<trial::Trial>,
     },
-    /// Run the Rust, TypeScript and browser tests
+    /// Run the Rust, TypeScript, Python and browser tests
     Test,
     /// Run the formatters, the linters and the type checkers
     Lint,
@@ -53,6 +55,7 @@ fn main() -> Result<()> {
         Task::Serve { options } => build().and_then(|()| run(npm(&["run", "preview", "--"]).args(options))),
         Task::Build => build(),
         Task::Draft => wasm::build(Finish::Draft).and_then(|()| run(&mut npm(&["run", "build"]))),
+        Task::Player => build().and_then(|()| dist::wheel::write_player()),
         Task::Dist => build().and_then(|()| dist::write().map(drop)),
         Task::Try { trials } => trial::run_all(&trials),
         Task::Examples => examples::write(),
@@ -72,6 +75,7 @@ fn test() -> Result<()> {
     run(&mut cargo(&["test", "--locked", "--workspace"]))?;
     build()?;
     run(&mut npm(&["run", "test:unit"]))?;
+    python::test()?;
     run(&mut setup::in_browser("test:browser", &[])?)
 }
 

@@ -1,32 +1,47 @@
-//! Python, for the benchmark's peers. Their packages stay in the build folder.
+//! Python, for the package and for the benchmark's peers. What they need stays in the build folder.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
+use crate::dist;
 use crate::shell::{command, is_fresh, root, run, targets};
+
+/// Makes an empty environment, and gives its interpreter.
+pub fn environment(folder: &Path) -> Result<PathBuf> {
+    let system = which::which("python3").or_else(|_| which::which("python")).context("this task needs Python 3")?;
+    run(command(system, &["-m", "venv"]).arg(folder))?;
+    Ok(interpreter(folder))
+}
+
+fn interpreter(folder: &Path) -> PathBuf {
+    folder.join(if cfg!(windows) { "Scripts/python.exe" } else { "bin/python" })
+}
 
 /// An interpreter that has the packages of xtask/python/NAME.txt.
 pub fn with(name: &str) -> Result<PathBuf> {
     let (folder, packages) = (targets().join("python").join(name), root().join(format!("xtask/python/{name}.txt")));
-    let python = folder.join(if cfg!(windows) { "Scripts/python.exe" } else { "bin/python" });
     let stamp = folder.join(".installed");
     if !is_fresh(&stamp, &[&packages]) {
-        let system = which::which("python3").or_else(|_| which::which("python")).context("this task needs Python 3")?;
-        run(command(system, &["-m", "venv"]).arg(&folder))?;
-        run(command(&python, &["-m", "pip", "install", "--quiet", "--requirement"]).arg(&packages))?;
+        run(command(environment(&folder)?, &["-m", "pip", "install", "--quiet", "--requirement"]).arg(&packages))?;
         std::fs::write(stamp, "")?;
     }
-    Ok(python)
+    Ok(interpreter(&folder))
 }
 
 pub fn lint() -> Result<()> {
-    let python = with("lint")?;
-    run(&mut command(&python, &["-m", "ruff", "check", "--no-cache", "--line-length", "120", "xtask/python"]))?;
-    run(&mut command(
-        &python,
-        &["-m", "ruff", "format", "--no-cache", "--check", "--line-length", "120", "xtask/python"],
-    ))?;
-    let checks = ["-m", "mypy", "--strict", "--ignore-missing-imports", "xtask/python", "--cache-dir"];
-    run(command(&python, &checks).arg(targets().join("python/mypy")))
+    let (python, all) = (with("lint")?, ["xtask/python", "bindings/python", "examples/notebook.ipynb"]);
+    for check in [&["check"][..], &["format", "--check"]] {
+        run(command(&python, &["-m", "ruff"]).args(check).args(["--no-cache", "--line-length", "120"]).args(all))?;
+    }
+    let sources = ["xtask/python", "bindings/python/backend.py", "bindings/python/python/kappaflow"];
+    let checks = ["-m", "mypy", "--strict", "--ignore-missing-imports", "--cache-dir"];
+    run(command(&python, &checks).arg(targets().join("python/mypy")).args(sources))
+}
+
+/// Tests the package as it is installed from a wheel. The site must have been built.
+pub fn test() -> Result<()> {
+    let (wheel, python) = (dist::wheel::write(&dist::emptied(targets().join("wheel"))?, "dev")?, with("package")?);
+    run(command(&python, &["-m", "pip", "install", "--quiet", "--no-deps", "--force-reinstall"]).arg(wheel))?;
+    run(&mut command(&python, &["-m", "pytest", "--quiet", "-p", "no:cacheprovider", "bindings/python/tests"]))
 }

@@ -109,6 +109,11 @@ impl Network {
         self.node(name).map(NodeId)
     }
 
+    /// The nodes, in the order of [`Network::nodes`].
+    pub fn node_ids(&self) -> impl ExactSizeIterator<Item = NodeId> + use<> {
+        (0..self.names.len()).map(NodeId)
+    }
+
     /// The arcs, in the order of [`Network::arcs`].
     pub fn arc_ids(&self) -> impl ExactSizeIterator<Item = ArcId> + use<> {
         (0..self.arcs.len()).map(ArcId)

@@ -31,9 +31,9 @@ pub fn network(jobs: Jobs) -> Result<Network> {
     Ok(network.built_from(jobs))
 }
 
-/// Only those along timelines come with a flow.
+/// Those along timelines are never drawn, and so have no positions.
 pub fn has_timelines(network: &Network) -> bool {
-    network.origin::<Jobs>().is_some() && network.start_flow.is_some()
+    network.origin::<Jobs>().is_some() && network.positions.is_empty()
 }
 
 /// The paper's network for the same jobs. Any other network stays as it is.
@@ -94,7 +94,7 @@ pub fn timelines(jobs: &Jobs, turn: &Rational) -> Network {
     let mut flow =
         Vec::from_iter(jobs.list.iter().flat_map(|job| std::iter::repeat_n(Linear::new(0, job.amount.clone()), 3)));
     flow.resize(network.arcs.len(), Linear::ZERO);
-    Network { start_flow: Some(Shared::new(flow)), ..network }
+    Network { start_flow: Some(Shared::new(flow)), positions: Vec::new(), ..network }
 }
 
 fn with_links(jobs: &Jobs, links: impl Iterator<Item = Arc>) -> Network {

@@ -88,7 +88,10 @@ impl Grid {
             if nearest != entry(length, pixel) {
                 continue;
             }
-            for next in self.later(pixel).chain((pixel % width > 0).then(|| pixel - 1)).chain(pixel.checked_sub(width))
+            for next in self
+                .later(pixel)
+                .chain((!pixel.is_multiple_of(width)).then(|| pixel - 1))
+                .chain(pixel.checked_sub(width))
             {
                 let further = length + (distance(self.colours[pixel], self.colours[next]) - noise).max(0.0) + 0.1;
                 if further < found[next].0 {

@@ -29,7 +29,7 @@ pub fn grown_at(photo: &Photo, found: &Segmentation) -> Result<Rational> {
     for stroke in &found.seed {
         let beside = |pixel: usize| {
             [
-                (pixel % width > 0).then(|| pixel - 1),
+                (!pixel.is_multiple_of(width)).then(|| pixel - 1),
                 (pixel % width + 1 < width).then_some(pixel + 1),
                 pixel.checked_sub(width),
                 Some(pixel + width),

@@ -121,7 +121,12 @@ impl Concepts {
             warnings.push("no two concepts share a document, so the hierarchy is flat".to_owned());
         }
         let mut order: Vec<usize> = (0..uses.len()).collect();
-        order.sort_by_cached_key(|&one| Reverse((together[one].iter().sum::<usize>(), uses[one].documents.len())));
+        // Of a word and a phrase that always come together, the word is the broader.
+        let length =
+            |one: usize| if options.terms == Some(Terms::TitleWords) { 0 } else { uses[one].name().split(' ').count() };
+        order.sort_by_cached_key(|&one| {
+            (Reverse((together[one].iter().sum::<usize>(), uses[one].documents.len())), length(one))
+        });
         Self {
             root: root.to_owned(),
             titles,

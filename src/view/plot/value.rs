@@ -273,7 +273,11 @@ impl ValueChart {
         let dot = |(lambda, value): &(Rational, Rational)| {
             let is_known = moment.finished || proven_intervals(moment).any(|interval| interval.contains(lambda));
             let tone = if is_known { Tone::Ink } else { Tone::Muted };
-            Mark::Dot { at: (coordinate(lambda), coordinate(value)), tone, label: format!("{value:#}") }
+            // Many long fractions would hide the curve. The tables have them.
+            let label = Some(format!("{value:#}"))
+                .filter(|label| label.len() < 10 || self.corners(solution).len() <= 12)
+                .unwrap_or_default();
+            Mark::Dot { at: (coordinate(lambda), coordinate(value)), tone, label }
         };
         self.corners(solution).iter().filter(|(lambda, _)| is_breakpoint(lambda)).map(dot).collect()
     }

@@ -130,7 +130,7 @@ export function PhotoAnswer({ run, frame }: { run: Run; frame: Frame }): JSX.Ele
           onStroke={mark}
         >
           {({ crop, zoomToPixels }) => (
-            <div class="conclusion">
+            <div class="conclusion steady">
               <p role="status">
                 <strong>{headline}</strong> {reason}
               </p>

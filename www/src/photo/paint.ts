@@ -12,8 +12,7 @@ export const TOP = 1_000;
 /** The size of a pixel on the screen from which it is a node, and from which it has numbers. */
 export const ROOM = { nodes: 22, numbers: 88 };
 
-/** Most outlines come early, so early λ get more of the colours. */
-export const levelColour = (level: number): string => interpolateViridis(1 - Math.sqrt(Math.max(0, level) / TOP));
+export const levelColour = (level: number): string => interpolateViridis(1 - Math.max(0, level) / TOP);
 
 export function levelPicture(pixels: Pixels): HTMLCanvasElement {
   const { width, height } = pixels;

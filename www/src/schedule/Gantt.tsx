@@ -49,7 +49,7 @@ export function Gantt({ given, rows, zoom = 1, marked, onPoint }: Props): JSX.El
     return (
       <li
         key={job}
-        class={marked?.has(job) ? "marked" : undefined}
+        class={marked?.has(job) ? "framed" : undefined}
         title={words}
         aria-label={words}
         style={{
@@ -71,7 +71,8 @@ export function Gantt({ given, rows, zoom = 1, marked, onPoint }: Props): JSX.El
         <p class="times quiet">
           {marks.map(
             ({ time, label }) =>
-              x(time) < width - 3.6 * label.length && (
+              x(time) < width - 3.6 * label.length &&
+              (!hasLoads || x(time) > 3.6 * label.length) && (
                 <span key={time} style={{ left: `${x(time)}px` }}>
                   {label}
                 </span>

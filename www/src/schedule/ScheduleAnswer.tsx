@@ -130,7 +130,7 @@ export function ScheduleAnswer({
         {given.deficits.length > 0 && (
           <details class="card conflict" open>
             <summary>The proof, place by place</summary>
-            <Cells headings={["At", "By", "Left", "Came in", "Needed"]} rows={given.deficits.slice(0, MOST_LISTED)} />
+            <Cells headings={["At", "By", "Left", "Back", "Needed"]} rows={given.deficits.slice(0, MOST_LISTED)} />
           </details>
         )}
         {given.conflict.length > 0 && (

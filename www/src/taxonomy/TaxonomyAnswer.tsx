@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import type { Frame, GivenConcept } from "../../pkg/kappaflow";
 import { SaveButtons } from "../answers/AnswerPanel";
 import { Question } from "../answers/AnswerView";
-import { ChartPanel } from "../chart/ChartPanel";
+
 import { FilePanel } from "../reading/lazy";
 import { show } from "../state/playback";
 import { choose, moveTo } from "../state/session";
@@ -110,9 +110,7 @@ export function TaxonomyAnswer({ run, frame, given }: { run: Run; frame: Frame; 
             <SaveButtons run={run} given={given} />
           </section>
         )}
-        <section class="card plot" aria-label="Plot">
-          <ChartPanel run={run} frame={frame} />
-        </section>
+
         {menu.file && isFile(run) && !mode.value && <FilePanel question={run} file={menu.file} menu={menu} isSolved />}
       </div>
       {opened && <Documents concept={opened} given={given} onClose={() => open(undefined)} />}

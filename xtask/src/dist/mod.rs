@@ -1,6 +1,7 @@
-//! What is handed out: the npm package, an archive of the site, and the site as one file.
+//! What is handed out: the npm package, the wheel, an archive of the site, and the site as one file.
 
 mod package;
+pub mod wheel;
 
 use std::fs::{self, File};
 use std::io::Write;
@@ -21,11 +22,16 @@ pub fn write() -> Result<PathBuf> {
     let (folder, site) = (emptied(targets().join("dist"))?, root().join("www/dist"));
     package::write(&site, &folder.join(PACKAGE))?;
     archive(&site, &folder.join(ARCHIVE))?;
-    let single = emptied(targets().join("single"))?;
-    run(npm(&["exec", "--", "vite", "build", "--config", "vite.single.config.ts", "--outDir"]).arg(&single))?;
-    fs::copy(single.join("index.html"), folder.join(SINGLE_FILE))?;
-    eprintln!("{PACKAGE}, {ARCHIVE} and {SINGLE_FILE} are in {}", folder.display());
+    fs::copy(single_file()?, folder.join(SINGLE_FILE))?;
+    wheel::write(&folder, "release")?;
+    eprintln!("{PACKAGE}, {ARCHIVE}, {SINGLE_FILE} and the wheel are in {}", folder.display());
     Ok(folder)
+}
+
+fn single_file() -> Result<PathBuf> {
+    let folder = emptied(targets().join("single"))?;
+    run(npm(&["exec", "--", "vite", "build", "--config", "vite.single.config.ts", "--outDir"]).arg(&folder))?;
+    Ok(folder.join("index.html"))
 }
 
 pub fn emptied(folder: PathBuf) -> Result<PathBuf> {

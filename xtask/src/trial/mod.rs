@@ -1,5 +1,6 @@
 //! Tries each way to install kappaflow, in a folder outside the checkout. Git and the clone see only what is committed.
 
+mod python;
 mod rust;
 
 use std::fs;
@@ -19,6 +20,8 @@ pub enum Trial {
     Crate,
     /// The npm package in Node.js and in Vite, its command, the archive and the single file; the site in Firefox too
     Web,
+    /// pip install from the wheel, from the folder and from a git URL
+    Python,
     /// The README's commands in a fresh clone
     Clone,
 }
@@ -30,10 +33,15 @@ pub fn run_all(trials: &[Trial]) -> Result<()> {
             Trial::Git => rust::from_git(scratch.path()),
             Trial::Crate => rust::from_crate(scratch.path()),
             Trial::Web => web(scratch.path()),
+            Trial::Python => python::install_each_way(scratch.path()),
             Trial::Clone => fresh_clone(scratch.path()),
         }?;
     }
     Ok(())
+}
+
+fn checkout_url() -> String {
+    format!("file:///{}", root().display().to_string().replace('\\', "/").trim_start_matches('/'))
 }
 
 /// The first block of code in that language, so that what is tried is what the manual says.

@@ -6,7 +6,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::shell::{cargo, command, output, root, run, targets};
+use crate::shell::{cargo, command, output, run, targets};
 
 /// It is the packaging that is on trial, so these builds share a cache and are not optimised.
 fn quick_cargo(arguments: &[&str], scratch: &Path) -> Command {
@@ -36,8 +36,7 @@ fn install(from: &[&str], scratch: &Path) -> Result<()> {
 }
 
 pub fn from_git(scratch: &Path) -> Result<()> {
-    let path = root().display().to_string().replace('\\', "/");
-    install(&["--git", &format!("file:///{}", path.trim_start_matches('/')), "kappaflow"], scratch)
+    install(&["--git", &super::checkout_url(), "kappaflow"], scratch)
 }
 
 pub fn from_crate(scratch: &Path) -> Result<()> {
