@@ -20,9 +20,10 @@ macro_rules! problems {
                 match self { $(Self::$variant => ($title, Family::$family, Sense::$sense)),* }
             }
 
-            #[inline(always)]
-            fn own(self) -> &'static dyn Definition {
-                match self { $(Self::$variant => &$own),* }
+            pub(crate) fn definition(self) -> &'static dyn Definition {
+                match self {
+                    $(Self::$variant => const { if IS_WHOLE || Self::$variant.takes_a_network() { &$own as &dyn Definition } else { &flow::StaticFlow } }),*
+                }
             }
         }
     };
@@ -80,10 +81,9 @@ impl Problem {
         self.row().2
     }
 
-    pub(crate) fn definition(self) -> &'static dyn Definition {
-        // The page's first module reads no data but networks, so it is spared the problems that take other data.
-        let others = [Self::Schedule, Self::Taxonomy, Self::Segment];
-        if IS_WHOLE || !others.contains(&self) { self.own() } else { &flow::StaticFlow }
+    /// The page's first module reads nothing but networks, so it is spared the other problems.
+    const fn takes_a_network(self) -> bool {
+        !matches!(self, Self::Schedule | Self::Taxonomy | Self::Segment)
     }
 
     /// Whether it asks about a range of λ.

@@ -16,7 +16,8 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
-use crate::model::Error;
+use crate::formats::FileFormat;
+use crate::model::{Error, IS_WHOLE};
 use crate::view::player::encoder::FrameEncoder;
 use crate::view::player::{Choice, Player, Reading, export, frame, menu, overview};
 use crate::view::plot;
@@ -162,9 +163,13 @@ impl Playback {
         to_js(&self.0.in_notation(overview::overview))
     }
 
-    /// The network or the result as a file.
-    #[wasm_bindgen(unchecked_return_type = "Export")]
+    /// The network or the result as a file. The first module gives only the network as JSON, for the editor.
+    #[wasm_bindgen(unchecked_return_type = "Export | undefined")]
     pub fn export(&self, format: &str) -> Result<JsValue, Thrown> {
+        if !IS_WHOLE {
+            let written = || self.0.in_notation(|player| export::network(player, FileFormat::Json));
+            return to_js(&(format == "network-json").then(written));
+        }
         to_js(&self.0.in_notation(|player| export::export(player, format))?)
     }
 

@@ -30,7 +30,9 @@ test("one click leads to the steps, which end at the answer", async ({ site, pag
 
 test("the gallery's pictures are drawn, and its search knows the textbooks' names", async ({ site, page }) => {
   await site.visit("");
-  await expect(page.getByRole("link", { name: /Bipartite matching/ }).locator(".node")).toHaveCount(12);
+  const card = page.getByRole("link", { name: /Bipartite matching/ });
+  await card.scrollIntoViewIfNeeded();
+  await expect(card.locator(".node")).toHaveCount(12);
   for (const name of ["Edmonds-Karp", "ford fulkerson", "Goldberg–Tarjan", "Dinic"]) {
     await page.getByLabel("Search").fill(name);
     await expect(page.locator(".examples a").first()).toContainText(new RegExp(name.slice(-4)));

@@ -36,7 +36,7 @@ test("sharing: bars rise with λ until their cut stops them, and the rules stand
 
 test("schedule: a pasted table, a set-up time, and a Gantt chart that follows λ", async ({ site, page }) => {
   await site.visit("example=ovens&step=end&lambda=1/2");
-  await expect(page.locator(".caption")).toContainText(/at λ = 1\/2: .* a load of 3 in all/);
+  await expect(page.locator(".caption")).toContainText(/at λ = 1\/2: a load of 3 in all/);
   await page.getByLabel("Jobs: name").fill("job\tstart\tend\nwash\t9:00\t10:00\ndry\t10:10\t11:00");
   await site.button("Schedule").click();
   await expect(page.locator(".gantt ol")).toHaveText(["washdry"]);
@@ -83,7 +83,7 @@ test("taxonomy: a BibTeX file is recognised, and a broken entry is reported with
     entry("a", "Tea <b>kettles</b>") + "@article{b,\n  title = {Never closed\n" + entry("c", "Tea leaves"),
     "refs.bib",
   );
-  await expect(page.locator(".tree")).toContainText(/tea/i);
+  await expect(page.locator(".concept-tree")).toContainText(/tea/i);
   await expect(page.locator(".warnings")).toContainText("line 4");
 });
 

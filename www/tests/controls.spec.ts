@@ -135,12 +135,12 @@ test("a long run shows its progress, leaves the page alive, and can be cancelled
   await expect(page.locator(".counter")).toHaveText("Step 4 of 18");
 });
 
-test("a network too large to draw is still solved and plotted", async ({ site, page }) => {
+test("a network too large for a diagram is a map, beside its plot", async ({ site, page }) => {
   await site.visit();
   await site.open(
     network(Array.from({ length: 700 }, (_, node) => `s v${node} λ, v${node} t ${1 + (node % 2)}`).join()),
   );
-  await expect(page.locator(".notice")).toContainText("702 nodes and 1400 arcs");
+  await expect(page.getByRole("img", { name: /^A map of 702 nodes/ })).toBeVisible();
   await expect(page.locator(".plot canvas")).toHaveAccessibleName(/700 at λ = 1; 1050 at λ = 2/);
 });
 

@@ -153,9 +153,9 @@ test("the keyboard alone adds, moves, joins, renames and deletes", async ({ site
   await expect(site.sentence).toHaveText("The maximum flow has value 1.");
 });
 
-test("every problem has a generator whose data it can solve", async ({ site, page }) => {
+test("every problem but the photo has a generator whose data it can solve", async ({ site, page }) => {
   await site.visit();
-  const problems = await site.choices("Problem");
+  const problems = (await site.choices("Problem")).filter((problem) => problem !== "segment");
   for (const problem of problems) {
     await page.getByRole("button", { name: /^(Edit|Generate)$/ }).click();
     if (await page.getByRole("dialog").isHidden()) await site.button("Generate").click();

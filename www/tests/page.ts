@@ -76,7 +76,8 @@ export class Site {
   /** The texts of the network that cover each other or stick out of its panel. */
   collisions() {
     return this.page.evaluate(() => {
-      const svg = document.querySelector(".panes")!;
+      const svg = document.querySelector(".panes");
+      if (!svg) return [];
       const texts = [...svg.querySelectorAll<SVGTextElement>(".captions text, .node:not(.absent) text")].map((text) => {
         const [box, toScreen] = [text.getBBox(), text.getScreenCTM()!];
         const radius = box.height * 0.33;

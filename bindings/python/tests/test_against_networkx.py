@@ -16,7 +16,12 @@ def seeded(seed, kind=nx.DiGraph):
     nodes = draw.sample(NODES, draw.randint(2, len(NODES)))
     G = nx.empty_graph(nodes, kind)
     for _ in range(draw.randint(0, 25)):
-        G.add_edge(*draw.sample(nodes, 2), capacity=Fraction(draw.randint(0, 20), draw.choice([1, 1, 3])), slope=draw.randint(0, 3), transit=draw.randint(0, 3))
+        G.add_edge(
+            *draw.sample(nodes, 2),
+            capacity=Fraction(draw.randint(0, 20), draw.choice([1, 1, 3])),
+            slope=draw.randint(0, 3),
+            transit=draw.randint(0, 3),
+        )
     return G, nodes[0], nodes[1]
 
 
@@ -49,11 +54,15 @@ def test_kappa_and_levels():
         kappa = kappaflow.parametric_max_flow(G, s, t, slope="slope", lambda_range=(0, 9))
         for at in [0, Fraction(22, 7), 9, *kappa.breakpoints]:
             fixed = nx.empty_graph(G, nx.DiGraph)
-            fixed.add_edges_from((u, v, {"capacity": it["capacity"] + it["slope"] * at}) for u, v, it in G.edges(data=True))
+            fixed.add_edges_from(
+                (u, v, {"capacity": it["capacity"] + it["slope"] * at}) for u, v, it in G.edges(data=True)
+            )
             assert kappa.value_at(at) == nx.maximum_flow_value(fixed, s, t) == kappa.flow_at(at).value
         if kappa.source_side_grows:
             at = Fraction(1000, 313)
-            assert {node for node, level in kappa.levels.items() if level is not None and level < at} == kappa.flow_at(at).source_side
+            assert {node for node, level in kappa.levels.items() if level is not None and level < at} == kappa.flow_at(
+                at
+            ).source_side
 
 
 def test_cut_trees():
@@ -62,7 +71,11 @@ def test_cut_trees():
         tree = kappaflow.cut_tree(G)
         assert nx.is_tree(tree.to_networkx())
         for u, v in itertools.combinations(G, 2):
-            assert tree.value(u, v) == nx.maximum_flow_value(G, u, v) == nx.cut_size(G, tree.source_side(u, v), weight="capacity")
+            assert (
+                tree.value(u, v)
+                == nx.maximum_flow_value(G, u, v)
+                == nx.cut_size(G, tree.source_side(u, v), weight="capacity")
+            )
 
 
 def test_flows_over_time():
@@ -81,12 +94,21 @@ def test_flows_over_time():
 def test_arrays_and_matrices_give_their_like():
     for seed in range(40):
         matrix = scipy.sparse.csr_array(np.random.default_rng(seed).integers(-9, 9, (8, 8)).clip(0))
-        expected = nx.maximum_flow_value(nx.from_scipy_sparse_array(matrix, create_using=nx.DiGraph), 0, 7, capacity="weight")
+        expected = nx.maximum_flow_value(
+            nx.from_scipy_sparse_array(matrix, create_using=nx.DiGraph), 0, 7, capacity="weight"
+        )
         found, arcs = kappaflow.max_flow(matrix, 0, 7), matrix.tocoo()
-        assert found.value == expected == found.flow[[0]].sum() - found.flow[:, [0]].sum() == matrix.toarray()[tuple(found.cut_arcs.T)].sum()
+        assert (
+            found.value
+            == expected
+            == found.flow[[0]].sum() - found.flow[:, [0]].sum()
+            == matrix.toarray()[tuple(found.cut_arcs.T)].sum()
+        )
         assert type(found.flow) is type(matrix)
         assert (kappaflow.max_flow(matrix.toarray(), 0, 7).flow == found.flow.toarray()).all()
         listed = kappaflow.max_flow((arcs.row, arcs.col, arcs.data), np.int32(0), [7])
-        assert listed.flow.dtype == np.int64 and listed.flow[listed.cut_arcs].sum() == expected and 0 in listed.source_side
+        assert (
+            listed.flow.dtype == np.int64 and listed.flow[listed.cut_arcs].sum() == expected and 0 in listed.source_side
+        )
         tenths = kappaflow.max_flow((arcs.row, arcs.col, (arcs.data / 10).astype(np.float32)), 0, 7)
         assert tenths.value == Fraction(int(expected), 10) == sum(tenths.exact_flow[arc] for arc in tenths.cut_arcs)

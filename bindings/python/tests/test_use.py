@@ -47,7 +47,12 @@ def test_files_and_the_other_problems():
     kappaflow.check(EXAMPLES / "trains.csv", result)
     with pytest.raises(kappaflow.InputError):
         kappaflow.check(EXAMPLES / "trains.csv", {**result, "value": "6"})
-    assert kappaflow.solve("segment", EXAMPLES / "generated/still-life.jpg", seed=(400, 350), pixels=3000)["segmentation"]["inside"] > 50
+    assert (
+        kappaflow.solve("segment", EXAMPLES / "generated/still-life.jpg", seed=(400, 350), pixels=3000)["segmentation"][
+            "inside"
+        ]
+        > 50
+    )
     assert kappaflow.solve("maximize", path("1+3λ", "5-2λ"), 0, 2)["value"] == "17/5"
 
 

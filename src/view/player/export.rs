@@ -26,14 +26,18 @@ pub fn as_read(network: &Network) -> Result<Export> {
     Ok(Export { text, lost: network.warnings.clone() })
 }
 
+pub fn network(player: &Player, format: FileFormat) -> Export {
+    let written = player.network.write(format);
+    Export { text: written.text, lost: written.lost }
+}
+
 /// `format` is that of a result, `network-` and that of a network, or `trace`.
 pub fn export(player: &Player, format: &str) -> Result<Export> {
-    if let Some(text) = crate::model::IS_WHOLE.then(|| super::photo::export(player, format)).flatten() {
+    if let Some(text) = super::photo::export(player, format) {
         return Ok(Export { text: text?, lost: Vec::new() });
     }
     if let Some(format) = format.strip_prefix("network-") {
-        let written = player.network.write(format.parse()?);
-        return Ok(Export { text: written.text, lost: written.lost });
+        return Ok(network(player, format.parse()?));
     }
     let solution = player.solution();
     let text = match (format, &solution.taxonomy) {

@@ -43,11 +43,13 @@ function Generator({ onClose }: { onClose: () => void }): JSX.Element {
         <label>
           For
           <select name="problem">
-            {menu?.problems.map(({ name, title }) => (
-              <option key={name} value={name} selected={name === menu.problem}>
-                {title}
-              </option>
-            ))}
+            {menu?.problems
+              .filter(({ name }) => name !== "segment")
+              .map(({ name, title }) => (
+                <option key={name} value={name} selected={name === menu.problem}>
+                  {title}
+                </option>
+              ))}
           </select>
         </label>
         <label>

@@ -9,6 +9,37 @@
 from ._answers import CutTree, Flow, FlowOverTime, ParametricFlow
 from ._errors import Infeasible, InputError, KappaflowError, KappaflowWarning, Unbounded
 from ._player import Player, show
-from ._solving import check, cut_tree, dynamic_max_flow, dynamic_min_flow, max_flow, min_flow, parametric_max_flow, parametric_min_flow, solve
+from ._solving import (
+    check,
+    cut_tree,
+    dynamic_max_flow,
+    dynamic_min_flow,
+    max_flow,
+    min_flow,
+    parametric_max_flow,
+    parametric_min_flow,
+    solve,
+)
 
-__all__ = ["CutTree", "Flow", "FlowOverTime", "Infeasible", "InputError", "KappaflowError", "KappaflowWarning", "ParametricFlow", "Player", "Unbounded", "check", "cut_tree", "dynamic_max_flow", "dynamic_min_flow", "max_flow", "min_flow", "parametric_max_flow", "parametric_min_flow", "show", "solve"]
+__all__ = [
+    "CutTree",
+    "Flow",
+    "FlowOverTime",
+    "Infeasible",
+    "InputError",
+    "KappaflowError",
+    "KappaflowWarning",
+    "ParametricFlow",
+    "Player",
+    "Unbounded",
+    "check",
+    "cut_tree",
+    "dynamic_max_flow",
+    "dynamic_min_flow",
+    "max_flow",
+    "min_flow",
+    "parametric_max_flow",
+    "parametric_min_flow",
+    "show",
+    "solve",
+]

@@ -44,7 +44,11 @@ class Flow:
             return _like_input(np.frombuffer(packed, kind), network)
         flows: dict[Hashable, dict[Hashable, Any]] = {node: {} for node in network.nodes}
         for arc, ((tail, head), amount) in enumerate(zip(network.ends.tolist(), self.exact_flow, strict=True)):
-            ways = [(tail, head, amount)] if network.is_directed else [(tail, head, max(amount, 0)), (head, tail, max(-amount, 0))]
+            ways = (
+                [(tail, head, amount)]
+                if network.is_directed
+                else [(tail, head, max(amount, 0)), (head, tail, max(-amount, 0))]
+            )
             for start, end, carried in ways:
                 own, other = flows[network.nodes[start]], network.nodes[end]
                 if network.keys is None:
@@ -112,7 +116,10 @@ class ParametricFlow:
         return self._plot()
 
     def _outside(self, at: Quantity) -> InputError:
-        return InputError(f"λ = {at} is outside the range [{self.range[0]}, {self.range[1]}]", "lambda_range=(lo, hi) asks about another")
+        return InputError(
+            f"λ = {at} is outside the range [{self.range[0]}, {self.range[1]}]",
+            "lambda_range=(lo, hi) asks about another",
+        )
 
     def value_at(self, at: Quantity) -> Exact:
         """The optimal value at this λ."""
@@ -140,7 +147,11 @@ class ParametricFlow:
             return None
         known = {level: level and extended(level) for level in set(self._levels[1])}
         levels = [known[level] for level in self._levels[1]]
-        return np.array(levels, object) if self._network.is_of_arrays else dict(zip(self._network.nodes, levels, strict=True))
+        return (
+            np.array(levels, object)
+            if self._network.is_of_arrays
+            else dict(zip(self._network.nodes, levels, strict=True))
+        )
 
     @property
     def source_side_grows(self) -> bool | None:
@@ -169,7 +180,9 @@ class FlowOverTime:
         #: The pairs of node and step on the source side of the cut.
         self.source_side: set[tuple[Hashable, int]] = {copy(name) for name in result.get("source_side", [])}
         #: The cut, as `(u, v, step)`.
-        self.cut_arcs: list[tuple[Hashable, Hashable, int]] = [(arcs[arc][0][0], arcs[arc][1][0], arcs[arc][0][1]) for arc in result["cut_arcs"]]
+        self.cut_arcs: list[tuple[Hashable, Hashable, int]] = [
+            (arcs[arc][0][0], arcs[arc][1][0], arcs[arc][0][1]) for arc in result["cut_arcs"]
+        ]
         for ((tail, step), (head, _)), amount in zip(arcs, result["flow"], strict=True):
             steps = self.flow[tail].setdefault(head, {})
             if amount != "0":
@@ -185,7 +198,9 @@ class CutTree:
     def __init__(self, edges: Iterable[Mapping[str, str]], network: Network) -> None:
         self._nodes = network.nodes
         #: `(u, v, value)` for each edge.
-        self.edges: list[tuple[Hashable, Hashable, Exact]] = [(network.by_name[edge["from"]], network.by_name[edge["to"]], exact(edge["value"])) for edge in edges]
+        self.edges: list[tuple[Hashable, Hashable, Exact]] = [
+            (network.by_name[edge["from"]], network.by_name[edge["to"]], exact(edge["value"])) for edge in edges
+        ]
         self._neighbours: dict[Hashable, dict[Hashable, Exact]] = {node: {} for node in network.nodes}
         for one, other, value in self.edges:
             self._neighbours[one][other] = self._neighbours[other][one] = value

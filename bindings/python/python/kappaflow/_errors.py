@@ -14,7 +14,9 @@ class KappaflowError(Exception):
         self.message, self.hint, self.line = message, hint, line
 
     def __str__(self) -> str:
-        return (f"line {self.line}: " if self.line else "") + self.message + (f"\nhint: {self.hint}" if self.hint else "")
+        return (
+            (f"line {self.line}: " if self.line else "") + self.message + (f"\nhint: {self.hint}" if self.hint else "")
+        )
 
 
 class InputError(KappaflowError, ValueError):

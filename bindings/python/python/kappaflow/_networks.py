@@ -176,14 +176,23 @@ def _from_networkx(graph: Graph, attributes: Attributes, reading: dict[str, obje
     for role, name in roles.items():
         if edges and getattr(attributes, role) is not None and not any(name in edge[-1] for edge in edges):
             warn([f"no edge has the attribute {name!r}"])
-    arcs = [_arc((names[edge[0]], names[edge[1]]), {role: edge[-1][name] for role, name in roles.items() if name in edge[-1]}) for edge in edges]
+    arcs = [
+        _arc(
+            (names[edge[0]], names[edge[1]]), {role: edge[-1][name] for role, name in roles.items() if name in edge[-1]}
+        )
+        for edge in edges
+    ]
 
     def described(node: Hashable, data: Mapping[str, object]) -> dict[str, object]:
         own: dict[str, object] = {"id": names[node]}
         if attributes.node_capacity in data:
             own["capacity"] = text(data[str(attributes.node_capacity)])
         place = data.get("pos")
-        if isinstance(place, tuple | list | np.ndarray) and len(place) == 2 and all(isinstance(it, Real) for it in place):
+        if (
+            isinstance(place, tuple | list | np.ndarray)
+            and len(place) == 2
+            and all(isinstance(it, Real) for it in place)
+        ):
             own |= {"x": float(place[0]), "y": -float(place[1])}
         return own
 
@@ -200,7 +209,10 @@ def _is_timed(reading: Mapping[str, object]) -> bool:
 
 def _from_matrix(matrix: Graph, attributes: Attributes, reading: dict[str, object]) -> Network:
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
-        raise InputError(f"a matrix of capacities is square, and this is {matrix.shape}", "give arcs as a tuple (tails, heads, capacities)")
+        raise InputError(
+            f"a matrix of capacities is square, and this is {matrix.shape}",
+            "give arcs as a tuple (tails, heads, capacities)",
+        )
     if isinstance(matrix, np.ndarray):
         dense = np.asarray(matrix)
         tails, heads = np.nonzero(dense)
@@ -218,18 +230,27 @@ def _column(array: NDArray[Any]) -> tuple[str, bytes]:
     return kind, array.astype(kind, copy=False).tobytes()
 
 
-def _from_arrays(arcs: tuple[ArrayLike, ...], count: int, attributes: Attributes, reading: dict[str, object]) -> Network:
+def _from_arrays(
+    arcs: tuple[ArrayLike, ...], count: int, attributes: Attributes, reading: dict[str, object]
+) -> Network:
     tails, heads, capacities = (np.asarray(part) for part in arcs)
-    given = {role: np.asarray(it) for role in ("lower", "slope", "transit") if (it := getattr(attributes, role)) is not None}
+    given = {
+        role: np.asarray(it) for role in ("lower", "slope", "transit") if (it := getattr(attributes, role)) is not None
+    }
     given["capacity"] = capacities
     if tails.ndim != 1 or any(array.shape != tails.shape for array in (heads, *given.values())):
         raise InputError("the arrays differ in length", "give one tail, one head and one of each number for every arc")
     if tails.size:
         if any(ends.dtype.kind not in "iu" or ends.min() < 0 or ends.max() >= MOST_NODES for ends in (tails, heads)):
-            raise InputError(f"tails and heads are whole numbers from 0 to {MOST_NODES - 1}", "numpy.unique with return_inverse numbers any others")
+            raise InputError(
+                f"tails and heads are whole numbers from 0 to {MOST_NODES - 1}",
+                "numpy.unique with return_inverse numbers any others",
+            )
         count = max(count, int(tails.max()) + 1, int(heads.max()) + 1)
     is_directed = not reading.get("undirected")
-    if "transit" not in given and all(np.can_cast(it.dtype, np.int64) or it.dtype in (np.float32, np.float64) for it in given.values()):
+    if "transit" not in given and all(
+        np.can_cast(it.dtype, np.int64) or it.dtype in (np.float32, np.float64) for it in given.values()
+    ):
         slope, lower = (_column(given[role]) if role in given else None for role in ("slope", "lower"))
         ends = (_column(tails.astype(np.int64, copy=False)), _column(heads.astype(np.int64, copy=False)))
         native = _native.Network.from_arrays(count, ends, _column(capacities), slope, lower, is_directed)

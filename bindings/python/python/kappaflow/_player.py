@@ -31,7 +31,10 @@ new Response(packed.stream().pipeThrough(new DecompressionStream('gzip'))).blob(
 def _page() -> str:
     page = files(__package__) / "player.html"
     if not page.is_file():
-        raise KappaflowError("this copy of kappaflow was built without its page", "install it again where there is Node.js, or install the wheel")
+        raise KappaflowError(
+            "this copy of kappaflow was built without its page",
+            "install it again where there is Node.js, or install the wheel",
+        )
     return base64.b64encode(gzip.compress(page.read_bytes(), 6, mtime=0)).decode()
 
 
@@ -55,7 +58,18 @@ def _problem(written: dict[str, Any], options: dict[str, Any]) -> str:
     return "dynamic-max-flow" if {"horizon", "amount"} & {*written, *options} else "max-flow"
 
 
-def show(G: Graph, s: object = None, t: object = None, capacity: str | None = None, *, algorithm: str | None = None, problem: str | None = None, step: int | str = "network", height: int = 620, **options: Any) -> Player:
+def show(
+    G: Graph,
+    s: object = None,
+    t: object = None,
+    capacity: str | None = None,
+    *,
+    algorithm: str | None = None,
+    problem: str | None = None,
+    step: int | str = "network",
+    height: int = 620,
+    **options: Any,
+) -> Player:
     """Plays a run step by step, as the last line of a notebook's cell.
 
     It takes what `max_flow` takes. The problem is a maximum flow, parametric if a capacity has λ and over time if there is
@@ -72,16 +86,27 @@ def show(G: Graph, s: object = None, t: object = None, capacity: str | None = No
         written["source"], written["sink"] = terminals(given, s, t)
     asked = options_json({**options, "algorithm": algorithm})
     # A mistake is to be an exception here, and no message inside the cell.
-    _, summary = given.native.solve(problem, json.dumps({**json.loads(asked), "source": written.get("source"), "sink": written.get("sink")}))
+    _, summary = given.native.solve(
+        problem, json.dumps({**json.loads(asked), "source": written.get("source"), "sink": written.get("sink")})
+    )
 
     keys = json.loads(asked)
     if "lambda" in keys:
         written["lambda"] = keys.pop("lambda")
     contents = json.dumps(written, ensure_ascii=False, separators=(",", ":")).encode()
-    listing = json.dumps({"title": written.get("title", "Your network"), "files": [["network.json", len(contents)]]}).encode() + b"\n"
+    listing = (
+        json.dumps({"title": written.get("title", "Your network"), "files": [["network.json", len(contents)]]}).encode()
+        + b"\n"
+    )
     if len(listing + contents) > LARGEST_NETWORK:
-        raise InputError(f"the network takes {len(contents)} bytes, and a cell shows up to {LARGEST_NETWORK}", "open it in the page")
-    spelt = {"time-step": keys.get("time_step"), "at": ",".join(keys.get("at", [])), "heuristics": {True: "on", False: "off"}.get(keys.get("heuristics"))}
+        raise InputError(
+            f"the network takes {len(contents)} bytes, and a cell shows up to {LARGEST_NETWORK}", "open it in the page"
+        )
+    spelt = {
+        "time-step": keys.get("time_step"),
+        "at": ",".join(keys.get("at", [])),
+        "heuristics": {True: "on", False: "off"}.get(keys.get("heuristics")),
+    }
     plain = {key: keys.get(key) for key in ("algorithm", "horizon", "amount", "per", "find", "rule")}
     data = base64.urlsafe_b64encode(gzip.compress(listing + contents, mtime=0)).decode().rstrip("=")
     address = {"format": 1, "problem": problem, **plain, **spelt, "step": step, "embed": "on", "data": data}

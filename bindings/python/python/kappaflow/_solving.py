@@ -30,7 +30,16 @@ def _flow(is_maximum: bool, graph: Graph, source: object, sink: object, **option
     return Flow(given.native.flow(terminals(given, source, sink), is_maximum, options_json(options)), given)
 
 
-def max_flow(G: Graph, s: object = None, t: object = None, capacity: str | None = None, *, lower: Attribute = None, algorithm: str | None = None, **options: Any) -> Flow:
+def max_flow(
+    G: Graph,
+    s: object = None,
+    t: object = None,
+    capacity: str | None = None,
+    *,
+    lower: Attribute = None,
+    algorithm: str | None = None,
+    **options: Any,
+) -> Flow:
     """A maximum flow from s to t, each of which is a node or a list of nodes.
 
     G is a NetworkX graph, a SciPy sparse matrix, a tuple of arrays `(tails, heads, capacities)`, or a path. `capacity`
@@ -40,7 +49,16 @@ def max_flow(G: Graph, s: object = None, t: object = None, capacity: str | None 
     return _flow(True, G, s, t, capacity=capacity, lower=lower, algorithm=algorithm, **options)
 
 
-def min_flow(G: Graph, s: object = None, t: object = None, capacity: str | None = None, *, lower: Attribute = None, algorithm: str | None = None, **options: Any) -> Flow:
+def min_flow(
+    G: Graph,
+    s: object = None,
+    t: object = None,
+    capacity: str | None = None,
+    *,
+    lower: Attribute = None,
+    algorithm: str | None = None,
+    **options: Any,
+) -> Flow:
     """A minimum flow that meets the lower bounds. A graph has them as "lower" by default. See `max_flow`."""
     return _flow(False, G, s, t, capacity=capacity, lower=usual_lower(G, lower), algorithm=algorithm, **options)
 
@@ -54,10 +72,21 @@ def _curve(is_maximum: bool, graph: Graph, source: object, sink: object, **optio
     sources, sinks = ends = terminals(given, source, sink)
     problem = "parametric-max-flow" if is_maximum else "parametric-min-flow"
     curve = given.native.curve(ends, is_maximum, options_json(options))
-    return ParametricFlow(curve, given, lambda: given.native.plot(problem, options_json({**options, "source": sources, "sink": sinks})))
+    return ParametricFlow(
+        curve, given, lambda: given.native.plot(problem, options_json({**options, "source": sources, "sink": sinks}))
+    )
 
 
-def parametric_max_flow(G: Graph, s: object = None, t: object = None, capacity: str | None = None, *, slope: Attribute = None, lambda_range: tuple[Quantity, Quantity] | None = None, **options: Any) -> ParametricFlow:
+def parametric_max_flow(
+    G: Graph,
+    s: object = None,
+    t: object = None,
+    capacity: str | None = None,
+    *,
+    slope: Attribute = None,
+    lambda_range: tuple[Quantity, Quantity] | None = None,
+    **options: Any,
+) -> ParametricFlow:
     """κ(λ), the maximum flow's value for every λ.
 
     A capacity is text such as "1+3λ", or a number to which `slope` adds so much times λ. The range runs from 0 until a
@@ -66,7 +95,16 @@ def parametric_max_flow(G: Graph, s: object = None, t: object = None, capacity: 
     return _curve(True, G, s, t, capacity=capacity, slope=slope, lambda_range=lambda_range, **options)
 
 
-def parametric_min_flow(G: Graph, s: object = None, t: object = None, capacity: str | None = None, *, lower: Attribute = None, lambda_range: tuple[Quantity, Quantity] | None = None, **options: Any) -> ParametricFlow:
+def parametric_min_flow(
+    G: Graph,
+    s: object = None,
+    t: object = None,
+    capacity: str | None = None,
+    *,
+    lower: Attribute = None,
+    lambda_range: tuple[Quantity, Quantity] | None = None,
+    **options: Any,
+) -> ParametricFlow:
     """The minimum flow's value for every λ. See `min_flow` and `parametric_max_flow`."""
     return _curve(False, G, s, t, capacity=capacity, lower=usual_lower(G, lower), lambda_range=lambda_range, **options)
 
@@ -86,18 +124,64 @@ def _over_time(problem: str, graph: Graph, source: object, sink: object, **optio
     return FlowOverTime(_optimum(given, problem, {**options, "source": sources, "sink": sinks}), given)
 
 
-def dynamic_max_flow(G: Graph, s: object = None, t: object = None, capacity: str | None = None, *, horizon: int | None = None, amount: Quantity | None = None, transit: Attribute = None, time_step: Quantity | None = None, per: Quantity | None = None, **options: Any) -> FlowOverTime:
+def dynamic_max_flow(
+    G: Graph,
+    s: object = None,
+    t: object = None,
+    capacity: str | None = None,
+    *,
+    horizon: int | None = None,
+    amount: Quantity | None = None,
+    transit: Attribute = None,
+    time_step: Quantity | None = None,
+    per: Quantity | None = None,
+    **options: Any,
+) -> FlowOverTime:
     """The most that can arrive by `horizon`, or the least horizon by which `amount` has arrived.
 
     `transit` names the travel times, "transit" by default. They are rounded up to steps of `time_step`, and capacities
     are for `per` units of time. See `max_flow` for the rest.
     """
-    return _over_time("dynamic-max-flow", G, s, t, capacity=capacity, horizon=horizon, amount=amount, transit=transit, time_step=time_step, per=per, **options)
+    return _over_time(
+        "dynamic-max-flow",
+        G,
+        s,
+        t,
+        capacity=capacity,
+        horizon=horizon,
+        amount=amount,
+        transit=transit,
+        time_step=time_step,
+        per=per,
+        **options,
+    )
 
 
-def dynamic_min_flow(G: Graph, s: object = None, t: object = None, capacity: str | None = None, *, horizon: int | None = None, lower: Attribute = None, transit: Attribute = None, time_step: Quantity | None = None, **options: Any) -> FlowOverTime:
+def dynamic_min_flow(
+    G: Graph,
+    s: object = None,
+    t: object = None,
+    capacity: str | None = None,
+    *,
+    horizon: int | None = None,
+    lower: Attribute = None,
+    transit: Attribute = None,
+    time_step: Quantity | None = None,
+    **options: Any,
+) -> FlowOverTime:
     """The least that must arrive by `horizon`. See `min_flow` and `dynamic_max_flow`."""
-    return _over_time("dynamic-min-flow", G, s, t, capacity=capacity, horizon=horizon, lower=usual_lower(G, lower), transit=transit, time_step=time_step, **options)
+    return _over_time(
+        "dynamic-min-flow",
+        G,
+        s,
+        t,
+        capacity=capacity,
+        horizon=horizon,
+        lower=usual_lower(G, lower),
+        transit=transit,
+        time_step=time_step,
+        **options,
+    )
 
 
 def cut_tree(G: Graph, capacity: str | None = None, **options: Any) -> CutTree:
@@ -132,7 +216,9 @@ def solve(problem: str, G: Graph, source: object = None, sink: object = None, **
         if problem.endswith("min-flow"):
             options["lower"] = usual_lower(G, options.get("lower"))
         given = network(G, split(options), {**timed, **options})
-        ends = {role: given.names(nodes, role) for role, nodes in (("source", source), ("sink", sink)) if nodes is not None}
+        ends = {
+            role: given.names(nodes, role) for role, nodes in (("source", source), ("sink", sink)) if nodes is not None
+        }
         native, asked = given.native, options_json({**options, **ends})
     result: dict[str, Any] = json.loads(native.solve(problem, asked)[0])
     return result

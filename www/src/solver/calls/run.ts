@@ -21,6 +21,8 @@ const PROGRESS_INTERVAL_MS = 100;
 const LARGEST_FOR_CORE = 500_000;
 
 let playback: Playback | undefined;
+/** What `playback` answers, and that run again by the whole module once something has needed it. */
+let shown: { asked: Asked; again?: Playback } | undefined;
 let lastReport = 0;
 /** The files that were read last, so that a change of terminals neither reads nor lays out again. */
 let kept: { key?: number; opened?: Opened | Whole.Opened; points?: Float64Array } = {};
@@ -93,6 +95,8 @@ async function solve(asked: Asked): Promise<Solved & { ofTrace?: Choice }> {
     if (map && kept.points?.length !== 2 * map.names.length) kept.points = await pointsOf(map);
     playback?.free();
     playback = run;
+    shown?.again?.free();
+    shown = { asked };
     return {
       menu,
       overview,
@@ -104,6 +108,20 @@ async function solve(asked: Asked): Promise<Solved & { ofTrace?: Choice }> {
   } catch (thrown) {
     throw thrown instanceof Error ? thrown : new Refused({ ...asRefusal(thrown), menu });
   }
+}
+
+/** The core gives nothing for exports and exercises. Its runs are small, so the whole module repeats them. */
+export async function fromEither<Output>(ask: (run: Playback) => Output | undefined): Promise<Output> {
+  const own = ask(recorded());
+  if (own !== undefined) return own;
+  if (shown && !shown.again) {
+    const opened = read(await whole(), shown.asked.files, shown.asked.choice);
+    shown.again = opened?.run(false);
+    opened?.free();
+  }
+  const output = shown?.again && ask(shown.again);
+  if (output === undefined) throw new Error("the run could not be repeated");
+  return output;
 }
 
 /** Only the whole module makes maps and photos. */
@@ -126,7 +144,7 @@ export const runCalls = {
   read: readNetwork,
   solve,
   frame: (request: FrameRequest): string => recorded().frame(request),
-  export: (format: string): Export => recorded().export(format),
+  export: (format: string): Promise<Export> => fromEither((run) => run.export(format)),
   texts: (request: Whole.TextsRequest): Whole.Texts => large().texts(request),
   fleet: (): Whole.Chart | undefined => large().fleet(),
   cutOut: (lambda: string): Uint8Array => large().cutOut(lambda),
