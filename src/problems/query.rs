@@ -108,7 +108,7 @@ impl Query<'_> {
     fn flow(&self, problem: Problem) -> Result<Flow> {
         if self.network.is_parametric() && self.options.at.is_empty() {
             return Err(Error::usage("the network depends on λ, and a static flow is for one λ")
-                .with_hint("choose it as in `network.between(source, sink).at(2)`, or ask for a parametric flow"));
+                .with_hint("choose it with `at`, or ask for a parametric flow"));
         }
         let question = self.question(problem)?;
         let Solver::Flow(method) = question.algorithm.solver else { unreachable!("only these solve {problem}") };

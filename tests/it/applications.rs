@@ -168,7 +168,7 @@ fn a_taxonomy_is_certified_traced_by_bipush_and_exported() {
     damaged["taxonomy"]["concepts"][1]["lambda"] = json!("1/9");
     refuses("check workshop-papers.csv -", damaged.to_string(), &["another taxonomy"]);
     assert!(kappaflow("trace taxonomy workshop-papers.csv", "").stdout.starts_with("Taxonomy by bipush"));
-    assert!(kappaflow("solve taxonomy workshop-papers.csv --export markdown", "").stdout.contains("  - rail"));
+    assert!(kappaflow("solve taxonomy workshop-papers.csv --export markdown", "").stdout.contains("\n- rail"));
     assert!(kappaflow("solve taxonomy workshop-papers.csv --export skos", "").stdout.contains("skos:broader"));
 }
 

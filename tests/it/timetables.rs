@@ -173,3 +173,23 @@ fn a_large_table_is_solved_for_all_of_the_work() {
     .unwrap();
     assert_eq!((solution.machines.len(), solution.corners.len()), (7, 1));
 }
+
+#[test]
+fn mixed_vehicles_empty_runs_and_a_stray_row_are_told() {
+    let files: [(&str, &[u8]); 3] = [
+        ("routes.txt", b"route_id,route_type\nrail,2\nshuttle,3\n"),
+        ("trips.txt", b"route_id,service_id,trip_id\nrail,all,a\nshuttle,all,b\nrail,all,total\n"),
+        (
+            "stop_times.txt",
+            b"trip_id,arrival_time,departure_time,stop_id,stop_sequence\n\
+          a,7:00,7:00,ash,1\na,7:30,7:30,bay,2\nb,8:00,8:00,ash,1\nb,8:30,8:30,bay,2\ntotal,,,,6\n",
+        ),
+    ];
+    let found = solved(&files, json!({})).unwrap();
+    assert_eq!(found.summary(), "The 2 trips take 2 vehicles.");
+    assert!(found.warnings.join("\n").contains("by train (rail) and bus (shuttle)"), "{:?}", found.warnings);
+    let options = serde_json::from_value(json!({ "travel": "bay,ash,10" })).unwrap();
+    let network = Problem::Schedule.read(&files, &options).unwrap();
+    let text = kappaflow::solve(&network, Problem::Schedule, &options).unwrap().describe(&network, false).to_string();
+    assert_eq!(text.matches("ash → bay, after an empty run from bay").count(), 1, "{text}");
+}

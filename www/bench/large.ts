@@ -8,8 +8,10 @@ async function answered(page: Page, act: () => Promise<unknown>): Promise<number
   const [status, alert] = [page.getByRole("status"), page.getByRole("alert")];
   const [before, start] = [await status.textContent(), performance.now()];
   await act();
-  await page.waitForFunction(
-    `document.querySelector("[role=alert]") || ![undefined, ${JSON.stringify(before)}].includes(document.querySelector("[role=status]")?.textContent)`,
+  // The page's policy forbids the eval that waitForFunction needs for text.
+  const hasChanged = `!!document.querySelector("[role=alert]") || ![undefined, ${JSON.stringify(before)}].includes(document.querySelector("[role=status]")?.textContent)`;
+  await page.evaluate(
+    `new Promise((done) => { const look = () => (${hasChanged}) ? done() : setTimeout(look, 4); look() })`,
   );
   const taken = performance.now() - start;
   if (await alert.isVisible()) throw new Error(await alert.innerText());
@@ -23,18 +25,19 @@ async function pointOf(element: Locator, across: number, down = 0.5): Promise<[n
   return [box.x + across * box.width, box.y + down * box.height];
 }
 
-/** How often a second `watched` changes while the pointer is dragged. The browser takes one move a frame. */
-async function dragRate(page: Page, element: Locator, watched: string): Promise<number> {
+/** Frames a second while the pointer is dragged, and in how many of them `watched` changes. */
+async function dragRate(page: Page, element: Locator, watched: string): Promise<Record<string, number>> {
   await page.mouse.move(...(await pointOf(element, 0.1)));
   await page.mouse.down();
   await page.evaluate(
-    `{ self.changes = 0; new MutationObserver(() => self.changes++).observe(document.querySelector("${watched}"), { subtree: true, attributes: true, characterData: true }) }`,
+    `{ self.changes = self.drawn = 0; const count = () => { self.drawn++; requestAnimationFrame(count) }; count(); new MutationObserver(() => self.changes++).observe(document.querySelector("${watched}"), { subtree: true, attributes: true, characterData: true }) }`,
   );
   const [end, start] = [await pointOf(element, 0.9), performance.now()];
   await page.mouse.move(...end, { steps: 120 });
-  const rate = (1000 * (await page.evaluate<number>("self.changes"))) / (performance.now() - start);
+  const [frames, changes] = await page.evaluate<[number, number]>("[self.drawn, self.changes]");
+  const seconds = (performance.now() - start) / 1000;
   await page.mouse.up();
-  return rate;
+  return { "frames/s": frames / seconds, "new pictures/s": changes / seconds };
 }
 
 /** `files` are a road network and its nodes. */
@@ -58,7 +61,7 @@ export async function map(page: Page, files: string[]): Promise<Row[]> {
     changes.push(await answered(page, () => page.mouse.up()));
   }
   const least = { "ms to open": opening, "ms for new terminals, worst": Math.max(...changes) };
-  return [{ subject: basename(files[0] ?? ""), least, most: { "frames/s panning": panning } }];
+  return [{ subject: basename(files[0] ?? ""), least, most: panning }];
 }
 
 export async function photo(page: Page, file: string): Promise<Row[]> {
@@ -73,5 +76,5 @@ export async function photo(page: Page, file: string): Promise<Row[]> {
     });
   }
   const dragging = await dragRate(page, page.getByRole("slider", { name: "λ", exact: true }), "[role=status]");
-  return [...rows, { subject: `${basename(file)}, dragging λ`, least: {}, most: { "frames/s": dragging } }];
+  return [...rows, { subject: `${basename(file)}, dragging λ`, least: {}, most: dragging }];
 }

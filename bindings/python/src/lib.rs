@@ -44,7 +44,7 @@ impl Network {
     ) -> PyResult<Self> {
         let build = || {
             let mut builder = kappaflow::Network::builder();
-            let ids = Vec::from_iter((0..nodes).map(|node| builder.node(node)));
+            let ids = builder.numbered_nodes(nodes);
             for (arc, (from, to)) in ends[0].indices().zip(ends[1].indices()).enumerate() {
                 let finite =
                     |column: &Option<Column>| column.as_ref().map_or(Ok(0.into()), |column| column.finite(arc));

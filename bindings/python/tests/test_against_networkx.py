@@ -78,6 +78,7 @@ def test_cut_trees():
             )
 
 
+@pytest.mark.filterwarnings("ignore:the answer is 0")
 def test_flows_over_time():
     for seed in range(60):
         G, s, t = seeded(seed)

@@ -11,6 +11,7 @@ import nbformat
 import networkx as nx
 import numpy as np
 import pytest
+import scipy.sparse
 
 ROOT = Path(__file__).parents[3]
 EXAMPLES = ROOT / "examples"
@@ -28,6 +29,7 @@ def test_numbers_are_exact():
     assert type(huge) is int and huge == 10**30 + 1
 
 
+@pytest.mark.filterwarnings("ignore:the pruning")
 def test_lower_bounds_and_capacities_of_nodes():
     assert kappaflow.min_flow(path(5, 4, lower=3), 0, 2).value == 3
     assert kappaflow.min_flow(([0, 1], [1, 2], [5, 4]), 0, 2, lower=[1, 2]).flow.tolist() == [2, 2]
@@ -61,7 +63,7 @@ def test_files_and_the_other_problems():
     [
         (lambda: kappaflow.max_flow(path(1), 0, "1"), "the sink '1' is no node"),
         (lambda: kappaflow.max_flow(path(-1), 0, 1), "negative\nhint: bounds are 0 or more"),
-        (lambda: kappaflow.max_flow(path(None), 0, 1), "None is no number"),
+        (lambda: kappaflow.max_flow(path(None), 0, 1), "the edge (0, 1): None is no number"),
         (lambda: kappaflow.max_flow(path(1), 0, 1, algorithm="dinics"), "hint: choose"),
         (lambda: kappaflow.max_flow(path(1), 0, 1, capacities="x"), "capacities"),
         (lambda: kappaflow.max_flow(([0], [1], [np.nan]), 0, 1), "arc 0 has NaN"),
@@ -108,3 +110,30 @@ def test_the_manual_and_the_docstring_are_true():
     text = (ROOT / "docs/python.md").read_text(encoding="utf-8").replace("```", "\n")
     manual = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, "manual", None, 0))
     assert manual.attempted > 5 and manual.failed == 0 and doctest.testmod(kappaflow).failed == 0
+
+
+@pytest.mark.parametrize(
+    ("call", "said"),
+    [
+        (lambda: kappaflow.max_flow(path(5, lower=1), 0, 1), "'lower' was not used"),
+        (lambda: kappaflow.max_flow(path(5), 0, 1, node_capacity="most"), "no node has"),
+        (lambda: kappaflow.solve("max-flow", nx.DiGraph([(0, 1, {"weight": 2})]), 0, 1), "capacity='weight'"),
+        (lambda: kappaflow.cut_tree(([0, 1], [1, 0], [3, 3])), "opposite arcs add up"),
+    ],
+)
+def test_what_would_surprise_draws_a_warning(call, said):
+    with pytest.warns(kappaflow.KappaflowWarning, match=said):
+        call()
+
+
+@pytest.mark.parametrize("kind", [np.array, scipy.sparse.csr_array])
+def test_a_symmetric_matrix_has_each_edge_once(kind):
+    matrix = kind([[0, 4, 1], [4, 0, 3], [1, 3, 0]])
+    assert kappaflow.max_flow(matrix, 0, 2, undirected=True).value == kappaflow.cut_tree(matrix).value(0, 2) == 4
+
+
+def test_options_as_a_python_user_writes_them(tmp_path):
+    assert kappaflow.solve("max-flow", path(1), 0, 1, algorithm="edmonds_karp")["status"] == "optimal"
+    (tmp_path / "runs.csv").write_text("from,to,minutes\nbay,ash,10\n")
+    trips = b"trip,from,to,start,finish\n1,ash,bay,7:00,7:30\n2,ash,bay,8:00,8:30\n"
+    assert kappaflow.solve("schedule", trips, travel=str(tmp_path / "runs.csv"))["value"] == "1"

@@ -31,6 +31,7 @@ struct Call {
 #[derive(Default)]
 struct Trip {
     service: String,
+    route: String,
     ends: Option<[Call; 2]>,
     /// If it repeats by frequencies.txt: from when, until before when, and how often.
     windows: Vec<[u64; 3]>,
@@ -69,7 +70,8 @@ pub fn read(files: &[(&str, &[u8])], date: Option<&str>, routes: &[String]) -> R
     let (feed, mut warnings) = (Feed(files), Vec::new());
     feed.check_sizes()?;
     let mut trips = trips(&feed, routes, &mut warnings)?;
-    let date = keep_one_day(&feed, &mut trips, date, &mut warnings)?;
+    let date = keep_one_day(&feed, &mut trips, date, !routes.is_empty(), &mut warnings)?;
+    warnings.extend(mixed_vehicles(&feed, &trips)?);
     let count = trips.values().map(Trip::count).fold(0, usize::saturating_add);
     if count > limits::JOBS {
         return Err(Error::input(format!("there are {count} trips, and the limit is {}", limits::JOBS))
@@ -77,7 +79,12 @@ pub fn read(files: &[(&str, &[u8])], date: Option<&str>, routes: &[String]) -> R
     }
     let (places, mut untimed) = (places(&feed)?, Vec::new());
     let quoted = |cell: &str| format!("\"{}\"", cell.replace('"', "\"\""));
-    let has_places = trips.values().flat_map(|trip| trip.ends.iter().flatten()).all(|call| !call.stop.is_empty());
+    let timed =
+        trips.values().filter_map(|trip| trip.ends.as_ref()).filter(|ends| ends.iter().all(|call| call.time.is_some()));
+    let has_places = timed.flatten().all(|call| !call.stop.is_empty());
+    warnings.extend(
+        (!has_places).then(|| "a stop_id is missing, so any trip may follow any other, wherever it ends".into()),
+    );
     let mut table = format!("sep=,\ntrip,start,finish{}\n", if has_places { ",from,to" } else { "" });
     for (name, Trip { ends, windows, .. }) in &trips {
         let Some([first @ Call { time: Some(start), .. }, last @ Call { time: Some(finish), .. }]) = ends else {
@@ -117,7 +124,10 @@ fn trips(feed: &Feed, routes: &[String], warnings: &mut Vec<String>) -> Result<I
     let (chosen, mut trips) = (chosen_routes(feed, routes)?, IndexMap::<String, Trip>::new());
     let is_listed = feed.rows("trips.txt", ["trip_id", "service_id", "route_id"], 2, |[trip, service, route]| {
         if routes.is_empty() || chosen.contains(route) {
-            trips.insert(trip.to_owned(), Trip { service: service.to_owned(), ..Trip::default() });
+            trips.insert(
+                trip.to_owned(),
+                Trip { service: service.to_owned(), route: route.to_owned(), ..Trip::default() },
+            );
         }
         Ok(())
     })?;
@@ -216,10 +226,34 @@ fn chosen_routes(feed: &Feed, wanted: &[String]) -> Result<BTreeSet<String>> {
     Ok(chosen)
 }
 
+/// A warning if the trips are by several kinds of vehicle, since the model has one.
+fn mixed_vehicles(feed: &Feed, trips: &IndexMap<String, Trip>) -> Result<Option<String>> {
+    let (used, mut kinds) =
+        (BTreeSet::from_iter(trips.values().map(|trip| trip.route.as_str())), IndexMap::<String, Vec<String>>::new());
+    feed.rows("routes.txt", ["route_id", "route_type"], 0, |[route, kind]| {
+        if used.contains(route) && !kind.is_empty() {
+            kinds.entry(kind.to_owned()).or_default().push(route.to_owned());
+        }
+        Ok(())
+    })?;
+    let named = kinds.iter().map(|(kind, routes)| {
+        let known = ["tram", "metro", "train", "bus", "ferry"].get(kind.parse().unwrap_or(usize::MAX));
+        format!(
+            "{} ({})",
+            known.map_or_else(|| format!("route_type {kind}"), |&name| name.into()),
+            words::list(routes, "and")
+        )
+    });
+    Ok((kinds.len() > 1).then(|| {
+        format!("one vehicle may here do trips by {}; the option `routes` takes one kind", words::list(named, "and"))
+    }))
+}
+
 fn keep_one_day(
     feed: &Feed,
     trips: &mut IndexMap<String, Trip>,
     date: Option<&str>,
+    has_routes: bool,
     warnings: &mut Vec<String>,
 ) -> Result<Option<String>> {
     let Some(calendar) = Calendar::read(feed)?.filter(|_| trips.values().any(|trip| !trip.service.is_empty())) else {
@@ -238,7 +272,8 @@ fn keep_one_day(
     };
     trips.retain(|_, trip| calendar.runs(&trip.service, day));
     if trips.is_empty() {
-        return Err(Error::input(format!("no trip runs on {day}")).with_hint(calendar.span()));
+        let which = if has_routes { " of these routes" } else { "" };
+        return Err(Error::input(format!("no trip{which} runs on {day}")).with_hint(calendar.span()));
     }
     warnings.extend(date.is_none().then(|| {
         format!("no date was given, so this is {day}, the first of the busiest days; the option `date` chooses another")

@@ -40,6 +40,8 @@ impl AsRef<[NodeId]> for NodeId {
 #[derive(Clone, Debug, Default)]
 pub struct NetworkBuilder {
     network: Network,
+    /// So many nodes come first and are named by their numbers, which spares them the table.
+    numbered: usize,
     names: NameTable,
     arcs: super::ArcList,
     capacities: BTreeMap<NodeId, Linear>,
@@ -48,7 +50,27 @@ pub struct NetworkBuilder {
 impl NetworkBuilder {
     /// The node of this name, which is added if it is new. As in a file, spaces around a name do not count.
     pub fn node(&mut self, name: impl Display) -> NodeId {
-        NodeId(self.names.number(name.to_string().trim()))
+        let name = name.to_string();
+        let name = name.trim();
+        let number = name.parse::<usize>().ok().filter(|&number| number < self.numbered && number.to_string() == name);
+        NodeId(number.unwrap_or_else(|| self.numbered + self.names.number(name)))
+    }
+
+    /// The nodes named 0, 1, … below `count`. As the first call, it is quicker than adding each.
+    ///
+    /// ```
+    /// let mut builder = kappaflow::Network::builder();
+    /// let nodes = builder.numbered_nodes(3);
+    /// assert_eq!((builder.node("t").index(), builder.node(2)), (3, nodes[2]));
+    /// assert!(builder.build()?.nodes().eq(["0", "1", "2", "t"]));
+    /// # Ok::<(), kappaflow::Error>(())
+    /// ```
+    pub fn numbered_nodes(&mut self, count: usize) -> Vec<NodeId> {
+        if self.names.is_empty() {
+            self.numbered = self.numbered.max(count);
+            return (0..count).map(NodeId).collect();
+        }
+        (0..count).map(|number| self.node(number)).collect()
     }
 
     /// Adds an arc with a capacity, which is a whole number, a `Rational` or a `Linear`, or with any [`Bounds`].
@@ -77,7 +99,8 @@ impl NetworkBuilder {
 
     /// The network, unless a name is empty or the bounds of an arc make no sense at any λ.
     pub fn build(self) -> Result<Network> {
-        let mut network = Network { names: self.names.into_names(), arcs: self.arcs.into(), ..self.network };
+        let names = self.names.after_numbers(self.numbered);
+        let mut network = Network { names, arcs: self.arcs.into(), ..self.network };
         if network.nodes().any(str::is_empty) {
             return Err(Error::input("a node's name is empty"));
         }

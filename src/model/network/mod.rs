@@ -201,7 +201,16 @@ impl NameTable {
         self.0.get_index_of(name).unwrap_or_else(|| self.0.insert_full(name.to_owned()).0)
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Its names, after those of the numbers below `count`.
+    pub fn after_numbers(self, count: usize) -> Shared<Vec<String>> {
+        Shared::new((0..count).map(|number| number.to_string()).chain(self.0).collect())
+    }
+
     pub fn into_names(self) -> Shared<Vec<String>> {
-        Shared::new(self.0.into_iter().collect())
+        self.after_numbers(0)
     }
 }

@@ -101,10 +101,17 @@ pub fn write(solution: &Solution, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         }
     }
     let ((job, machine), is_counted, mut last) = (nouns(has_places(solution)), counts_machines(solution), 0);
+    let mut stands = None;
     let rows =
         duties(&solution.machines).map(|(number, Machine { load, .. }, name, Duty { start, finish, from, to })| {
             let head = if is_counted { number.to_string() } else { format!("{number} (load {load:#})") };
-            let places = from.as_ref().zip(to.as_ref()).map_or(String::new(), |(from, to)| format!("{from} → {to}"));
+            let mut places =
+                from.as_ref().zip(to.as_ref()).map_or(String::new(), |(from, to)| format!("{from} → {to}"));
+            if let Some(place) = std::mem::replace(&mut stands, to.as_ref())
+                .filter(|&place| last == number && Some(place) != from.as_ref())
+            {
+                places += &format!(", after an empty run from {place}");
+            }
             [
                 if std::mem::replace(&mut last, number) == number { String::new() } else { head },
                 name.clone(),

@@ -118,7 +118,7 @@ class ParametricFlow:
     def _outside(self, at: Quantity) -> InputError:
         return InputError(
             f"λ = {at} is outside the range [{self.range[0]}, {self.range[1]}]",
-            "lambda_range=(lo, hi) asks about another",
+            "the range is the part of lambda_range in which a flow exists",
         )
 
     def value_at(self, at: Quantity) -> Exact:
@@ -218,7 +218,9 @@ class CutTree:
 
     def _lightest(self, one: Hashable, other: Hashable) -> tuple[Hashable, Hashable]:
         if one == other or one not in self._neighbours or other not in self._neighbours:
-            raise InputError(f"{one!r} and {other!r} are not two nodes of the network")
+            raise InputError(
+                f"{one!r} and {other!r} are not two nodes of the network", f"its first is {self._nodes[0]!r}"
+            )
         parents, path = self._parents(other), []
         while one != other:
             path.append((one, one := parents[one]))

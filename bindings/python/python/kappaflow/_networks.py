@@ -166,6 +166,20 @@ def _arc(ends: tuple[object, object], given: Mapping[str, object]) -> dict[str, 
     return {"from": ends[0], "to": ends[1], "upper": upper, **others}
 
 
+def _unmatched(graph: Graph, attributes: Attributes, present: set[object]) -> Iterable[str]:
+    """What was asked for and is not there, and what is there and would change the answer."""
+    for role, name in vars(attributes).items():
+        if role == "node_capacity":
+            if name is not None and not any(name in data for _, data in graph.nodes(data=True)):
+                yield f"no node has the attribute {name!r}"
+        elif name is not None and name not in present and graph.number_of_edges():
+            yield f"no edge has the attribute {name!r}"
+    if attributes.capacity is None and "capacity" not in present and "weight" in present and not attributes.lower:
+        yield "no edge has a 'capacity', so none has a limit; capacity='weight' takes the weights"
+    if attributes.lower is None and "lower" in present:
+        yield "the attribute 'lower' was not used; lower='lower' takes it for lower bounds"
+
+
 def _from_networkx(graph: Graph, attributes: Attributes, reading: dict[str, object]) -> Network:
     roles = {role: name for role, name in vars(attributes).items() if name is not None and role != "node_capacity"}
     roles = {"capacity": "capacity", **({"transit": "transit"} if _is_timed(reading) else {}), **roles}
@@ -173,15 +187,16 @@ def _from_networkx(graph: Graph, attributes: Attributes, reading: dict[str, obje
         raise InputError("for a graph, lower, slope and transit each name an attribute of its edges")
     names = dict(zip(graph, _distinct_names(graph), strict=True))
     edges = list(graph.edges(data=True, keys=True) if graph.is_multigraph() else graph.edges(data=True))
-    for role, name in roles.items():
-        if edges and getattr(attributes, role) is not None and not any(name in edge[-1] for edge in edges):
-            warn([f"no edge has the attribute {name!r}"])
-    arcs = [
-        _arc(
-            (names[edge[0]], names[edge[1]]), {role: edge[-1][name] for role, name in roles.items() if name in edge[-1]}
-        )
-        for edge in edges
-    ]
+    warn(_unmatched(graph, attributes, {name for edge in edges for name in edge[-1]}))
+
+    def arc(edge: tuple[Any, ...]) -> dict[str, object]:
+        try:
+            return _arc(
+                (names[edge[0]], names[edge[1]]),
+                {role: edge[-1][name] for role, name in roles.items() if name in edge[-1]},
+            )
+        except InputError as error:
+            raise InputError(f"the edge {edge[:-1]!r}: {error.message}", error.hint) from None
 
     def described(node: Hashable, data: Mapping[str, object]) -> dict[str, object]:
         own: dict[str, object] = {"id": names[node]}
@@ -197,7 +212,9 @@ def _from_networkx(graph: Graph, attributes: Attributes, reading: dict[str, obje
         return own
 
     nodes = [described(node, data) for node, data in graph.nodes(data=True)]
-    native = _from_json({"directed": graph.is_directed(), "nodes": nodes, "arcs": arcs}, reading)
+    native = _from_json(
+        {"directed": graph.is_directed(), "nodes": nodes, "arcs": [arc(edge) for edge in edges]}, reading
+    )
     is_directed = bool(reading.get("directed") or graph.is_directed() and not reading.get("undirected"))
     return Network(native, list(graph), is_directed, [edge[2] for edge in edges] if graph.is_multigraph() else None)
 
@@ -213,13 +230,18 @@ def _from_matrix(matrix: Graph, attributes: Attributes, reading: dict[str, objec
             f"a matrix of capacities is square, and this is {matrix.shape}",
             "give arcs as a tuple (tails, heads, capacities)",
         )
+    # A symmetric matrix has each edge twice.
+    is_halved = reading.get("undirected") and not (matrix != matrix.T).sum()
     if isinstance(matrix, np.ndarray):
         dense = np.asarray(matrix)
-        tails, heads = np.nonzero(dense)
+        tails, heads = np.nonzero(np.triu(dense) if is_halved else dense)
         found = _from_arrays((tails, heads, dense[tails, heads]), len(dense), attributes, reading)
         found.matrix = (dense, "dense")
         return found
     entries = matrix.tocsr(copy=True).tocoo()
+    if is_halved:
+        upper = entries.row <= entries.col
+        entries = type(entries)((entries.data[upper], (entries.row[upper], entries.col[upper])), shape=entries.shape)
     found = _from_arrays((entries.row, entries.col, entries.data), matrix.shape[0], attributes, reading)
     found.matrix = (entries, matrix.format)
     return found

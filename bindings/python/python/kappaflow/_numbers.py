@@ -7,6 +7,7 @@ from decimal import Decimal
 from fractions import Fraction
 from numbers import Real
 from os import PathLike
+from os.path import isfile
 from pathlib import Path
 from typing import TypeAlias
 
@@ -42,13 +43,15 @@ def options_json(options: Mapping[str, object]) -> str:
     def given(key: str, value: object) -> object:
         if key in ("horizon", "concepts", "pixels"):
             return value.item() if isinstance(value, np.generic) else value
-        if isinstance(value, PathLike):
+        if isinstance(value, PathLike) or key in ("setup", "travel") and isinstance(value, str) and isfile(value):
             return Path(value).read_text(encoding="utf-8-sig")
         if key in ("seed", "background") and isinstance(value, list | tuple | np.ndarray):
             strokes = [value] if all(isinstance(part, Real) for part in value) else value
             return [it if isinstance(it, str) else ",".join(map(text, np.ravel(it))) for it in strokes if len(it)]
         if isinstance(value, list | tuple | np.ndarray):
             return [text(item) for item in value]
+        if key == "algorithm":
+            return str(getattr(value, "__name__", value)).replace("_", "-")
         if key in ("at", "routes", "drop", "keep"):
             return [text(value)]
         return value if isinstance(value, bool) else text(value) if isinstance(value, Real | Decimal) else str(value)

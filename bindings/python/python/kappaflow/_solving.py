@@ -186,19 +186,16 @@ def dynamic_min_flow(
 
 def cut_tree(G: Graph, capacity: str | None = None, **options: Any) -> CutTree:
     """The minimum cut between every two nodes. Each arc counts as an edge, but a symmetric matrix has each edge once."""
-    if hasattr(G, "shape") and len(G.shape) == 2 and G.shape[0] == G.shape[1] and not (G != G.T).sum():
-        G = _upper_triangle(G)
     options["capacity"] = capacity
-    given = network(G, split(options), options)
+    given = network(G, split(options), {**options, "undirected": hasattr(G, "shape") or options.get("undirected")})
+    if given.is_directed and _has_opposite_arcs(given):
+        warn(["each arc counts as an edge, so the capacities of opposite arcs add up"])
     return CutTree(_optimum(given, "cut-tree", options)["tree"], given)
 
 
-def _upper_triangle(matrix: Graph) -> Graph:
-    if hasattr(matrix, "tocoo"):
-        from scipy.sparse import triu
-
-        return triu(matrix)
-    return np.triu(matrix)
+def _has_opposite_arcs(given: Network) -> bool:
+    tails, heads = given.ends[given.ends[:, 0] != given.ends[:, 1]].T
+    return bool(np.isin(tails * len(given.nodes) + heads, heads * len(given.nodes) + tails).any())
 
 
 def solve(problem: str, G: Graph, source: object = None, sink: object = None, **options: Any) -> dict[str, Any]:
@@ -226,4 +223,6 @@ def solve(problem: str, G: Graph, source: object = None, sink: object = None, **
 
 def check(path: Graph, result: Mapping[str, object]) -> None:
     """Verifies what `solve` gave for a file from its certificate alone, and raises if a claim fails."""
+    if not is_path(path):
+        raise InputError("check takes a path, or a file's bytes")
     _native.check(files(path), json.dumps(result))
