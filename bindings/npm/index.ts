@@ -3,12 +3,12 @@
 import * as binding from "./binding.js";
 import type {
   Algorithm,
+  AnyProblem,
   Converted,
   FileFormat,
   Input,
   Inspection,
   Options,
-  Problem,
   ReadingOptions,
   Solution,
   SolutionOf,
@@ -74,26 +74,26 @@ function callWith(input: Input, work: (files: binding.Files) => string): unknown
 }
 
 /** Solves a problem exactly. */
-export function solve<P extends Problem>(problem: P, input: Input, options: WithLists<Options> = {}): SolutionOf<P> {
+export function solve<P extends AnyProblem>(problem: P, input: Input, options: WithLists<Options> = {}): SolutionOf<P> {
   return callWith(input, (files) => files.solve(problem, optionsText(options))) as SolutionOf<P>;
 }
 
 /** Solves a problem and records every step. The page opens the trace, saved as JSON. */
-export function trace<P extends Problem>(
+export function trace<P extends AnyProblem>(
   problem: P,
   input: Input,
   options: WithLists<Options> = {},
-): Trace & { result: SolutionOf<P> } {
-  return callWith(input, (files) => files.trace(problem, optionsText(options))) as Trace & { result: SolutionOf<P> };
+): Trace<P> & { result: SolutionOf<P> } {
+  return callWith(input, (files) => files.trace(problem, optionsText(options))) as Trace<P> & { result: SolutionOf<P> };
 }
 
 /** The value against λ, time or step, as SVG. */
-export function plot(problem: Problem, input: Input, options: WithLists<Options> = {}): string {
+export function plot(problem: AnyProblem, input: Input, options: WithLists<Options> = {}): string {
   return callWith(input, (files) => files.plot(problem, optionsText(options))) as string;
 }
 
 /** Verifies a result from its certificate alone, and throws if a claim of it fails. */
-export function check(input: Input, solution: Solution): void {
+export function check(input: Input, solution: Solution<AnyProblem>): void {
   callWith(input, (files) => files.check(json(solution)));
 }
 
@@ -109,6 +109,6 @@ export function inspect(input: Input, options: ReadingOptions = {}): Inspection 
 }
 
 /** The algorithms that solve a problem. */
-export function algorithms(problem: Problem): Algorithm[] {
+export function algorithms(problem: AnyProblem): Algorithm[] {
   return call(() => binding.algorithms(problem)) as Algorithm[];
 }

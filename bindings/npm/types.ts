@@ -1,18 +1,14 @@
 /** The shapes of networks, options, results and traces. They are those of the files: see docs/formats.md. */
 
 import type * as generated from "./generated.js";
-import type { Keys, Problem } from "./generated.js";
+import type { Keys } from "./generated.js";
 
-export type {
-  CutDetails,
-  FileFormat,
-  Goal,
-  InspectedColumn,
-  Inspection,
-  Problem,
-  Rule,
-  Subinterval,
-} from "./generated.js";
+export type { CutDetails, FileFormat, Goal, InspectedColumn, Inspection, Rule, Subinterval } from "./generated.js";
+
+/** Every problem. A later release may add to these. */
+export type AnyProblem = generated.Problem;
+/** The problems of the first release. They stay the same, so that a program which lists them all still compiles. */
+export type Problem = Exclude<AnyProblem, "segment">;
 
 /** A number, or text such as "2/3", "inf" or "4-3/2λ". */
 export type Quantity = number | bigint | string;
@@ -84,17 +80,19 @@ export interface Converted {
 }
 
 /** The result of any problem. A key that does not apply is left out. */
-export interface Solution extends generated.Solution {
+export interface Solution<P extends AnyProblem = Problem> extends Omit<generated.Solution, "problem"> {
+  problem: P;
   format: number;
   algorithm: string;
   warnings: string[];
 }
 
 /** The result of one problem. Once `status` shows that there is an answer, its keys are known to be there. */
-export type SolutionOf<P extends Problem> = P extends unknown
-  ? Solution & { problem: P } & (P extends `parametric-${string}`
-        ? { levels?: Record<string, Exact | null> }
-        : unknown) & { [Key in Exclude<keyof Solution, Keys[P][number]>]?: undefined } & (
+export type SolutionOf<P extends AnyProblem> = P extends unknown
+  ? Solution<P> &
+      (P extends `parametric-${string}` ? { levels?: Record<string, Exact | null> } : unknown) & {
+        [Key in Exclude<keyof Solution, Keys[P][number]>]?: undefined;
+      } & (
         | ({ status: "optimal" | "approximate" } & Required<Pick<Solution, Keys[P][0]>>)
         | { status: "infeasible" | "unbounded" }
       )
@@ -120,9 +118,9 @@ export interface Step {
   [key: string]: unknown;
 }
 
-export interface Trace {
+export interface Trace<P extends AnyProblem = Problem> {
   format: number;
-  problem: Problem;
+  problem: P;
   algorithm: string;
   heuristics: boolean;
   input: Record<string, unknown>;
@@ -131,5 +129,5 @@ export interface Trace {
   reversed_scene?: Scene;
   counts: Record<string, number>;
   lanes: { parent: number | null; interval: [Exact, Exact]; track: string; reversed?: boolean; events: Step[] }[];
-  result: Solution;
+  result: Solution<P>;
 }

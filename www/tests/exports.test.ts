@@ -33,6 +33,7 @@ test("the package's exports are those that were promised", async () => {
 test("a result's type follows from the problem", async () => {
   const program = `const [flow, curve] = [now.solve("max-flow", ""), now.solve("parametric-max-flow", "")];
     export const known = [flow.status === "optimal" && flow.cut.forward, curve.status === "optimal" && curve.corners[0]];
+    export const outlines = now.check("", now.solve("segment", "", { seed: ["1,1"] }));
     export const foreign: undefined = flow.corners;
     // @ts-expect-error It may be infeasible.
     export const unknown = flow.cut.forward;`;

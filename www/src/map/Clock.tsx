@@ -39,7 +39,10 @@ export function Clock({ run, scene, canvas, clock: [time, horizon], isAnswer }: 
     let [last, asked] = [performance.now(), position.value.time];
     const tick = (stamp: number): void => {
       // The user has taken hold of the time.
-      if (position.value.time !== asked && position.value.time !== undefined) return setRunning(false);
+      if (position.value.time !== asked && position.value.time !== undefined) {
+        setRunning(false);
+        return;
+      }
       now.current = (now.current + Math.min(100, Math.max(0, stamp - last)) / stepMs) % (horizon + 1);
       last = stamp;
       paint(canvas.current, scene.size, travellers(scene, now.current));

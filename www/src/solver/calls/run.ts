@@ -20,7 +20,9 @@ import { asRefusal, Refused, type Reply, type Solved } from "../protocol";
 const PROGRESS_INTERVAL_MS = 100;
 const LARGEST_FOR_CORE = 500_000;
 
-let playback: Playback | undefined;
+type Recorded = Playback | Whole.Playback;
+
+let playback: Recorded | undefined;
 /** What `playback` answers, and that run again by the whole module once something has needed it. */
 let shown: { asked: Asked; again?: Playback } | undefined;
 let lastReport = 0;
@@ -33,7 +35,7 @@ function reportProgress(count: number, unit: string, ending = "so far"): void {
   postMessage({ kind: "progress", done: `${count.toLocaleString("en")} ${unit} ${ending}` } satisfies Reply);
 }
 
-export function recorded(): Playback {
+export function recorded(): Recorded {
   if (!playback) throw new Error("nothing has been solved yet");
   return playback;
 }
@@ -68,7 +70,7 @@ interface Asked {
   withSteps?: boolean;
 }
 
-async function open({ files, choice, key }: Asked): Promise<Opened> {
+async function open({ files, choice, key }: Asked): Promise<Opened | Whole.Opened> {
   const earlier = key !== undefined && key === kept.key ? kept.opened : undefined;
   const reused = earlier && "reuse" in earlier ? earlier.reuse(JSON.stringify(choice)) : undefined;
   // A module never gives memory back, so the core is spared files that cannot be its own.
@@ -111,7 +113,7 @@ async function solve(asked: Asked): Promise<Solved & { ofTrace?: Choice }> {
 }
 
 /** The core gives nothing for exports and exercises. Its runs are small, so the whole module repeats them. */
-export async function fromEither<Output>(ask: (run: Playback) => Output | undefined): Promise<Output> {
+export async function fromEither<Output>(ask: (run: Recorded) => Output | undefined): Promise<Output> {
   const own = ask(recorded());
   if (own !== undefined) return own;
   if (shown && !shown.again) {
@@ -126,7 +128,9 @@ export async function fromEither<Output>(ask: (run: Playback) => Output | undefi
 
 /** Only the whole module makes maps and photos. */
 function large(): Whole.Playback {
-  return recorded() as Whole.Playback;
+  const run = recorded();
+  if (!("pixels" in run)) throw new Error("this run is no map and no photo");
+  return run;
 }
 
 /** The network alone, for the editor. */
