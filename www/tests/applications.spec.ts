@@ -40,7 +40,7 @@ test("schedule: a pasted table, a set-up time, and a Gantt chart that follows λ
   await page.getByLabel("Jobs: name").fill("job\tstart\tend\nwash\t9:00\t10:00\ndry\t10:10\t11:00");
   await site.button("Schedule").click();
   await expect(page.locator(".gantt ol")).toHaveText(["washdry"]);
-  await page.getByLabel("Set-up time").fill("15");
+  await page.getByRole("textbox", { name: "Set-up time" }).fill("15");
   await site.button("Schedule").click();
   await expect(page.locator(".gantt ol")).toHaveText(["wash", "dry"]);
   await page.getByLabel("Jobs: name").fill("wash,9:00,10:00\ndry,11:00,10:30");

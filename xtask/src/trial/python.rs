@@ -18,11 +18,11 @@ pub fn install_each_way(scratch: &Path) -> Result<()> {
     {
         let python = python::environment(&scratch.join(format!("from-{way}")))?;
         let mut pip = command(&python, &["-m", "pip", "install", "--quiet"]);
-        // The wheel must do without Rust and Node.js, and the others may share what has been compiled.
-        if way == "wheel" {
-            pip.env("PATH", "")
-        } else {
-            pip.env("CARGO_TARGET_DIR", targets())
+        match way {
+            // The wheel must do without Rust and Node.js.
+            "wheel" => pip.env("PATH", ""),
+            "git" => pip.env("CARGO_TARGET_DIR", targets().join("trial")),
+            _ => pip.env("CARGO_TARGET_DIR", targets()),
         };
         run(pip.arg(package).current_dir(scratch))?;
         let printed = output(command(&python, &["-c", USE]).env("PATH", "").current_dir(scratch));
