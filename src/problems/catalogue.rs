@@ -22,7 +22,7 @@ macro_rules! problems {
 
             pub(crate) fn definition(self) -> &'static dyn Definition {
                 match self {
-                    $(Self::$variant => const { if IS_WHOLE || Self::$variant.takes_a_network() { &$own as &dyn Definition } else { &flow::StaticFlow } }),*
+                    $(Self::$variant => const { if IS_WHOLE || Self::$variant.reads_a_network() { &$own as &dyn Definition } else { &flow::StaticFlow } }),*
                 }
             }
         }
@@ -53,8 +53,8 @@ problems! {
     Taxonomy: "taxonomy", "Taxonomy", Application, Max, taxonomy::ConceptHierarchy;
     /// A tree that gives the minimum cut between every two nodes. Every arc is read as an edge.
     CutTree: "cut-tree", "Cut tree", Tree, Max, cut_tree::CutTree;
-/// Every outline of an object in a photo. See [`Problem::read`].
-Segment: "segment", "Cut out a photo", Application, Max, segment::Segment;
+    /// Every outline of an object in a photo. See [`Problem::read`].
+    Segment: "segment", "Cut out a photo", Application, Max, segment::Segment;
 }
 
 /// Problems of one family and one sense share their algorithms.
@@ -81,8 +81,8 @@ impl Problem {
         self.row().2
     }
 
-    /// The page's first module reads nothing but networks, so it is spared the other problems.
-    const fn takes_a_network(self) -> bool {
+    /// Whether [`Problem::read`] takes a network, rather than data to build one from. The page's first module has only these.
+    pub(crate) const fn reads_a_network(self) -> bool {
         !matches!(self, Self::Schedule | Self::Taxonomy | Self::Segment)
     }
 
@@ -100,7 +100,7 @@ impl Problem {
             }
             (Family::Static | Family::Application | Family::Tree, _) => Ok(None),
             (Family::OverTime, None) => Err(Error::input(format!("{self} needs a horizon, and the network has none"))
-                .with_hint("add \"horizon\": T to the file, or set the option `horizon`")),
+                .with_hint("set the option `horizon`, or in a JSON file add \"horizon\": T")),
             (_, horizon) => Ok(horizon),
         }
     }

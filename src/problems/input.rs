@@ -92,12 +92,6 @@ impl Problem {
         Ok(Network { read_with, ..network })
     }
 
-    /// Whether [`Problem::read`] takes a network file, rather than data from which it builds a network.
-    #[cfg(feature = "page")]
-    pub(crate) fn reads_a_network(self) -> bool {
-        !matches!(self, Self::Schedule | Self::Taxonomy | Self::Segment)
-    }
-
     /// The problem that files are meant for, unless they hold a network.
     pub(crate) fn suited_to(files: &[(&str, &[u8])], options: &Options) -> Option<Self> {
         match Reader::new(&options.for_reading(), &mut Inspection::default()).ok()?.holds(files) {

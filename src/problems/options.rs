@@ -113,7 +113,7 @@ pub struct Options {
     #[serde(rename = "decimal", with = "decimal_mark")]
     pub decimal_comma: Option<bool>,
     /// For reading a schedule: the time to set up or to turn between any two jobs, or a table of such times.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "TIME|FILE"))]
+    #[cfg_attr(feature = "cli", arg(long, visible_alias = "turn", value_name = "TIME|FILE"))]
     pub setup: Option<String>,
     /// For reading a schedule: forbid the pairs of jobs that the table of set-up times leaves out.
     #[cfg_attr(feature = "cli", arg(long))]

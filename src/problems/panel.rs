@@ -4,8 +4,8 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::cut_tree::CutTree;
-use super::{Family, Problem, Solution, schedule, sharing, taxonomy};
-use crate::model::{Instance, Linear, Network, Rational, Sense, limits, words};
+use super::{Family, Problem, Solution, schedule, segment, sharing, taxonomy};
+use crate::model::{IS_WHOLE, Instance, Linear, Network, Rational, Sense, limits, words};
 
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "lowercase")]
@@ -124,11 +124,11 @@ impl Problem {
     pub(crate) fn panel(self) -> &'static dyn Panel {
         match self {
             Self::Sharing => &sharing::Sharing,
-            Self::Schedule | Self::Taxonomy | Self::Segment if !crate::model::IS_WHOLE => &Elsewhere,
-            Self::Schedule => &schedule::Schedule,
-            Self::Taxonomy => &taxonomy::ConceptHierarchy,
             Self::CutTree => &CutTree,
-            Self::Segment => &super::segment::Segment,
+            Self::Schedule if IS_WHOLE => &schedule::Schedule,
+            Self::Taxonomy if IS_WHOLE => &taxonomy::ConceptHierarchy,
+            Self::Segment if IS_WHOLE => &segment::Segment,
+            _ if !self.reads_a_network() => &Elsewhere,
             _ => &Plain,
         }
     }

@@ -128,7 +128,7 @@ fn a_feed_is_read_by_its_calendar_stations_and_frequencies() {
         assert_eq!(chains(json!({"routes": ["coast"]})), ["out back"]);
         assert_eq!(chains(json!({"travel": "m,Quay,1:00"})).len(), 2);
         let busiest = solved(files, json!({})).unwrap();
-        assert!(busiest.date.as_deref() == Some("2027-01-12") && busiest.warnings[0].contains("busiest"));
+        assert!(busiest.date.as_deref() == Some("2027-01-12") && busiest.warnings[0].contains("Tuesday 2027-01-12"));
         let network = Problem::Schedule.read(files, &Options::default()).unwrap();
         assert!(
             busiest
@@ -186,10 +186,27 @@ fn mixed_vehicles_empty_runs_and_a_stray_row_are_told() {
         ),
     ];
     let found = solved(&files, json!({})).unwrap();
-    assert_eq!(found.summary(), "The 2 trips take 2 vehicles.");
+    assert_eq!(found.summary(), "The 2 trips take 2 vehicles, with no time to turn.");
+    for (setup, said) in [("5", "5 min"), ("0:05", "0:05"), ("1h", "1h"), ("a,b,5", "the table's times")] {
+        let summary = solved(&files, json!({ "setup": setup })).unwrap().summary();
+        assert_eq!(summary, format!("The 2 trips take 2 vehicles, with {said} to turn."));
+    }
     assert!(found.warnings.join("\n").contains("by train (rail) and bus (shuttle)"), "{:?}", found.warnings);
     let options = serde_json::from_value(json!({ "travel": "bay,ash,10" })).unwrap();
     let network = Problem::Schedule.read(&files, &options).unwrap();
     let text = kappaflow::solve(&network, Problem::Schedule, &options).unwrap().describe(&network, false).to_string();
     assert_eq!(text.matches("ash → bay, after an empty run from bay").count(), 1, "{text}");
+}
+
+#[test]
+fn whole_numbers_may_be_written_as_pandas_writes_them() {
+    let with_points = |(name, text): (&'static str, &str)| {
+        let cell = |cell: &str| {
+            if cell.parse::<u32>().is_ok() && name != "routes.txt" { format!("{cell}.0") } else { cell.to_owned() }
+        };
+        (name, Vec::from_iter(text.lines().map(|line| Vec::from_iter(line.split(',').map(cell)).join(","))).join("\n"))
+    };
+    let (plain, floats) = (FEED.map(|(name, text)| (name, text.as_bytes())), FEED.map(with_points));
+    let floats = floats.each_ref().map(|(name, text)| (*name, text.as_bytes()));
+    assert_eq!(solved(&floats, json!({})).unwrap().machines, solved(&plain, json!({})).unwrap().machines);
 }

@@ -93,7 +93,9 @@ test("the fewest trains: from the first screen to the chart, its proof and anoth
 }) => {
   await site.visit("");
   await page.getByRole("link", { name: /The fewest trains/ }).click();
-  await expect(site.sentence).toContainText("The 26 trips take 7 vehicles. No fewer will do: no two of these 7 trips");
+  await expect(site.sentence).toContainText(
+    "The 26 trips take 7 vehicles, with 10 min to turn. No fewer will do: no two of these 7 trips",
+  );
   await expect(page.locator(".gantt ol")).toHaveCount(7);
   await expect(page.locator(".gantt .framed")).toHaveCount(7);
   await expect(page.getByRole("img", { name: /^Vehicles by time to turn: \d+ at 0,.* 7 at 10,/ })).toBeVisible();

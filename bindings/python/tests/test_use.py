@@ -137,3 +137,20 @@ def test_options_as_a_python_user_writes_them(tmp_path):
     (tmp_path / "runs.csv").write_text("from,to,minutes\nbay,ash,10\n")
     trips = b"trip,from,to,start,finish\n1,ash,bay,7:00,7:30\n2,ash,bay,8:00,8:30\n"
     assert kappaflow.solve("schedule", trips, travel=str(tmp_path / "runs.csv"))["value"] == "1"
+
+
+@pytest.mark.parametrize("kind", [np.array, scipy.sparse.csr_array])
+def test_other_numbers_may_be_matrices_too(kind):
+    def matrix(first, second):
+        return kind([[0, first, 0], [0, 0, second], [0, 0, 0]])
+
+    assert kappaflow.min_flow(matrix(5, 4), 0, 2, lower=matrix(0, 3)).value == 3
+    assert kappaflow.dynamic_max_flow(matrix(5, 4), 0, 2, transit=matrix(2, 1), horizon=4).value == 8
+    with pytest.raises(kappaflow.InputError, match="has no arc"):
+        kappaflow.min_flow(matrix(5, 0), 0, 2, lower=matrix(0, 3))
+
+
+def test_a_file_that_numbers_its_nodes_has_them_as_int():
+    found = kappaflow.max_flow(b"p max 3 2\nn 1 s\nn 3 t\na 1 2 5\na 2 3 4\n")
+    assert (found.flow[1][2], found.cut_arcs) == (4, [(2, 3)])
+    assert kappaflow.max_flow(b"from,to,capacity\n01,1,5\n", "01", 1).source_side == {"01"}

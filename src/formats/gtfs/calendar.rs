@@ -4,8 +4,10 @@ use std::collections::{BTreeSet, HashMap};
 
 use chrono::{Datelike, NaiveDate};
 
-use super::feed::Feed;
+use super::feed::{Feed, whole};
 use crate::model::{Error, Result, words};
+
+const WEEKDAYS: [&str; 7] = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
 #[derive(Default)]
 struct Service {
@@ -18,6 +20,7 @@ struct Service {
 pub struct Calendar(HashMap<String, Service>);
 
 pub fn day(text: &str) -> Result<NaiveDate> {
+    let text = whole(text);
     let form = if text.len() == 8 { "%Y%m%d" } else { "%Y-%m-%d" };
     NaiveDate::parse_from_str(text, form).ok().filter(|day| day.year() >= 1000).ok_or_else(|| {
         Error::input(format!("cannot read {} as a date", words::quoted(text)))
@@ -25,35 +28,29 @@ pub fn day(text: &str) -> Result<NaiveDate> {
     })
 }
 
+pub fn weekday(day: NaiveDate) -> String {
+    words::capital(WEEKDAYS[day.weekday().num_days_from_monday() as usize])
+}
+
 impl Calendar {
     /// `None` if the feed has neither of the two files.
     pub fn read(feed: &Feed) -> Result<Option<Self>> {
         let mut services = Self::default().0;
-        let headings = [
-            "service_id",
-            "start_date",
-            "end_date",
-            "monday",
-            "tuesday",
-            "wednesday",
-            "thursday",
-            "friday",
-            "saturday",
-            "sunday",
-        ];
+        let [mon, tue, wed, thu, fri, sat, sun] = WEEKDAYS;
+        let headings = ["service_id", "start_date", "end_date", mon, tue, wed, thu, fri, sat, sun];
         feed.rows("calendar.txt", headings, headings.len(), |[service, first, last, days @ ..]| {
             services.entry(service.to_owned()).or_default().weeks.push((
                 day(first)?,
                 day(last)?,
-                days.map(|runs| runs == "1"),
+                days.map(|runs| whole(runs) == "1"),
             ));
             Ok(())
         })?;
         feed.rows("calendar_dates.txt", ["service_id", "date", "exception_type"], 3, |[service, date, kind]| {
-            if !matches!(kind, "1" | "2") {
+            if !matches!(whole(kind), "1" | "2") {
                 return Err(Error::input(format!("an exception_type is 1 or 2, and not {}", words::quoted(kind))));
             }
-            services.entry(service.to_owned()).or_default().exceptions.insert(day(date)?, kind == "1");
+            services.entry(service.to_owned()).or_default().exceptions.insert(day(date)?, whole(kind) == "1");
             Ok(())
         })?;
         Ok((!services.is_empty()).then_some(Self(services)))

@@ -16,6 +16,13 @@ pub struct Feed<'a>(pub &'a [(&'a str, &'a [u8])]);
 /// One row, with a cell for each heading that was asked for. That of a column which the file lacks is empty.
 pub type Cells<'a, const N: usize> = [&'a str; N];
 
+/// A code or a count, without the ".0" that pandas gives a column with gaps.
+pub fn whole(cell: &str) -> &str {
+    cell.split_once('.')
+        .filter(|(_, places)| places.bytes().all(|digit| digit == b'0'))
+        .map_or(cell, |(number, _)| number)
+}
+
 fn archive(contents: &[u8]) -> Option<ZipArchive<Cursor<&[u8]>>> {
     contents.starts_with(b"PK\x03\x04").then(|| ZipArchive::new(Cursor::new(contents)).ok())?
 }

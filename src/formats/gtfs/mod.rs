@@ -7,7 +7,7 @@ mod feed;
 use std::collections::{BTreeSet, HashMap};
 
 use calendar::Calendar;
-use feed::{Feed, STOP_TIMES};
+use feed::{Feed, STOP_TIMES, whole};
 use indexmap::IndexMap;
 
 use crate::model::{Error, Result, limits, words};
@@ -148,7 +148,7 @@ fn trips(feed: &Feed, routes: &[String], warnings: &mut Vec<String>) -> Result<I
             unlisted.extend(routes.is_empty().then(|| name.to_owned()));
             return Ok(());
         };
-        let sequence = sequence
+        let sequence = whole(sequence)
             .parse()
             .map_err(|_| Error::input(format!("the stop_sequence {} is no whole number", words::quoted(sequence))))?;
         let call = |times: [&str; 2]| {
@@ -186,7 +186,7 @@ fn trips(feed: &Feed, routes: &[String], warnings: &mut Vec<String>) -> Result<I
         ["trip_id", "start_time", "end_time", "headway_secs"],
         4,
         |[name, from, until, headway]| {
-            let every = headway.parse::<u32>().ok().filter(|&every| every > 0);
+            let every = whole(headway).parse::<u32>().ok().filter(|&every| every > 0);
             let every = every.ok_or_else(|| {
                 Error::input(format!("the headway {} is no number of seconds above 0", words::quoted(headway)))
             })?;
@@ -232,7 +232,7 @@ fn mixed_vehicles(feed: &Feed, trips: &IndexMap<String, Trip>) -> Result<Option<
         (BTreeSet::from_iter(trips.values().map(|trip| trip.route.as_str())), IndexMap::<String, Vec<String>>::new());
     feed.rows("routes.txt", ["route_id", "route_type"], 0, |[route, kind]| {
         if used.contains(route) && !kind.is_empty() {
-            kinds.entry(kind.to_owned()).or_default().push(route.to_owned());
+            kinds.entry(whole(kind).to_owned()).or_default().push(route.to_owned());
         }
         Ok(())
     })?;
@@ -276,7 +276,10 @@ fn keep_one_day(
         return Err(Error::input(format!("no trip{which} runs on {day}")).with_hint(calendar.span()));
     }
     warnings.extend(date.is_none().then(|| {
-        format!("no date was given, so this is {day}, the first of the busiest days; the option `date` chooses another")
+        format!(
+            "no date was given, so this is {} {day}, the first of the busiest days; the option `date` chooses another",
+            calendar::weekday(day)
+        )
     }));
     Ok(Some(day.to_string()))
 }

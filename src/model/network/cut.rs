@@ -1,5 +1,7 @@
 //! A cut in the user's terms: a side for each node, and the arcs and nodes that it crosses.
 
+use std::collections::HashSet;
+
 use super::{Network, Sense};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +42,18 @@ impl Network {
         let mut names = Vec::with_capacity((0..sides.len()).filter(is_listed).count());
         names.extend((0..sides.len()).filter(is_listed).map(|node| self.names[node].clone()));
         names
+    }
+
+    /// The sides that a result states by name.
+    pub(crate) fn sides(&self, source_side: &[String], cut_nodes: &[String]) -> Vec<Side> {
+        let [inside, through] =
+            [source_side, cut_nodes].map(|names| HashSet::<&str>::from_iter(names.iter().map(String::as_str)));
+        let side = |name| match (through.contains(name), inside.contains(name)) {
+            (true, _) => Side::Cut,
+            (_, true) => Side::Source,
+            _ => Side::Sink,
+        };
+        self.nodes().map(side).collect()
     }
 
     pub(crate) fn boundary(&self, sides: &[Side], sense: Sense) -> Boundary {

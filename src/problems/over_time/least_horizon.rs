@@ -2,13 +2,11 @@
 //!
 //! Without lower bounds, more time never lets less arrive, so it is found by a search over the horizon.
 
-use std::collections::HashSet;
-
 use super::{TooShort, roads, shown_time};
 use crate::certify::{Checked, CutDetails, Witness, ensure, stated};
 use crate::model::time::{Expansion, Link, Trip};
 use crate::model::time_steps::rounded_up;
-use crate::model::{Error, Instance, Interval, Linear, Network, Rational, Result, Role, Sense, Side, words};
+use crate::model::{Error, Instance, Interval, Linear, Network, Rational, Result, Role, Sense, words};
 use crate::problems::{Options, Solution, Status};
 use crate::solve::{Observer, flow};
 
@@ -223,18 +221,7 @@ pub fn check(expansion: &Expansion, solution: &Solution, range: &Interval) -> Ch
     ensure(capacity == short.value && capacity < *amount && short.horizon == original.timing.time_of(sooner), || {
         format!("the cut at one step less lets {capacity} through, which is not as stated or not less than {amount}")
     })?;
-    let [inside, through] = [&short.source_side, &short.cut_nodes]
-        .map(|names| HashSet::<&str>::from_iter(names.iter().map(String::as_str)));
-    let side = |name| {
-        if through.contains(name) {
-            Side::Cut
-        } else if inside.contains(name) {
-            Side::Source
-        } else {
-            Side::Sink
-        }
-    };
-    let boundary = expanded.boundary(&Vec::from_iter(expanded.nodes().map(side)), Sense::Max);
+    let boundary = expanded.boundary(&expanded.sides(&short.source_side, &short.cut_nodes), Sense::Max);
     ensure(roads(&shorter, &expanded, &boundary, Sense::Max, &range.from) == short.roads, || {
         "the roads are not those of the cut".to_owned()
     })

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::pairs::{Pairs, Times};
+use super::pairs::{Pairs, Times, is_table};
 use crate::formats::job_table::{self, Job, JobTable};
 use crate::formats::moment::Style;
 use crate::formats::{Format, Holds, Reader, gtfs, with_line_feeds};
@@ -77,9 +77,7 @@ impl Jobs {
         };
         let mut times = Times { style, decimal_comma: options.decimal_comma, warnings: Vec::new() };
         match options.setup.as_deref().map(str::trim).filter(|text| !text.is_empty()) {
-            Some(text) if text.contains(['\n', '\r', '\t', ';']) || text.matches(',').count() > 1 => {
-                jobs.read_setups(text, &mut times)?
-            }
+            Some(text) if is_table(text) => jobs.read_setups(text, &mut times)?,
             _ if options.only_listed => {
                 return Err(Error::usage(
                     "the option `only_listed` needs a table of set-up times, from the option `setup`",

@@ -17,6 +17,11 @@ pub struct Times {
     pub warnings: Vec<String>,
 }
 
+/// Whether it is rows of pairs, rather than one time for all.
+pub fn is_table(text: &str) -> bool {
+    text.contains(['\n', '\r', '\t', ';']) || text.matches(',').count() > 1
+}
+
 fn is_forbidden(cell: &str) -> bool {
     ["inf", "infinity", "∞"].iter().any(|word| cell.eq_ignore_ascii_case(word))
 }

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::pairs::is_table;
 use super::{Conflict, Deficit, Duty, Machine};
 use crate::formats::csv_cell;
 use crate::model::{Rational, words};
@@ -32,12 +33,29 @@ pub fn counts_machines(solution: &Solution) -> bool {
         && std::collections::BTreeSet::from_iter(jobs()).len() == jobs().count()
 }
 
+/// The time between two jobs, since the answer depends on it. For jobs in one place, none is what one would expect.
+fn allowance(solution: &Solution) -> String {
+    let purpose = if has_places(solution) { "to turn" } else { "to set up" };
+    let Some(setup) = solution.setup.as_deref().map(str::trim).filter(|setup| !setup.is_empty()) else {
+        return if has_places(solution) { format!(", with no time {purpose}") } else { String::new() };
+    };
+    let unit = match duties(&solution.machines).next().map(|(.., duty)| &duty.start) {
+        _ if is_table(setup) => return format!(", with the table's times {purpose}"),
+        _ if setup.contains(|sign: char| sign == ':' || sign.is_alphabetic()) => "",
+        Some(start) if start.contains(':') => " min",
+        _ => return format!(", with a time of {setup} {purpose}"),
+    };
+    format!(", with {setup}{unit} {purpose}")
+}
+
 pub fn summary(solution: &Solution) -> Option<String> {
     let ((job, machine), lambda, count) =
         (nouns(has_places(solution)), &solution.lambda.as_ref()?.from, solution.machines.len() as u64);
     Some(match solution.machines.iter().map(|machine| machine.jobs.len() as u64).sum() {
         1 if counts_machines(solution) => format!("The one {job} takes 1 {machine}."),
-        jobs if counts_machines(solution) => format!("The {jobs} {job}s take {}.", words::count(count, machine)),
+        jobs if counts_machines(solution) => {
+            format!("The {jobs} {job}s take {}{}.", words::count(count, machine), allowance(solution))
+        }
         _ => format!(
             "At λ = {lambda:#} the least total load is {}. It runs along {} of {job}s.",
             solution.shown_value(),

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { matches } from "../ui/search";
 import { lookedUp, TERMS, type Term } from "../ui/terms";
+import { SearchField } from "../ui/SearchField";
 import { SHELVES, type Card } from "./cards";
 import "./gallery.css";
 import { LargeThumbnail } from "./LargeThumbnail";
@@ -61,12 +62,11 @@ export function Gallery(): JSX.Element {
   const isSearching = query.trim() !== "";
   return (
     <section class="examples" aria-label="Examples" ref={section} tabIndex={-1}>
-      <input
-        type="search"
-        aria-label="Search"
+      <SearchField
+        label="Search"
         placeholder="Search: Dinic, matching, residual capacity…"
-        value={query}
-        onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+        query={query}
+        onChange={setQuery}
       />
       {isSearching ? (
         <div>

@@ -5,6 +5,7 @@ import { Dialog } from "../ui/Dialog";
 import "./learn.css";
 import { Prose } from "../ui/Prose";
 import { lookedUp, type Term } from "../ui/terms";
+import { SearchField } from "../ui/SearchField";
 
 const MEANINGS: Record<Term, string> = {
   admissible:
@@ -94,15 +95,8 @@ export function Glossary({ term }: { term: Term | "all" }): JSX.Element {
     );
   return (
     <Dialog title="Glossary" onClose={close}>
-      <input
-        type="search"
-        aria-label="Search the glossary"
-        placeholder="Search"
-        value={query}
-        onInput={({ currentTarget }) => setQuery(currentTarget.value)}
-      />
+      <SearchField label="Search the glossary" query={query} onChange={setQuery} />
       <dl class="glossary">
-        {" "}
         {Object.entries(MEANINGS)
           .filter((entry) => matches(query, entry.join(" ")))
           .map(([name, meaning]) => (

@@ -6,6 +6,8 @@ import type { Frame, Item, MapPicture, MapShape } from "../../pkg/kappaflow";
 import { HistoryList } from "../inspect/HistoryList";
 import { consult } from "../state/session";
 import { Dialog } from "../ui/Dialog";
+import { matches } from "../ui/search";
+import { SearchField } from "../ui/SearchField";
 import { nameOf } from "./scene";
 import { useTexts } from "./useTexts";
 
@@ -32,7 +34,7 @@ export function MapTables({ map, picture, frame, onClose }: Props): JSX.Element 
   const [query, setQuery] = useState("");
   const [opened, setOpened] = useState<string>();
   const items = useMemo(() => {
-    const isMeant = (node = 0): boolean => map.names[node]?.toLowerCase().includes(query.trim().toLowerCase()) ?? false;
+    const isMeant = (node = 0): boolean => !query.trim() || matches(query, map.names[node] ?? "");
     const first = (all: number[], fits: (item: number) => boolean): number[] =>
       Array.from(new Set(all.filter(fits))).slice(0, MOST_ROWS);
     const touches = (arc: number): boolean => isMeant(map.ends[2 * arc]) || isMeant(map.ends[2 * arc + 1]);
@@ -82,13 +84,7 @@ export function MapTables({ map, picture, frame, onClose }: Props): JSX.Element 
   return (
     <Dialog title={frame.shows ? "The network" : `The network at step ${frame.step}`} onClose={onClose}>
       <div class="tables">
-        <input
-          type="search"
-          aria-label="Only nodes named"
-          placeholder="Only nodes named…"
-          value={query}
-          onInput={({ currentTarget }) => setQuery(currentTarget.value)}
-        />
+        <SearchField label="Only nodes named" query={query} onChange={setQuery} />
         <p class="quiet">
           Each table has up to {MOST_ROWS} rows, the busy ones first. Share saves the flow on every arc.
         </p>

@@ -5,6 +5,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { MapShape } from "../../pkg/kappaflow";
 import { matches } from "../ui/search";
 import { mode, type Run } from "../state/store";
+import { SearchField } from "../ui/SearchField";
 import { adds, setTerminals, tool } from "./terminals";
 
 const MOST_SUGGESTED = 12;
@@ -26,8 +27,7 @@ export function MapTools({
     return names;
   }, [query, run.source]);
   if (mode.value === "embed") return null;
-  const count = (nodes: number[], noun: string): string =>
-    `${nodes.length.toLocaleString("en")} ${noun}${nodes.length === 1 ? "" : "s"}`;
+  const count = (nodes: number[], noun: string): string => `${nodes.length} ${noun}${nodes.length === 1 ? "" : "s"}`;
   const titles = { move: "Move", source: `● ${count(map.sources, "source")}`, sink: `○ ${count(map.sinks, "sink")}` };
   const type = (text: string): void => {
     setQuery(text);
@@ -55,14 +55,7 @@ export function MapTools({
           <input type="checkbox" checked={adds.value} onChange={() => (adds.value = !adds.value)} /> Add
         </label>
       )}
-      <input
-        type="search"
-        list="map-nodes"
-        aria-label="Find a node"
-        placeholder="Find a node"
-        value={query}
-        onInput={({ currentTarget }) => type(currentTarget.value)}
-      />
+      <SearchField label="Find a node" list="map-nodes" query={query} onChange={type} />
       <datalist id="map-nodes">
         {suggested.map((name) => (
           <option key={name} value={name} />

@@ -6,7 +6,7 @@ import type { Outline } from "./outline";
 import type { Pixels } from "./pixels";
 
 /** These lie on the photo, and so do not follow the theme. */
-export const COLOURS = { outline: "#ff2e9a", object: "#ffffff", background: "#10141c", veil: "#10141c73" };
+const COLOURS = { outline: "#ff2e9a", object: "#ffffff", background: "#10141c", veil: "#10141c73" };
 /** The end of the range of λ. */
 export const TOP = 1_000;
 /** The size of a pixel on the screen from which it is a node, and from which it has numbers. */

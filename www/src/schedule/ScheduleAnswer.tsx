@@ -13,7 +13,9 @@ import { isFile, mode, type Run } from "../state/store";
 import "../styles/large.css";
 import { Cells } from "../ui/Cells";
 import { IconButton } from "../ui/Icon";
+import { matches } from "../ui/search";
 import { Warnings } from "../ui/Warnings";
+import { SearchField } from "../ui/SearchField";
 import { describe, Gantt, rowsOf } from "./Gantt";
 import { JobsForm } from "./JobsForm";
 import { destinations } from "./ticks";
@@ -59,9 +61,9 @@ export function ScheduleAnswer({
   const gantt = frame.answer?.kind === "gantt" ? frame.answer : undefined;
   const isResult = frame.lambda?.exact === given.lambda;
   const chart = useMemo(() => {
-    const sought = query.trim().toLowerCase();
+    const sought = query.trim();
     const found = new Set(
-      given.jobs.flatMap((job, number) => (sought && describe(job).toLowerCase().includes(sought) ? number : [])),
+      given.jobs.flatMap((job, number) => (sought && matches(sought, describe(job)) ? number : [])),
     );
     const rows = rowsOf(gantt?.machines ?? []).filter(({ chain }) => !sought || chain.some((job) => found.has(job)));
     return (
@@ -82,13 +84,7 @@ export function ScheduleAnswer({
       <section class="card stage" aria-label="Answer and proof">
         {overview.warnings.length > 0 && <Warnings run={run} />}
         <div class="row tools">
-          <input
-            type="search"
-            aria-label="Find a job or a place"
-            placeholder="Find a job or a place"
-            value={query}
-            onInput={({ currentTarget }) => setQuery(currentTarget.value)}
-          />
+          <SearchField label="Find a job or a place" query={query} onChange={setQuery} />
           <div class="row">
             <IconButton icon="plus" label="Zoom in" onClick={() => setZoom(Math.min(MOST_ZOOM, 2 * zoom))} />
             <IconButton icon="minus" label="Zoom out" onClick={() => setZoom(Math.max(1, zoom / 2))} />

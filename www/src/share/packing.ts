@@ -3,7 +3,7 @@
 import type { Source } from "../examples";
 
 /** Characters. Browsers take addresses a little longer. */
-export const LONGEST_DATA = 60_000;
+const LONGEST_DATA = 60_000;
 export const MOST_BYTES = 4_000_000;
 
 interface Contents {

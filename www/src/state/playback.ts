@@ -93,7 +93,7 @@ export function pause(): void {
 }
 
 /** Plays up to `end`. From the end of the run it starts again. */
-export function play(end = lastStep(), delay = 0): void {
+function play(end = lastStep(), delay = 0): void {
   pause();
   playing.value = true;
   const advance = (step: number): void => {

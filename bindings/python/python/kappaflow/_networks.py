@@ -2,9 +2,10 @@
 
 import json
 import os
+import re
 import unicodedata
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from numbers import Real
 from pathlib import Path
@@ -23,6 +24,7 @@ Graph: TypeAlias = Any
 Attribute: TypeAlias = str | ArrayLike | None
 
 MOST_NODES = 20_000_000
+PLAIN_NUMBER = re.compile("0|-?[1-9][0-9]{0,30}")
 READING = ("format", "columns", "decimal", "directed", "undirected", "amount", "time_step", "per")
 
 
@@ -136,7 +138,12 @@ def _from_file(path: Graph, attributes: Attributes, reading: dict[str, object]) 
     written = native.to_json()
     head = json.loads(written[: written.index(',\n  "nodes"')] + "}")
     terminals = {role: [named] if isinstance(named := head.get(role), str) else named for role in ("source", "sink")}
-    return Network(native, native.names(), head.get("directed", True), terminals=terminals, is_file=True)
+    return Network(native, _as_numbers(native.names()), head.get("directed", True), terminals=terminals, is_file=True)
+
+
+def _as_numbers(names: list[str]) -> Sequence[Hashable]:
+    """A file that numbers all its nodes, as DIMACS does, has them as int."""
+    return [int(name) for name in names] if all(map(PLAIN_NUMBER.fullmatch, names)) else names
 
 
 def _from_json(written: object, reading: dict[str, object]) -> _native.Network:
@@ -230,21 +237,41 @@ def _from_matrix(matrix: Graph, attributes: Attributes, reading: dict[str, objec
             f"a matrix of capacities is square, and this is {matrix.shape}",
             "give arcs as a tuple (tails, heads, capacities)",
         )
+
+    def on(tails: NDArray[Any], heads: NDArray[Any]) -> Attributes:
+        """Further matrices, as a number for each arc."""
+        others = {role: it for role, it in vars(attributes).items() if np.ndim(it) == 2}
+        return replace(attributes, **{role: _entries(it, role, matrix, tails, heads) for role, it in others.items()})
+
     # A symmetric matrix has each edge twice.
     is_halved = reading.get("undirected") and not (matrix != matrix.T).sum()
     if isinstance(matrix, np.ndarray):
         dense = np.asarray(matrix)
         tails, heads = np.nonzero(np.triu(dense) if is_halved else dense)
-        found = _from_arrays((tails, heads, dense[tails, heads]), len(dense), attributes, reading)
+        found = _from_arrays((tails, heads, dense[tails, heads]), len(dense), on(tails, heads), reading)
         found.matrix = (dense, "dense")
         return found
     entries = matrix.tocsr(copy=True).tocoo()
     if is_halved:
         upper = entries.row <= entries.col
         entries = type(entries)((entries.data[upper], (entries.row[upper], entries.col[upper])), shape=entries.shape)
-    found = _from_arrays((entries.row, entries.col, entries.data), matrix.shape[0], attributes, reading)
+    found = _from_arrays(
+        (entries.row, entries.col, entries.data), matrix.shape[0], on(entries.row, entries.col), reading
+    )
     found.matrix = (entries, matrix.format)
     return found
+
+
+def _entries(other: Graph, role: str, matrix: Graph, tails: NDArray[Any], heads: NDArray[Any]) -> Any:
+    other = other.tocsr() if hasattr(other, "tocsr") else np.asarray(other)
+    if other.shape != matrix.shape:
+        raise InputError(f"the matrix for {role} is {other.shape}, and that of capacities {matrix.shape}")
+    if role != "transit" and ((other != 0) > (matrix != 0)).sum():
+        raise InputError(
+            f"the matrix for {role} has an entry where that of capacities has no arc",
+            "give arcs as a tuple (tails, heads, capacities)",
+        )
+    return np.asarray(other[tails, heads]).ravel() if tails.size else tails
 
 
 def _column(array: NDArray[Any]) -> tuple[str, bytes]:

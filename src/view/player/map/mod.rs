@@ -9,7 +9,6 @@ pub mod texts;
 pub mod words;
 
 use std::borrow::Cow;
-use std::collections::HashSet;
 
 pub use picture::MapPicture;
 pub use shape::MapShape;
@@ -124,24 +123,8 @@ impl MapAnswer {
 impl Map {
     pub fn new(instance: &Instance, solution: &Solution) -> Self {
         let answer = solution.flow.as_ref().filter(|_| solution.cut.is_some()).map(|flow| {
-            let [inside, through] = [&solution.source_side, &solution.cut_details.cut_nodes]
-                .map(|names| HashSet::<&str>::from_iter(names.iter().map(String::as_str)));
-            let side = |name| {
-                if through.contains(name) {
-                    Side::Cut
-                } else if inside.contains(name) {
-                    Side::Source
-                } else {
-                    Side::Sink
-                }
-            };
-            MapAnswer::new(
-                instance,
-                solution,
-                flow,
-                &Vec::from_iter(instance.whole().nodes().map(side)),
-                &instance.range.from,
-            )
+            let sides = instance.whole().sides(&solution.source_side, &solution.cut_details.cut_nodes);
+            MapAnswer::new(instance, solution, flow, &sides, &instance.range.from)
         });
         Self { answer }
     }
