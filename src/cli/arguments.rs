@@ -28,9 +28,6 @@ pub enum Command {
         /// Print the result in another format; cut is its arcs as CSV, markdown and skos are for taxonomy, and png is for segment
         #[arg(long, value_name = "FORMAT", conflicts_with = "json")]
         export: Option<Export>,
-        /// Where to write what --export gives, in place of standard output
-        #[arg(short = 'o', long = "output", value_name = "OUT", requires = "export")]
-        destination: Option<PathBuf>,
     },
     /// Print an algorithm's steps, in words or as JSON
     Trace {
@@ -57,7 +54,7 @@ pub enum Command {
         result: PathBuf,
     },
     /// Print a network in another format, and say what that loses
-    #[command(mut_args = showing(|flag| CONVERT_FLAGS.contains(&flag)))]
+    #[command(mut_args = showing(|flag| matches!(flag, "to" | "output") || convert_heeds(flag)))]
     Convert {
         /// The network, or - for standard input
         file: PathBuf,
@@ -65,10 +62,12 @@ pub enum Command {
         #[arg(long, value_name = "FORMAT")]
         to: FileFormat,
         #[command(flatten)]
+        destination: Destination,
+        #[command(flatten)]
         options: Options,
     },
     /// Say how a file is read: its format, each column's role, and what is skipped or not used
-    #[command(mut_args = showing(|flag| flag == "json" || CONVERT_FLAGS.contains(&flag)))]
+    #[command(mut_args = showing(|flag| flag == "json" || inspect_heeds(flag)))]
     Inspect {
         /// The network, the jobs or the documents, or - for standard input
         file: PathBuf,
@@ -143,13 +142,30 @@ pub struct Output {
     /// Add the seconds spent on reading and on solving
     #[arg(long)]
     pub time: bool,
+    #[command(flatten)]
+    pub destination: Destination,
+}
+
+#[derive(Args)]
+pub struct Destination {
+    /// Where to write it, in place of standard output
+    #[arg(short = 'o', long = "output", value_name = "OUT", default_value = "-", hide_default_value = true)]
+    pub path: PathBuf,
 }
 
 fn problem() -> impl TypedValueParser<Value = Problem> {
     PossibleValuesParser::new(Problem::ALL.iter().map(|problem| problem.name())).try_map(|name| name.parse::<Problem>())
 }
 
-pub const CONVERT_FLAGS: [&str; 7] = ["to", "capacity", "decimal", "format", "columns", "directed", "undirected"];
+const READING_FLAGS: [&str; 6] = ["capacity", "decimal", "format", "columns", "directed", "undirected"];
+
+pub fn convert_heeds(flag: &str) -> bool {
+    READING_FLAGS.contains(&flag) || matches!(flag, "source" | "sink")
+}
+
+pub fn inspect_heeds(flag: &str) -> bool {
+    READING_FLAGS.contains(&flag) || matches!(flag, "date" | "routes")
+}
 
 /// Keeps the flags that mean nothing to a verb out of its help.
 fn showing(is_shown: fn(&str) -> bool) -> impl FnMut(Arg) -> Arg {

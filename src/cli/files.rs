@@ -107,15 +107,26 @@ pub fn text_or_file(argument: &str) -> Result<String, Failure> {
     kappaflow::decode(&contents).map(Into::into).map_err(|error| Failure::from_library(path, &error))
 }
 
-/// Writes a file, or standard output for `-`. It refuses to write over `input`.
 pub fn write(path: &Path, contents: &[u8], input: &Path) -> Result<(), Failure> {
+    write_with(path, input, |out| out.write_all(contents))
+}
+
+/// Writes a file, or standard output for `-`. It refuses to write over `input`.
+pub fn write_with(
+    path: &Path,
+    input: &Path,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), Failure> {
     if is_standard(path) {
-        return print(|out| out.write_all(contents));
+        return print(write);
     }
     if path.canonicalize().is_ok_and(|path| input.canonicalize().is_ok_and(|input| input == path)) {
         return Err(Failure::about(path, "this is the input file, so it was not written over"));
     }
-    std::fs::write(path, contents).map_err(|error| Failure::about(path, format!("cannot be written: {error}")))
+    let written = std::fs::File::create(path)
+        .map(BufWriter::new)
+        .and_then(|mut file| write(&mut file).and_then(|()| file.flush()));
+    written.map_err(|error| Failure::about(path, format!("cannot be written: {error}")))
 }
 
 /// A reader that has seen enough, such as `head`, is no failure.
@@ -130,8 +141,15 @@ pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(),
 }
 
 pub fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
-    print(|out| {
-        serde_json::to_writer(&mut *out, value)?;
-        writeln!(out)
-    })
+    print(|out| json(out, value))
+}
+
+pub fn json(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, value)?;
+    writeln!(out)
+}
+
+/// A line on standard error. `eprintln!` would panic once that is a closed pipe.
+pub fn tell(line: impl Display) {
+    _ = writeln!(io::stderr(), "{line}");
 }

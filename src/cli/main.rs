@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Instant;
 
-use arguments::{CONVERT_FLAGS, Cli, Command, Export, Output, Question};
+use arguments::{Cli, Command, Export, Output, Question, convert_heeds, inspect_heeds};
 use clap::Parser;
 use files::Failure;
 use indicatif::ProgressBar;
@@ -21,7 +21,7 @@ fn main() -> ExitCode {
     match run(Cli::parse().command) {
         Ok(status) => ExitCode::from(status),
         Err(failure) => {
-            eprintln!("{}", with_flags(&failure.to_string()));
+            files::tell(with_flags(&failure.to_string()));
             ExitCode::from(failure.status)
         }
     }
@@ -29,12 +29,10 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<u8, Failure> {
     match command {
-        Command::Solve { question, output, export, destination } => {
-            solve(&question, &output, export, &destination.unwrap_or("-".into()))
-        }
+        Command::Solve { question, output, export } => solve(&question, &output, export),
         Command::Trace { question, output } => {
             let (_, trace, seconds) = ask(&question, kappaflow::trace)?;
-            show(&trace, &trace, seconds, &output)?;
+            show(&trace, &trace, seconds, &output, &question.file)?;
             Ok(conclude(trace.solution()))
         }
         Command::Plot { question, output } => {
@@ -43,13 +41,16 @@ fn run(command: Command) -> Result<u8, Failure> {
             Ok(conclude(&plot.solution))
         }
         Command::Check { file, result } => check(&file, &result).map(|()| 0),
-        Command::Convert { file, to, options } => {
-            warn_of_unheeded("convert", &options, |flag| CONVERT_FLAGS.contains(&flag));
+        Command::Convert { file, to, destination, options } => {
+            warn_of_unheeded("convert", &options, convert_heeds);
             let network = files::network(&file, Problem::MaxFlow, &options)?;
+            let network = network
+                .with_terminals(options.source.as_deref(), options.sink.as_deref())
+                .map_err(|error| Failure::from_library(&file, &error))?;
             let written = network.write(to);
             warn(network.warnings());
             warn(&written.lost);
-            files::print(|out| out.write_all(written.text.as_bytes())).map(|()| 0)
+            files::write(&destination.path, written.text.as_bytes(), &file).map(|()| 0)
         }
         Command::Inspect { file, json, options } => inspect(&file, json, &options).map(|()| 0),
         Command::Experiment { graphs, seed, json, output } => {
@@ -60,7 +61,8 @@ fn run(command: Command) -> Result<u8, Failure> {
     }
 }
 
-fn solve(question: &Question, output: &Output, export: Option<Export>, destination: &Path) -> Result<u8, Failure> {
+fn solve(question: &Question, output: &Output, export: Option<Export>) -> Result<u8, Failure> {
+    let destination = &output.destination.path;
     let refusal = match export {
         Some(Export::Markdown | Export::Skos) if question.problem != Problem::Taxonomy => {
             Some("markdown and skos are for taxonomy")
@@ -83,16 +85,17 @@ fn solve(question: &Question, output: &Output, export: Option<Export>, destinati
         _ => None,
     };
     match exported {
-        Some(Ok(contents)) => {
-            files::write(destination, &contents, &question.file)?;
-            if !files::is_standard(destination) {
-                files::print(|out| writeln!(out, "{}", solution.summary()))?;
-            }
-        }
+        Some(Ok(contents)) => files::write(destination, &contents, &question.file)?,
         // Without an optimum there is nothing to export, and the exit status says why.
-        Some(Err(_)) if has_no_optimum(&solution) => eprintln!("{}", solution.summary()),
+        Some(Err(_)) if has_no_optimum(&solution) => {
+            files::tell(solution.summary());
+            return Ok(conclude(&solution));
+        }
         Some(Err(error)) => return Err(Failure::from_library(&question.file, &error)),
-        None => show(&solution, solution.describe(&network, question.options.flows), seconds, output)?,
+        None => show(&solution, solution.describe(&network, question.options.flows), seconds, output, &question.file)?,
+    }
+    if !files::is_standard(destination) {
+        files::print(|out| writeln!(out, "{}", solution.summary()))?;
     }
     Ok(conclude(&solution))
 }
@@ -128,7 +131,13 @@ fn ask<T>(
     Ok((network, answer, seconds))
 }
 
-fn show(data: &impl Serialize, text: impl Display, seconds: Seconds, output: &Output) -> Result<(), Failure> {
+fn show(
+    data: &impl Serialize,
+    text: impl Display,
+    seconds: Seconds,
+    output: &Output,
+    input: &Path,
+) -> Result<(), Failure> {
     #[derive(Serialize)]
     struct Timed<'a, T> {
         #[serde(flatten)]
@@ -137,10 +146,10 @@ fn show(data: &impl Serialize, text: impl Display, seconds: Seconds, output: &Ou
         seconds: Option<Seconds>,
     }
     let seconds = output.time.then_some(seconds);
-    if output.json {
-        return files::print_json(&Timed { data, seconds });
-    }
-    files::print(|out| {
+    files::write_with(&output.destination.path, input, |out| {
+        if output.json {
+            return files::json(out, &Timed { data, seconds });
+        }
         write!(out, "{text}")?;
         seconds
             .iter()
@@ -149,7 +158,7 @@ fn show(data: &impl Serialize, text: impl Display, seconds: Seconds, output: &Ou
 }
 
 fn warn(warnings: &[String]) {
-    warnings.iter().for_each(|warning| eprintln!("warning: {}", with_flags(warning)));
+    warnings.iter().for_each(|warning| files::tell(format_args!("warning: {}", with_flags(warning))));
 }
 
 fn warn_of_unheeded(asked: impl Display, options: &Options, heeds: impl Fn(&str) -> bool) {
@@ -157,7 +166,7 @@ fn warn_of_unheeded(asked: impl Display, options: &Options, heeds: impl Fn(&str)
         .given()
         .iter()
         .filter(|flag| !heeds(flag))
-        .for_each(|flag| eprintln!("warning: {asked} ignores --{}", flag.replace('_', "-")));
+        .for_each(|flag| files::tell(format_args!("warning: {asked} ignores --{}", flag.replace('_', "-"))));
 }
 
 /// The library speaks of "the option `sink`", which here is --sink.
@@ -181,7 +190,7 @@ fn has_no_optimum(solution: &Solution) -> bool {
 }
 
 fn inspect(file: &Path, json: bool, options: &Options) -> Result<(), Failure> {
-    warn_of_unheeded("inspect", options, |flag| CONVERT_FLAGS.contains(&flag));
+    warn_of_unheeded("inspect", options, inspect_heeds);
     let inspection = kappaflow::inspect(&files::borrowed(&files::given(file)?), options);
     if json { files::print_json(&inspection) } else { files::print(|out| write!(out, "{inspection}")) }?;
     warn(&inspection.warnings);

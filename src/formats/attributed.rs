@@ -160,9 +160,7 @@ impl Graph {
             // Collections of graphs say there where a graph comes from.
             Some((given, None)) if sink.is_none() => {
                 let given = words::quoted(given);
-                network.warnings.push(format!(
-                    "the graph's source, {given}, is no node and was not used; the option `source` names one"
-                ));
+                network.warnings.push(format!("the graph's source, {given}, is no node and was not used"));
                 None
             }
             _ => source.map(|(given, named)| named.unwrap_or_else(|| given.to_owned())),

@@ -110,8 +110,13 @@ impl fmt::Display for Inspection {
         for (index, InspectedColumn { name, roles }) in self.columns.iter().enumerate() {
             let role = if roles.is_empty() { "not used".to_owned() } else { roles.join(", ") };
             let cells = self.rows.iter().take(3).filter_map(|row| row.get(index)).filter(|cell| !cell.is_empty());
-            let cells = Vec::from_iter(cells.map(|cell| String::from_iter(cell.chars().take(20)).replace('\n', " ")));
-            writeln!(f, "{}", format!("  {name:width$}   {role:10}   {}", cells.join(", ")).trim_end())?;
+            let shortened = |cell: &String| match cell.char_indices().nth(24) {
+                Some((end, _)) => format!("{}…", &cell[..end]),
+                None => cell.clone(),
+            };
+            let cells = Vec::from_iter(cells.map(|cell| shortened(cell).replace('\n', " ")));
+            let joint = if cells.iter().any(|cell| cell.contains(',')) { " | " } else { ", " };
+            writeln!(f, "{}", format!("  {name:width$}   {role:10}   {}", cells.join(joint)).trim_end())?;
         }
         Ok(())
     }

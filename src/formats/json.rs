@@ -39,6 +39,14 @@ pub fn read(text: &str, reader: &mut super::Reader) -> Result<Network> {
         return node_link::read(&object, edges, text, reader);
     }
     object.check_version()?;
+    let has = |key| object.members().any(|(own, _)| own == key);
+    if has("problem") && has("algorithm") && !has("arcs") {
+        return Err(match has("lanes") {
+            true => Error::input("this is a trace, and no network").with_hint("the page opens it and plays its steps"),
+            false => Error::input("this is a saved result, which does not hold its network")
+                .with_hint("open the file that it answers; kappaflow check verifies the result against that file"),
+        });
+    }
     let has_own_arcs = |arcs: Value| arcs.list().map_or(true, |arcs| arcs.first().is_none_or(|arc| !arc.is_list()));
     if !object.members().any(|(key, arcs)| key == "arcs" && has_own_arcs(arcs))
         && super::code::explained(text, text.len()) > 0

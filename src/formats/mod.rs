@@ -157,6 +157,17 @@ impl<'a> Reader<'a> {
 
     /// One network file, and perhaps one with the positions of its nodes.
     pub fn network(&mut self, files: &[(&str, &[u8])]) -> Result<Network> {
+        self.network_with_positions(files).map_err(|error| {
+            match self.chosen_format.is_none() && gtfs::recognises(files) {
+                true => {
+                    Error::input("this is a GTFS timetable, and no network").with_hint("the problem schedule takes it")
+                }
+                false => error,
+            }
+        })
+    }
+
+    fn network_with_positions(&mut self, files: &[(&str, &[u8])]) -> Result<Network> {
         let mut network = match *files {
             [(_, contents)] => self.one_network(contents)?,
             [nodes, (_, links)] | [(_, links), nodes] if positions::recognises(nodes.1) => {
@@ -191,7 +202,15 @@ impl<'a> Reader<'a> {
         // A wrong guess of the code page garbles every λ, and is then the likely cause.
         let mut network = read(&text, self).map_err(|error| match &guess {
             Some(guess) if !error.message().is_ascii() => error.with_hint(guess),
-            _ => error,
+            _ => match detect::detect(&text, None).map(|other| other.format) {
+                Ok(Format::Jobs) => {
+                    error.with_hint("this looks like a table of jobs, which the problem schedule takes")
+                }
+                Ok(Format::Documents) => {
+                    error.with_hint("this looks like a table of documents, which the problem taxonomy takes")
+                }
+                _ => error,
+            },
         })?;
         network.warnings.extend(guess.into_iter().chain(doubt));
         self.options.directed.map_or(Ok(()), |directed| set_direction(&mut network, directed))?;

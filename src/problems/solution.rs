@@ -292,7 +292,11 @@ impl Solution {
     pub fn read(contents: impl AsRef<[u8]>) -> Result<Self> {
         let text = formats::decode(contents.as_ref())?;
         formats::check_version(&text)?;
-        serde_json::from_str(&text).map_err(|error| formats::syntax_error(&error).within("this is not a result"))
+        serde_json::from_str(&text).map_err(|error| match text.contains("\"lanes\":") {
+            true => crate::model::Error::input("this is a trace, and not a result")
+                .with_hint("the page checks its steps when it opens it"),
+            false => formats::syntax_error(&error).within("this is not a result"),
+        })
     }
 
     /// The options with which [`Problem::read`] builds again the network that this is the answer for.

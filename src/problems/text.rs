@@ -7,6 +7,9 @@ use super::parametric::Direction;
 use super::{Solution, Status};
 use crate::model::{Extended, Interval, Network, Rational, Sense, words};
 
+/// More times before the first arrival share one row.
+const MOST_IDLE_ROWS: usize = 6;
+
 impl Solution {
     /// The answer in a sentence or two.
     pub fn summary(&self) -> String {
@@ -115,8 +118,12 @@ impl Report<'_> {
             writeln!(f, "The reduced time-expanded network has {nodes} nodes and {arcs} arcs.")?;
         }
         if !solution.arrivals.is_empty() {
-            let rows = solution.arrival_rows();
-            write_table(f, ["time", "arrives"], rows)?;
+            let mut rows = Vec::from_iter(solution.arrival_rows());
+            let idle = solution.arrivals.iter().take_while(|amount| amount.is_zero()).count();
+            if idle > MOST_IDLE_ROWS {
+                rows.splice(..idle, [[format!("0–{}", rows[idle - 1][0]), "0".into()]]);
+            }
+            write_table(f, ["time", "arrives"], rows.into_iter())?;
         }
         if !solution.paths.is_empty() {
             write_table(

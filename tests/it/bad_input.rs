@@ -86,3 +86,14 @@ fn encodings_and_line_ends_change_nothing() {
         assert_eq!(solve(&variant), solve(clean.as_bytes()));
     }
 }
+
+#[test]
+fn a_file_that_is_for_something_else_is_named() {
+    let [result, trace] =
+        ["solve", "trace"].map(|verb| kappaflow(&format!("{verb} taxonomy workshop-papers.csv --json"), "").stdout);
+    refuses("solve max-flow -", result, &["a saved result"]);
+    refuses("solve max-flow -", &trace, &["this is a trace"]);
+    refuses("check workshop-papers.csv -", &trace, &["this is a trace"]);
+
+    refuses("solve max-flow trains.csv --capacity arrival", "", &["the problem schedule"]);
+}

@@ -96,3 +96,40 @@ fn no_flag_is_dropped_silently() {
         assert_eq!(kappaflow(&format!("solve {misuse}"), "").status, 2, "{misuse}");
     }
 }
+
+#[test]
+fn whatever_is_printed_can_go_to_a_file() {
+    let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/printed");
+    for asked in [
+        "solve max-flow waves.json --json",
+        "solve max-flow waves.json",
+        "trace max-flow waves.json",
+        "convert waves.json --to dot",
+    ] {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_kappaflow"));
+        command.args(asked.split(' ')).args(["-o", file]).current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/examples"));
+        assert!(command.output().unwrap().status.success());
+        assert_eq!(std::fs::read_to_string(file).unwrap(), kappaflow(asked, "").stdout);
+    }
+}
+
+#[test]
+fn convert_writes_the_terminals_that_it_is_given() {
+    let outcome = kappaflow("convert - --to dimacs --source 2 --sink 1", "from,to,capacity\n1,2,3\n2,1,4");
+    assert!(
+        outcome.stdout.contains("n 2 s\nn 1 t\n") && outcome.stderr.is_empty(),
+        "{}{}",
+        outcome.stdout,
+        outcome.stderr
+    );
+    assert_eq!(kappaflow("convert - --to dimacs --source x", "from,to,capacity\n1,2,3").status, 1);
+}
+
+#[test]
+fn a_warning_into_a_closed_pipe_is_no_crash() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_kappaflow"));
+    command.args(["solve", "max-flow", concat!(env!("CARGO_MANIFEST_DIR"), "/examples/two-by-three.json")]);
+    assert!(command.stdout(writer.try_clone().unwrap()).stderr(writer).status().unwrap().success());
+}

@@ -44,3 +44,9 @@ fn every_command_of_the_manual_runs() {
     }
     assert!(commands >= 10, "{commands}");
 }
+
+#[test]
+fn the_manual_names_every_problem() {
+    let page = include_str!("../../docs/command-line.md");
+    kappaflow::Problem::ALL.iter().for_each(|problem| assert!(page.contains(&format!("`{problem}`")), "{problem}"));
+}

@@ -137,6 +137,7 @@ fn a_feed_is_read_by_its_calendar_stations_and_frequencies() {
                 .ends_with("3,out,1,23:30,24:10,Quay,Hill\n3,back,1,24:20,25:00:30,Hill,Quay\n")
         );
         assert_eq!(kappaflow::inspect(files, &Options::default()).file_format, "gtfs");
+        assert!(Problem::MaxFlow.read(files, &Options::default()).unwrap_err().message().contains("GTFS"));
         for (options, said) in [
             (json!({"date": "2027-01-09"}), "no trip runs on"),
             (json!({"date": "9 Jan"}), "as a date"),

@@ -15,6 +15,17 @@ pub enum Role {
 }
 
 impl Network {
+    /// The same with these in place of its own, each a name or a list of them.
+    #[doc(hidden)]
+    pub fn with_terminals(mut self, source: Option<&str>, sink: Option<&str>) -> Result<Self> {
+        let named = |role, given: Option<&str>| {
+            given.map(|_| self.terminals(role, given).map(|nodes| self.node_list(&nodes))).transpose()
+        };
+        let (source, sink) = (named(Role::Source, source)?, named(Role::Sink, sink)?);
+        (self.source, self.sink) = (source.or(self.source), sink.or(self.sink));
+        Ok(self)
+    }
+
     /// The role of each node. `source` and `sink` overrule what the network says.
     pub(crate) fn roles(&self, source: Option<&str>, sink: Option<&str>) -> Result<Vec<Role>> {
         let sources = self.terminals(Role::Source, source.or(self.source.as_deref()))?;

@@ -54,7 +54,9 @@ pub fn instance(network: &Network, point: Interval) -> Result<Instance> {
         let refuse =
             |cause: String| Err(Error::input(format!("edge {} {} {cause}", index + 1, network.arc_name(index))));
         match arc.bounds.upper.as_ref().map(|upper| (upper, upper.at(&point.from))) {
-            None => refuse("has infinite weight, and a cut tree needs finite ones".into()),
+            None => refuse("has infinite weight, and a cut tree needs finite ones".into()).map_err(|error: Error| {
+                error.with_hint("a capacity that is missing counts as infinite: fill it in, or leave the edge out")
+            }),
             Some((_, weight)) if weight.is_negative() => {
                 refuse(format!("has the negative weight {weight} at λ = {}", point.from))
             }
