@@ -8,7 +8,18 @@ export type { CutDetails, FileFormat, Goal, InspectedColumn, Inspection, Rule, S
 /** Every problem. A later release may add to these. */
 export type AnyProblem = generated.Problem;
 /** The problems of the first release. They stay the same, so that a program which lists them all still compiles. */
-export type Problem = Exclude<AnyProblem, "segment">;
+export type Problem =
+  | "parametric-max-flow"
+  | "parametric-min-flow"
+  | "max-flow"
+  | "min-flow"
+  | "dynamic-max-flow"
+  | "dynamic-min-flow"
+  | "maximize"
+  | "sharing"
+  | "schedule"
+  | "taxonomy"
+  | "cut-tree";
 
 /** A number, or text such as "2/3", "inf" or "4-3/2λ". */
 export type Quantity = number | bigint | string;

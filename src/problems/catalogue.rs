@@ -2,11 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
+#[cfg(feature = "page")]
+use super::panel::{Elsewhere, Panel};
 use super::{Definition, cut_tree, flow, maximize, over_time, parametric, schedule, segment, sharing, taxonomy};
 use crate::model::{Error, IS_WHOLE, Network, Sense, spelled};
 
 macro_rules! problems {
-    ($($(#[$about:meta])* $variant:ident: $name:literal, $title:literal, $family:ident, $sense:ident, $own:path;)*) => {
+    ($($(#[$about:meta])* $variant:ident: $name:literal, $title:literal, $family:ident, $sense:ident, $reads:ident, $own:path;)*) => {
         /// What to compute.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
         #[serde(into = "&'static str", try_from = "String")]
@@ -20,6 +22,18 @@ macro_rules! problems {
                 match self { $(Self::$variant => ($title, Family::$family, Sense::$sense)),* }
             }
 
+            /// Whether [`Problem::read`] takes a network. The page's first module has only these problems.
+            pub(crate) const fn reads_a_network(self) -> bool {
+                match self { $(Self::$variant => matches!(Reads::$reads, Reads::Network)),* }
+            }
+
+            #[cfg(feature = "page")]
+            pub(crate) fn panel(self) -> &'static dyn Panel {
+                match self {
+                    $(Self::$variant => const { if IS_WHOLE || Self::$variant.reads_a_network() { &$own as &dyn Panel } else { &Elsewhere } }),*
+                }
+            }
+
             pub(crate) fn definition(self) -> &'static dyn Definition {
                 match self {
                     $(Self::$variant => const { if IS_WHOLE || Self::$variant.reads_a_network() { &$own as &dyn Definition } else { &flow::StaticFlow } }),*
@@ -29,32 +43,38 @@ macro_rules! problems {
     };
 }
 
-// In the order of the page's menu.
+// In the order of the page's menu: name, title, family, sense, what it reads, and its `Definition` and `Panel`.
 problems! {
     /// κ(λ), the maximum flow's value for every λ of a range.
-    ParametricMaxFlow: "parametric-max-flow", "Parametric maximum flow", Parametric, Max, parametric::ValueFunction;
+    ParametricMaxFlow: "parametric-max-flow", "Parametric maximum flow", Parametric, Max, Network, parametric::ValueFunction;
     /// The minimum flow's value for every λ of a range.
-    ParametricMinFlow: "parametric-min-flow", "Parametric minimum flow", Parametric, Min, parametric::ValueFunction;
+    ParametricMinFlow: "parametric-min-flow", "Parametric minimum flow", Parametric, Min, Network, parametric::ValueFunction;
     /// A maximum flow, with lower bounds.
-    MaxFlow: "max-flow", "Maximum flow", Static, Max, flow::StaticFlow;
+    MaxFlow: "max-flow", "Maximum flow", Static, Max, Network, flow::StaticFlow;
     /// A minimum flow, with lower bounds.
-    MinFlow: "min-flow", "Minimum flow", Static, Min, flow::StaticFlow;
+    MinFlow: "min-flow", "Minimum flow", Static, Min, Network, flow::StaticFlow;
     /// A maximum flow over time, through the time-expanded network.
-    DynamicMaxFlow: "dynamic-max-flow", "Maximum flow over time", OverTime, Max, over_time::FlowOverTime::<true>;
+    DynamicMaxFlow: "dynamic-max-flow", "Maximum flow over time", OverTime, Max, Network, over_time::FlowOverTime::<true>;
     /// A minimum flow over time.
-    DynamicMinFlow: "dynamic-min-flow", "Minimum flow over time", OverTime, Min, over_time::FlowOverTime::<false>;
+    DynamicMinFlow: "dynamic-min-flow", "Minimum flow over time", OverTime, Min, Network, over_time::FlowOverTime::<false>;
     /// The λ at which κ is largest, or its first or last breakpoint.
-    Maximize: "maximize", "Maximise κ", Search, Max, maximize::Maximize;
+    Maximize: "maximize", "Maximise κ", Search, Max, Network, maximize::Maximize;
     /// Fair shares for weighted sources.
-    Sharing: "sharing", "Fair sharing", Application, Max, sharing::Sharing;
+    Sharing: "sharing", "Fair sharing", Application, Max, Network, sharing::Sharing;
     /// Jobs on as few machines as possible. See [`Problem::read`].
-    Schedule: "schedule", "Machine scheduling", Application, Min, schedule::Schedule;
+    Schedule: "schedule", "Machine scheduling", Application, Min, Data, schedule::Schedule;
     /// The concepts of a corpus, from broad to narrow. See [`Problem::read`].
-    Taxonomy: "taxonomy", "Taxonomy", Application, Max, taxonomy::ConceptHierarchy;
+    Taxonomy: "taxonomy", "Taxonomy", Application, Max, Data, taxonomy::ConceptHierarchy;
     /// A tree that gives the minimum cut between every two nodes. Every arc is read as an edge.
-    CutTree: "cut-tree", "Cut tree", Tree, Max, cut_tree::CutTree;
+    CutTree: "cut-tree", "Cut tree", Tree, Max, Network, cut_tree::CutTree;
     /// Every outline of an object in a photo. See [`Problem::read`].
-    Segment: "segment", "Cut out a photo", Application, Max, segment::Segment;
+    Segment: "segment", "Cut out a photo", Application, Max, Data, segment::Segment;
+}
+
+enum Reads {
+    Network,
+    /// Something else, from which it builds a network.
+    Data,
 }
 
 /// Problems of one family and one sense share their algorithms.
@@ -64,6 +84,7 @@ pub enum Family {
     OverTime,
     Parametric,
     Search,
+    /// It sets its own terminals and range of λ, and reads its answer from the value function.
     Application,
     Tree,
 }
@@ -81,11 +102,6 @@ impl Problem {
         self.row().2
     }
 
-    /// Whether [`Problem::read`] takes a network, rather than data to build one from. The page's first module has only these.
-    pub(crate) const fn reads_a_network(self) -> bool {
-        !matches!(self, Self::Schedule | Self::Taxonomy | Self::Segment)
-    }
-
     /// Whether it asks about a range of λ.
     pub(crate) fn is_parametric(self) -> bool {
         matches!(self.family(), Family::Parametric | Family::Search | Family::Application)
@@ -99,7 +115,7 @@ impl Problem {
                     .with_hint(format!("use dynamic-{self}")))
             }
             (Family::Static | Family::Application | Family::Tree, _) => Ok(None),
-            (Family::OverTime, None) => Err(Error::input(format!("{self} needs a horizon, and the network has none"))
+            (Family::OverTime, None) => Err(Error::input("a flow over time needs a horizon, and the network has none")
                 .with_hint("set the option `horizon`, or in a JSON file add \"horizon\": T")),
             (_, horizon) => Ok(horizon),
         }

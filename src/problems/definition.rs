@@ -39,7 +39,7 @@ pub trait Definition {
         false
     }
 
-    /// Adds the answer in the user's terms to the value function.
+    /// Adds the answer in the user's terms to the value function. Only a problem that has one is asked for this, or to check it.
     fn read_back(&self, _: &mut Solution, _: &ParametricFlow, _: &Options) -> Result<()> {
         Ok(())
     }

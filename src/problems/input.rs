@@ -1,14 +1,11 @@
 //! What each problem reads. It is apart from the catalogue so that the page's first module needs none of these readers.
 
-use serde::{Deserialize, Serialize};
-use serde_json::value::RawValue;
-
 use super::schedule::{self, Jobs, Rules};
-use super::taxonomy::{Concepts, Findings};
+use super::taxonomy::Concepts;
 use super::{Options, Problem};
 use crate::formats::corpus::Corpus;
 use crate::formats::photo::Photo;
-use crate::formats::{FileFormat, Holds, Inspection, Reader};
+use crate::formats::{Holds, Inspection, Reader};
 use crate::model::{Error, Network, Origin, ReadOptions, Result};
 
 /// Reports how files are read: their format, the role of each column, and what was skipped or not used.
@@ -140,48 +137,6 @@ impl Options {
 pub(super) fn built<T: Origin>(network: &Network, problem: &str) -> Result<Network> {
     let unbuilt = || Error::usage(format!("{problem} takes a network that Problem::read has built for it"));
     network.origin::<T>().map(|_| network.clone()).ok_or_else(unbuilt)
-}
-
-/// What a stored trace carries, so that it opens with no other file.
-#[derive(Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Input {
-    /// A network file.
-    Network(Box<RawValue>),
-    /// The text of a table of jobs.
-    Jobs(String),
-    /// What was found in the documents. Their text may be large or private, and a later release may stem it otherwise.
-    Corpus(Findings),
-}
-
-impl Input {
-    pub fn of(network: &Network) -> Result<Self> {
-        Ok(match (network.origin::<Jobs>(), network.origin()) {
-            (Some(jobs), _) => Self::Jobs(jobs.text.clone()),
-            (_, Some(concepts)) => Self::Corpus(Findings::of(concepts)),
-            _ => {
-                let one_line =
-                    network.notation.during(|| network.write(FileFormat::Json)).text.lines().map(str::trim).collect();
-                Self::Network(RawValue::from_string(one_line).map_err(|error| Error::input(error.to_string()))?)
-            }
-        })
-    }
-
-    #[cfg(feature = "web")]
-    pub fn network(&self, options: &Options) -> Result<Network> {
-        let network = match self {
-            Self::Network(file) => crate::formats::read_stored_json(file.get()),
-            Self::Jobs(table) => {
-                // The first release read no column of dates or places, so a trace that names none has used none.
-                let columns = Some(format!("{},date=,from=,to=", options.columns.as_deref().unwrap_or_default()));
-                Problem::Schedule
-                    .read(&[("", table.as_bytes())], &Options { columns, ..options.clone() })
-                    .and_then(|it| schedule::pairwise(&it))
-            }
-            Self::Corpus(findings) => findings.network(&options.concepts),
-        };
-        Ok(Network { read_with: options.for_reading(), ..network? })
-    }
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ pub mod cut_tree;
 mod definition;
 mod export;
 pub mod flow;
-pub mod input;
+mod input;
 mod maximize;
 mod no_path;
 mod obstacle;

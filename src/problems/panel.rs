@@ -4,8 +4,8 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::cut_tree::CutTree;
-use super::{Family, Problem, Solution, schedule, segment, sharing, taxonomy};
-use crate::model::{IS_WHOLE, Instance, Linear, Network, Rational, Sense, limits, words};
+use super::{Family, Solution, flow, maximize, over_time, parametric, schedule, sharing, taxonomy};
+use crate::model::{Instance, Linear, Network, Rational, Sense, limits, words};
 
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "lowercase")]
@@ -96,13 +96,13 @@ pub trait Panel {
     }
 }
 
-/// A problem that has no panel.
-struct Plain;
-
-impl Panel for Plain {}
+impl Panel for flow::StaticFlow {}
+impl Panel for parametric::ValueFunction {}
+impl Panel for maximize::Maximize {}
+impl<const IS_MAXIMUM: bool> Panel for over_time::FlowOverTime<IS_MAXIMUM> {}
 
 /// In the page's first module, a problem that takes other data than a network.
-struct Elsewhere;
+pub struct Elsewhere;
 
 impl Panel for Elsewhere {
     fn takes(&self, _: &Network) -> bool {
@@ -117,19 +117,5 @@ impl Panel for CutTree {
 
     fn takes(&self, network: &Network) -> bool {
         network.origin.is_none()
-    }
-}
-
-impl Problem {
-    pub(crate) fn panel(self) -> &'static dyn Panel {
-        match self {
-            Self::Sharing => &sharing::Sharing,
-            Self::CutTree => &CutTree,
-            Self::Schedule if IS_WHOLE => &schedule::Schedule,
-            Self::Taxonomy if IS_WHOLE => &taxonomy::ConceptHierarchy,
-            Self::Segment if IS_WHOLE => &segment::Segment,
-            _ if !self.reads_a_network() => &Elsewhere,
-            _ => &Plain,
-        }
     }
 }

@@ -36,9 +36,7 @@ fn check_frame(frame: &Value, overview: &Value, context: &str) {
 
 #[test]
 fn every_problem_shows_every_step() {
-    let problems = Problem::ALL
-        .iter()
-        .filter(|problem| !matches!(problem, Problem::Schedule | Problem::Taxonomy | Problem::Segment));
+    let problems = Problem::ALL.iter().filter(|problem| problem.reads_a_network());
     let mut frames = 0;
     for (seed, problem) in (0..1_800).zip(problems.cycle()) {
         let random = &mut Rng::with_seed(seed);

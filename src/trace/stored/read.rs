@@ -5,12 +5,13 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
+use super::input::Input;
 use super::scene::Scene;
 use super::settings::Settings;
 use crate::certify::TreeEdge;
 use crate::formats;
 use crate::model::{Error, Instance, Interval, Network, Result, limits};
-use crate::problems::input::Input;
+
 use crate::problems::{self, Options, Problem, Question, Solution};
 use crate::solve::{Event, Lane, Recording, Track};
 use crate::trace::{Replay, Run};

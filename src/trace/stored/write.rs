@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use serde::{Serialize, Serializer};
 
+use super::input::Input;
 use super::scene::Scene;
 use super::settings::Settings;
 use crate::formats::FORMAT;
 use crate::model::{Interval, Network};
-use crate::problems::input::Input;
+
 use crate::problems::{Options, Problem, Solution};
 use crate::solve::{Event, Kind, Track};
 use crate::trace::{Narrator, Replay, Trace};
