@@ -55,8 +55,8 @@ fn two_by_three(examples: Examples) -> Result<PaperSection> {
         "Theorem 4: time",
         "O(n₂³ + n₂m + Kn)",
         format!(
-            "{} steps on the longest lane, {} in all",
-            moments.last().map_or(0, |last| last.step + 1),
+            "the longest lane ends at step {}; all lanes have {} steps",
+            moments.last().map_or(0, |last| last.step),
             moments.len()
         ),
         Check::Measured("The bound is for one processor to each subinterval, not for the total work."),

@@ -80,7 +80,7 @@ fn partly_feasible(examples: Examples) -> Result<PaperSection> {
         format!(
             "each λ in {} has a flow, and {} fits all",
             listed(feasible),
-            if has_constant { "one" } else { "none" }
+            if has_constant { "a constant one" } else { "no constant one" }
         ),
         Check::Differs(
             feasible.is_some() && !has_constant,
@@ -120,7 +120,7 @@ fn machines(examples: Examples) -> Result<PaperSection> {
     rows.add(
         "Section 4: jobs on machines",
         "a minimum flow gives the schedule",
-        format!("{} machines carry {load}; the minimum flow at λ = 1 is {}", machines.len(), listed(&least)),
+        format!("{} chains of jobs carry {load}; the minimum flow at λ = 1 is {}", machines.len(), listed(&least)),
         Check::Holds(least == Some(load) && run.is_certified()),
         run.end(),
     );

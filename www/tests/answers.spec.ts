@@ -123,3 +123,14 @@ test("no message names a flag", async ({ site }) => {
     await expect(site.page.locator("main")).not.toContainText(/--[a-z]/);
   }
 });
+
+test("the steps follow the λ that was dragged to, and the answer comes back to it", async ({ site, page }) => {
+  await site.visit("");
+  await page.mouse.click(...(await site.onPlot(0.2)));
+  await expect(site.sentence).not.toContainText("9 units");
+  const answer = await site.sentence.textContent();
+  await site.button("Watch it being solved").click();
+  await site.button("Step forward").click();
+  await site.button("Answer").click();
+  await expect(site.sentence).toHaveText(answer!);
+});

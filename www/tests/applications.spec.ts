@@ -99,9 +99,9 @@ test("the fewest trains: from the first screen to the chart, its proof and anoth
   await expect(page.locator(".gantt ol")).toHaveCount(7);
   await expect(page.locator(".gantt .framed")).toHaveCount(7);
   await expect(page.getByRole("img", { name: /^Vehicles by time to turn: \d+ at 0,.* 7 at 10,/ })).toBeVisible();
-  await page.getByLabel("Find a job or a place").fill("M101");
+  await page.getByLabel("Find a trip or a place").fill("M101");
   await expect(page.locator(".gantt ol")).toHaveCount(1);
-  await page.getByLabel("Find a job or a place").fill("");
+  await page.getByLabel("Find a trip or a place").fill("");
   await page.getByRole("textbox", { name: /Time to turn/ }).fill("600");
   await site.button("Schedule").click();
   await expect(page.locator(".gantt ol")).toHaveCount(26);

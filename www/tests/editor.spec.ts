@@ -248,3 +248,14 @@ test.describe("by touch", () => {
     await expect.poll(async () => (await site.button("Node s").boundingBox())!.y).toBeGreaterThan(before.y + 60);
   });
 });
+
+test("New keeps the drawing before it among the drawings", async ({ site, page }) => {
+  await site.visit("");
+  await site.button("Draw").click();
+  await page.locator("textarea").fill("s a 3\na t 2");
+  await expect(page.locator(".outcome")).toContainText("value 2");
+  await site.button("New").click();
+  await site.button("Drawings").click();
+  await site.button("Open it").click();
+  await expect(page.locator("textarea")).toHaveValue("s a 3\na t 2");
+});

@@ -152,3 +152,13 @@ test("with reduced motion nothing travels", async ({ site, page }) => {
   await expect(site.sentence).toContainText("Augment by 6");
   expect(await moving()).toBe(0);
 });
+
+test("in a presented lesson a remote control goes from stop to stop", async ({ site, page }) => {
+  await site.visit("lesson=flows");
+  await expect(page).toHaveURL(/stop=1/);
+  await site.button("Present").click();
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".guide")).toContainText("2 of 5");
+  await page.keyboard.press("PageUp");
+  await expect(page.locator(".guide")).toContainText("1 of 5");
+});

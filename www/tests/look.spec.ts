@@ -101,6 +101,16 @@ test("in a laptop's low window the network keeps its labels", async ({ site, pag
   }
 });
 
+test("under a paper's row the controls stay in a laptop's window", async ({ site, page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  for (const example of ["rise-and-fall", "ovens"]) {
+    await site.visit(`example=${example}&step=19&paper=push-relabel/row&stop=2`);
+    await expect(page.locator(".guide .verdict")).toBeVisible();
+    await expect(page.locator(".transport")).toBeInViewport({ ratio: 1 });
+    await expect(site.line).toBeInViewport({ ratio: 1 });
+  }
+});
+
 test("on a phone every exercise shows every bound", async ({ site, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   for (const exercise of ["augment", "push", "bipush", "split", "decrease", "partition"])

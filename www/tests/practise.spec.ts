@@ -124,3 +124,17 @@ test("the link to a seeded exercise leaves out the file behind it", async ({ sit
   await expect(site.button("Copy the link")).toBeVisible();
   await expect(site.button("Network as SVG")).toHaveCount(0);
 });
+
+test("moves outlast a reload, and each exercise has its own", async ({ site, page }) => {
+  await site.visit("practise=augment&seed=7");
+  await site.button("Hint").click();
+  await site.button("Show me").click();
+  await site.button("Make the move").click();
+  await expect(page.locator(".score")).toHaveText("Score 0 of 2");
+  await page.reload();
+  await expect(page.locator(".score")).toHaveText("Score 0 of 2");
+  await site.visit("practise=augment&seed=8");
+  await expect(page.locator(".score")).toHaveText("Score 0 of 0");
+  await site.button("Leave the exercise").click();
+  await expect(page.locator(".page.front")).toBeVisible();
+});

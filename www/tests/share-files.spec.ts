@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { expect, type Page } from "@playwright/test";
 import { network, test } from "./page";
 import { violations } from "./axe";
@@ -134,4 +135,22 @@ test("a trace opens again with its own steps, and a damaged one gets a message",
     await site.open(text);
     await expect(site.alert).toContainText(cause);
   }
+});
+
+test("a schedule's pictures are its chart and its fleet, and only files that it has are offered", async ({
+  site,
+  page,
+}) => {
+  await site.visit("example=trains&step=answer");
+  await site.button("Share").click();
+  for (const [subject, words] of [
+    ["Schedule", ">M101<"],
+    ["Fleet", "Vehicles by time to turn"],
+  ]) {
+    const saved = page.waitForEvent("download");
+    await site.button(`${subject} as SVG`).click();
+    expect(await readFile(await (await saved).path(), "utf8")).toContain(words);
+  }
+  const files = await site.choices("Save");
+  expect(["csv", "cut", "dimacs"].filter((name) => files.includes(name))).toEqual(["csv"]);
 });

@@ -59,7 +59,7 @@ Stage::Aim { tangents } => return self.aim(tangents.as_ref()),
             Stage::Obstacle(obstacle) => return self.obstacle(obstacle),
             Stage::Interpolate => (
                 Cue::Interpolate,
-                format!("One flow now fits all of {:#}.", self.after.interval),
+                format!("A flow that is linear in λ now fits all of {:#}.", self.after.interval),
                 format!(
                     "The bounds are linear in λ, so the straight line between the feasible flows at the two ends stays within them. Its value is {value:#}."
                 ),

@@ -72,6 +72,8 @@ pub struct Frame {
     #[tsify(type = "[string, string] | undefined")]
     verdict: Option<Words>,
     answer: Option<AnswerAt>,
+    /// The two nodes that a cut tree answers for.
+    pair: Option<(usize, usize)>,
     /// For a photo, how many of its levels are inside the outline.
     joined: Option<usize>,
     lambda: Option<Cursor>,
@@ -170,6 +172,7 @@ pub fn frame(player: &Player, request: &FrameRequest) -> Result<Frame> {
         ),
         charts: super::charts::charts(player, &subject, step, &lambda, request),
         answer: application(player, &subject, &lambda),
+        pair: pair.filter(|_| player.trees.is_some()),
         joined: solution.segmentation.as_ref().map(|found| found.joined(&lambda)),
         lambda: player.value_chart.as_ref().map(|chart| Cursor {
             range: (coordinate(&chart.from), coordinate(&chart.to)),

@@ -81,7 +81,10 @@ pub struct Total {
     letter: char,
     /// In the plural.
     name: String,
+    /// For the timeline's key.
     text: String,
+    /// With its number, whatever its kind.
+    count: String,
 }
 
 /// The editor copies networks of up to this many nodes.
@@ -99,6 +102,7 @@ pub fn overview(player: &Player) -> Overview {
         letter: letter(kind),
         name: words.count(kind, 0).replacen("0 ", "", 1),
         text: if super::panel::is_counted(kind) { words.count(kind, number) } else { "new phase".into() },
+        count: words.count(kind, number),
     };
     let is_listed = |replay: &&Replay| {
         let mut openings = replay.recording.lanes.iter().filter_map(|lane| lane.events.first()?.turn());

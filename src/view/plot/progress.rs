@@ -40,6 +40,12 @@ pub fn chart(solution: &Solution, replay: &Replay, step: Option<usize>) -> Chart
         legend.push(Key::new(Glyph::Line, Tone::Ink, &format!("{best}: {optimum:#}")));
     }
     marks.extend(step.map(|step| Mark::Cursor { at: step as f64, label: format!("step {step}") }));
+    let standing = step.and_then(|step| replay.standing(0, step)?.value.as_ref());
+    marks.extend(standing.map(|value| Mark::Dot {
+        at: (now as f64, coordinate(&value.constant)),
+        tone: Tone::Flow,
+        label: format!("{:#}", value.constant),
+    }));
     Chart { title: "Flow value, step by step".into(), x, y, marks, legend }
 }
 

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import type { Frame, Given } from "../../pkg/kappaflow";
-import { download } from "../share/saving";
+import { download, stemOf } from "../share/saving";
 import type { Run } from "../state/store";
 import { Schedule } from "../schedule/Schedule";
 import { Sharing } from "./Sharing";
@@ -19,7 +19,7 @@ export function SaveButtons({ run, given }: { run: Run; given: Given }): JSX.Ele
     <div class="row" role="group" aria-label="Save the result">
       <span class="quiet">Save</span>
       {EXPORTS.slice(0, given.kind === "taxonomy" ? undefined : 1).map(({ label, format, extension }) => (
-        <button key={format} onClick={() => void download(format, `${run.menu.problem}.${extension}`)}>
+        <button key={format} onClick={() => void download(format, `${stemOf(run)}-${run.menu.problem}.${extension}`)}>
           {label}
         </button>
       ))}
@@ -27,18 +27,30 @@ export function SaveButtons({ run, given }: { run: Run; given: Given }): JSX.Ele
   );
 }
 
-export function AnswerPanel({ run, given, frame }: { run: Run; given: Given; frame: Frame }): JSX.Element {
-  const { answer } = frame;
-  const lambda = frame.lambda?.shown ?? "";
+interface Props {
+  run: Run;
+  given: Given;
+  frame: Frame;
+}
+
+function Contents({ run, given, frame }: Props): JSX.Element | null {
+  const [{ answer }, lambda] = [frame, frame.lambda?.shown ?? ""];
+  switch (given.kind) {
+    case "sharing":
+      return answer?.kind === "shares" ? <Sharing given={given} bars={answer.bars} lambda={lambda} /> : null;
+    case "jobs":
+      return answer?.kind === "gantt" ? <Schedule run={run} given={given} gantt={answer} /> : null;
+    case "taxonomy":
+      return answer?.kind === "levels" ? (
+        <Taxonomy run={run} given={given} groups={answer.groups} lambda={lambda} />
+      ) : null;
+  }
+}
+
+export function AnswerPanel({ run, given, frame }: Props): JSX.Element {
   return (
     <section class="card answer" aria-label="Answer" tabIndex={0}>
-      {given.kind === "sharing" && answer?.kind === "shares" && (
-        <Sharing given={given} bars={answer.bars} lambda={lambda} />
-      )}
-      {given.kind === "jobs" && answer?.kind === "gantt" && <Schedule run={run} given={given} gantt={answer} />}
-      {given.kind === "taxonomy" && answer?.kind === "levels" && (
-        <Taxonomy run={run} given={given} groups={answer.groups} lambda={lambda} />
-      )}
+      <Contents run={run} given={given} frame={frame} />
       <SaveButtons run={run} given={given} />
     </section>
   );

@@ -5,6 +5,7 @@ import type { Frame, Proof } from "../../pkg/kappaflow";
 import { ChartPanel, ChartTools } from "../chart/ChartPanel";
 import type { Run } from "../state/store";
 import { PairsPanel } from "../trees/PairsPanel";
+import { Prose } from "../ui/Prose";
 
 const MOST_LISTED = 20;
 
@@ -13,6 +14,8 @@ export function CutTable({ run, frame, proof }: { run: Run; frame: Frame; proof:
   const names = picture && run.overview.shapes[picture.shape]?.nodes.filter((_, node) => picture.nodes[node]?.inRegion);
   const side = names && names.length <= MOST_LISTED && names.map(({ name }) => name).join(", ");
   const isMaximum = run.menu.problem === "max-flow";
+  // Beside a map most rows are scrolled out of sight.
+  const parts = proof.rows.length + proof.more;
   const isBesidePlot = frame.charts.length > 0;
   return (
     <>
@@ -49,13 +52,15 @@ export function CutTable({ run, frame, proof }: { run: Run; frame: Frame; proof:
           </tbody>
           <tfoot>
             <tr>
-              <th scope="row">In all</th>
+              <th scope="row">{run.overview.map && parts > 1 ? `All ${parts}` : "In all"}</th>
               <td>{proof.value}</td>
             </tr>
           </tfoot>
         </table>
         {side && <p>The source side is S = {`{${side}}`}.</p>}
-        <p class="quiet">{proof.others}</p>
+        <p class="quiet">
+          <Prose text={proof.others ?? ""} />
+        </p>
       </div>
     </>
   );

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useErrorBoundary, useState } from "preact/hooks";
 
-import type { Frame } from "../../pkg/kappaflow";
+import type { Frame, Given } from "../../pkg/kappaflow";
 import { AnswerView } from "../answers/AnswerView";
 import { Evidence } from "../answers/Evidence";
 import { lookedUp } from "../ui/terms";
@@ -31,12 +31,15 @@ const ScheduleAnswer = lazy(async () => (await import("../schedule/ScheduleAnswe
 const TaxonomyAnswer = lazy(async () => (await import("../taxonomy/TaxonomyAnswer")).TaxonomyAnswer);
 const Papers = lazy(async () => (await import("../papers/Papers")).Papers);
 
+/** Whether an application's answer takes the network's place, as `LargeAnswer`, or stands beside it. */
+const HAS_OWN_PICTURE: Record<Given["kind"], boolean> = { sharing: false, jobs: true, taxonomy: true };
+
 function layout(): string | undefined {
   if (editing.value) return "editing";
   if (activity.value.practise) return "practising";
   const { map, photo, given } = run.value?.overview ?? {};
   if (activity.value.compare && !map && !photo) return "comparing";
-  const hasOwnPicture = given ? given.kind !== "sharing" : map !== undefined;
+  const hasOwnPicture = given ? HAS_OWN_PICTURE[given.kind] : map !== undefined;
   if (photo || (hasOwnPicture && frame.value?.shows === "answer")) return "answering large";
   if (frame.value?.shows === "answer") return run.value?.overview.given ? "answering applied" : "answering";
   return run.value?.overview.given && "applied";

@@ -12,6 +12,8 @@ function Pickers({ run: { menu, overview, source, choice } }: { run: Run }): JSX
   const algorithms = menu.algorithms.map(({ name, title, objection }) => ({
     name,
     title: objection ? `${title} (not for this network)` : title,
+    // A student looks for it under this name.
+    note: title.startsWith("Goldberg–Tarjan") ? "push-relabel" : undefined,
   }));
   const own = Object.entries(ownQuestions.value).map(([name, question]) => ({ name, question }));
   const networks = [
@@ -31,12 +33,14 @@ function Pickers({ run: { menu, overview, source, choice } }: { run: Run }): JSX
         value={menu.problem}
         onPick={(problem) => void chooseProblem(problem)}
       />
-      <Picker
-        label="Algorithm"
-        items={algorithms}
-        value={overview.algorithm}
-        onPick={(algorithm) => void choose({ algorithm })}
-      />
+      {!activity.value.practise && (
+        <Picker
+          label="Algorithm"
+          items={algorithms}
+          value={overview.algorithm}
+          onPick={(algorithm) => void choose({ algorithm })}
+        />
+      )}
       <Picker
         label="Network"
         items={networks.map(({ name, question }) => ({ name, title: question.source.title }))}

@@ -39,9 +39,9 @@ function Counts({ overview, step }: { overview: Overview; step: number }): JSX.E
   const soFar = useMemo(() => new Tally(overview), [overview]).upTo(step);
   return (
     <ul class="tally" aria-label="Counts so far, of the whole run's">
-      {overview.totals.map(({ letter, text }) => (
+      {overview.totals.map(({ letter, count }) => (
         <li key={letter}>
-          <b>{soFar.get(letter) ?? 0}</b> of {text}
+          <b>{soFar.get(letter) ?? 0}</b> of {count}
         </li>
       ))}
     </ul>

@@ -6,9 +6,9 @@ import { Dialog } from "../ui/Dialog";
 import { resume } from "./state";
 import { drawings, forget, ownKey, type Kept } from "./storage";
 
-/** Those that the tab could change to. A copy with nothing of the user's in it is not worth listing. */
+/** Those that the tab could change to. A blank one, or a copy with nothing of the user's in it, is not worth listing. */
 export function otherDrawings(): Kept[] {
-  return drawings().filter(({ key, work }) => key !== ownKey() && !work.isCopy);
+  return drawings().filter(({ key, work }) => key !== ownKey() && !work.isCopy && work.now.text.trim());
 }
 
 export function Drawings({ onClose }: { onClose: () => void }): JSX.Element {

@@ -12,7 +12,7 @@ import { generateNetwork, generateTable } from "./generate";
 import { Inspector } from "./Inspector";
 import { arranged, freePlace, tidied } from "./place";
 import { Sheet, type Tool } from "./Sheet";
-import { change, draft, EMPTY, move, resumeOwn, selected, startCopy, startFrom, travel, work } from "./state";
+import { change, draft, move, resumeOwn, selected, startBlank, startCopy, startFrom, travel, work } from "./state";
 import { ownKey } from "./storage";
 import { TextPane } from "./TextPane";
 
@@ -93,7 +93,7 @@ export function Editor({ children }: { children: ComponentChildren }): JSX.Eleme
     setTool(picked);
   };
   const startAfresh = (): void => {
-    startFrom(EMPTY, undefined);
+    startBlank();
     setTool("node");
   };
   return (

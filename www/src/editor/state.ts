@@ -16,7 +16,7 @@ const MOST_VERSIONS = 100;
 /** Changes of one kind that come faster than this are undone together. */
 const PAUSE_MS = 1000;
 const SOLVE_DELAY_MS = 120;
-export const EMPTY: Draft = { nodes: [], arcs: [] };
+const EMPTY: Draft = { nodes: [], arcs: [] };
 const BLANK: Work = { format: FORMAT, past: [], now: { draft: EMPTY, text: "" }, future: [] };
 
 /** Each problem without λ, and the same with it. */
@@ -63,8 +63,11 @@ async function solve(algorithm: string | undefined): Promise<void> {
   const files = [textFile("drawing.json", toJson(now.draft).json)];
   const source = { title: title ? `${title}${isCopy ? "" : ", edited"}` : "My drawing", isDrawing: true, files };
   const choice = (ownChoice = { problem: now.problem, algorithm });
-  if ((await ask({ source, choice }, { shows: "answer" })) || !algorithm || choice !== ownChoice) return;
-  const offered = failure.value?.menu?.algorithms;
+  if ((await ask({ source, choice }, { shows: "answer" })) || choice !== ownChoice) return;
+  // An empty sheet is no mistake.
+  if (now.draft.arcs.length === 0) failure.value = undefined;
+  if (!algorithm || !failure.value) return;
+  const offered = failure.value.menu?.algorithms;
   if (offered?.every(({ name, objection }) => name !== algorithm || objection)) await solve(undefined);
 }
 
@@ -136,6 +139,12 @@ export function change(next: Draft, kind = ""): void {
 /** The text does not give places, so it stays as it was typed. */
 export function move(next: Draft, kind: string): void {
   record({ draft: next, isTyped: false }, kind);
+}
+
+/** A blank drawing. The one before stays among the kept ones, and in the history. */
+export function startBlank(): void {
+  if (isSaved.value && !work.value.isCopy && work.value.now.text.trim()) adopt();
+  startFrom(EMPTY, undefined);
 }
 
 export function startFrom(next: Draft, problem: string | undefined): void {

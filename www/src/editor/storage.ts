@@ -1,5 +1,6 @@
 /** The drawings that this browser keeps, each under a key of its own. A tab works on one, and never writes over another's. */
 
+import { attempt } from "../ui/attempt";
 import type { Draft } from "./draft";
 
 /** The text may be half typed; the draft is then the last that it could be read as. */
@@ -35,15 +36,6 @@ export const FORMAT = 1;
 const PREFIX = "kappaflow.drawing";
 /** In the tab's own storage, so that a reload comes back to the same drawing. */
 const TAB_KEY = "kappaflow.tab";
-
-/** Storage may be turned off, full or damaged. */
-function attempt<Result>(use: () => Result): Result | undefined {
-  try {
-    return use();
-  } catch {
-    return undefined;
-  }
-}
 
 const textAt = (key: string): string | undefined => attempt(() => localStorage.getItem(key)) ?? undefined;
 

@@ -49,7 +49,7 @@ export const SHELVES: [title: string, cards: Card[]][] = [
       ...otherCard(
         "town",
         "Empty a town",
-        "How soon can 2,000 cars get over the river?",
+        "How soon can 2000 cars get over the river?",
         "example=town&step=answer",
         "evacuation roads map quickest flow least horizon",
       ),

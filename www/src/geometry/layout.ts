@@ -5,11 +5,14 @@ import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY
 import type { Shape } from "../../pkg/kappaflow";
 import { extent, type Point } from "./point";
 import { givenPositions } from "./positions";
+import { clutter, inColumns } from "./textbook";
 
 /** Beyond this, layers take seconds and read no better than springs. */
 const MOST_LAYERED_ARCS = 160;
 /** More layers than this leave no width for names. */
 const MOST_LAYERS = 14;
+/** Up to this many nodes, columns by distance are tried beside the layers. */
+const MOST_IN_COLUMNS = 14;
 const SPACING = 100;
 const TALL_LAYER = 6;
 
@@ -20,6 +23,10 @@ export function layOut(shape: Shape): Point[] {
   const isMostlyGiven = given.length >= 2 && 2 * given.length >= shape.nodes.length;
   if (isMostlyGiven) return bySprings(shape, given);
   const layered = hasTerminals && shape.arcs.length <= MOST_LAYERED_ARCS ? inLayers(shape) : undefined;
+  if (layered && shape.nodes.length <= MOST_IN_COLUMNS) {
+    const columns = inColumns(shape, depths(shape, "source"));
+    if (clutter(columns, shape) <= clutter(layered, shape)) return columns;
+  }
   return layered && new Set(layered.map(({ x }) => x)).size <= MOST_LAYERS ? layered : bySprings(shape, []);
 }
 

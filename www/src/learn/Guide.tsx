@@ -3,6 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { activity, visit } from "../state/activity";
+import { mode } from "../state/store";
 import { IconButton } from "../ui/Icon";
 import { Prose } from "../ui/Prose";
 
@@ -30,6 +31,17 @@ export function Guide({ title, name, stops, children }: Props): JSX.Element {
     // Replaced, so that Back does not land on an address that leads here again.
     if (!stop) location.replace(`#${addressOf(1)}`);
   }, [stop]);
+  useEffect(() => {
+    // A presenter's remote control follows the walk, rather than the steps.
+    const press = (event: KeyboardEvent): void => {
+      const move = { PageDown: 1, PageUp: -1 }[event.key];
+      if (!move || mode.value !== "present" || document.querySelector("dialog[open]")) return;
+      event.preventDefault();
+      if (stops[number + move - 1]) visit(addressOf(number + move));
+    };
+    addEventListener("keydown", press, true);
+    return () => removeEventListener("keydown", press, true);
+  }, [number, stops]);
   return (
     <section class="card guide" aria-label={title}>
       <div aria-live="polite">

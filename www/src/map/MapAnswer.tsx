@@ -8,12 +8,15 @@ import { ChartPanel } from "../chart/ChartPanel";
 import { FilePanel } from "../reading/lazy";
 import { isFile, mode, type Run } from "../state/store";
 
+import { storyOf } from "../stories";
+import { Prose } from "../ui/Prose";
 import { Warnings } from "../ui/Warnings";
 import { MapView } from "./MapView";
 
 export function MapAnswer({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
   const { overview, menu } = run;
   const [headline, reason] = frame.verdict ?? [overview.summary, ""];
+  const opening = storyOf(run)?.opening?.(run);
   return (
     <>
       <Question run={run} />
@@ -21,7 +24,7 @@ export function MapAnswer({ run, frame }: { run: Run; frame: Frame }): JSX.Eleme
         {overview.warnings.length > 0 && <Warnings run={run} />}
         <MapView run={run} frame={frame} />
         <Conclusion run={run}>
-          <strong>{headline}</strong> {reason}
+          <strong>{opening ?? headline}</strong> <Prose text={opening ? `${headline} ${reason}` : reason} />
         </Conclusion>
       </section>
       <div class="side">

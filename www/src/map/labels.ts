@@ -71,8 +71,12 @@ export function paintLabels(
     const [[from, to], flow] = [scene.ends(arc), carried.get(arc) ?? 0];
     const eighths = Math.round((4 * Math.atan2(to.y - from.y, to.x - from.x)) / Math.PI) + (flow < 0 ? 12 : 8);
     const arrow = scene.shape.directed || flow !== 0 ? `${"→↘↓↙←↖↑↗".charAt(eighths % 8)}\ufe0e ` : "";
-    // Pointing at the arc gives a long fraction in full.
-    const text = (texts.arcs[at]?.split(";")[0] ?? "").replace(/\S+ \((≈ [^)]+)\)/, "$1");
+    // Pointing at the arc gives a long number in full.
+    const text = (texts.arcs[at]?.split(";")[0] ?? "")
+      .replace(/\S+ \((≈ [^)]+)\)/, "$1")
+      .replace(/(?<!≈ |\d)\d+\.\d{4,}\b(?= in all)/, (long) =>
+        long.length > 8 ? `≈ ${Number(Number(long).toPrecision(6))}` : long,
+      );
     if (text.startsWith("0 in all")) return;
     const place = shifted(
       between(from, to, 0.5),

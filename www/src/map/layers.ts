@@ -109,7 +109,7 @@ export function state(scene: Scene, picture: MapPicture, hasClock: boolean): Bat
     discs(scene, places(sources), "ink", terminal),
     // Over time, many roads are in the cut for a moment only.
     ...classed(picture.cut, picture.counts).map(([arcs, share]) =>
-      lines(scene, arcs, "cut", hasClock ? Math.max(1, (wide + 3) * share ** 2) : 1.8 + wide * share),
+      lines(scene, arcs, "cut", hasClock ? Math.max(2.2, (wide + 3) * share ** 2) : 1.8 + wide * share),
     ),
     discs(scene, places(picture.marked), "cut", radius + 1.5),
     lines(scene, picture.route, "now", wide),

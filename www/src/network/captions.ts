@@ -138,12 +138,16 @@ export function captions(layers: Layers): Captions {
   // The arcs of the cut choose first. This step's do not, or the others' labels would jump at every step.
   const inOrder = shown.toSorted((a, b) => Number(b.strand.isInCut) - Number(a.strand.isInCut));
   for (const { strand, curve, index } of inOrder) placed[index] = strand.text ? label(strand, curve) : undefined;
-  const rules = shown.map(({ strand, curve }) =>
-    strand.rule && !isTerse
-      ? caption(layers.moving + strand.rule, [small, SMALLEST_FONT], 0, (box) =>
-          crowd.besideCurve(curve, width(strand), box, true),
-        )
-      : undefined,
-  );
+  const rules = shown.map(({ strand, curve }) => {
+    const beside: Place = (box) => crowd.besideCurve(curve, width(strand), box, true);
+    const anywhere: Place = (box) => crowd.besideCurve(curve, width(strand), box);
+    if (!strand.rule || isTerse) return undefined;
+    const fonts = [small, SMALLEST_FONT];
+    return (
+      caption(layers.moving + strand.rule, fonts, 0, beside) ??
+      caption(strand.rule, fonts, 0, beside) ??
+      caption(strand.rule, fonts, 0, anywhere)
+    );
+  });
   return { names, strands: placed, rules, heights, excesses };
 }

@@ -2,12 +2,13 @@
 
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
+import { FIRST_EXAMPLE } from "../examples";
 import { Prose } from "../ui/Prose";
 import { Legend, Sentence, SlashSwitch, ViewSwitch } from "../network/NetworkPanel";
 import { NetworkView } from "../network/NetworkView";
 import { viewsOf } from "../network/views";
 import { useOwnRun, type OwnRun } from "../state/useOwnRun";
-import { activity } from "../state/activity";
+import { activity, visit } from "../state/activity";
 import { run } from "../state/store";
 import { Pseudocode } from "../ui/CodePanel";
 import { IconButton } from "../ui/Icon";
@@ -16,13 +17,17 @@ import { Picker } from "../ui/Picker";
 import { KINDS, onOwnNetwork, seeded, type Kind } from "./exercises";
 import { MoveFields, withNode } from "./MoveForm";
 import "./practise.css";
+import { keyOf } from "./storage";
 import { FULL_POINTS, useGame } from "./useGame";
 
 const LARGEST_SEED = 999_999_999;
 const SIGNS = { right: "✓", wrong: "✗", hint: "Hint:" };
 
 function Board({ own: { run, solver }, task }: { own: OwnRun; task: string }): JSX.Element {
-  const game = useGame(solver);
+  const game = useGame(
+    solver,
+    useMemo(() => keyOf(run), [run]),
+  );
   const form = useRef<HTMLFormElement>(null);
   const { exercise, move, feedback } = game;
   useEffect(() => {
@@ -151,6 +156,9 @@ function Board({ own: { run, solver }, task }: { own: OwnRun; task: string }): J
 
 function Settings({ kind, seed }: { kind: Kind; seed?: number }): JSX.Element {
   const change = (changes: typeof activity.value): void => void (activity.value = { ...activity.value, ...changes });
+  // Behind a link to a seeded exercise is an example that the student has never seen.
+  const leave = (): void =>
+    seed !== undefined && run.value?.source === FIRST_EXAMPLE ? visit("") : void (activity.value = {});
   const networks = [
     { name: "seeded", title: "Made from a seed" },
     { name: "own", title: run.value?.source.title ?? "" },
@@ -181,7 +189,7 @@ function Settings({ kind, seed }: { kind: Kind; seed?: number }): JSX.Element {
           />
         </label>
       )}
-      <IconButton icon="close" label="Leave the exercise" onClick={() => (activity.value = {})} />
+      <IconButton icon="close" label="Leave the exercise" onClick={leave} />
     </section>
   );
 }

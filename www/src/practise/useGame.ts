@@ -6,13 +6,14 @@ import type { Solver } from "../solver/client";
 import { report } from "../state/store";
 import { sentence } from "../ui/sentence";
 import { blank } from "./MoveForm";
+import { keepMoves, keptMoves, type Played } from "./storage";
 
 /** For a move at the first try. A slip or a hint leaves 1, and being shown the move leaves none. */
 export const FULL_POINTS = 2;
 
 export interface Game {
   exercise?: Exercise;
-  played: { move: Move; points: number }[];
+  played: Played;
   move: Move;
   /** What the move in hand can still earn. */
   worth: number;
@@ -29,9 +30,9 @@ interface Controls {
 
 const FRESH: Game = { played: [], move: blank("stop"), worth: FULL_POINTS };
 
-export function useGame(solver: Solver): Game & Controls {
+export function useGame(solver: Solver, key: string): Game & Controls {
   const [game, setGame] = useState(FRESH);
-  const play = async (played: Game["played"], feedback?: Game["feedback"]): Promise<void> => {
+  const play = async (played: Played, feedback?: Game["feedback"]): Promise<boolean> => {
     const outcome = await solver.call(
       "exercise",
       played.map(({ move }) => move),
@@ -43,11 +44,14 @@ export function useGame(solver: Solver): Game & Controls {
         .join(" ");
       setGame((before) => ({ ...before, worth: Math.min(before.worth, 1), feedback: { tone: "wrong", text } }));
     }
-    if (outcome.kind !== "done") return;
+    if (outcome.kind !== "done") return outcome.kind !== "failed";
+    keepMoves(key, played);
     const exercise = outcome.output;
     setGame({ exercise, played, move: blank(exercise.kinds[0]?.[0] ?? "stop"), worth: FULL_POINTS, feedback });
+    return true;
   };
-  useEffect(() => void play([]), [solver]);
+  // Kept moves may be those of another reading of the same file.
+  useEffect(() => void play(keptMoves(key)).then((fit) => fit || play([])), [solver]);
 
   const advice = game.exercise?.advice;
   const praise = game.worth > 0 ? `Legal, for ${game.worth} point${game.worth > 1 ? "s" : ""}.` : "Legal.";

@@ -29,7 +29,13 @@ function reread({ source, choice }: Question, changes: Partial<Choice>): void {
 
 function RoleMenus({ question, file: { inspection }, roles }: Props & { roles: string[] }): JSX.Element {
   const { choice } = question;
-  const items = [{ name: "", title: "none" }, ...inspection.columns.map(({ name }) => ({ name, title: name }))];
+  const items = [
+    { name: "", title: "none" },
+    ...inspection.columns.map(({ name }, place) => ({
+      name,
+      title: name === `${place + 1}` ? `column ${name}` : name,
+    })),
+  ];
   const assign = (role: string, name: string): void =>
     reread(question, { columns: withRole(choice, role, name), ...(role === "capacity" && { capacity: undefined }) });
   return (

@@ -7,7 +7,7 @@ import { Conclusion, Question } from "../answers/AnswerView";
 import { ChartCanvas } from "../chart/ChartCanvas";
 import { ChartPanel } from "../chart/ChartPanel";
 import { FilePanel } from "../reading/lazy";
-import { download } from "../share/saving";
+import { download, stemOf } from "../share/saving";
 import { consult } from "../state/session";
 import { isFile, mode, type Run } from "../state/store";
 import "../styles/large.css";
@@ -78,17 +78,22 @@ export function ScheduleAnswer({
   }, [given, gantt, zoom, query]);
   if (!gantt) return null;
   const { overview, menu } = run;
+  const noun = given.jobs[0]?.places ? "trip" : "job";
   return (
     <>
       <Question run={run} />
       <section class="card stage" aria-label="Answer and proof">
         {overview.warnings.length > 0 && <Warnings run={run} />}
         <div class="row tools">
-          <SearchField label="Find a job or a place" query={query} onChange={setQuery} />
+          <SearchField
+            label={given.jobs[0]?.places ? "Find a trip or a place" : "Find a job"}
+            query={query}
+            onChange={setQuery}
+          />
           <div class="row">
             <IconButton icon="plus" label="Zoom in" onClick={() => setZoom(Math.min(MOST_ZOOM, 2 * zoom))} />
             <IconButton icon="minus" label="Zoom out" onClick={() => setZoom(Math.max(1, zoom / 2))} />
-            <button onClick={() => void download("csv", "schedule.csv")}>Save as CSV</button>
+            <button onClick={() => void download("csv", `${stemOf(run)}-schedule.csv`)}>Save as CSV</button>
           </div>
           <p class="destinations">
             {Array.from(
@@ -131,7 +136,9 @@ export function ScheduleAnswer({
         )}
         {given.conflict.length > 0 && (
           <details class="card conflict">
-            <summary>The proof's {given.conflict.length === 1 ? "one job" : `${given.conflict.length} jobs`}</summary>
+            <summary>
+              The proof's {given.conflict.length === 1 ? `one ${noun}` : `${given.conflict.length} ${noun}s`}
+            </summary>
             <ol>
               {given.conflict
                 .slice(0, MOST_LISTED)

@@ -4,7 +4,7 @@ import { render, type JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { activity } from "../state/activity";
 import { stepBy } from "../state/playback";
-import { isNetworkOnly, mode, run, type Run } from "../state/store";
+import { frame, isNetworkOnly, mode, run, type Run } from "../state/store";
 import { keysOf } from "./link";
 import "./modes.css";
 import { titleOf } from "./series";
@@ -61,7 +61,11 @@ function Presenting(): JSX.Element {
           <button aria-pressed={isNetworkOnly.value} onClick={() => (isNetworkOnly.value = !isNetworkOnly.value)}>
             Network only
           </button>
-          <button aria-pressed={showsCode && !isNetworkOnly.value} onClick={toggleCode}>
+          <button
+            aria-pressed={showsCode && !isNetworkOnly.value}
+            disabled={frame.value?.shows === "answer"}
+            onClick={toggleCode}
+          >
             Pseudocode
           </button>
         </>

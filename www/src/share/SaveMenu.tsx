@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { download } from "./saving";
+import { download, stemOf } from "./saving";
+import type { Run } from "../state/store";
 import { Picker } from "../ui/Picker";
 
 const FILES = [
@@ -14,10 +15,13 @@ const FILES = [
   { name: "dimacs", title: "The result as a DIMACS solution", file: "result.sol" },
 ];
 
-export function SaveMenu(): JSX.Element {
+export function SaveMenu({ run }: { run: Run }): JSX.Element {
+  const isStatic = ["max-flow", "min-flow"].includes(run.menu.problem);
+  const hasCut = isStatic || run.menu.problem.startsWith("dynamic") || Boolean(run.choice.at?.length);
+  const files = FILES.filter(({ name }) => (name === "dimacs" ? isStatic : name !== "cut" || hasCut));
   const save = (format: string): void =>
-    void download(format, FILES.find(({ name }) => name === format)?.file ?? format);
+    void download(format, `${stemOf(run)}-${FILES.find(({ name }) => name === format)?.file ?? format}`);
   return (
-    <Picker label="Save" items={[{ name: "", title: "the network or the result" }, ...FILES]} value="" onPick={save} />
+    <Picker label="Save" items={[{ name: "", title: "the network or the result" }, ...files]} value="" onPick={save} />
   );
 }

@@ -7,8 +7,8 @@ import { FIRST_EXAMPLE } from "../examples";
 import { clamp } from "../geometry/point";
 import { activity } from "../state/activity";
 import { pause, show } from "../state/playback";
-import { download, save } from "./saving";
-import { failure, frame, run, type Run } from "../state/store";
+import { download, save, stemOf } from "./saving";
+import { failure, frame, report, run, type Run } from "../state/store";
 import { Dialog } from "../ui/Dialog";
 import { sentence } from "../ui/sentence";
 import { SaveMenu } from "./SaveMenu";
@@ -24,10 +24,6 @@ import { still, STILLS, type Subject } from "./stills";
 
 /** Some mail and chat programs cut off longer links. */
 const SAFE_LINK_LENGTH = 2000;
-
-function stemOf({ source }: Run): string {
-  return source.example ?? (source.title.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}]+/gu, "-") || "network");
-}
 
 function Link({ run, name }: { run: Run; name: Keys }): JSX.Element {
   const { practise, seed } = activity.value;
@@ -59,9 +55,17 @@ function Link({ run, name }: { run: Run; name: Keys }): JSX.Element {
 }
 
 function Pictures({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
+  const { given, shapes, map } = run.overview;
+  const isSchedule = given?.kind === "jobs" && frame.shows === "answer";
   const subjects: [Subject, string, boolean][] = [
-    ["network", "Network", run.overview.shapes.length > 0 || run.overview.map !== undefined],
-    ["plot", "Plot", frame.charts.length > 0],
+    ["network", "Network", !isSchedule && (shapes.length > 0 || map !== undefined)],
+    ["schedule", "Schedule", given?.kind === "jobs"],
+    ["fleet", "Fleet", isSchedule],
+    [
+      "plot",
+      "Plot",
+      frame.charts.length > 0 && !(isSchedule && given.areUnits && frame.lambda?.exact === given.lambda),
+    ],
   ];
   return (
     <div class="pictures">
@@ -78,6 +82,7 @@ function Pictures({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
                     void still(subject, run, frame)
                       .then(async (sheet) => write(sheet))
                       .then((file) => save(file, `${stemOf(run)}-${subject}-${frame.shows ?? frame.step}.${ending}`))
+                      .catch(report)
                   }
                 >
                   {name}
@@ -131,11 +136,13 @@ function Steps({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }): J
 }
 
 function Exports({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }): JSX.Element {
+  const isBehind = run.overview.given?.kind === "taxonomy" && frame.shows === "answer";
   const hasSteps = !run.overview.unanimated && !run.overview.awaitsSteps;
   return (
     <>
       <section>
-        <h3>What is on show, as a picture</h3>
+        <h3>{isBehind ? "The network behind the tree, as a picture" : "What is on show, as a picture"}</h3>
+        {activity.value.compare && <p class="quiet">The link holds both runs. All else is of the first.</p>}
         <Pictures run={run} frame={frame} />
       </section>
       {run.overview.awaitsSteps && (
@@ -155,11 +162,13 @@ function Exports({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }):
             <button onClick={() => void download("trace", `${stemOf(run)}-trace.json`)}>Trace as JSON</button>
           )}
           {run.overview.photo ? (
-            <button onClick={() => void download(`outline ${frame.lambda?.exact ?? "0"}`, "result.json")}>
+            <button
+              onClick={() => void download(`outline ${frame.lambda?.exact ?? "0"}`, `${stemOf(run)}-result.json`)}
+            >
               The result as JSON
             </button>
           ) : (
-            <SaveMenu />
+            <SaveMenu run={run} />
           )}
         </div>
         {hasSteps && <p class="quiet">A trace holds the network and every step, and opens again with Open.</p>}

@@ -1,7 +1,7 @@
 /** Hands files to the user. */
 
 import { exported } from "../state/session";
-import { failure } from "../state/store";
+import { failure, type Run } from "../state/store";
 
 /** Saves the network or the result as a file, and says what the format could not hold. */
 export async function download(format: string, name: string): Promise<void> {
@@ -17,4 +17,9 @@ export function save(contents: Blob, name: string): void {
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** What the names of a run's files start with. */
+export function stemOf({ source }: Run): string {
+  return source.example ?? (source.title.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}]+/gu, "-") || "network");
 }

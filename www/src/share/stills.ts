@@ -1,6 +1,8 @@
-/** The network or the plot at the step on show, as a file. */
+/** The network, the plot or the schedule at the step on show, as a file. */
 
 import type { Frame } from "../../pkg/kappaflow";
+import { Refused } from "../solver/protocol";
+import { consult } from "../state/session";
 import type { Run } from "../state/store";
 import { colour } from "../state/theme";
 import type { Figure, Sheet } from "./figure/figure";
@@ -9,7 +11,7 @@ import { toSvg } from "./figure/toSvg";
 import { toTikz } from "./figure/toTikz";
 import { inLight, networkOnShow, plot, sentencesOf, withNetwork } from "./studio";
 
-export type Subject = "network" | "plot";
+export type Subject = "network" | "plot" | "schedule" | "fleet";
 
 const PNG_SCALE = 2.5;
 
@@ -28,10 +30,20 @@ export const STILLS = [
 ];
 
 export async function still(subject: Subject, run: Run, frame: Frame): Promise<Sheet> {
-  const words = subject === "plot" ? frame.charts.map(({ title }) => title) : sentencesOf(frame).flat();
+  const { given } = run.overview;
+  const outcome = subject === "fleet" ? await consult("fleet", undefined) : undefined;
+  const charts = outcome ? (outcome.kind === "done" && outcome.output ? [outcome.output] : []) : frame.charts;
+  const isChart = subject === "plot" || subject === "fleet";
+  const words = isChart ? charts.map(({ title }) => title) : sentencesOf(frame).flat();
   const sheet = (figure: Figure): Sheet => ({ ...figure, title: words.join(" "), paper: colour("paper") });
-  if (subject === "plot")
-    return inLight(() => sheet(plot(frame, { width: frame.charts.length > 1 ? 440 : 720, height: 400 }, 15)));
+  if (isChart && charts.length === 0)
+    throw new Refused({ message: "a table of set-up times has no one time to plot against" });
+  if (isChart)
+    return inLight(() => sheet(plot({ ...frame, charts }, { width: charts.length > 1 ? 440 : 720, height: 400 }, 15)));
+  if (subject === "schedule" && given?.kind === "jobs" && frame.answer?.kind === "gantt") {
+    const [{ ganttFigure }, { machines }] = [await import("../schedule/figure"), frame.answer];
+    return inLight(() => sheet(ganttFigure(given, machines)));
+  }
   const onShow = inLight(() => {
     const figure = networkOnShow(frame);
     return figure && sheet(figure);

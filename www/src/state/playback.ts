@@ -78,10 +78,16 @@ export function stepBy(steps: number): void {
   else goTo(wanted);
 }
 
-/** Plays from the network as given. Of lanes side by side it follows the longest, which has a move at every step. */
+/**
+ * Plays from the network as given. Of lanes side by side it follows the λ that the user has dragged to, or else the longest,
+ * which has a move at every step.
+ */
 export async function watch(): Promise<void> {
   const { lanes = [], concurrent } = run.value?.overview ?? {};
-  const longest = concurrent ? lanes.find(({ start, letters }) => start + letters.length > lastStep()) : undefined;
+  const longest =
+    concurrent && !position.value.pinned
+      ? lanes.find(({ start, letters }) => start + letters.length > lastStep())
+      : undefined;
   await moveTo({ shows: "network", step: 0, lambda: longest?.lambda ?? frame.value?.lambda?.exact, pinned: false });
   if (position.value.shows === "network") play(lastStep(), run.value?.overview.map ? STEP_MS : OPENING_MS);
 }

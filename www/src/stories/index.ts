@@ -90,12 +90,13 @@ export const STORIES: Record<string, Story> = {
   "two-towns": {
     question: "How well is each pair of places joined?",
     story:
-      "Two close-knit towns are tied by a few thin roads. One tree holds the lightest cut between every two places.",
+      "Two close-knit towns are tied by a few thin roads. One tree can hold the lightest cut between every two places: merging guesses at it, and Gomory-Hu finds it.",
   },
   town: {
-    question: "How soon can 2,000 cars leave the low quarter?",
+    question: "How soon can 2000 cars leave the low quarter?",
     story:
       "The ways out of this generated town lie across its river. Times are minutes, and each road takes so many cars a minute.",
+    opening: ({ overview }) => `It takes ${overview.horizon ?? 0} minutes.`,
   },
   "still-life": {
     question: "Where does the apple end?",

@@ -20,6 +20,8 @@ export interface Story {
   steps?: string;
   /** A headline and its reason, in the story's words. */
   answer?: (facts: Facts) => [string, string];
+  /** On a map, what comes before the usual answer. */
+  opening?: (run: Run) => string;
   /** The plot's title and what stands under it, where the usual ones would be terms of art. */
   plot?: [string, string];
   /** What an arc that depends on λ is called. */

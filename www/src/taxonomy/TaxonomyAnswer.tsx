@@ -14,9 +14,9 @@ import "../styles/large.css";
 import { Warnings } from "../ui/Warnings";
 import { Documents, Settings, type GivenTaxonomy } from "./Taxonomy";
 
-/** The λ at which the tree grows, rising. Breakpoints crowd near 0, so the slider gives each the same room. */
+/** The λ at which a concept turns broad, rising. Breakpoints crowd near 0, so the slider gives each the same room. */
 function stopsOf({ concepts }: GivenTaxonomy): { text: string; size: number }[] {
-  const opening = concepts.flatMap(({ parent }) => (parent === undefined ? [] : (concepts[parent]?.lambda ?? [])));
+  const opening = concepts.flatMap(({ lambda }) => lambda ?? []);
   return Array.from(new Map([{ text: "0", size: 0 }, ...opening].map((lambda) => [lambda.text, lambda])).values()).sort(
     (a, b) => a.size - b.size,
   );

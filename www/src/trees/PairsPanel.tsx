@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Pairs } from "../../pkg/kappaflow";
 import { askPair, firstOfPair } from "../state/pair";
-import { position, type Run } from "../state/store";
+import { frame, type Run } from "../state/store";
 import { Picker } from "../ui/Picker";
 import { Experiment } from "./Experiment";
 
@@ -51,14 +51,14 @@ function PairTable({
 
 export function PairsPanel({ run, pairs }: { run: Run; pairs: Pairs }): JSX.Element {
   const [isExperimenting, setExperimenting] = useState(false);
-  const { pair } = position.value;
   const names = run.menu.nodes;
+  const pair = frame.value?.pair;
   const [first, second] = firstOfPair.value === undefined ? (pair ?? []) : [firstOfPair.value];
   const items = [{ name: "", title: "…" }, ...names.map((title, node) => ({ name: String(node), title }))];
   const node = (name: string): number | undefined => (name === "" ? undefined : Number(name));
   const table = useMemo(
     () => pairs.rows.length > 1 && <PairTable names={names} rows={pairs.rows} chosen={pair} />,
-    [pairs, pair],
+    [pairs, pair?.join()],
   );
   return (
     <>

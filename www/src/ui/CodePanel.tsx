@@ -1,6 +1,7 @@
 /** The pseudocode with this step's line, and the algorithm's own bookkeeping. */
 
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Group, Listing, Panel } from "../../pkg/kappaflow";
 import { choose } from "../state/session";
 import type { Run } from "../state/store";
@@ -45,8 +46,17 @@ function Savings({ work: [warm, afresh] }: { work: [number, number] }): JSX.Elem
 }
 
 export function Pseudocode({ code, leastLines = 0 }: { code: Listing; leastLines?: number }): JSX.Element {
+  const list = useRef<HTMLOListElement>(null);
+  // Under a guide's band the panel may be too low for all lines. scrollIntoView would move the page too.
+  useLayoutEffect(() => {
+    const [panel, line] = [list.current?.closest(".code"), list.current?.querySelector("[aria-current]")];
+    if (!panel || !line || panel.scrollHeight <= panel.clientHeight) return;
+    const [room, own] = [panel.getBoundingClientRect(), line.getBoundingClientRect()];
+    panel.scrollTop +=
+      Math.min(0, own.top - own.height - room.top) + Math.max(0, own.bottom + own.height - room.bottom);
+  }, [code.title, code.current]);
   return (
-    <ol class="listing" style={{ "--lines": leastLines }}>
+    <ol ref={list} class="listing" style={{ "--lines": leastLines }}>
       {code.lines.map((line, index) => (
         <li key={index} aria-current={index === code.current ? "step" : undefined}>
           {line}

@@ -3,6 +3,8 @@ import type { JSX } from "preact";
 interface Item {
   name: string;
   title: string;
+  /** Said in the open menu only. */
+  note?: string;
 }
 
 /** A native menu, laid over its own caption so that it is only as wide as the choice. */
@@ -31,9 +33,9 @@ export function Picker({
           currentTarget.value = value;
         }}
       >
-        {items.map(({ name, title }) => (
+        {items.map(({ name, title, note }) => (
           <option key={name} value={name}>
-            {title}
+            {note ? `${title}: ${note}` : title}
           </option>
         ))}
       </select>
