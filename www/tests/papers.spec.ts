@@ -26,7 +26,7 @@ const PAPERS: Record<string, [string, string, RegExp[]]> = {
       /on \[0, 1\/3\]/,
       /at λ = 1\/3/,
       /on \[1\/2, 2\/3\]/,
-      /One flow now fits/,
+      /linear in λ now fits/,
       /is 6λ/,
     ],
   ],
