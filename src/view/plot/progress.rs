@@ -40,7 +40,7 @@ pub fn chart(solution: &Solution, replay: &Replay, step: Option<usize>) -> Chart
         legend.push(Key::new(Glyph::Line, Tone::Ink, &format!("{best}: {optimum:#}")));
     }
     marks.extend(step.map(|step| Mark::Cursor { at: step as f64, label: format!("step {step}") }));
-    let standing = step.and_then(|step| replay.standing(0, step)?.value.as_ref());
+    let standing = step.and_then(|step| replay.history(0, step).last()?.1.value.as_ref());
     marks.extend(standing.map(|value| Mark::Dot {
         at: (now as f64, coordinate(&value.constant)),
         tone: Tone::Flow,
