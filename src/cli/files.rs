@@ -3,8 +3,12 @@
 use std::fmt::{self, Display};
 use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
 use kappaflow::{ErrorKind, Network, Options, Problem};
+
+/// Every file that has been read, so that none is written over.
+static READ: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 pub struct Failure {
     pub status: u8,
@@ -52,6 +56,9 @@ pub fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {
     let too_large = || Failure::about(path, format!("the file is larger than the limit of {most} bytes"));
     if !is_standard(path) && path.metadata().is_ok_and(|file| file.len() > most) {
         return Err(too_large());
+    }
+    if let Ok(mut read) = READ.lock() {
+        read.extend(path.canonicalize());
     }
     let mut contents = Vec::new();
     let read = match is_standard(path) {
@@ -107,21 +114,17 @@ pub fn text_or_file(argument: &str) -> Result<String, Failure> {
     kappaflow::decode(&contents).map(Into::into).map_err(|error| Failure::from_library(path, &error))
 }
 
-pub fn write(path: &Path, contents: &[u8], input: &Path) -> Result<(), Failure> {
-    write_with(path, input, |out| out.write_all(contents))
+pub fn write(path: &Path, contents: &[u8]) -> Result<(), Failure> {
+    write_with(path, |out| out.write_all(contents))
 }
 
-/// Writes a file, or standard output for `-`. It refuses to write over `input`.
-pub fn write_with(
-    path: &Path,
-    input: &Path,
-    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> Result<(), Failure> {
+/// Writes a file, or standard output for `-`. It refuses to write over one that was read.
+pub fn write_with(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
     if is_standard(path) {
         return print(write);
     }
-    if path.canonicalize().is_ok_and(|path| input.canonicalize().is_ok_and(|input| input == path)) {
-        return Err(Failure::about(path, "this is the input file, so it was not written over"));
+    if path.canonicalize().is_ok_and(|path| READ.lock().is_ok_and(|read| read.contains(&path))) {
+        return Err(Failure::about(path, "this is an input file, so it was not written over"));
     }
     let written = std::fs::File::create(path)
         .map(BufWriter::new)

@@ -32,12 +32,12 @@ fn run(command: Command) -> Result<u8, Failure> {
         Command::Solve { question, output, export } => solve(&question, &output, export),
         Command::Trace { question, output } => {
             let (_, trace, seconds) = ask(&question, kappaflow::trace)?;
-            show(&trace, &trace, seconds, &output, &question.file)?;
+            show(&trace, &trace, seconds, &output)?;
             Ok(conclude(trace.solution()))
         }
         Command::Plot { question, output } => {
             let (_, plot, _) = ask(&question, kappaflow::plot)?;
-            files::write(&output, plot.svg.as_bytes(), &question.file)?;
+            files::write(&output, plot.svg.as_bytes())?;
             Ok(conclude(&plot.solution))
         }
         Command::Check { file, result } => check(&file, &result).map(|()| 0),
@@ -50,7 +50,7 @@ fn run(command: Command) -> Result<u8, Failure> {
             let written = network.write(to);
             warn(network.warnings());
             warn(&written.lost);
-            files::write(&destination.path, written.text.as_bytes(), &file).map(|()| 0)
+            files::write(&destination.path, written.text.as_bytes()).map(|()| 0)
         }
         Command::Inspect { file, json, options } => inspect(&file, json, &options).map(|()| 0),
         Command::Experiment { graphs, seed, json, output } => {
@@ -85,14 +85,14 @@ fn solve(question: &Question, output: &Output, export: Option<Export>) -> Result
         _ => None,
     };
     match exported {
-        Some(Ok(contents)) => files::write(destination, &contents, &question.file)?,
+        Some(Ok(contents)) => files::write(destination, &contents)?,
         // Without an optimum there is nothing to export, and the exit status says why.
         Some(Err(_)) if has_no_optimum(&solution) => {
-            files::tell(solution.summary());
+            files::tell(format_args!("{} So nothing was exported.", solution.summary()));
             return Ok(conclude(&solution));
         }
         Some(Err(error)) => return Err(Failure::from_library(&question.file, &error)),
-        None => show(&solution, solution.describe(&network, question.options.flows), seconds, output, &question.file)?,
+        None => show(&solution, solution.describe(&network, question.options.flows), seconds, output)?,
     }
     if !files::is_standard(destination) {
         files::print(|out| writeln!(out, "{}", solution.summary()))?;
@@ -131,13 +131,7 @@ fn ask<T>(
     Ok((network, answer, seconds))
 }
 
-fn show(
-    data: &impl Serialize,
-    text: impl Display,
-    seconds: Seconds,
-    output: &Output,
-    input: &Path,
-) -> Result<(), Failure> {
+fn show(data: &impl Serialize, text: impl Display, seconds: Seconds, output: &Output) -> Result<(), Failure> {
     #[derive(Serialize)]
     struct Timed<'a, T> {
         #[serde(flatten)]
@@ -146,7 +140,7 @@ fn show(
         seconds: Option<Seconds>,
     }
     let seconds = output.time.then_some(seconds);
-    files::write_with(&output.destination.path, input, |out| {
+    files::write_with(&output.destination.path, |out| {
         if output.json {
             return files::json(out, &Timed { data, seconds });
         }
@@ -217,7 +211,7 @@ fn experiment(mut experiment: CutTreeExperiment, json: bool, plot: Option<&Path>
     if json { files::print_json(&experiment) } else { files::print(|out| write!(out, "{experiment}")) }?;
     plot.map_or(Ok(()), |plot| {
         let svg = experiment.to_svg().map_err(|error| Failure::from_library(plot, &error))?;
-        files::write(plot, svg.as_bytes(), Path::new("-"))
+        files::write(plot, svg.as_bytes())
     })
 }
 

@@ -36,10 +36,11 @@ impl Solution {
     ///
     /// It goes with the DIMACS file that the network was read from, or else with the one that [`Network::write`] gives.
     pub fn to_dimacs(&self, network: &Network) -> Result<String> {
-        let value = self.value.as_ref().filter(|_| self.problem.family() == crate::problems::Family::Static);
-        let value =
-            value.ok_or_else(|| Error::usage("a DIMACS solution holds one static flow, of max-flow or min-flow"))?;
-        let flow = self.optimal_flow("a DIMACS solution")?;
+        let unfit = || Error::usage("a DIMACS solution holds one static flow, of max-flow or min-flow");
+        if self.problem.family() != super::Family::Static {
+            return Err(unfit());
+        }
+        let (flow, value) = (self.optimal_flow("a DIMACS solution")?, self.value.as_ref().ok_or_else(unfit)?);
         let number =
             |node: usize| if network.has_dimacs_numbers { network.names[node].clone() } else { (node + 1).to_string() };
         Ok(Notation::Decimals.during(|| {

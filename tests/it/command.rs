@@ -114,6 +114,24 @@ fn whatever_is_printed_can_go_to_a_file() {
 }
 
 #[test]
+fn no_file_that_was_read_is_written_over() {
+    let table = concat!(env!("CARGO_TARGET_TMPDIR"), "/set-up.csv");
+    std::fs::write(table, "Rye,Tart,30\n").unwrap();
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_kappaflow"));
+    command.args([
+        "solve",
+        "schedule",
+        concat!(env!("CARGO_MANIFEST_DIR"), "/examples/ovens.csv"),
+        "--turn",
+        table,
+        "-o",
+        table,
+    ]);
+    assert!(String::from_utf8(command.output().unwrap().stderr).unwrap().contains("not written over"));
+    assert_eq!(std::fs::read_to_string(table).unwrap(), "Rye,Tart,30\n");
+}
+
+#[test]
 fn convert_writes_the_terminals_that_it_is_given() {
     let outcome = kappaflow("convert - --to dimacs --source 2 --sink 1", "from,to,capacity\n1,2,3\n2,1,4");
     assert!(
@@ -122,6 +140,7 @@ fn convert_writes_the_terminals_that_it_is_given() {
         outcome.stdout,
         outcome.stderr
     );
+    assert_eq!(kappaflow("convert textbook.json --to json --source t", "").status, 1);
     assert_eq!(kappaflow("convert - --to dimacs --source x", "from,to,capacity\n1,2,3").status, 1);
 }
 

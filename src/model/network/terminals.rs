@@ -22,7 +22,11 @@ impl Network {
             given.map(|_| self.terminals(role, given).map(|nodes| self.node_list(&nodes))).transpose()
         };
         let (source, sink) = (named(Role::Source, source)?, named(Role::Sink, sink)?);
+        let is_changed = source.is_some() || sink.is_some();
         (self.source, self.sink) = (source.or(self.source), sink.or(self.sink));
+        if is_changed && self.source.is_some() && self.sink.is_some() {
+            self.roles(None, None)?;
+        }
         Ok(self)
     }
 
