@@ -252,6 +252,7 @@ test.describe("by touch", () => {
 test("New keeps the drawing before it among the drawings", async ({ site, page }) => {
   await site.visit("");
   await site.button("Draw").click();
+  await expect(site.button("Steps")).toBeDisabled();
   await page.locator("textarea").fill("s a 3\na t 2");
   await expect(page.locator(".outcome")).toContainText("value 2");
   await site.button("New").click();

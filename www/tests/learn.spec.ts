@@ -162,3 +162,9 @@ test("in a presented lesson a remote control goes from stop to stop", async ({ s
   await page.keyboard.press("PageUp");
   await expect(page.locator(".guide")).toContainText("1 of 5");
 });
+
+test("a stop's address needs no more than its lesson", async ({ site, page }) => {
+  await site.visit("lesson=time&stop=2");
+  await expect(page.getByRole("combobox", { name: "Problem" })).toHaveValue("dynamic-max-flow");
+  await expect(page.locator(".guide")).toContainText("2 of");
+});

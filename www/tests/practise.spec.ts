@@ -131,6 +131,10 @@ test("moves outlast a reload, and each exercise has its own", async ({ site, pag
   await site.button("Show me").click();
   await site.button("Make the move").click();
   await expect(page.locator(".score")).toHaveText("Score 0 of 2");
+  await site.button("Practise").click();
+  await site.button("Practise").click();
+  await expect(page.locator(".score")).toHaveText("Score 0 of 2");
+  await expect(page).toHaveURL(/seed=7/);
   await page.reload();
   await expect(page.locator(".score")).toHaveText("Score 0 of 2");
   await site.visit("practise=augment&seed=8");

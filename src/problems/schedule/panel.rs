@@ -19,6 +19,8 @@ pub struct GivenJobs {
     scale: &'static str,
     /// Whether every amount is 1.
     are_units: bool,
+    /// Whether one time to turn holds for all pairs, so that it can be varied.
+    has_one_turn: bool,
     date: Option<String>,
     /// The λ of the result, its proof in words, and the jobs that those speak of.
     lambda: String,
@@ -73,6 +75,7 @@ impl Panel for Schedule {
                 Style::Date | Style::DateAndClock | Style::Zoned => "date",
             },
             are_units: jobs.are_units(),
+            has_one_turn: jobs.setups.is_none(),
             date: jobs.rules.date.clone(),
             lambda: solution.lambda.as_ref()?.from.to_string(),
             proof: text::proof(solution),

@@ -22,6 +22,8 @@ pub struct Overview {
     /// What is asked, in plain words.
     question: String,
     summary: String,
+    /// Whether the problem is neither infeasible nor unbounded.
+    has_optimum: bool,
     /// Whether the steps are those with the heuristics.
     heuristics: bool,
     warnings: Vec<String>,
@@ -118,6 +120,10 @@ pub fn overview(player: &Player) -> Overview {
         algorithm: solution.algorithm.clone(),
         question: solution.problem.panel().question(solution),
         summary: solution.summary(),
+        has_optimum: !matches!(
+            solution.status,
+            crate::problems::Status::Infeasible | crate::problems::Status::Unbounded
+        ),
         has_fractions: has_fractions(&player.question.instance.network),
         heuristics: player.run.narrator.variant.heuristics,
         warnings: solution.warnings.clone(),

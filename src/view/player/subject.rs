@@ -140,7 +140,12 @@ pub(super) fn step_of<'a>(player: &Player, replay: &'a Replay, lane: usize, step
     let (scene, own) = (replay.recording.scene_of(lane), &replay.recording.lanes[lane]);
     let shown = step.min(own.last_step());
     let event = own.events[shown - own.start].clone();
-    let mut subject = Subject::after(scene, &replay.before(lane, shown), event);
+    let (before, is_split) = (replay.before(lane, shown), matches!(event, Event::Split(_)));
+    let mut subject = Subject::after(scene, &before, event);
+    // As in `interval_of`: this picture is that of every part.
+    if is_split && player.concurrent {
+        subject.state.interval = before.interval.clone();
+    }
     if shown < step && !player.is_search() {
         subject.sentence.reason += &format!(" This lane finished at step {shown}.");
     }

@@ -3,11 +3,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { wantsGallery } from "../gallery/wanted";
-import { exerciseFor } from "../practise/suited";
+import { exerciseFor, lastExercise } from "../practise/suited";
 import { activity, visit, type Activity } from "../state/activity";
 import { pause } from "../state/playback";
 import { startEditing } from "../state/session";
-import { editing, isFrontPage, run } from "../state/store";
+import { editing, isFrontPage, isRunBehind, run } from "../state/store";
 import { isDark } from "../state/theme";
 import { IconButton } from "../ui/Icon";
 import { lazy } from "../ui/lazy";
@@ -53,7 +53,9 @@ export function Header(): JSX.Element {
         <button onClick={() => begin({ lesson: "all" })}>Learn</button>
         <button
           aria-pressed={Boolean(practise)}
-          onClick={() => begin(practise ? {} : exerciseFor(isFront ? undefined : run.value))}
+          onClick={() =>
+            begin(practise ? {} : (lastExercise() ?? exerciseFor(isFront || isRunBehind.value ? undefined : run.value)))
+          }
         >
           Practise
         </button>

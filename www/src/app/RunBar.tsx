@@ -5,7 +5,7 @@ import { EXAMPLES } from "../examples";
 import { activity } from "../state/activity";
 import { goTo, show } from "../state/playback";
 import { ask, choose, chooseProblem, questionOf } from "../state/session";
-import { editing, frame, mode, ownQuestions, position, type Run } from "../state/store";
+import { editing, frame, isRunBehind, mode, ownQuestions, position, type Run } from "../state/store";
 import { Picker } from "../ui/Picker";
 
 function Pickers({ run: { menu, overview, source, choice } }: { run: Run }): JSX.Element {
@@ -73,12 +73,12 @@ export function RunBar({ run }: { run: Run }): JSX.Element {
   return (
     <div class="run-bar">
       <div class="switch" role="group" aria-label="Show">
-        <button aria-pressed={isPlain && isAnswer} onClick={toAnswer}>
+        <button aria-pressed={isPlain && isAnswer} disabled={isRunBehind.value} onClick={toAnswer}>
           Answer
         </button>
         <button
           aria-pressed={isPlain && !isAnswer}
-          disabled={Boolean(photo)}
+          disabled={Boolean(photo) || isRunBehind.value}
           title={photo && run.overview.unanimated}
           onClick={toSteps}
         >
@@ -86,7 +86,7 @@ export function RunBar({ run }: { run: Run }): JSX.Element {
         </button>
         <button
           aria-pressed={Boolean(compare)}
-          disabled={Boolean(map ?? photo)}
+          disabled={Boolean(map ?? photo) || isRunBehind.value}
           title={(map ?? photo) && "Two runs fit side by side only on a small network"}
           onClick={toggleComparison}
         >
@@ -96,7 +96,7 @@ export function RunBar({ run }: { run: Run }): JSX.Element {
       {run.source.whole && (
         <button onClick={() => run.source.whole && void ask(run.source.whole)}>Back to the photo</button>
       )}
-      <div class={editing.value && !run.source.isDrawing ? "pickers stale" : "pickers"}>
+      <div class={isRunBehind.value ? "pickers stale" : "pickers"}>
         <Pickers run={run} />
       </div>
       <button

@@ -16,6 +16,7 @@ const MOST_VERSIONS = 100;
 /** Changes of one kind that come faster than this are undone together. */
 const PAUSE_MS = 1000;
 const SOLVE_DELAY_MS = 120;
+const EDITED = ", edited";
 const EMPTY: Draft = { nodes: [], arcs: [] };
 const BLANK: Work = { format: FORMAT, past: [], now: { draft: EMPTY, text: "" }, future: [] };
 
@@ -61,7 +62,11 @@ let last = { kind: "", at: 0 };
 async function solve(algorithm: string | undefined): Promise<void> {
   const { title, isCopy, now } = work.value;
   const files = [textFile("drawing.json", toJson(now.draft).json)];
-  const source = { title: title ? `${title}${isCopy ? "" : ", edited"}` : "My drawing", isDrawing: true, files };
+  const source = {
+    title: title ? `${title}${isCopy || title.endsWith(EDITED) ? "" : EDITED}` : "My drawing",
+    isDrawing: true,
+    files,
+  };
   const choice = (ownChoice = { problem: now.problem, algorithm });
   if ((await ask({ source, choice }, { shows: "answer" })) || choice !== ownChoice) return;
   // An empty sheet is no mistake.

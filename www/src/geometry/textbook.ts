@@ -8,6 +8,9 @@ const WIDTH = 1.8;
 /** An arc that comes this near to a third node counts as this many crossings. */
 const GRAZING = { distance: 0.12, crossings: 2 };
 
+/** A chain of this many arcs zigzags, to make them long enough for their labels. */
+const LONG_CHAIN = 6;
+
 function inBox(points: Point[]): Point[] {
   const [[left, right], [top, bottom]] = [extent(points.map(({ x }) => x)), extent(points.map(({ y }) => y))];
   return points.map(({ x, y }) => ({
@@ -41,8 +44,9 @@ export function clutter(layout: Point[], { arcs }: Shape): number {
 /** `depths` are the distances from the sources. Two nodes of a column change places while that helps. */
 export function inColumns(shape: Shape, depths: (number | undefined)[]): Point[] {
   const isSink = (node: number): boolean => shape.nodes[node]?.role === "sink";
-  const last = 1 + Math.max(0, ...depths.map((depth, node) => (isSink(node) ? 0 : (depth ?? 1))));
-  const columns = depths.map((depth, node) => (isSink(node) ? last : (depth ?? 1)));
+  const last = 1 + Math.max(0, ...depths.map((depth, node) => (isSink(node) ? 0 : (depth ?? 0))));
+  // A node that no arc joins to the others stands with the sources.
+  const columns = depths.map((depth, node) => (isSink(node) ? last : (depth ?? 0)));
   let points = columns.map((x, node) => {
     const [above, all] = [columns.slice(0, node), columns].map((some) => some.filter((other) => other === x).length);
     return { x, y: (above ?? 0) - ((all ?? 1) - 1) / 2 };
@@ -58,5 +62,10 @@ export function inColumns(shape: Shape, depths: (number | undefined)[]): Point[]
       if (own < least) [points, least] = [swapped, own];
     }
   }
-  return points;
+  if (last >= LONG_CHAIN && points.every(({ y }) => y === 0)) return points.map(({ x }) => ({ x, y: (x % 2) / 4 }));
+  // The arcs of a terminal run aslant, so they can spare width for the level ones.
+  return points.map(({ x, y }) => ({
+    x: last > 2 && points.some((it) => it.y !== 0) ? clamp(x, 0.2, last - 0.2) : x,
+    y,
+  }));
 }

@@ -29,7 +29,8 @@ export function Guide({ title, name, stops, children }: Props): JSX.Element {
   const addressOf = (wanted: number): string => `${stops[wanted - 1]?.address ?? ""}&${name}&stop=${wanted}`;
   useEffect(() => {
     // Replaced, so that Back does not land on an address that leads here again.
-    if (!stop) location.replace(`#${addressOf(1)}`);
+    // An address may give a stop and leave its run to us.
+    if (!stop || !/[#&](example|data|local)=/.test(location.hash)) location.replace(`#${addressOf(number)}`);
   }, [stop]);
   useEffect(() => {
     // A presenter's remote control follows the walk, rather than the steps.

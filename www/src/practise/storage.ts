@@ -15,11 +15,17 @@ export function keyOf({ source, choice }: Question): string {
   return `kappaflow.exercise.${JSON.stringify([hash, problem, algorithm, from, sink, horizon])}`;
 }
 
-export function keptMoves(key: string): Played {
-  const kept = attempt(() => JSON.parse(sessionStorage.getItem(key) ?? "") as { format: number; played: Played });
-  return kept?.format === FORMAT ? kept.played : [];
+/** `worth` is what the move in hand can still earn. */
+interface Kept {
+  played: Played;
+  worth?: number;
 }
 
-export function keepMoves(key: string, played: Played): void {
-  attempt(() => sessionStorage.setItem(key, JSON.stringify({ format: FORMAT, played })));
+export function keptGame(key: string): Kept {
+  const kept = attempt(() => JSON.parse(sessionStorage.getItem(key) ?? "") as Kept & { format: number });
+  return kept?.format === FORMAT ? kept : { played: [] };
+}
+
+export function keepGame(key: string, { played, worth }: Kept): void {
+  attempt(() => sessionStorage.setItem(key, JSON.stringify({ format: FORMAT, played, worth })));
 }

@@ -1,9 +1,21 @@
 /** Which exercise the Practise button opens. */
 
-import type { Activity } from "../state/activity";
-import type { Run } from "../state/store";
+import { effect } from "@preact/signals";
+import { activity, type Activity } from "../state/activity";
+import { run as shown, type Run } from "../state/store";
 
 const BY_PATHS = ["augmenting-path", "ford-fulkerson", "widest-path", "dinic"];
+
+let last: { run?: Run; exercise: Activity } | undefined;
+
+effect(() => {
+  if (activity.value.practise) last = { run: shown.value, exercise: activity.value };
+});
+
+/** The exercise that was left, as long as the run on show is the same. */
+export function lastExercise(): Activity | undefined {
+  return last?.run === shown.value ? last?.exercise : undefined;
+}
 
 /** The moves of the algorithm on show, on its own network. Where there are none such, a network from a seed. */
 export function exerciseFor(run: Run | undefined): Activity {

@@ -6,7 +6,7 @@ import type { Solver } from "../solver/client";
 import { report } from "../state/store";
 import { sentence } from "../ui/sentence";
 import { blank } from "./MoveForm";
-import { keepMoves, keptMoves, type Played } from "./storage";
+import { keepGame, keptGame, type Played } from "./storage";
 
 /** For a move at the first try. A slip or a hint leaves 1, and being shown the move leaves none. */
 export const FULL_POINTS = 2;
@@ -32,7 +32,7 @@ const FRESH: Game = { played: [], move: blank("stop"), worth: FULL_POINTS };
 
 export function useGame(solver: Solver, key: string): Game & Controls {
   const [game, setGame] = useState(FRESH);
-  const play = async (played: Played, feedback?: Game["feedback"]): Promise<boolean> => {
+  const play = async (played: Played, feedback?: Game["feedback"], worth = FULL_POINTS): Promise<boolean> => {
     const outcome = await solver.call(
       "exercise",
       played.map(({ move }) => move),
@@ -45,13 +45,17 @@ export function useGame(solver: Solver, key: string): Game & Controls {
       setGame((before) => ({ ...before, worth: Math.min(before.worth, 1), feedback: { tone: "wrong", text } }));
     }
     if (outcome.kind !== "done") return outcome.kind !== "failed";
-    keepMoves(key, played);
+
     const exercise = outcome.output;
-    setGame({ exercise, played, move: blank(exercise.kinds[0]?.[0] ?? "stop"), worth: FULL_POINTS, feedback });
+    setGame({ exercise, played, move: blank(exercise.kinds[0]?.[0] ?? "stop"), worth, feedback });
     return true;
   };
-  // Kept moves may be those of another reading of the same file.
-  useEffect(() => void play(keptMoves(key)).then((fit) => fit || play([])), [solver]);
+  useEffect(() => {
+    const { played, worth } = keptGame(key);
+    // Kept moves may be those of another reading of the same file.
+    void play(played, undefined, worth).then((fit) => fit || play([]));
+  }, [solver]);
+  useEffect(() => game.exercise && keepGame(key, game), [game.played, game.worth]);
 
   const advice = game.exercise?.advice;
   const praise = game.worth > 0 ? `Legal, for ${game.worth} point${game.worth > 1 ? "s" : ""}.` : "Legal.";

@@ -9,6 +9,8 @@ import type { Run } from "../state/store";
 
 const LONGEST_TABLE = 30_000;
 
+const rowsFor = (text = ""): number => Math.min(5, text.split("\n").length);
+
 export function JobsForm({ run: { source, choice, menu }, given }: { run: Run; given: GivenJobs }): JSX.Element {
   const [contents, isFeed] = [source.files[0]?.contents, menu.file?.inspection.file_format === "gtfs"];
   const isText =
@@ -33,7 +35,13 @@ export function JobsForm({ run: { source, choice, menu }, given }: { run: Run; g
     <form key={`${table}${given.date ?? ""}`} class="jobs-form" onSubmit={apply}>
       <label>
         {hasPlaces ? "Time to turn" : "Set-up time"}, or rows of two {hasPlaces ? "trips" : "jobs"} and a time
-        <textarea name="setup" rows={1} spellcheck={false} defaultValue={choice.setup} placeholder="0" />
+        <textarea
+          name="setup"
+          rows={rowsFor(choice.setup)}
+          spellcheck={false}
+          defaultValue={choice.setup}
+          placeholder="0"
+        />
       </label>
       {choice.setup?.includes("\n") && (
         <label class="option">
@@ -54,7 +62,13 @@ export function JobsForm({ run: { source, choice, menu }, given }: { run: Run; g
       {hasPlaces && (
         <label>
           Empty runs: rows of from, to, time{" "}
-          <textarea name="travel" rows={1} spellcheck={false} defaultValue={choice.travel} placeholder="none" />
+          <textarea
+            name="travel"
+            rows={rowsFor(choice.travel)}
+            spellcheck={false}
+            defaultValue={choice.travel}
+            placeholder="none"
+          />
         </label>
       )}
       {isText && (

@@ -17,7 +17,7 @@ function label(text: string, x: number, y: number, anchor: Label["anchor"], ink 
   return { kind: "label", text, x, y, anchor, size: ROOM.font, colour: colour(ink) };
 }
 
-export function ganttFigure(given: GivenJobs, machines: [number[], string][]): Figure {
+export function ganttFigure(given: GivenJobs, machines: [number[], string][], framed: Set<number>): Figure {
   const [[first, last], colours] = [spanOf(given), destinations(given)];
   const [span, top] = [ROOM.width - ROOM.heads - ROOM.right, ROOM.key + ROOM.times];
   const x = (time: number): number => ROOM.heads + (span * (time - first)) / (last - first || 1);
@@ -27,7 +27,7 @@ export function ganttFigure(given: GivenJobs, machines: [number[], string][]): F
     box(x(time), top, 1, row * machines.length, "edge"),
     label(text, x(time), top - ROOM.times / 2, "middle", "muted"),
   ]);
-  if (hasLoads) marks.push(label("load", ROOM.heads - 8, ROOM.key / 2, "end", "muted"));
+  if (hasLoads) marks.push(label("load", ROOM.heads - 18, top - 6, "end", "muted"));
   let left = ROOM.heads;
   for (const [place, fill] of colours) {
     if (!place) continue;
@@ -37,12 +37,16 @@ export function ganttFigure(given: GivenJobs, machines: [number[], string][]): F
   machines.forEach(([chain, load], machine) => {
     const middle = top + row * (machine + 0.5);
     if (hasWords) marks.push(label(hasLoads ? load : `${machine + 1}`, ROOM.heads - 8, middle, "end"));
-    for (const {
-      name,
-      span: [start, finish],
-      places,
-    } of chain.flatMap((job) => given.jobs[job] ?? [])) {
+    for (const job of chain) {
+      const own = given.jobs[job];
+      if (!own) continue;
+      const {
+        name,
+        span: [start, finish],
+        places,
+      } = own;
       const width = Math.max(1, x(finish) - x(start) - 1);
+      if (framed.has(job)) marks.push(box(x(start) - 2, middle - row / 2, width + 4, row, "cut"));
       marks.push(box(x(start), middle - 0.44 * row, width, 0.88 * row, colours.get(places?.[1]) ?? "muted"));
       if (hasWords && textWidth(name, ROOM.font) + 4 < width)
         marks.push(label(name, x(start) + width / 2, middle, "middle", "paper"));

@@ -18,7 +18,13 @@ const FILES = [
 export function SaveMenu({ run }: { run: Run }): JSX.Element {
   const isStatic = ["max-flow", "min-flow"].includes(run.menu.problem);
   const hasCut = isStatic || run.menu.problem.startsWith("dynamic") || Boolean(run.choice.at?.length);
-  const files = FILES.filter(({ name }) => (name === "dimacs" ? isStatic : name !== "cut" || hasCut));
+  const { hasOptimum } = run.overview;
+  const fits: Record<string, boolean | undefined> = {
+    csv: hasOptimum,
+    cut: hasOptimum && hasCut,
+    dimacs: hasOptimum && isStatic,
+  };
+  const files = FILES.filter(({ name }) => fits[name] ?? true);
   const save = (format: string): void =>
     void download(format, `${stemOf(run)}-${FILES.find(({ name }) => name === format)?.file ?? format}`);
   return (

@@ -8,7 +8,7 @@ import { clamp } from "../geometry/point";
 import { activity } from "../state/activity";
 import { pause, show } from "../state/playback";
 import { download, save, stemOf } from "./saving";
-import { failure, frame, report, run, type Run } from "../state/store";
+import { failure, frame, isRunBehind, report, run, type Run } from "../state/store";
 import { Dialog } from "../ui/Dialog";
 import { sentence } from "../ui/sentence";
 import { SaveMenu } from "./SaveMenu";
@@ -60,7 +60,7 @@ function Pictures({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
   const subjects: [Subject, string, boolean][] = [
     ["network", "Network", !isSchedule && (shapes.length > 0 || map !== undefined)],
     ["schedule", "Schedule", given?.kind === "jobs"],
-    ["fleet", "Fleet", isSchedule],
+    ["fleet", "Fleet", isSchedule && given.hasOneTurn],
     [
       "plot",
       "Plot",
@@ -199,7 +199,11 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   return (
     <Dialog title="Share" onClose={onClose}>
       <div class="share">
-        {run.value && frame.value ? <Ways run={run.value} frame={frame.value} /> : <p>Nothing is on show yet.</p>}
+        {run.value && frame.value && !isRunBehind.value ? (
+          <Ways run={run.value} frame={frame.value} />
+        ) : (
+          <p>Nothing is on show yet.</p>
+        )}
         {failure.value && failure.value !== earlier && (
           <p class="trouble" role="alert">
             {sentence(failure.value.message)}

@@ -36,13 +36,13 @@ export async function still(subject: Subject, run: Run, frame: Frame): Promise<S
   const isChart = subject === "plot" || subject === "fleet";
   const words = isChart ? charts.map(({ title }) => title) : sentencesOf(frame).flat();
   const sheet = (figure: Figure): Sheet => ({ ...figure, title: words.join(" "), paper: colour("paper") });
-  if (isChart && charts.length === 0)
-    throw new Refused({ message: "a table of set-up times has no one time to plot against" });
+  if (outcome?.kind === "failed") throw new Refused(outcome.refusal);
   if (isChart)
     return inLight(() => sheet(plot({ ...frame, charts }, { width: charts.length > 1 ? 440 : 720, height: 400 }, 15)));
   if (subject === "schedule" && given?.kind === "jobs" && frame.answer?.kind === "gantt") {
     const [{ ganttFigure }, { machines }] = [await import("../schedule/figure"), frame.answer];
-    return inLight(() => sheet(ganttFigure(given, machines)));
+    const framed = new Set(frame.shows === "answer" && frame.lambda?.exact === given.lambda ? given.conflict : []);
+    return inLight(() => sheet(ganttFigure(given, machines, framed)));
   }
   const onShow = inLight(() => {
     const figure = networkOnShow(frame);

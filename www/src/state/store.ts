@@ -80,3 +80,6 @@ export const failure = signal<Refusal & { question?: Question }>();
 export function report(thrown: unknown): void {
   failure.value = asRefusal(thrown);
 }
+
+/** Whether the editor is open on a drawing that has no run yet, so that the last run is another network's. */
+export const isRunBehind = computed(() => editing.value !== undefined && !run.value?.source.isDrawing);

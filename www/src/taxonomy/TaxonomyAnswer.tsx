@@ -87,7 +87,8 @@ export function TaxonomyAnswer({ run, frame, given }: { run: Run; frame: Frame; 
         <div class="conclusion">
           <p role="status">
             <strong>{overview.summary}</strong> At this λ the minimum cut makes{" "}
-            {broad.size - Number(broad.has(undefined))} of them broad. Those are blue, and show what hangs under them.
+            {broad.size - Number(broad.has(undefined))} of them broad. A broad concept is blue, and shows what hangs
+            under it.
           </p>
           {!overview.unanimated && (
             <button class="primary" onClick={() => show("network")}>

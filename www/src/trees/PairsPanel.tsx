@@ -76,9 +76,14 @@ export function PairsPanel({ run, pairs }: { run: Run; pairs: Pairs }): JSX.Elem
             label="From"
             items={items}
             value={String(first ?? "")}
-            onPick={(name) => askPair(node(name), second)}
+            onPick={(name) => askPair(node(name), node(name) === second ? first : second)}
           />
-          <Picker label="To" items={items} value={String(second ?? "")} onPick={(name) => askPair(first, node(name))} />
+          <Picker
+            label="To"
+            items={items}
+            value={String(second ?? "")}
+            onPick={(name) => askPair(node(name) === first ? second : first, node(name))}
+          />
           <span class="quiet">or click two nodes, or a number</span>
         </div>
       )}
