@@ -40,7 +40,7 @@ pub fn read(text: &str, reader: &mut super::Reader) -> Result<Network> {
     }
     object.check_version()?;
     let has = |key| object.members().any(|(own, _)| own == key);
-    if has("problem") && has("algorithm") && !has("arcs") {
+    if has("problem") && has("algorithm") && (has("status") || has("lanes")) && !has("arcs") {
         return Err(match has("lanes") {
             true => Error::input("this is a trace, and no network").with_hint("the page opens it and plays its steps"),
             false => Error::input("this is a saved result, which does not hold its network")

@@ -141,3 +141,9 @@ test.describe("on a dense screen", () => {
     await expect.poll(() => pixels(cut)).toBeGreaterThan(1000);
   });
 });
+
+test("the picture of a split is that of the whole interval, wherever λ stands", async ({ site, page }) => {
+  await site.visit("example=pumps&step=1&lambda=2.55");
+  await expect(site.sentence).toContainText("Split [0, 3]");
+  await expect(page.locator(".stage .legend")).toContainText("λ ∈ [0, 3]");
+});

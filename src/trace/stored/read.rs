@@ -11,7 +11,6 @@ use super::settings::Settings;
 use crate::certify::TreeEdge;
 use crate::formats;
 use crate::model::{Error, Instance, Interval, Network, Result, limits};
-
 use crate::problems::{self, Options, Problem, Question, Solution};
 use crate::solve::{Event, Lane, Recording, Track};
 use crate::trace::{Replay, Run};

@@ -9,7 +9,6 @@ use super::scene::Scene;
 use super::settings::Settings;
 use crate::formats::FORMAT;
 use crate::model::{Interval, Network};
-
 use crate::problems::{Options, Problem, Solution};
 use crate::solve::{Event, Kind, Track};
 use crate::trace::{Narrator, Replay, Trace};

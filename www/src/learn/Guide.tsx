@@ -28,8 +28,7 @@ export function Guide({ title, name, stops, children }: Props): JSX.Element {
   const number = stop ? Number(activity.value.stop) : 1;
   const addressOf = (wanted: number): string => `${stops[wanted - 1]?.address ?? ""}&${name}&stop=${wanted}`;
   useEffect(() => {
-    // Replaced, so that Back does not land on an address that leads here again.
-    // An address may give a stop and leave its run to us.
+    // An address may leave out the stop, or its run. It is replaced, so that Back does not lead here again.
     if (!stop || !/[#&](example|data|local)=/.test(location.hash)) location.replace(`#${addressOf(number)}`);
   }, [stop]);
   useEffect(() => {

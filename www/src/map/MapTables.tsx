@@ -34,7 +34,8 @@ export function MapTables({ map, picture, frame, onClose }: Props): JSX.Element 
   const [query, setQuery] = useState("");
   const [opened, setOpened] = useState<string>();
   const items = useMemo(() => {
-    const isMeant = (node = 0): boolean => !query.trim() || matches(query, map.names[node] ?? "");
+    const meant = query.trim() ? map.names.map((name) => matches(query, name)) : undefined;
+    const isMeant = (node = 0): boolean => meant?.[node] ?? true;
     const first = (all: number[], fits: (item: number) => boolean): number[] =>
       Array.from(new Set(all.filter(fits))).slice(0, MOST_ROWS);
     const touches = (arc: number): boolean => isMeant(map.ends[2 * arc]) || isMeant(map.ends[2 * arc + 1]);
