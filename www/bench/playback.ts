@@ -2,7 +2,7 @@
 
 import type { Page } from "@playwright/test";
 import { layers } from "./networks.js";
-import { open } from "./probes.js";
+import { open, recordFifo } from "./probes.js";
 import type { Row } from "./report.js";
 
 const WATCH_MS = 3000;
@@ -29,6 +29,7 @@ function countFrames(ms: number): Promise<{ frames: number; steps: number; secon
 
 export async function playback(page: Page): Promise<Row[]> {
   await open(page, layers(200, 1000, 11));
+  await recordFifo(page);
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const busySeconds = async (): Promise<number> =>

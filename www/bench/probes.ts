@@ -33,7 +33,7 @@ function installProbe(): void {
 
 export async function visit(browser: Browser, address: string): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
-  page.setDefaultTimeout(600_000);
+  page.setDefaultTimeout(120_000);
   await page.route("**/worker-*.js", async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: `(${installProbe.toString()})();${await response.text()}` });
@@ -50,6 +50,14 @@ export async function open(page: Page, { name, buffer }: Given): Promise<void> {
   const changed = page.getByRole("status").filter({ hasNotText: sentence ?? "" });
   await changed.or(page.getByRole("alert")).first().waitFor();
   if (await page.getByRole("alert").isVisible()) throw new Error(await page.getByRole("alert").innerText());
+}
+
+/** From a file's answer to the steps of FIFO push-relabel, of which there are many. */
+export async function recordFifo(page: Page): Promise<void> {
+  await page.getByRole("button", { name: "Steps", exact: true }).click();
+  await page.getByRole("slider", { name: "Step", exact: true }).waitFor();
+  await page.getByRole("combobox", { name: "Algorithm" }).selectOption("fifo");
+  await page.getByRole("heading", { name: /FIFO/ }).waitFor();
 }
 
 /** The CPU milliseconds between each pair of equal time stamps that are set during `work`, by their name. */

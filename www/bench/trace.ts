@@ -2,7 +2,7 @@
 
 import type { Page } from "@playwright/test";
 import { chain } from "./networks.js";
-import { clocked, memoryBytes, open } from "./probes.js";
+import { clocked, memoryBytes, open, recordFifo } from "./probes.js";
 import type { Row } from "./report.js";
 
 const SEEKS = 60;
@@ -28,7 +28,8 @@ function seek(step: number): Promise<void> {
 }
 
 export async function trace(page: Page): Promise<Row[]> {
-  const recording = await clocked(page, () => open(page, chain(600, 3000)));
+  await open(page, chain(600, 3000));
+  const recording = await clocked(page, () => recordFifo(page));
   const last = Number(await page.getByRole("slider", { name: "Step", exact: true }).getAttribute("max"));
   const least = { "CPU ms": recording("opened_run").at(-1) ?? NaN, MB: (await memoryBytes(page)) / 1e6 };
   const seeking = await clocked(page, async () => {
