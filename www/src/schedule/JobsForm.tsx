@@ -9,7 +9,11 @@ import type { Run } from "../state/store";
 
 const LONGEST_TABLE = 30_000;
 
-const rowsFor = (text = ""): number => Math.min(5, text.split("\n").length);
+/** A field that may hold a table, and is as high as that, up to five lines. */
+function Rows({ name, text, placeholder }: { name: string; text?: string; placeholder: string }): JSX.Element {
+  const rows = Math.min(5, text?.split("\n").length ?? 1);
+  return <textarea name={name} rows={rows} spellcheck={false} defaultValue={text} placeholder={placeholder} />;
+}
 
 export function JobsForm({ run: { source, choice, menu }, given }: { run: Run; given: GivenJobs }): JSX.Element {
   const [contents, isFeed] = [source.files[0]?.contents, menu.file?.inspection.file_format === "gtfs"];
@@ -35,13 +39,7 @@ export function JobsForm({ run: { source, choice, menu }, given }: { run: Run; g
     <form key={`${table}${given.date ?? ""}`} class="jobs-form" onSubmit={apply}>
       <label>
         {hasPlaces ? "Time to turn" : "Set-up time"}, or rows of two {hasPlaces ? "trips" : "jobs"} and a time
-        <textarea
-          name="setup"
-          rows={rowsFor(choice.setup)}
-          spellcheck={false}
-          defaultValue={choice.setup}
-          placeholder="0"
-        />
+        <Rows name="setup" text={choice.setup} placeholder="0" />
       </label>
       {choice.setup?.includes("\n") && (
         <label class="option">
@@ -61,14 +59,7 @@ export function JobsForm({ run: { source, choice, menu }, given }: { run: Run; g
       )}
       {hasPlaces && (
         <label>
-          Empty runs: rows of from, to, time{" "}
-          <textarea
-            name="travel"
-            rows={rowsFor(choice.travel)}
-            spellcheck={false}
-            defaultValue={choice.travel}
-            placeholder="none"
-          />
+          Empty runs: rows of from, to, time <Rows name="travel" text={choice.travel} placeholder="none" />
         </label>
       )}
       {isText && (

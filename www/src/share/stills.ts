@@ -1,7 +1,7 @@
 /** The network, the plot or the schedule at the step on show, as a file. */
 
-import type { Frame } from "../../pkg/kappaflow";
-import { Refused } from "../solver/protocol";
+import type { Chart, Frame } from "../../pkg/kappaflow";
+import { outputOf } from "../solver/client";
 import { consult } from "../state/session";
 import type { Run } from "../state/store";
 import { colour } from "../state/theme";
@@ -29,16 +29,23 @@ export const STILLS = [
   { name: "TikZ", ending: "tex", write: (sheet: Sheet): Blob => new Blob([toTikz(sheet)], { type: "text/x-tex" }) },
 ];
 
+async function fleetCharts(): Promise<Chart[]> {
+  const chart = outputOf(await consult("fleet", undefined));
+  return chart ? [chart] : [];
+}
+
 export async function still(subject: Subject, run: Run, frame: Frame): Promise<Sheet> {
+  const sheet = (figure: Figure, words = sentencesOf(frame).flat()): Sheet => ({
+    ...figure,
+    title: words.join(" "),
+    paper: colour("paper"),
+  });
+  if (subject === "plot" || subject === "fleet") {
+    const charts = subject === "fleet" ? await fleetCharts() : frame.charts;
+    const [size, titles] = [{ width: charts.length > 1 ? 440 : 720, height: 400 }, charts.map(({ title }) => title)];
+    return inLight(() => sheet(plot({ ...frame, charts }, size, 15), titles));
+  }
   const { given } = run.overview;
-  const outcome = subject === "fleet" ? await consult("fleet", undefined) : undefined;
-  const charts = outcome ? (outcome.kind === "done" && outcome.output ? [outcome.output] : []) : frame.charts;
-  const isChart = subject === "plot" || subject === "fleet";
-  const words = isChart ? charts.map(({ title }) => title) : sentencesOf(frame).flat();
-  const sheet = (figure: Figure): Sheet => ({ ...figure, title: words.join(" "), paper: colour("paper") });
-  if (outcome?.kind === "failed") throw new Refused(outcome.refusal);
-  if (isChart)
-    return inLight(() => sheet(plot({ ...frame, charts }, { width: charts.length > 1 ? 440 : 720, height: 400 }, 15)));
   if (subject === "schedule" && given?.kind === "jobs" && frame.answer?.kind === "gantt") {
     const [{ ganttFigure }, { machines }] = [await import("../schedule/figure"), frame.answer];
     const framed = new Set(frame.shows === "answer" && frame.lambda?.exact === given.lambda ? given.conflict : []);
