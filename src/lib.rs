@@ -42,7 +42,7 @@ mod properties;
 mod solve;
 mod trace;
 mod view;
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 mod wasm;
 
 pub use certify::{CutDetails, CutSums, Obstacle, ObstacleKind, OtherCut, PathFlow, Point, Subinterval, TreeEdge};

@@ -11,7 +11,7 @@ pub const SHOWN_ROWS: usize = 6;
 
 /// What was decided in reading a file. The options `format`, `columns`, `directed` and `undirected` overrule it.
 #[derive(Clone, Debug, Default, Serialize)]
-#[cfg_attr(any(test, feature = "page"), derive(tsify::Tsify))]
+#[cfg_attr(any(test, feature = "web"), derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Inspection {
     /// The format, as the option `format` names it. It is empty if none was found.
@@ -46,7 +46,7 @@ pub struct Inspection {
 
 /// A column or an attribute.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(any(test, feature = "page"), derive(tsify::Tsify))]
+#[cfg_attr(any(test, feature = "web"), derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct InspectedColumn {
     /// Its heading, or its number from 1 if it has none.

@@ -7,8 +7,6 @@ use super::builder::{self, Builder};
 use super::json_time::{series, steps};
 use super::json_value::{Object, Value, mended, without_opening_comments};
 use super::node_link;
-#[cfg(feature = "page")]
-use crate::model::ReadOptions;
 use crate::model::time::Series;
 use crate::model::{
     Arc, Bounds, Error, Extended, Interval, Linear, Network, Rational, Result, name_list, parse_bound, words,
@@ -61,27 +59,6 @@ pub fn read(text: &str, reader: &mut super::Reader) -> Result<Network> {
             error
         }
     })
-}
-
-/// kappaflow's own file in strict JSON, which takes no other reader. `None` for anything else.
-#[cfg(feature = "page")]
-pub fn read_plain(contents: &[u8], options: &ReadOptions) -> Option<(Network, super::Inspection)> {
-    let text = std::str::from_utf8(contents).ok().filter(|text| text.starts_with('{') && !text.contains('\r'))?;
-    let may_have_two_forms = text.contains("\\u") || text.contains(|sign| matches!(sign, '\u{300}'..='\u{36f}' | '\u{900}'..='\u{11ff}' | '\u{2126}'..='\u{212b}' | '\u{3099}'..='\u{309a}'));
-    if may_have_two_forms
-        || options.real_times
-        || options.format.is_some()
-        || options.directed.is_some()
-        || super::check_size(contents).is_err()
-    {
-        return None;
-    }
-    let root = Value::parse(text).and_then(Value::object).ok().filter(|root| root.check_version().is_ok())?;
-    let network = Network { read_with: options.clone(), ..own_file(&root, Builder::default()).ok()? };
-    let mut inspection = super::Inspection::default();
-    inspection.found(super::Format::Json);
-    inspection.describe(&network);
-    Some((network, inspection))
 }
 
 /// The network that a trace carries. Its names stay as they are, since the steps speak of them.

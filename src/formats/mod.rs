@@ -45,8 +45,6 @@ use choices::Choices;
 pub use decode::decode;
 pub(crate) use detect::{Format, Holds};
 pub use inspection::{InspectedColumn, Inspection};
-#[cfg(feature = "page")]
-pub(crate) use json::read_plain as read_plain_json;
 #[cfg(feature = "web")]
 pub(crate) use json::read_stored as read_stored_json;
 pub(crate) use json_value::{check_version, syntax_error};

@@ -29,14 +29,14 @@ pub const UNASKED_FLOWS: usize = 100_000;
 /// Arcs of a network on which a search computes all of κ unasked. The page needs it for all that it draws.
 pub const UNASKED_CURVE_ARCS: usize = 3_000;
 /// Nodes that the page draws as a diagram.
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 pub const DRAWN_NODES: usize = 600;
 
 /// Arcs that the page draws as a diagram.
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 pub const DRAWN_ARCS: usize = 3_000;
 /// Nodes and arcs that it draws as a map.
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 pub const MAPPED: (usize, usize) = (100_000, 500_000);
 /// Copies of nodes and arcs in a time-expanded network, before pruning.
 pub const EXPANSION: usize = 10_000_000;

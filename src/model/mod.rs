@@ -13,6 +13,3 @@ pub use error::{Error, ErrorKind, Result};
 pub use network::*;
 pub use number::*;
 pub(crate) use spelling::spelled;
-
-/// False in the page's first module, which is kept small by leaving out what no network in JSON needs.
-pub const IS_WHOLE: bool = cfg!(any(feature = "web", not(feature = "page")));

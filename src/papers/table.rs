@@ -7,7 +7,7 @@ use serde::Serialize;
 use crate::papers::experiment::Growth;
 
 #[derive(Clone, Debug, Default, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct PaperTable {
     pub paper: &'static str,
     pub title: &'static str,
@@ -18,14 +18,14 @@ pub struct PaperTable {
 
 /// Rows that share an example or an experiment.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct PaperSection {
     pub title: String,
     pub rows: Vec<PaperRow>,
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct PaperRow {
     pub what: String,
     pub printed: String,
@@ -38,7 +38,7 @@ pub struct PaperRow {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Agreement {
     Agrees,

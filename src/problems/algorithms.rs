@@ -90,7 +90,7 @@ pub enum Purpose {
     Trace,
     Animate,
     /// To watch on a map, where a level graph is a sight.
-    #[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only the page has maps"))]
+    #[cfg_attr(not(feature = "web"), allow(dead_code, reason = "only the page has maps"))]
     Map,
 }
 

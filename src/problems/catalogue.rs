@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-#[cfg(feature = "page")]
-use super::panel::{Elsewhere, Panel};
+#[cfg(feature = "web")]
+use super::panel::Panel;
 use super::{Definition, cut_tree, flow, maximize, over_time, parametric, schedule, segment, sharing, taxonomy};
-use crate::model::{Error, IS_WHOLE, Network, Sense, spelled};
+use crate::model::{Error, Network, Sense, spelled};
 
 macro_rules! problems {
     ($($(#[$about:meta])* $variant:ident: $name:literal, $title:literal, $family:ident, $sense:ident, $reads:ident, $own:path;)*) => {
@@ -22,21 +22,21 @@ macro_rules! problems {
                 match self { $(Self::$variant => ($title, Family::$family, Sense::$sense)),* }
             }
 
-            /// Whether [`Problem::read`] takes a network. The page's first module has only these problems.
+            /// Whether [`Problem::read`] takes a network.
             pub(crate) const fn reads_a_network(self) -> bool {
                 match self { $(Self::$variant => matches!(Reads::$reads, Reads::Network)),* }
             }
 
-            #[cfg(feature = "page")]
+            #[cfg(feature = "web")]
             pub(crate) fn panel(self) -> &'static dyn Panel {
                 match self {
-                    $(Self::$variant => const { if IS_WHOLE || Self::$variant.reads_a_network() { &$own as &dyn Panel } else { &Elsewhere } }),*
+                    $(Self::$variant => &$own),*
                 }
             }
 
             pub(crate) fn definition(self) -> &'static dyn Definition {
                 match self {
-                    $(Self::$variant => const { if IS_WHOLE || Self::$variant.reads_a_network() { &$own as &dyn Definition } else { &flow::StaticFlow } }),*
+                    $(Self::$variant => &$own),*
                 }
             }
         }

@@ -3,7 +3,7 @@
 use super::{Family, Options, Problem, Solution, Status, cut_tree, flow, over_time, parametric, schedule, segment};
 use crate::certify::{Checked, Subinterval, Witness, ensure};
 use crate::model::time::Expansion;
-use crate::model::{Error, Extended, IS_WHOLE, Interval, Network, Result, Role};
+use crate::model::{Error, Extended, Interval, Network, Result, Role};
 
 /// Verifies that `solution` is right for `network`, or says which of its claims fails.
 ///
@@ -66,7 +66,7 @@ fn check(witness: &Witness, solution: &Solution, range: Interval) -> Result<()> 
 impl Solution {
     /// The network that the solver got, and the range of λ.
     fn settled(&self, given: &Network) -> Result<(Network, Interval)> {
-        let given = &if IS_WHOLE && self.timelines != Some(true) { schedule::pairwise(given)? } else { given.clone() };
+        let given = &if self.timelines != Some(true) { schedule::pairwise(given)? } else { given.clone() };
         let at = self.at.iter().map(|point| point.lambda.clone()).collect();
         let asked = Options { at, source: self.source.clone(), sink: self.sink.clone(), ..self.reading_options() };
         let network = self.problem.definition().network(given, &asked)?;

@@ -1,4 +1,4 @@
-//! What each problem reads. It is apart from the catalogue so that the page's first module needs none of these readers.
+//! What each problem reads.
 
 use super::schedule::{self, Jobs, Rules};
 use super::taxonomy::Concepts;

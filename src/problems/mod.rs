@@ -14,7 +14,7 @@ mod no_path;
 mod obstacle;
 mod options;
 pub mod over_time;
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 pub mod panel;
 pub mod parametric;
 mod query;

@@ -27,7 +27,7 @@ use crate::solve::{Goal, Observer};
 /// ```
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::Args), command(about = None, long_about = None))]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Options {
@@ -36,12 +36,12 @@ pub struct Options {
     pub algorithm: Option<String>,
     /// The source, or several as in a,b, in place of the network's. A node that is really named so wins.
     #[cfg_attr(feature = "cli", arg(long, value_name = "S", allow_hyphen_values = true))]
-    #[cfg_attr(feature = "page", tsify(type = "string | string[]"))]
+    #[cfg_attr(feature = "web", tsify(type = "string | string[]"))]
     #[serde(deserialize_with = "names")]
     pub source: Option<String>,
     /// The sink, or several, in place of the network's.
     #[cfg_attr(feature = "cli", arg(long, value_name = "T", allow_hyphen_values = true))]
-    #[cfg_attr(feature = "page", tsify(type = "string | string[]"))]
+    #[cfg_attr(feature = "web", tsify(type = "string | string[]"))]
     #[serde(deserialize_with = "names")]
     pub sink: Option<String>,
     /// The range of λ, in place of the network's. It may end at inf.
@@ -109,7 +109,7 @@ pub struct Options {
     pub undirected: bool,
     /// For reading a table: whether its decimal mark is a comma or a point, which settles what 1,000 is.
     #[cfg_attr(feature = "cli", arg(long = "decimal", value_name = "MARK", value_parser = either("comma", "point")))]
-    #[cfg_attr(feature = "page", tsify(type = r#""comma" | "point""#))]
+    #[cfg_attr(feature = "web", tsify(type = r#""comma" | "point""#))]
     #[serde(rename = "decimal", with = "decimal_mark")]
     pub decimal_comma: Option<bool>,
     /// For reading a schedule: the time to set up or to turn between any two jobs, or a table of such times.

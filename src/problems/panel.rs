@@ -101,15 +101,6 @@ impl Panel for parametric::ValueFunction {}
 impl Panel for maximize::Maximize {}
 impl<const IS_MAXIMUM: bool> Panel for over_time::FlowOverTime<IS_MAXIMUM> {}
 
-/// In the page's first module, a problem that takes other data than a network.
-pub struct Elsewhere;
-
-impl Panel for Elsewhere {
-    fn takes(&self, _: &Network) -> bool {
-        false
-    }
-}
-
 impl Panel for CutTree {
     fn question(&self, _: &Solution) -> String {
         "What is the lightest cut between each two nodes?".into()

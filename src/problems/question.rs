@@ -7,7 +7,7 @@ use super::{
 };
 use crate::certify::Obstacle;
 use crate::model::time::Expansion;
-use crate::model::{Error, IS_WHOLE, Instance, Interval, Network, ReadOptions, Result, Role, structure, words};
+use crate::model::{Error, Instance, Interval, Network, ReadOptions, Result, Role, structure, words};
 use crate::solve::feasible::{self, Feasibility};
 use crate::solve::{Observer, Stage};
 
@@ -39,13 +39,13 @@ pub struct Task<'a> {
 pub struct Answer {
     pub solution: Solution,
     /// The question on its feasible range, with a start flow: what a solve at any one λ needs.
-    #[cfg(feature = "page")]
+    #[cfg(feature = "web")]
     pub feasible: Option<Instance>,
-    #[cfg(feature = "page")]
+    #[cfg(feature = "web")]
     pub obstacles: Vec<crate::solve::Obstacle>,
 }
 
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 impl Answer {
     /// Each node's level, if it is a value function whose cuts nest.
     pub fn levels(&self) -> Option<parametric::NodeLevels> {
@@ -120,7 +120,7 @@ impl Question {
         }
         if let Some(expansion) = expansion {
             over_time::describe(&mut solution, &self.instance, expansion);
-            if IS_WHOLE && self.problem.family() == Family::OverTime {
+            if self.problem.family() == Family::OverTime {
                 over_time::least_horizon::describe(&mut solution, &self.instance, &self.options, observer)?;
             }
             if !solution.arrivals.is_empty() {
@@ -131,9 +131,9 @@ impl Question {
         observer.proceed()?;
         Ok(Answer {
             solution,
-            #[cfg(feature = "page")]
+            #[cfg(feature = "web")]
             feasible: found.instance,
-            #[cfg(feature = "page")]
+            #[cfg(feature = "web")]
             obstacles: found.obstacles,
         })
     }
@@ -283,8 +283,7 @@ pub fn instance(network: &Network, problem: Problem, options: &Options) -> Resul
     let roles = network.roles(options.source.as_deref(), options.sink.as_deref())?;
     let network = &network.with_zones_closed(&roles);
     let given = options.horizon.map(|horizon| network.timing.steps_by(horizon));
-    if IS_WHOLE
-        && problem.family() == Family::OverTime
+    if problem.family() == Family::OverTime
         && let Some(amount) = &options.amount
     {
         return over_time::least_horizon::find(network, &roles, &range, amount, given, &options.observer());

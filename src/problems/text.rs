@@ -24,9 +24,7 @@ impl Solution {
 
     fn sentence(&self) -> String {
         let best = self.problem.sense().best();
-        if let Some(sentence) =
-            crate::model::IS_WHOLE.then(|| super::over_time::least_horizon::sentence(self)).flatten()
-        {
+        if let Some(sentence) = super::over_time::least_horizon::sentence(self) {
             return sentence;
         }
         let has_answer = self.status != Status::Infeasible && self.unbounded_path.is_empty();
@@ -64,7 +62,7 @@ impl Solution {
     }
 
     /// " by time 5", if there is a horizon.
-    #[cfg(feature = "page")]
+    #[cfg(feature = "web")]
     pub(crate) fn by_horizon(&self) -> String {
         self.exact_horizon().map_or(String::new(), |horizon| format!(" by time {}", shown_time(&horizon)))
     }

@@ -6,7 +6,7 @@ use crate::model::spelled;
 
 /// What `maximize` looks for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case", try_from = "String")]
 #[non_exhaustive]
 pub enum Goal {

@@ -62,7 +62,7 @@ impl Observer {
     }
 
     /// For a run of one lane.
-    #[cfg(feature = "page")]
+    #[cfg(feature = "web")]
     pub fn through(mut self, sieve: Sieve) -> Self {
         self.sieve = Some(sieve);
         self
@@ -214,7 +214,7 @@ impl Observer {
 
     #[inline(never)]
     fn keep(&mut self, event: Event) {
-        match self.sieve.as_mut().filter(|_| crate::model::IS_WHOLE) {
+        match &mut self.sieve {
             Some(sieve) => sieve(event).into_iter().for_each(|kept| self.store(kept)),
             None => self.store(event),
         }

@@ -6,9 +6,9 @@ mod audit;
 mod audit_forest;
 pub mod explain;
 mod forest;
-#[cfg(any(test, feature = "page"))]
+#[cfg(any(test, feature = "web"))]
 mod invariants;
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 mod phases;
 mod replay;
 mod run;
@@ -17,7 +17,7 @@ mod state;
 pub mod stored;
 
 pub use forest::Forest;
-#[cfg(any(test, feature = "page"))]
+#[cfg(any(test, feature = "web"))]
 pub use invariants::Invariant;
 pub use replay::{Replay, Standing};
 pub use run::*;

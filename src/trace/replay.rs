@@ -123,7 +123,7 @@ impl Replay {
     }
 
     /// How a lane stands after `step`, if it has started.
-    #[cfg(any(test, feature = "page"))]
+    #[cfg(any(test, feature = "web"))]
     pub fn standing(&self, lane: usize, step: usize) -> Option<&Standing> {
         self.history(lane, step).last().map(|(_, standing)| standing)
     }

@@ -32,7 +32,7 @@ impl State {
     }
 
     /// A residual edge between a node and its parent, in the direction of the flow.
-    #[cfg(feature = "page")]
+    #[cfg(feature = "web")]
     pub fn tree_edge(&self, scene: &Instance, node: usize) -> Option<crate::model::Hop> {
         let Membership { tree, parent } = self.membership(node)?;
         let is_parent =

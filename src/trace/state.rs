@@ -218,7 +218,7 @@ impl State {
     }
 
     /// The minimum-flow papers count a deficit as negative.
-    #[cfg(feature = "page")]
+    #[cfg(feature = "web")]
     pub fn shown_excess(&self, scene: &Instance, node: usize) -> Linear {
         if scene.sense == Sense::Min && self.mode != Mode::Balancing {
             -&self.excess[node]
@@ -270,7 +270,7 @@ impl State {
         scene.nodes_at(End::Target).any(|target| seen[target])
     }
 
-    #[cfg(any(test, feature = "page"))]
+    #[cfg(any(test, feature = "web"))]
     pub fn is_admissible(&self, scene: &Instance, hop: Hop) -> bool {
         let (tail, head) = scene.ends_of(hop);
         let steps_down = self.label(tail).zip(self.label(head)).is_some_and(|(tail, head)| tail == head + 1);

@@ -3,17 +3,13 @@
 use wasm_bindgen::prelude::*;
 
 use super::{Playback, Thrown, from_js, to_js};
-use crate::model::IS_WHOLE;
 use crate::view::player::{history, practice, tables};
 
 #[wasm_bindgen]
 impl Playback {
-    /// The exercise on this run's network after some moves. The first module gives nothing.
-    #[wasm_bindgen(unchecked_return_type = "Exercise | undefined")]
+    /// The exercise on this run's network after some moves.
+    #[wasm_bindgen(unchecked_return_type = "Exercise")]
     pub fn exercise(&self, #[wasm_bindgen(unchecked_param_type = "Move[]")] moves: JsValue) -> Result<JsValue, Thrown> {
-        if !IS_WHOLE {
-            return Ok(JsValue::UNDEFINED);
-        }
         let moves: Vec<_> = from_js(moves)?;
         to_js(&self.0.in_notation(|player| practice::exercise(player, &moves))?)
     }

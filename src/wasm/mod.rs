@@ -1,9 +1,7 @@
 //! The only code that knows JavaScript. These exports serve the page, and are no public interface.
 
-#[cfg(feature = "web")]
 mod large;
 mod learn;
-#[cfg(feature = "web")]
 mod papers;
 
 use std::cell::RefCell;
@@ -16,8 +14,8 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
-use crate::formats::FileFormat;
-use crate::model::{Error, IS_WHOLE};
+use crate::formats::Inspection;
+use crate::model::Error;
 use crate::view::player::encoder::FrameEncoder;
 use crate::view::player::{Choice, Player, Reading, export, frame, menu, overview};
 use crate::view::plot;
@@ -100,20 +98,15 @@ impl Files {
         self.0.push((name, contents));
     }
 
-    /// Reads them for a `Choice` in JSON, and uses them up. The first module gives nothing for what only the whole reads.
-    pub fn read(self, choice: &str) -> Result<Option<Opened>, Thrown> {
-        let (mut choice, files) = (Choice::parse(choice)?, self.borrowed());
+    /// Reads the files for a `Choice` that is given in JSON. The call consumes this object.
+    pub fn read(self, choice: &str) -> Result<Opened, Thrown> {
+        let mut choice = Choice::parse(choice)?;
         choice.options.on_progress = Some(report);
-        let reading = choice.read_json(&files);
-        #[cfg(feature = "web")]
-        if reading.is_none() {
-            let mut inspection = crate::formats::Inspection::default();
-            let reading = choice.read(&files, &mut inspection);
-            return reading
-                .map(|it| Some(Opened(it)))
-                .map_err(|error| Failure::thrown(&error, Some(inspection.into())));
+        let mut inspection = Inspection::default();
+        match choice.read(&self.borrowed(), &mut inspection) {
+            Ok(reading) => Ok(Opened(reading)),
+            Err(error) => Err(Failure::thrown(&error, Some(inspection.into()))),
         }
-        Ok(reading.map(Opened))
     }
 
     fn borrowed(&self) -> Vec<(&str, &[u8])> {
@@ -163,13 +156,9 @@ impl Playback {
         to_js(&self.0.in_notation(overview::overview))
     }
 
-    /// The network or the result as a file. The first module gives only the network as JSON, for the editor.
-    #[wasm_bindgen(unchecked_return_type = "Export | undefined")]
+    /// The network or the result as a file.
+    #[wasm_bindgen(unchecked_return_type = "Export")]
     pub fn export(&self, format: &str) -> Result<JsValue, Thrown> {
-        if !IS_WHOLE {
-            let written = || self.0.in_notation(|player| export::network(player, FileFormat::Json));
-            return to_js(&(format == "network-json").then(written));
-        }
         to_js(&self.0.in_notation(|player| export::export(player, format))?)
     }
 

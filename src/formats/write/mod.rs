@@ -51,7 +51,6 @@ impl Network {
         let notation = if format == FileFormat::Json { Notation::current() } else { Notation::Decimals };
         let text = notation.during(|| match format {
             FileFormat::Json => json::write(self),
-            _ if !crate::model::IS_WHOLE => unreachable!("the page's first module writes only JSON"),
             FileFormat::Csv => tables::csv(self),
             FileFormat::Dimacs => tables::dimacs(self, &mut lost),
             FileFormat::Dot => graphs::dot(self),

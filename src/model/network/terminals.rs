@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use unicode_normalization::UnicodeNormalization;
 
 use super::Network;
-use crate::model::{Error, IS_WHOLE, Result, words};
+use crate::model::{Error, Result, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -109,9 +109,12 @@ impl Network {
             })
     }
 
-    /// The page's first module does without Unicode's tables, and reads no file with names that need them.
+    /// Finds the node whose name equals `name` once both are normalised, since Unicode can write an accent in two ways.
     fn node_in_another_form(&self, name: &str) -> Option<usize> {
-        (IS_WHOLE && !name.is_ascii()).then(|| self.nodes().position(|known| known.nfc().eq(name.nfc())))?
+        if name.is_ascii() {
+            return None;
+        }
+        self.nodes().position(|known| known.nfc().eq(name.nfc()))
     }
 
     /// Writes down the terminals that only the arcs' directions tell, before those are given up.

@@ -24,14 +24,14 @@ impl Tree {
         self.0.edge_count() + 1 == self.0.node_count() && petgraph::algo::connected_components(&self.0) == 1
     }
 
-    #[cfg(feature = "page")]
+    #[cfg(feature = "web")]
     pub fn edge(&self, edge: usize) -> (usize, usize, &Rational) {
         let edge = &self.0.raw_edges()[edge];
         (edge.source().index(), edge.target().index(), &edge.weight)
     }
 
     /// The nodes of the path between two nodes, and the numbers of its edges.
-    #[cfg(feature = "page")]
+    #[cfg(feature = "web")]
     pub fn path(&self, from: usize, to: usize) -> (Vec<usize>, Vec<usize>) {
         let nodes = petgraph::algo::astar(&self.0, NodeIndex::new(from), |node| node.index() == to, |_| 1, |_| 0)
             .map_or(Vec::new(), |(_, nodes)| nodes);

@@ -9,7 +9,7 @@ use crate::model::Error;
 
 /// A rational or an infinity.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify), tsify(type = "string"))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(type = "string"))]
 pub enum Extended {
     /// `-inf`.
     NegativeInfinity,
@@ -71,7 +71,7 @@ serde_as_text!(Extended);
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(into = "(Rational, Extended)", try_from = "(Rational, Extended)")]
-#[cfg_attr(feature = "page", derive(tsify::Tsify), tsify(type = "[string, string]"))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(type = "[string, string]"))]
 pub struct Interval {
     pub(crate) from: Rational,
     pub(crate) to: Extended,

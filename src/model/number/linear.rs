@@ -14,7 +14,7 @@ use super::{Extended, Interval, Rational};
 /// # Ok::<(), kappaflow::Error>(())
 /// ```
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify), tsify(type = "string"))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(type = "string"))]
 pub struct Linear {
     pub(crate) constant: Rational,
     pub(crate) slope: Rational,

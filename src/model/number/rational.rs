@@ -21,7 +21,7 @@ use dashu_ratio::RBig;
 /// # Ok::<(), kappaflow::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify), tsify(type = "string"))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(type = "string"))]
 pub struct Rational(Repr);
 
 /// `Big` holds only what `Small` cannot, so equal numbers are equal structures.

@@ -28,7 +28,7 @@ const ALGORITHMS: [&str; 9] = [
 
 /// The counts on one family of networks.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Growth {
     pub title: &'static str,
     /// Whether the source's arcs take more than can reach the sink.
@@ -40,7 +40,7 @@ pub struct Growth {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct GrowthSeries {
     pub algorithm: &'static str,
     pub title: String,

@@ -97,7 +97,7 @@ pub(super) fn check(network: &Network, solution: &Solution, lambda: &Rational) -
 }
 
 /// The edges of an exact tree, to hold a heuristic's against.
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 pub fn exact_edges(instance: &Instance) -> Result<Vec<crate::model::tree::TreeEdge>> {
     cut_tree::tree(instance, cut_tree::GOMORY_HU, &mut crate::solve::Observer::silent())
 }

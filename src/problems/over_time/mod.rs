@@ -10,7 +10,7 @@ use super::flow::Flow;
 use super::{Algorithm, Definition, Options, Purpose, Solution, Status};
 use crate::certify::{Checked, ensure, stated};
 use crate::model::time::Expansion;
-use crate::model::{IS_WHOLE, Instance, Network, Notation, Rational, Result, Role, structure, words};
+use crate::model::{Instance, Network, Notation, Rational, Result, Role, structure, words};
 use crate::solve::{Observer, Stage, feasible};
 
 /// A longer expansion is shown in this many steps.
@@ -50,7 +50,7 @@ impl<const IS_MAXIMUM: bool> Definition for FlowOverTime<IS_MAXIMUM> {
     }
 
     fn network(&self, given: &Network, options: &Options) -> Result<Network> {
-        if !IS_WHOLE || !options.has_real_times() {
+        if !options.has_real_times() {
             return Ok(given.clone());
         }
         let [step, per] = [&options.time_step, &options.per].map(|length| length.clone().unwrap_or(Rational::ONE));

@@ -9,7 +9,7 @@ pub mod fleet;
 mod jobs;
 mod network;
 mod pairs;
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 pub mod panel;
 pub mod text;
 

@@ -8,7 +8,7 @@ mod check;
 mod energy;
 pub mod network;
 mod outlines;
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 pub mod panel;
 mod strokes;
 

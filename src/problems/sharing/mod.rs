@@ -6,7 +6,7 @@
 mod check;
 mod flows;
 mod network;
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 pub mod panel;
 mod rule;
 

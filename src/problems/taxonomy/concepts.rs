@@ -35,7 +35,7 @@ pub struct Concepts {
     pub together: Vec<Vec<usize>>,
     pub warnings: Vec<String>,
     /// Whether the documents have any.
-    #[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only the page offers them"))]
+    #[cfg_attr(not(feature = "web"), allow(dead_code, reason = "only the page offers them"))]
     pub has_keywords: bool,
     /// What they were found with.
     pub options: ConceptOptions,

@@ -12,7 +12,7 @@ mod found;
 mod language;
 mod network;
 mod options;
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 pub mod panel;
 mod terms;
 #[cfg(test)]

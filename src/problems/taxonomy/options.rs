@@ -7,7 +7,7 @@ use crate::model::spelled;
 /// Which documents and concepts a taxonomy is made of. Start from the default and set what you need.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::Args), command(about = None, long_about = None))]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(default)]
 #[non_exhaustive]
 pub struct ConceptOptions {
@@ -34,7 +34,7 @@ pub struct ConceptOptions {
 
 /// Where concepts come from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case", try_from = "String")]
 #[non_exhaustive]
 pub enum Terms {

@@ -11,7 +11,7 @@ mod time;
 mod trees;
 mod turns;
 
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 pub use script::{Agenda, Line, Listing, When};
 pub use script::{Cue, Script, Start, Variant};
 

@@ -86,7 +86,7 @@ pub enum When {
 /// `{push}`, `{excess}`, `{path}`, `{s}` and `{t}` change with the sense, and `{bi}` is "bi" in a bipartite run.
 pub struct Line(pub When, pub &'static str, pub &'static [Cue]);
 
-#[cfg_attr(not(feature = "page"), expect(dead_code, reason = "only the page shows titles and agendas"))]
+#[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only the page shows titles and agendas"))]
 pub struct Script {
     pub title: &'static str,
     pub agenda: Agenda,
@@ -117,7 +117,7 @@ pub enum Start {
     FirstPhase,
 }
 
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 #[derive(Clone, Debug, serde::Serialize, tsify::Tsify)]
 pub struct Listing {
     pub title: String,
@@ -164,7 +164,7 @@ impl Script {
             .unwrap_or_else(|| read(own, true))
     }
 
-    #[cfg(feature = "page")]
+    #[cfg(feature = "web")]
     pub fn listing(&self, cue: Option<Cue>, variant: Variant) -> Listing {
         let (script, lines, current) = self.for_step(cue, variant);
         let lines = lines.iter().map(|Line(_, text, _)| fill(text, variant)).collect();

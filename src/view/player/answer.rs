@@ -105,7 +105,7 @@ pub fn words(player: &Player, subject: &Subject, lambda: &Rational) -> ((String,
     if let Some(answer) = player.map().and_then(|map| map.answer_of(player, subject, lambda)) {
         return (answer.words.clone(), Some(answer.proof.clone()));
     }
-    if let Some(found) = solution.segmentation.as_ref().filter(|_| crate::model::IS_WHOLE) {
+    if let Some(found) = &solution.segmentation {
         return (super::photo::words(solution, found, lambda), None);
     }
     let Some(cut) = &subject.state.cut else {

@@ -4,7 +4,7 @@ use super::frame::{FrameRequest, Shows};
 use super::subject::Subject;
 use super::{Player, race, zoom};
 use crate::model::time::Expansion;
-use crate::model::{IS_WHOLE, Linear, Rational};
+use crate::model::{Linear, Rational};
 use crate::solve::{Stage, Track};
 use crate::trace::explain::Vocabulary;
 use crate::trace::{Mode, Replay, Standing};
@@ -37,7 +37,7 @@ pub(super) fn charts(
                 }
                 None => value_chart_at(player, chart, subject, step, lambda, request.cut_line),
             }];
-            if let Some(found) = solution.segmentation.as_ref().filter(|_| IS_WHOLE) {
+            if let Some(found) = &solution.segmentation {
                 charts.push(super::photo::sizes(found, charts[0].x.clone(), lambda));
             }
             charts
@@ -65,7 +65,7 @@ fn time_charts(player: &Player, expansion: &Expansion, subject: &Subject) -> Vec
     };
     so_far.truncate(clock.map_or(usize::MAX, |time| time + 1));
     let (solution, best) = (player.solution(), Vocabulary::of(player.question.instance.sense).best);
-    let is_real = IS_WHOLE && (solution.steps.is_some() || player.map.is_some());
+    let is_real = solution.steps.is_some() || player.map.is_some();
     let arrivals =
         if is_real { time::arrived(solution, &so_far, clock) } else { time::arrivals(optimal, &so_far, clock) };
     let optima = (!player.optima.is_empty()).then(|| time::in_units(time::by_horizon(&player.optima, best), solution));

@@ -3,11 +3,10 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use crate::formats::Inspection;
 use crate::formats::photo::Photo;
-use crate::formats::{self, Inspection};
-use crate::model::{Error, IS_WHOLE, Network, Result, limits};
+use crate::model::{Error, Network, Result};
 use crate::problems::{Family, Options, Problem};
-#[cfg(feature = "web")]
 use crate::trace::stored::{read::Stored, read::StoredSteps, settings::Settings};
 
 /// What the user has chosen. Whatever is left out gets the default that is best to watch.
@@ -29,7 +28,6 @@ pub struct Reading {
     /// What was chosen for the user, who should know.
     pub guess: Option<String>,
     /// Those of a stored trace, if the question is its own.
-    #[cfg(feature = "web")]
     pub steps: Option<StoredSteps>,
 }
 
@@ -44,26 +42,7 @@ impl Choice {
         })
     }
 
-    /// Reads a sound network in our own JSON. Anything else, a trace or a map included, is `None`: it takes the whole module.
-    pub fn read_json(&self, files: &[(&str, &[u8])]) -> Option<Reading> {
-        let [(_, contents)] = files else { return None };
-        let may_be_trace = |text: &str| text.contains("\"lanes\"") || text.contains("\"heuristics\"");
-        if std::str::from_utf8(contents).is_ok_and(may_be_trace) || !self.problem.is_none_or(Problem::reads_a_network) {
-            return None;
-        }
-        let (network, inspection) = formats::read_plain_json(contents, &self.options.for_reading())?;
-        let times = self.options.horizon.or(network.horizon).unwrap_or(0).saturating_add(1);
-        let (nodes, arcs) = (
-            network.names.len() + network.node_capacities.len(),
-            network.arcs.len() << usize::from(network.undirected),
-        );
-        let is_diagram = nodes.saturating_mul(times) <= limits::DRAWN_NODES
-            && (arcs + nodes).saturating_mul(times) <= limits::DRAWN_ARCS;
-        (IS_WHOLE || is_diagram).then(|| self.ask(network, inspection, self.problem))
-    }
-
     /// The same files for other choices, if those would read them alike.
-    #[cfg(feature = "web")]
     pub fn reuse(&self, earlier: &Reading) -> Option<Reading> {
         let problem = self
             .problem
@@ -77,7 +56,6 @@ impl Choice {
     }
 
     /// Reads any files, for the problem that is chosen or for the one that suits them.
-    #[cfg(feature = "web")]
     pub fn read(&self, files: &[(&str, &[u8])], inspection: &mut Inspection) -> Result<Reading> {
         if let [(_, contents)] = files
             && let Some(stored) = Stored::read(contents)?
@@ -92,7 +70,6 @@ impl Choice {
 
     /// A trace shows its own steps for its own question, and is solved anew for any other. With no problem chosen,
     /// all choices are the trace's.
-    #[cfg(feature = "web")]
     fn reopen(&self, stored: Stored) -> Result<Reading> {
         let (problem, mut options) = match self.problem {
             Some(problem) => (problem, self.options.clone()),
@@ -115,7 +92,7 @@ impl Choice {
     }
 
     fn ask(&self, network: Network, inspection: Inspection, known: Option<Problem>) -> Reading {
-        let is_large = IS_WHOLE && super::map::is_large(&network);
+        let is_large = super::map::is_large(&network);
         let problem = known.unwrap_or(match network.horizon {
             _ if !network.weights.is_empty() => Problem::Sharing,
             _ if network.is_parametric() => Problem::ParametricMaxFlow,
@@ -133,25 +110,18 @@ impl Choice {
         let takes_terminals = !matches!(problem.family(), Family::Application | Family::Tree);
         let guess =
             (is_large && takes_terminals).then(|| super::map::terminals::guess(&network, &mut options)).flatten();
-        if let Some(photo) = network.origin::<Photo>().filter(|_| IS_WHOLE && options.seed.is_empty()) {
+        if let Some(photo) = network.origin::<Photo>()
+            && options.seed.is_empty()
+        {
             options.seed = vec![format!("{},{}", photo.size[0] / 2, photo.size[1] / 2)];
         }
-        Reading {
-            network,
-            problem,
-            options,
-            guess,
-            inspection: Some(inspection),
-            #[cfg(feature = "web")]
-            steps: None,
-        }
+        Reading { network, problem, options, guess, inspection: Some(inspection), steps: None }
     }
 }
 
 impl Reading {
     /// The choices of the stored trace whose own steps are shown, if they are.
     pub fn recorded(&self) -> Option<Choice> {
-        #[cfg(feature = "web")]
         if self.steps.is_some() {
             // The range stays with the trace, and is no choice in the page.
             return Some(Choice {

@@ -27,7 +27,7 @@ mod zoom;
 pub use choice::{Choice, Reading};
 
 use super::plot::value::ValueChart;
-use crate::model::{IS_WHOLE, Instance, Network, Rational, Result, limits};
+use crate::model::{Instance, Network, Rational, Result, limits};
 use crate::problems::{self, Problem, Purpose, Question, Solution, over_time};
 use crate::solve::parametric::nested::costs::Costs;
 use crate::trace::{Replay, Run};
@@ -76,7 +76,7 @@ impl Player {
     /// show is solved all the same.
     pub fn new(reading: &Reading, with_steps: bool) -> Result<Self> {
         let Reading { network, problem, options, .. } = reading;
-        if IS_WHOLE && *problem == Problem::Segment {
+        if *problem == Problem::Segment {
             return photo::player(reading);
         }
         let asked = problems::instance(network, *problem, options)?;
@@ -87,7 +87,7 @@ impl Player {
             && !asked.network.rounds
             && nodes <= problem.panel().most_drawn_nodes()
             && arcs <= limits::DRAWN_ARCS;
-        let is_map = IS_WHOLE && !drawable && map::takes(*problem, &asked);
+        let is_map = !drawable && map::takes(*problem, &asked);
         let purpose = match () {
             () if drawable => Purpose::Animate,
             () if is_map && (asked.expansion.is_some() || !network.positions.is_empty()) => Purpose::Map,
@@ -97,7 +97,6 @@ impl Player {
         let has_steps = drawable || is_map && *problem != Problem::Maximize;
         let (recorded, detail) = match reading {
             _ if !has_steps => (None, Detail::Nothing),
-            #[cfg(feature = "web")]
             Reading { steps: Some(steps), .. } => (Some(steps.run(&question)?), Detail::Steps),
             _ if is_map && !with_steps => (None, Detail::Deferred),
             _ if is_map => map::record(&question)?,
@@ -123,13 +122,12 @@ impl Player {
         })
     }
 
-    #[cfg(feature = "web")]
     pub fn fleet(&self) -> Result<Option<super::plot::Chart>> {
         super::plot::fleet::chart(&self.network, self.solution())
     }
 
     fn map(&self) -> Option<&map::Map> {
-        self.map.as_ref().filter(|_| IS_WHOLE)
+        self.map.as_ref()
     }
 
     fn is_drawn(&self) -> bool {

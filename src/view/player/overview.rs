@@ -9,7 +9,7 @@ use super::shape::{self, Shape};
 use super::trees::Pairs;
 use super::{Detail, Player, drawn_size};
 use crate::model::sorting;
-use crate::model::{IS_WHOLE, Linear, Network, Rational, limits};
+use crate::model::{Linear, Network, Rational, limits};
 use crate::problems::panel::Given;
 use crate::solve::{Event, Goal, Kind, Stage, UNREACHED};
 use crate::trace::explain::{Cue, Start, Vocabulary};
@@ -129,7 +129,7 @@ pub fn overview(player: &Player) -> Overview {
         warnings: solution.warnings.clone(),
         unanimated: (replay.is_none() && player.detail != Detail::Deferred).then(|| why_unanimated(player)),
         map: player.map().map(|_| MapShape::new(player)),
-        photo: solution.segmentation.as_ref().filter(|_| IS_WHOLE).map(PhotoShape::from),
+        photo: solution.segmentation.as_ref().map(PhotoShape::from),
         awaits_steps: player.detail == Detail::Deferred,
         time_step: solution.time_step.as_ref().map_or(1.0, Rational::to_f64),
         shapes: shapes(player),

@@ -123,7 +123,6 @@ pub(super) fn export(player: &Player, format: &str) -> Option<Result<String>> {
 }
 
 /// For each pixel five numbers: the place of its level, that level, its cost, and its ties to the right and down.
-#[cfg(feature = "web")]
 pub fn pixels(player: &Player) -> Vec<f32> {
     let (Some(costs), Some(found)) = (&player.costs, &player.solution().segmentation) else { return Vec::new() };
     let levels = Vec::from_iter(found.levels.iter().map(|level| level.to_f64() as f32));
@@ -135,7 +134,6 @@ pub fn pixels(player: &Player) -> Vec<f32> {
     pixels.into_flattened()
 }
 
-#[cfg(feature = "web")]
 pub fn cut_out(player: &Player, lambda: &str) -> Result<Vec<u8>> {
     let mut solution = player.solution().clone();
     solution.lambda = Some(Interval::point(lambda.parse()?));

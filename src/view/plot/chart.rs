@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 type Point = (f64, f64);
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Chart {
     pub title: String,
     pub x: Axis,
@@ -18,7 +18,7 @@ pub struct Chart {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Axis {
     pub min: f64,
     pub max: f64,
@@ -29,7 +29,7 @@ pub struct Axis {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Tick {
     pub at: f64,
     pub label: String,
@@ -37,7 +37,7 @@ pub struct Tick {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Mark {
     /// Shades all between two x, with a caption.
@@ -83,7 +83,7 @@ pub enum Mark {
 
 /// A colour by its meaning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Tone {
     Ink,
@@ -96,7 +96,7 @@ pub enum Tone {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Key {
     pub glyph: Glyph,
     pub tone: Tone,
@@ -104,7 +104,7 @@ pub struct Key {
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Glyph {
     Dot,
@@ -115,7 +115,7 @@ pub enum Glyph {
 
 /// Colours as 0xRRGGBB.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Palette {
     pub paper: u32,
     pub grid: u32,

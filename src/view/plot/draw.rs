@@ -19,7 +19,7 @@ const DOT_RADIUS: f64 = 4.5;
 const GLYPH_WIDTH: f64 = 18.0;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Style {
     pub palette: Palette,
@@ -35,7 +35,7 @@ pub struct Style {
 
 /// Where the data lies, in CSS pixels.
 #[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct PlotArea {
     pub left: f64,
     pub right: f64,

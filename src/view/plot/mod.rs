@@ -1,6 +1,6 @@
 //! Charts: described once as data, and drawn with plotters on any back end. The page uses a canvas, files use SVG.
 
-#[cfg(feature = "page")]
+#[cfg(feature = "web")]
 mod answer;
 mod chart;
 mod draw;

@@ -75,7 +75,7 @@ impl ValueChart {
     }
 
     /// The same chart for a part of its range.
-    #[cfg(feature = "page")]
+    #[cfg(feature = "web")]
     pub fn between(&self, solution: &Solution, from: Rational, to: Rational) -> Self {
         let part = Self { from, to, y: self.y.clone(), has_splits: self.has_splits };
         let heights = || part.curve(solution).into_iter().map(|(_, height)| height);

@@ -4,7 +4,6 @@
 mod picture;
 mod shape;
 pub mod terminals;
-#[cfg(feature = "web")]
 pub mod texts;
 pub mod words;
 
@@ -33,7 +32,6 @@ pub struct Map {
 
 #[derive(Clone)]
 pub struct MapAnswer {
-    #[cfg_attr(not(feature = "web"), expect(dead_code))]
     flows: Vec<Rational>,
     picture: MapPicture,
     pub words: (String, String),

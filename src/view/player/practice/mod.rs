@@ -5,7 +5,6 @@ mod game;
 mod rules;
 mod scripts;
 #[cfg(test)]
-#[cfg(feature = "web")]
 mod tests;
 
 use advice::Advice;
