@@ -23,6 +23,7 @@ macro_rules! problems {
             }
 
             /// Whether [`Problem::read`] takes a network.
+            #[cfg(feature = "web")]
             pub(crate) const fn reads_a_network(self) -> bool {
                 match self { $(Self::$variant => matches!(Reads::$reads, Reads::Network)),* }
             }
@@ -71,6 +72,7 @@ problems! {
     Segment: "segment", "Cut out a photo", Application, Max, Data, segment::Segment;
 }
 
+#[cfg(feature = "web")]
 enum Reads {
     Network,
     /// Something else, from which it builds a network.

@@ -140,7 +140,6 @@ pub(super) fn built<T: Origin>(network: &Network, problem: &str) -> Result<Netwo
 }
 
 #[cfg(test)]
-#[cfg(feature = "web")]
 mod tests {
     use super::Problem;
 

@@ -7,8 +7,6 @@ use super::cut_tree::CutTree;
 use super::{Family, Solution, flow, maximize, over_time, parametric, schedule, sharing, taxonomy};
 use crate::model::{Instance, Linear, Network, Rational, Sense, limits, words};
 
-#[derive(Serialize, Tsify)]
-#[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Given {
     Sharing(sharing::panel::GivenSharing),
     Jobs(schedule::panel::GivenJobs),
@@ -18,9 +16,9 @@ pub enum Given {
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum AnswerAt {
-    Shares { bars: Vec<sharing::panel::ShareBar> },
-    Gantt { caption: String, machines: Vec<(Vec<usize>, String)> },
-    Levels { groups: Vec<(Option<usize>, Vec<usize>)> },
+    Sharing { bars: Vec<sharing::panel::ShareBar> },
+    Schedule { caption: String, machines: Vec<(Vec<usize>, String)> },
+    Taxonomy { groups: Vec<(Option<usize>, Vec<usize>)> },
 }
 
 /// Where a run stands.

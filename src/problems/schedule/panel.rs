@@ -117,7 +117,7 @@ impl Panel for Schedule {
             true => words::count(count, text::nouns(!jobs.places.is_empty()).1),
             false => format!("a load of {total:#} in all, along {}", words::count(count, "chain")),
         };
-        Some(AnswerAt::Gantt {
+        Some(AnswerAt::Schedule {
             caption: format!("{standing} at λ = {lambda:#}: {needed}"),
             machines: chains.into_iter().map(|(chain, load)| (chain, format!("{load:#}"))).collect(),
         })

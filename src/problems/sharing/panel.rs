@@ -97,7 +97,7 @@ impl Panel for Sharing {
             taken: (&(weight * stop.finite().unwrap_or(lambda).min(lambda))).into(),
             stopped: stop <= *lambda,
         };
-        Some(AnswerAt::Shares {
+        Some(AnswerAt::Sharing {
             bars: instance.network.weights.iter().zip(stops(solution, instance)).map(bar).collect(),
         })
     }

@@ -64,7 +64,7 @@ impl Panel for ConceptHierarchy {
     }
 
     fn answer_at(&self, moment: &Moment) -> Option<AnswerAt> {
-        Some(AnswerAt::Levels { groups: moment.solution.taxonomy.as_ref()?.at(moment.lambda) })
+        Some(AnswerAt::Taxonomy { groups: moment.solution.taxonomy.as_ref()?.at(moment.lambda) })
     }
 
     /// A larger one is a fan that shows nothing, and recording its run would treble the wait.

@@ -11,6 +11,10 @@ use super::{Detail, Player, drawn_size};
 use crate::model::sorting;
 use crate::model::{Linear, Network, Rational, limits};
 use crate::problems::panel::Given;
+use crate::problems::schedule::panel::GivenJobs;
+use crate::problems::sharing::panel::GivenSharing;
+use crate::problems::taxonomy::panel::GivenTaxonomy;
+use crate::problems::{Family, Status};
 use crate::solve::{Event, Goal, Kind, Stage, UNREACHED};
 use crate::trace::explain::{Cue, Start, Vocabulary};
 use crate::trace::{Narrator, Replay};
@@ -31,9 +35,12 @@ pub struct Overview {
     unanimated: Option<String>,
     /// None if the network is too large to draw.
     shapes: Vec<Shape>,
-    /// In place of the shapes, for a large network and for a photo.
-    map: Option<MapShape>,
-    photo: Option<PhotoShape>,
+    /// Which picture shows the answer, with the data that it needs.
+    view: ViewData,
+    /// How the network itself is drawn in the steps.
+    drawing: Drawing,
+    /// Whether the page offers to save the cut as a table.
+    has_cut: bool,
     /// Whether there are steps to be had, which were not recorded yet.
     awaits_steps: bool,
     /// In the user's unit, as is the length of a step.
@@ -41,12 +48,10 @@ pub struct Overview {
     time_step: f64,
     /// What a search looks for, and what else it could.
     find: Option<(String, Vec<String>)>,
-    given: Option<Given>,
     /// Whether the editor can take the network.
     is_editable: bool,
     /// If not, "3/5" can only mean 3 of 5.
     has_fractions: bool,
-    pairs: Option<Pairs>,
     lanes: Vec<LaneRow>,
     last_step: usize,
     /// One for each kind of event that occurs.
@@ -62,6 +67,30 @@ pub struct Overview {
     fixed_lambda: Option<String>,
     /// (λ, value), as a table beside the chart gives them.
     corners: Vec<(String, String)>,
+}
+
+/// The picture that shows a run's answer. The page has one view for each kind.
+#[derive(Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub enum ViewData {
+    Diagram,
+    Map,
+    Photo(PhotoShape),
+    CutTree(Pairs),
+    Sharing(GivenSharing),
+    Schedule(GivenJobs),
+    Taxonomy(GivenTaxonomy),
+}
+
+/// How the network itself is drawn in the steps.
+#[derive(Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub enum Drawing {
+    /// As a diagram of the overview's shapes. There are no shapes if the network is too large to draw.
+    Diagram,
+    Map(MapShape),
+    /// Not at all, since the nodes are the pixels of a photo.
+    None,
 }
 
 #[derive(Serialize, Tsify)]
@@ -116,28 +145,26 @@ pub fn overview(player: &Player) -> Overview {
     };
     let is_fixed = !solution.problem.is_parametric() && player.question.instance.original().0.is_parametric();
     let exact = |(lambda, value): &(Rational, Rational)| (format!("{lambda:#}"), format!("{value:#}"));
+    let has_optimum = !matches!(solution.status, Status::Infeasible | Status::Unbounded);
+    let is_one_flow = matches!(solution.problem.family(), Family::Static | Family::OverTime);
     Overview {
         algorithm: solution.algorithm.clone(),
         question: solution.problem.panel().question(solution),
         summary: solution.summary(),
-        has_optimum: !matches!(
-            solution.status,
-            crate::problems::Status::Infeasible | crate::problems::Status::Unbounded
-        ),
+        has_optimum,
         has_fractions: has_fractions(&player.question.instance.network),
         heuristics: player.run.narrator.variant.heuristics,
         warnings: solution.warnings.clone(),
         unanimated: (replay.is_none() && player.detail != Detail::Deferred).then(|| why_unanimated(player)),
-        map: player.map().map(|_| MapShape::new(player)),
-        photo: solution.segmentation.as_ref().map(PhotoShape::from),
+        view: view_data(player),
+        drawing: drawing(player),
+        has_cut: has_optimum && (is_one_flow || !player.question.options.at.is_empty()),
         awaits_steps: player.detail == Detail::Deferred,
         time_step: solution.time_step.as_ref().map_or(1.0, Rational::to_f64),
         shapes: shapes(player),
         horizon: solution.exact_horizon().map(|horizon| horizon.to_f64()),
         find: solution.find.map(|goal| (goal.to_string(), Goal::ALL.iter().map(Goal::to_string).collect())),
-        given: solution.problem.panel().given(solution, &player.question.instance),
         is_editable: is_editable(&player.network),
-        pairs: player.trees.as_ref().map(|trees| trees.pairs(player.question.instance.node_count())),
         lanes: replay.map_or(Vec::new(), |replay| lane_rows(player, replay)),
         last_step: replay.map_or(0, |replay| replay.recording.last_step()),
         totals: replay.map_or(Vec::new(), |replay| replay.recording.counts().iter().map(total).collect()),
@@ -147,6 +174,33 @@ pub fn overview(player: &Player) -> Overview {
         list: replay.filter(is_listed).map(visited),
         fixed_lambda: is_fixed.then(|| player.question.instance.range.from.to_string()),
         corners: solution.corners.iter().take(1_000).map(exact).collect(),
+    }
+}
+
+fn view_data(player: &Player) -> ViewData {
+    let (solution, instance) = (player.solution(), &player.question.instance);
+    if let Some(found) = &solution.segmentation {
+        return ViewData::Photo(found.into());
+    }
+    if let Some(trees) = &player.trees {
+        return ViewData::CutTree(trees.pairs(instance.node_count()));
+    }
+    match solution.problem.panel().given(solution, instance) {
+        Some(Given::Sharing(sources)) => ViewData::Sharing(sources),
+        Some(Given::Jobs(jobs)) => ViewData::Schedule(jobs),
+        Some(Given::Taxonomy(concepts)) => ViewData::Taxonomy(concepts),
+        None if player.map.is_some() => ViewData::Map,
+        None => ViewData::Diagram,
+    }
+}
+
+fn drawing(player: &Player) -> Drawing {
+    if player.costs.is_some() {
+        Drawing::None
+    } else if player.map.is_some() {
+        Drawing::Map(MapShape::new(player))
+    } else {
+        Drawing::Diagram
     }
 }
 
