@@ -1,160 +1,151 @@
-//! Tells what a file is. A signature beats any guess; among guesses, the one that explains the most lines wins.
+//! Tells the format of a file from the clues in the table of formats.
 
 use std::cmp::Reverse;
 
-use super::{arrows, code, corpus, dimacs, dot, edge_dicts, edge_list, foreign, gml, graphml, job_table, json, tntp};
-use crate::model::{Error, Result, spelled};
+use super::base::File;
+use super::catalogue::Format;
+use super::descriptor::{Clue, Holds, Sample};
+use super::text::foreign;
+use crate::model::{Error, Result};
 
-/// Guesses look at this many lines, within this many bytes.
-const HEAD: (usize, usize) = (200, 1 << 16);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Json,
-    Code,
-    Arrows,
-    EdgeDicts,
-    Table,
-    Counts,
-    Matrix,
-    Dimacs,
-    Tntp,
-    Dot,
-    Gml,
-    GraphMl,
-    Jobs,
-    Bibtex,
-    Ris,
-    Medline,
-    WebOfScience,
-    RefWorks,
-    Scopus,
-    Documents,
-    Text,
-    Png,
-    Jpeg,
-    Gtfs,
-}
-
-spelled!(Format, "format": Json "json", Code "code", Arrows "arrows", EdgeDicts "edge-dicts", Table "table",
-    Counts "counts", Matrix "matrix", Dimacs "dimacs", Tntp "tntp", Dot "dot", Gml "gml", GraphMl "graphml",
-    Jobs "jobs", Bibtex "bibtex", Ris "ris", Medline "medline", WebOfScience "web-of-science", RefWorks "refworks",
-    Scopus "scopus", Documents "documents", Text "text", Png "png", Jpeg "jpeg", Gtfs "gtfs");
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Holds {
-    Network,
-    Jobs,
-    Documents,
-    Photo,
-}
-
-spelled!(Holds, "kind of data": Network "network", Jobs "jobs", Documents "documents", Photo "photo");
-
-impl Format {
-    pub fn about(self) -> (&'static str, Holds) {
-        use Holds::*;
-        match self {
-            Self::Json => ("JSON", Network),
-            Self::Code => ("a network in program code", Network),
-            Self::Arrows => ("arrows, or Mermaid", Network),
-            Self::EdgeDicts => ("NetworkX's edge list", Network),
-            Self::Table => ("a table of arcs", Network),
-            Self::Counts => ("arcs under a line of counts", Network),
-            Self::Matrix => ("a matrix of capacities", Network),
-            Self::Dimacs => ("DIMACS", Network),
-            Self::Tntp => ("a TNTP road network", Network),
-            Self::Dot => ("Graphviz's DOT", Network),
-            Self::Gml => ("GML", Network),
-            Self::GraphMl => ("GraphML", Network),
-            Self::Jobs => ("a table of jobs", Jobs),
-            Self::Gtfs => ("a GTFS timetable", Jobs),
-            Self::Bibtex => ("a BibTeX bibliography", Documents),
-            Self::Ris => ("a RIS bibliography", Documents),
-            Self::Medline => ("a MEDLINE bibliography", Documents),
-            Self::WebOfScience => ("a Web of Science bibliography", Documents),
-            Self::RefWorks => ("a RefWorks bibliography", Documents),
-            Self::Scopus => ("a Scopus bibliography", Documents),
-            Self::Documents => ("a table of documents", Documents),
-            Self::Text => ("plain text", Documents),
-            Self::Png => ("a PNG picture", Photo),
-            Self::Jpeg => ("a JPEG photo", Photo),
-        }
-    }
-
-    pub fn holds(self) -> Holds {
-        self.about().1
-    }
-}
-
+/// The format that a text appears to be in.
 pub struct Detection {
     pub format: Format,
-    /// One that explains nearly as many lines.
+    /// Another format that explains at least four fifths as many lines.
     pub second: Option<Format>,
 }
 
-pub fn head(text: &str) -> &str {
-    let lines: usize = text.split_inclusive('\n').take(HEAD.0).map(str::len).sum();
-    &text[..(0..=lines.min(HEAD.1)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0)]
+/// Returns every clue in the table, each with its format.
+fn clues() -> impl Iterator<Item = (Format, Clue)> {
+    Format::ALL.iter().flat_map(|&format| format.descriptor().recognised_by.iter().map(move |&clue| (format, clue)))
 }
 
-fn signature(text: &str, head: &str) -> Option<Format> {
-    corpus::tagged::signature(head).or(match text {
-        _ if json::recognises(text) => Some(Format::Json),
-        _ if tntp::recognises(head) => Some(Format::Tntp),
-        _ if graphml::recognises(text) => Some(Format::GraphMl),
-        _ if dot::recognises(text) => Some(Format::Dot),
-        _ if gml::recognises(text) => Some(Format::Gml),
-        _ if arrows::is_mermaid(head) => Some(Format::Arrows),
-        _ if dimacs::recognises(head) => Some(Format::Dimacs),
-        _ if edge_dicts::recognises(head) => Some(Format::EdgeDicts),
-        // A table of documents may have a column of BibTeX.
-        _ if corpus::bibtex::recognises(head) && corpus::table::explained(head) == 0 => Some(Format::Bibtex),
-        _ => None,
-    })
+/// Returns the format whose magic number the contents start with.
+pub fn binary(contents: &[u8]) -> Option<Format> {
+    let (format, _) = clues().find(|(_, clue)| matches!(clue, Clue::MagicNumber(test) if test(contents)))?;
+    Some(format)
 }
 
-/// `text` has line feeds. With `wanted`, only formats that hold that are guessed at.
-pub fn detect(text: &str, wanted: Option<Holds>) -> Result<Detection> {
-    let head = head(text);
-    let is_wanted = |format: &Format| wanted.is_none_or(|wanted| format.holds() == wanted);
-    match signature(text, head) {
-        Some(format) if is_wanted(&format) => return Ok(Detection { format, second: None }),
-        Some(format) if wanted == Some(Holds::Network) => {
-            return Err(Error::input(format!("this is {}, and no network", format.about().0))
+/// Returns the format of the feed that the files make up, if they are one.
+pub fn feed(files: &[File]) -> Option<Format> {
+    let (format, _) = clues().find(|(_, clue)| matches!(clue, Clue::Files(test) if test(files)))?;
+    Some(format)
+}
+
+/// Detects the format of a text whose lines end in line feeds. If `wanted` is given, only the formats that hold that
+/// kind of data are considered.
+///
+/// A signature decides if there is one. Otherwise the format that explains the most lines wins.
+pub fn text(text: &str, wanted: Option<Holds>) -> Result<Detection> {
+    let sample = Sample::new(text);
+    if let Some(format) = by_signature(&sample) {
+        if is_wanted(format, wanted) {
+            return Ok(Detection { format, second: None });
+        }
+        if wanted == Some(Holds::Network) {
+            return Err(Error::input(format!("this is {}, and no network", format.description()))
                 .at_line(1)
                 .with_hint("the problem taxonomy takes documents"));
         }
-        _ if wanted != Some(Holds::Documents) => foreign::graph(text).map_or(Ok(()), Err)?,
-        _ => {}
     }
-    let lines = head.lines().filter(|line| !line.trim().is_empty()).count();
-    let as_table = if is_wanted(&Format::Table) { edge_list::explained(head) } else { 0 };
-    let explained = |format| match format {
-        // Code has to be read whole, which a long table is spared.
-        Format::Code if 10 * as_table < 9 * lines && head.contains(['(', '[', '{']) => {
-            code::explained(text, head.len())
+    // Any text can be a document, including one that looks like another tool's graph.
+    if wanted != Some(Holds::Documents) {
+        foreign::refuse_text(text)?;
+    }
+    let scores = scores(&sample, wanted);
+    let Some(&(format, best_score)) = scores.first() else {
+        return Ok(Detection { format: fallback(text, wanted), second: None });
+    };
+    let second = match scores.get(1) {
+        // Plain text explains some lines of most files, so it is not offered as an alternative.
+        Some(&(second, score)) if second != Format::Text && 5 * score >= 4 * best_score => Some(second),
+        _ => None,
+    };
+    Ok(Detection { format, second })
+}
+
+fn is_wanted(format: Format, wanted: Option<Holds>) -> bool {
+    wanted.is_none_or(|wanted| format.holds() == wanted)
+}
+
+fn by_signature(sample: &Sample) -> Option<Format> {
+    let mut signatures = Vec::new();
+    for (format, clue) in clues() {
+        if let Clue::Signature(rank, test) = clue {
+            signatures.push((rank, format, test));
         }
-        Format::Arrows => arrows::explained(head),
-        Format::Jobs => job_table::explained(head),
-        Format::Documents => corpus::table::explained(head),
-        Format::Table => as_table,
-        Format::Text => corpus::plain::explained(head),
-        _ => 0,
-    };
-    // Of equals, the earlier is the more particular.
-    let guesses = [Format::Code, Format::Arrows, Format::Jobs, Format::Documents, Format::Table, Format::Text];
-    let mut scores = Vec::from_iter(guesses.into_iter().filter(is_wanted).map(|format| (explained(format), format)));
-    scores.sort_by_key(|&(score, _)| Reverse(score));
-    let format = match (scores[0], wanted) {
-        ((1.., format), _) => format,
-        (_, Some(Holds::Jobs)) => Format::Jobs,
-        (_, Some(Holds::Documents)) => Format::Text,
-        // Their errors say best what is missing.
-        _ if text.trim_start().chars().next().is_none_or(|first| matches!(first, '{' | '[')) => Format::Json,
+    }
+    signatures.sort_by_key(|&(rank, ..)| rank);
+    signatures.into_iter().find(|(_, _, test)| test(sample)).map(|(_, format, _)| format)
+}
+
+/// Returns the wanted formats that explain some lines, each with its count of lines, and the best one first.
+fn scores(sample: &Sample, wanted: Option<Holds>) -> Vec<(Format, usize)> {
+    let mut scores = Vec::new();
+    for (format, clue) in clues() {
+        if let Clue::Score(rank, explained) = clue
+            && is_wanted(format, wanted)
+        {
+            scores.push((format, explained(sample), rank));
+        }
+    }
+    scores.retain(|&(_, score, _)| score > 0);
+    scores.sort_by_key(|&(_, score, rank)| (Reverse(score), rank));
+    scores.into_iter().map(|(format, score, _)| (format, score)).collect()
+}
+
+/// For a text that no format explains, returns the format whose reader will best say what is wrong with it.
+fn fallback(text: &str, wanted: Option<Holds>) -> Format {
+    match (wanted, text.trim_start().chars().next()) {
+        (Some(Holds::Jobs), _) => Format::Jobs,
+        (Some(Holds::Documents), _) => Format::Text,
+        (_, None | Some('{' | '[')) => Format::Json,
         _ => Format::Table,
-    };
-    let is_close =
-        |&&(score, second): &&(usize, Format)| score > 0 && 5 * score >= 4 * scores[0].0 && second != Format::Text;
-    Ok(Detection { format, second: scores.get(1).filter(is_close).map(|&(_, second)| second) })
+    }
+}
+
+/// Returns the extension of a file's name in lower case, or an empty text if it has none.
+fn extension(name: &str) -> String {
+    name.rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase()).unwrap_or_default()
+}
+
+/// Returns the first format that holds the wanted kind of data and has the file's extension.
+pub fn by_extension(name: &str, wanted: Holds) -> Option<Format> {
+    let extension = extension(name);
+    let fits = |format: &Format| format.holds() == wanted && format.descriptor().extensions.contains(&&*extension);
+    Format::ALL.iter().copied().find(fits)
+}
+
+/// Whether the file's extension is the usual one of some format, and only of formats that hold this kind of data.
+pub fn is_named_as(name: &str, holds: Holds) -> bool {
+    let extension = extension(name);
+    let is_usual = |format: &&Format| format.descriptor().extensions.first() == Some(&&*extension);
+    let formats: Vec<&Format> = Format::ALL.iter().filter(is_usual).collect();
+    !formats.is_empty() && formats.iter().all(|format| format.holds() == holds)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_two_clues_of_a_kind_share_a_rank() {
+        let mut ranks = Vec::new();
+        for (format, clue) in clues() {
+            let rank = match clue {
+                Clue::Signature(rank, _) => ("signature", rank),
+                Clue::Score(rank, _) => ("score", rank),
+                _ => continue,
+            };
+            assert!(!ranks.contains(&rank), "{format}");
+            ranks.push(rank);
+        }
+    }
+
+    #[test]
+    fn an_extension_that_tables_of_arcs_share_does_not_mark_documents() {
+        let names = ["a.bib", "a.RIS", "a.txt", "a.csv", "a.json", "txt"];
+        assert_eq!(names.map(|name| is_named_as(name, Holds::Documents)), [true, true, true, false, false, false]);
+        assert_eq!(by_extension("a.csv", Holds::Documents), Some(Format::Documents));
+    }
 }

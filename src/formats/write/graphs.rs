@@ -1,8 +1,10 @@
 //! Writes DOT and GraphML.
 
-use super::quantities;
+use super::losses::Losses;
+use super::quantities::quantities;
 use crate::model::Network;
 
+/// Returns the attributes of the whole graph.
 fn settings(network: &Network) -> impl Iterator<Item = (&'static str, String)> {
     given([
         ("label", network.title.clone()),
@@ -13,29 +15,33 @@ fn settings(network: &Network) -> impl Iterator<Item = (&'static str, String)> {
     ])
 }
 
+/// Returns the pairs that have a value.
 fn given<const N: usize>(pairs: [(&'static str, Option<String>); N]) -> impl Iterator<Item = (&'static str, String)> {
     pairs.into_iter().filter_map(|(key, value)| Some((key, value?)))
 }
 
-/// With y pointing up.
+/// Returns a node's position with y pointing up, as other tools expect.
 fn position(network: &Network, node: usize) -> Option<[f64; 2]> {
     network.positions.get(node).copied().flatten().map(|[x, y]| [x, 0.0 - y])
 }
 
+/// Quotes a text for DOT.
 fn quoted(text: &str) -> String {
     format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
 }
 
-pub fn dot(network: &Network) -> String {
+pub fn dot(network: &Network, losses: &mut Losses) -> String {
+    losses.note_json_features(network);
     let (kind, arrow) = if network.undirected { ("graph", "--") } else { ("digraph", "->") };
     let mut text = format!("{kind} {{\n");
     text.extend(settings(network).map(|(key, value)| format!("  {key}={};\n", quoted(&value))));
     for (node, name) in network.nodes().enumerate() {
-        let place = position(network, node).map(|[x, y]| format!(" [pos=\"{x},{y}!\"]"));
-        text += &format!("  {}{};\n", quoted(name), place.unwrap_or_default());
+        let coordinates = position(network, node).map(|[x, y]| format!(" [pos=\"{x},{y}!\"]"));
+        text += &format!("  {}{};\n", quoted(name), coordinates.unwrap_or_default());
     }
     for (index, (arc, (from, to))) in network.arcs.iter().zip(network.arcs()).enumerate() {
         let pairs = quantities(network, index, arc);
+        // The capacity is repeated as the label, so that Graphviz draws it.
         let label = given([("label", pairs[0].1.clone())]);
         let pairs: Vec<String> =
             given(pairs).chain(label).map(|(key, value)| format!("{key}={}", quoted(&value))).collect();
@@ -44,15 +50,17 @@ pub fn dot(network: &Network) -> String {
     text + "}\n"
 }
 
-fn is_outside_xml(letter: char) -> bool {
-    letter < ' ' && !matches!(letter, '\t' | '\n' | '\r') || matches!(letter, '\u{fffe}' | '\u{ffff}')
+/// Whether XML forbids a character, even as an entity.
+fn is_outside_xml(character: char) -> bool {
+    (character < ' ' && !matches!(character, '\t' | '\n' | '\r')) || matches!(character, '\u{fffe}' | '\u{ffff}')
 }
 
+/// Escapes a text for XML. A character that XML forbids is spelt out as in Rust.
 fn escaped(text: &str) -> String {
-    let escape = |letter: char| match letter {
-        '&' | '<' | '>' | '"' | '\t' | '\n' | '\r' => format!("&#{};", u32::from(letter)),
-        _ if is_outside_xml(letter) => letter.escape_unicode().to_string(),
-        _ => letter.to_string(),
+    let escape = |character: char| match character {
+        '&' | '<' | '>' | '"' | '\t' | '\n' | '\r' => format!("&#{};", u32::from(character)),
+        _ if is_outside_xml(character) => character.escape_unicode().to_string(),
+        _ => character.to_string(),
     };
     text.chars().map(escape).collect()
 }
@@ -61,10 +69,10 @@ fn data(pairs: impl Iterator<Item = (&'static str, String)>) -> String {
     pairs.map(|(key, value)| format!("<data key=\"{key}\">{}</data>", escaped(&value))).collect()
 }
 
-pub fn graphml(network: &Network, lost: &mut Vec<String>) -> String {
-    if network.nodes().chain(network.title()).any(|name| name.contains(is_outside_xml)) {
-        lost.push("the graphml file does not hold control characters: they were spelt out".into());
-    }
+pub fn graphml(network: &Network, losses: &mut Losses) -> String {
+    losses.note_json_features(network);
+    let has_control_characters = network.nodes().chain(network.title()).any(|name| name.contains(is_outside_xml));
+    losses.note_if(has_control_characters, "control characters: they were spelt out");
     let key = |name: &str, domain: &str, kind: &str| {
         format!("  <key id=\"{name}\" for=\"{domain}\" attr.name=\"{name}\" attr.type=\"{kind}\"/>\n")
     };
@@ -76,21 +84,11 @@ pub fn graphml(network: &Network, lost: &mut Vec<String>) -> String {
     }
     let rows: Vec<_> = network.arcs.iter().enumerate().map(|(index, arc)| quantities(network, index, arc)).collect();
     for column in 0..3 {
-        // Other tools compute with numbers only, and a fraction or a λ is exact only as text.
-        let mut values = rows.iter().filter_map(|row| row[column].1.as_ref()).peekable();
-        if values.peek().is_some() {
-            let kind = match () {
-                () if values.clone().all(|value| value.parse::<i64>().is_ok()) => "long",
-                () if values.all(|value| {
-                    value == "inf" || value.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'-'))
-                }) =>
-                {
-                    "double"
-                }
-                () => "string",
-            };
+        let values: Vec<&String> = rows.iter().filter_map(|row| row[column].1.as_ref()).collect();
+        if !values.is_empty() {
+            let kind = graphml_type(&values);
             if kind == "string" {
-                lost.push(format!("the graphml file has each {} as text, since one is no decimal number; other tools will not compute with it", rows[0][column].0));
+                losses.push(format!("the graphml file has each {} as text, since one is no decimal number; other tools will not compute with it", rows[0][column].0));
             }
             text += &key(rows[0][column].0, "edge", kind);
         }
@@ -98,12 +96,27 @@ pub fn graphml(network: &Network, lost: &mut Vec<String>) -> String {
     let direction = if network.undirected { "undirected" } else { "directed" };
     text += &format!("  <graph edgedefault=\"{direction}\">{}\n", data(settings(network)));
     for (node, name) in network.nodes().enumerate() {
-        let place = position(network, node).into_iter().flat_map(|[x, y]| [("x", x.to_string()), ("y", y.to_string())]);
-        text += &format!("    <node id=\"{}\">{}</node>\n", escaped(name), data(place));
+        let coordinates =
+            position(network, node).into_iter().flat_map(|[x, y]| [("x", x.to_string()), ("y", y.to_string())]);
+        text += &format!("    <node id=\"{}\">{}</node>\n", escaped(name), data(coordinates));
     }
     for (row, (from, to)) in rows.into_iter().zip(network.arcs()) {
         text +=
             &format!("    <edge source=\"{}\" target=\"{}\">{}</edge>\n", escaped(from), escaped(to), data(given(row)));
     }
     text + "  </graph>\n</graphml>\n"
+}
+
+/// Returns the narrowest GraphML type that holds all the values exactly. Other tools compute only with numbers, but a
+/// fraction or a formula in λ has to be a string.
+fn graphml_type(values: &[&String]) -> &'static str {
+    let is_decimal =
+        |value: &str| value == "inf" || value.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'-'));
+    if values.iter().all(|value| value.parse::<i64>().is_ok()) {
+        "long"
+    } else if values.iter().all(|value| is_decimal(value)) {
+        "double"
+    } else {
+        "string"
+    }
 }

@@ -1,21 +1,25 @@
-//! Writes kappaflow's own network file, a node or an arc to a line.
+//! Writes kappaflow's own network file, with one node or arc on each line.
 
-use super::{bound, entry};
-use crate::formats::FORMAT;
+use super::losses::Losses;
+use super::quantities::bound;
+use crate::formats::json::FORMAT;
+use crate::model::time::entry;
 use crate::model::{Arc, Network, listed_names};
 
+/// The keys of an object, each with its value as JSON. A member whose value is `None` is left out.
 type Members<'a> = Vec<(&'a str, Option<String>)>;
 
 fn string(text: impl AsRef<str>) -> String {
     serde_json::Value::from(text.as_ref()).to_string()
 }
 
-/// A number where every JSON reader keeps it exact, and otherwise text.
+/// Writes a quantity as a number if every JSON reader keeps that number exact, and otherwise as a string.
 fn quantity(value: impl ToString) -> String {
     let text = value.to_string();
     if text.parse::<i32>().is_ok() { text } else { string(text) }
 }
 
+/// Writes a single value as itself, and any other number of values as a list.
 fn series<T>(values: &[T], write: impl Fn(&T) -> String) -> String {
     match values {
         [only] => write(only),
@@ -23,9 +27,9 @@ fn series<T>(values: &[T], write: impl Fn(&T) -> String) -> String {
     }
 }
 
-fn members(members: Members, joint: &str) -> String {
+fn members(members: Members, separator: &str) -> String {
     let member = |(key, value): (&str, Option<String>)| Some(format!("{}: {}", string(key), value?));
-    members.into_iter().filter_map(member).collect::<Vec<_>>().join(joint)
+    members.into_iter().filter_map(member).collect::<Vec<_>>().join(separator)
 }
 
 fn objects<'a>(objects: impl Iterator<Item = Members<'a>>) -> String {
@@ -33,7 +37,7 @@ fn objects<'a>(objects: impl Iterator<Item = Members<'a>>) -> String {
     format!("[{}\n  ]", lines.join(","))
 }
 
-pub fn write(network: &Network) -> String {
+pub fn write(network: &Network, _: &mut Losses) -> String {
     let weights =
         network.weights.iter().map(|(name, weight)| (name.as_str(), Some(quantity(weight.as_given())))).collect();
     let root = vec![
@@ -47,11 +51,12 @@ pub fn write(network: &Network) -> String {
         ("horizon", network.horizon.map(quantity)),
         ("directed", network.undirected.then(|| "false".into())),
         ("nodes", Some(objects((0..network.names.len()).map(|index| node(network, index))))),
-        ("arcs", Some(objects(network.arcs.iter().enumerate().map(|(index, it)| arc(network, index, it))))),
+        ("arcs", Some(objects(network.arcs.iter().enumerate().map(|(index, each)| arc(network, index, each))))),
     ];
     format!("{{\n  {}\n}}\n", members(root, ",\n  "))
 }
 
+/// Writes the sources or the sinks. A text that is one node's name stays whole, even if it contains a comma.
 fn terminals(network: &Network, text: &str) -> String {
     if network.nodes().any(|name| name == text) {
         string(text)

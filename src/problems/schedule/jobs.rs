@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::pairs::{Pairs, Times, is_table};
-use crate::formats::job_table::{self, Job, JobTable};
+use crate::formats::Reader;
+use crate::formats::job_table::{Job, JobTable};
 use crate::formats::moment::Style;
-use crate::formats::{Format, Holds, Reader, gtfs, with_line_feeds};
 use crate::model::{Error, Origin, Rational, Result, limits, words};
 use crate::problems::Options;
 
@@ -56,10 +56,9 @@ fn name_and_id(place: &str) -> (&str, Option<&str>) {
 impl Jobs {
     pub fn read(files: &[(&str, &[u8])], options: &Options, reader: &mut Reader) -> Result<Self> {
         let mut rules = Rules::of(options);
-        let (text, mut warnings) = table(files, &mut rules, reader)?;
-        let JobTable { jobs: list, style, delimiter, places, later_columns, warnings: of_table } =
-            job_table::read(&text, reader)?;
-        warnings.extend(of_table);
+        let JobTable { jobs: list, style, delimiter, places, later_columns, text, date, warnings } =
+            reader.jobs(files, rules.date.as_deref(), &rules.routes)?;
+        rules.date = date;
         let numbers = list.iter().map(|job| job.name.clone()).zip(0..).collect();
         let runs = (0..places.len().max(1)).map(|place| vec![(place, Rational::ZERO)]).collect();
         let mut jobs = Self {
@@ -217,37 +216,4 @@ impl Jobs {
             ));
         }
     }
-}
-
-/// The table of jobs as text, and what there is to say about getting it.
-fn table(files: &[(&str, &[u8])], rules: &mut Rules, reader: &mut Reader) -> Result<(String, Vec<String>)> {
-    let is_chosen = reader.chosen_format == Some(Format::Gtfs);
-    let mut warnings = Vec::new();
-    let sheet = match files {
-        _ if is_chosen || gtfs::recognises(files) => None,
-        [(_, contents)] => Some(reader.text(contents)?),
-        _ => {
-            return Err(Error::input(format!(
-                "schedule takes one file or a GTFS feed, and these {} files have no stop_times.txt",
-                files.len()
-            )));
-        }
-    };
-    let in_sheet = sheet.as_ref().map(|(text, _)| [("", text.as_bytes())]);
-    warnings.extend(sheet.iter().flat_map(|(_, guess)| guess.clone()));
-    let files = in_sheet.as_ref().map_or(files, |file| file);
-    if let Some((text, _)) = sheet.as_ref().filter(|_| !gtfs::recognises(files)) {
-        reader.detect(&with_line_feeds(text), Some(Holds::Jobs))?;
-        if rules.date.is_some() || !rules.routes.is_empty() {
-            return Err(Error::usage(
-                "the option `date` and the option `routes` are for a GTFS feed, and this is a table of jobs",
-            ));
-        }
-        return Ok((text.to_string(), warnings));
-    }
-    reader.inspection.found(Format::Gtfs);
-    let timetable = gtfs::read(files, rules.date.as_deref(), &rules.routes)?;
-    rules.date = timetable.date;
-    warnings.extend(timetable.warnings);
-    Ok((timetable.table, warnings))
 }

@@ -36,8 +36,11 @@ pub struct FileMenu {
 
 impl From<Inspection> for FileMenu {
     fn from(inspection: Inspection) -> Self {
-        let item =
-            |format: &Format| MenuItem { name: format.name().into(), title: format.about().0.into(), objection: None };
+        let item = |format: &Format| MenuItem {
+            name: format.name().into(),
+            title: format.description().into(),
+            objection: None,
+        };
         Self { inspection, formats: Format::ALL.iter().map(item).collect() }
     }
 }
