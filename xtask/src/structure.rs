@@ -1,5 +1,7 @@
 //! Checks on the shape of the sources that no compiler makes.
 
+mod formats;
+
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
@@ -25,6 +27,11 @@ pub fn check() -> Result<()> {
     for (name, path) in files("src") {
         faults.extend(wrong_imports(&name, &std::fs::read_to_string(path)?));
     }
+    let mut sources = Vec::new();
+    for (name, path) in files("src/formats") {
+        sources.push((name, std::fs::read_to_string(path)?));
+    }
+    faults.extend(formats::faults(&sources));
     for folder in
         ["src", "tests", "xtask", "bindings", "docs", "examples", "www/src", "www/tests", "www/bench", "www/trials"]
     {
