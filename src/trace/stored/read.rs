@@ -169,10 +169,14 @@ impl StoredSteps {
     }
 }
 
-/// Takes from the steps those parts of the answer that other steps could make otherwise.
+/// Replaces the parts of the answer that depend on the steps taken, such as the flow, by those of the recorded steps.
 fn follow(solution: &mut Solution, replay: &Replay) {
     let (scene, last) = (&replay.recording.scene, replay.before(0, replay.recording.lanes[0].steps().end));
-    if let Some(flow) = solution.flow.as_mut().filter(|_| last.cut.is_some()) {
+    // The flow of a parametric problem, such as sharing, is derived from the value function and is not that of any lane.
+    if let Some(flow) = &mut solution.flow
+        && last.cut.is_some()
+        && !solution.problem.is_parametric()
+    {
         *flow = scene.whole_flow(last.flow.iter().map(|flow| flow.at(&scene.range.from)).collect());
     }
     if let Some(tree) = &mut solution.tree {
