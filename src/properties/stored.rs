@@ -19,10 +19,10 @@ fn trace_of(player: &Player) -> String {
     serde_json::to_value(export::export(player, "trace").unwrap()).unwrap()["text"].as_str().unwrap().to_owned()
 }
 
-/// The overview and every frame.
+/// Builds the frame of every step, and returns them followed by the overview.
 fn all_of(player: &Player) -> Vec<Value> {
     let mut overview = serde_json::to_value(overview::overview(player)).unwrap();
-    // Those about the spelling of the first file are not kept.
+    // A trace does not keep the warnings about how its original file was written.
     overview["warnings"].take();
     let frame = |step: u64| {
         let lambda = (step % 3 == 1).then(|| json!({"near": (step % 7) as f64 / 3.0, "reach": 0.1}));
@@ -33,12 +33,12 @@ fn all_of(player: &Player) -> Vec<Value> {
     (0..=overview["lastStep"].as_u64().unwrap()).map(frame).chain([overview.clone()]).collect()
 }
 
-/// Runs of every problem and algorithm.
+/// Random runs of every algorithm, and of every problem but `segment`.
 fn runs(count: u64) -> impl Iterator<Item = Player> {
     (0..count).zip(Problem::ALL.iter().cycle()).filter_map(|(seed, problem)| {
         let (given, mut choice) = question(&mut Rng::with_seed(seed), *problem);
         let text = match problem {
-            // Its trace is of its pixels' network, and is tested with the photos.
+            // A photo's trace holds the network of its pixels, and is tested in tests/it/segment.rs.
             Problem::Segment => return None,
             Problem::Schedule | Problem::Taxonomy if seed > 60 => return None,
             Problem::Schedule => {
@@ -84,7 +84,7 @@ fn the_steps_are_the_recorded_ones_until_another_question_is_asked() {
     assert_eq!(steps(open(&other, by("dinic"))), steps(open(waves, by("dinic"))));
 }
 
-/// The command wrote these. Every later release must open them, so they are never written again.
+/// The first release's command wrote these traces. Every later release must open them, so they never change.
 #[test]
 fn traces_of_the_first_format_open_whole() {
     for trace in include_str!("../../tests/fixtures/format-1/traces.jsonl").lines() {
@@ -95,6 +95,54 @@ fn traces_of_the_first_format_open_whole() {
             events.map(|event| json!([event["step"], event["kind"], event["amount"]])).collect()
         };
         assert_eq!((kinds(&first), &first["scene"]), (kinds(&again), &again["scene"]));
+    }
+}
+
+/// Checks that `now` has every key and value of `stored`, apart from the wording of the steps.
+fn assert_keeps(now: &Value, stored: &Value, path: &str) {
+    match (now, stored) {
+        (Value::Object(_), Value::Object(members)) => {
+            for (key, value) in members.iter().filter(|(key, _)| !["sentence", "line"].contains(&key.as_str())) {
+                assert_keeps(&now[key], value, &format!("{path}/{key}"));
+            }
+        }
+        (Value::Array(items), Value::Array(stored_items)) if items.len() == stored_items.len() => {
+            for (index, (item, stored_item)) in items.iter().zip(stored_items).enumerate() {
+                assert_keeps(item, stored_item, &format!("{path}/{index}"));
+            }
+        }
+        _ => assert_eq!(now, stored, "{path}"),
+    }
+}
+
+/// The page shows every recorded step of these traces, and keeps their input, steps and answer when it saves them again.
+#[test]
+fn traces_of_release_34f94fe_open_whole() {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/release-34f94fe");
+    for question in std::fs::read_to_string(format!("{folder}/questions.txt")).unwrap().lines() {
+        let problem = question.split(' ').next().unwrap();
+        let text = std::fs::read_to_string(format!("{folder}/traces/{problem}.json")).unwrap();
+        let player = open(&text, json!({})).unwrap_or_else(|error| panic!("{problem}: {error}"));
+        let (mut stored, now): (Value, Value) = (text.parse().unwrap(), trace_of(&player).parse().unwrap());
+        // The flags --flows, --paths and --levels add these keys to a result. A trace does not store those flags.
+        for key in ["intervals", "paths", "levels", "levels_direction"] {
+            stored["result"].as_object_mut().unwrap().remove(key);
+        }
+
+        let mut kept = vec!["/algorithm", "/heuristics", "/input", "/options", "/scene", "/counts", "/lanes"];
+        if stored.get("reversed_scene").is_some() {
+            kept.push("/reversed_scene");
+        }
+        // A photo's trace holds the network of its pixels and not the photo, so it opens as a parametric flow.
+        kept.push(if problem == "segment" { "/result/corners" } else { "/result" });
+        for path in kept {
+            assert_keeps(now.pointer(path).unwrap(), stored.pointer(path).unwrap(), &format!("{problem}{path}"));
+        }
+
+        let events = stored["lanes"].as_array().unwrap().iter().flat_map(|lane| lane["events"].as_array().unwrap());
+        let last_step = events.map(|event| &event["step"]).max_by_key(|step| step.as_u64()).unwrap();
+        let frames_and_overview = all_of(&player);
+        assert_eq!(&frames_and_overview.last().unwrap()["lastStep"], last_step, "{problem}");
     }
 }
 
@@ -118,7 +166,7 @@ fn a_message_names_the_damage() {
     }
 }
 
-/// The places in a trace that its reader looks at.
+/// Collects the JSON pointers of all the values in a trace that its reader uses.
 fn places(value: &Value, path: String, found: &mut Vec<String>) {
     let members = value.as_object().into_iter().flatten().map(|(key, inner)| (key.clone(), inner));
     let items = value.as_array().into_iter().flatten().enumerate().map(|(index, inner)| (index.to_string(), inner));
@@ -147,7 +195,7 @@ fn no_damage_panics() {
                 Value::Array(items) => json!(items[..random.usize(..=items.len())]),
                 _ => Value::Null,
             };
-            // An event that moves keeps the number of its new place.
+            // An event that was copied from elsewhere takes the step number of the event that it replaces.
             if let Some(step) = sound.pointer(path).and_then(|event| event.get("step")) {
                 place.get_mut("step").into_iter().for_each(|moved| *moved = step.clone());
             }

@@ -20,6 +20,7 @@ mod manual;
 mod over_time;
 mod promises;
 mod reading;
+mod release_34f94fe;
 mod reproduce;
 mod segment;
 mod timetables;

@@ -1,9 +1,16 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import ts from "typescript";
 import { expect, test } from "vitest";
 
-/** The compiler's complaints about a program that has the released declarations as `old`, and today's as `now`. */
+/** The compiler's complaints about the TypeScript program in a file. */
+function compile(file: string) {
+  const options = { strict: true, types: [], target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.NodeNext };
+  const found = ts.getPreEmitDiagnostics(ts.createProgram([file], options));
+  return found.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+}
+
+/** The complaints about a program that has the first release's declarations as `old`, and today's as `now`. */
 async function complaints(program: (released: string) => string) {
   const folder = `${import.meta.dirname}/../test-results/exports`;
   const released = readFileSync(`${import.meta.dirname}/fixtures/exports.snapshot`, "utf8").replace(
@@ -14,9 +21,7 @@ async function complaints(program: (released: string) => string) {
   writeFileSync(`${folder}/old.d.ts`, released);
   const imports = `import type * as old from "./old.js"; import * as now from "../../../bindings/npm/index.js";\n`;
   writeFileSync(`${folder}/use.ts`, imports + program(released));
-  const options = { strict: true, types: [], target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.NodeNext };
-  const found = ts.getPreEmitDiagnostics(ts.createProgram([`${folder}/use.ts`], options));
-  return found.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+  return compile(`${folder}/use.ts`);
 }
 
 test("the package's exports are those that were promised", async () => {
@@ -38,4 +43,14 @@ test("a result's type follows from the problem", async () => {
     // @ts-expect-error It may be infeasible.
     export const unknown = flow.cut.forward;`;
   expect(await complaints(() => program)).toEqual([]);
+}, 60_000);
+
+test("a program written against the release 34f94fe still compiles", async () => {
+  const folder = `${import.meta.dirname}/../test-results/exports-34f94fe`;
+  await mkdir(folder, { recursive: true });
+  const copies = { index: "index.d.ts", types: "types.d.ts", generated: "generated.d.ts", program: "program.ts" };
+  for (const [name, copy] of Object.entries(copies)) {
+    copyFileSync(`${import.meta.dirname}/fixtures/release-34f94fe/${name}.snapshot`, `${folder}/${copy}`);
+  }
+  expect(compile(`${folder}/program.ts`)).toEqual([]);
 }, 60_000);
