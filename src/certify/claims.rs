@@ -5,41 +5,46 @@ use serde::{Deserialize, Serialize};
 use crate::model::parallel::beside;
 use crate::model::{Boundary, Extended, Linear, Network, Rational, Sense, Side};
 
-/// What a cut [S, T] allows: u(S, T) and ℓ(T, S) for a maximum, ℓ(S, T) and u(T, S) for a minimum.
+/// The two sums whose difference is the capacity of a cut [S, T]. They are u(S, T) and ℓ(T, S) for a maximum flow, and
+/// ℓ(S, T) and u(T, S) for a minimum flow.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct CutSums {
-    /// Over the arcs that leave the source side.
+    /// The sum over the arcs that leave the source side.
     pub forward: Rational,
-    /// Over the arcs that enter it.
+    /// The sum over the arcs that enter the source side.
     pub backward: Rational,
 }
 
-/// What an optimal cut runs through, and whether there is another. Arcs are given by their place in the input, from 0.
+/// The arcs and nodes that an optimal cut crosses, and whether there is another optimal cut. Arcs are given by their
+/// position in the input, from 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct CutDetails {
-    /// The arcs from the source side to the sink side. The first release did not write them.
+    /// The arcs from the source side to the sink side. This is `None` in a result stored by the first release.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cut_arcs: Option<Vec<usize>>,
-    /// The arcs back that count: those with a lower bound for a maximum, and those with a capacity for a minimum.
+    /// The arcs from the sink side to the source side that count towards the cut. For a maximum flow these are the arcs
+    /// with a lower bound, and for a minimum flow the arcs with a capacity.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub cut_arcs_back: Vec<usize>,
-    /// The nodes whose capacity counts. They are on neither side, but a source is listed with its side all the same.
+    /// The nodes whose own capacity is part of the cut. They are on neither side, except that a source is still listed
+    /// on the source side.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub cut_nodes: Vec<String>,
-    /// Whether no other source side is optimal, where that is known.
+    /// Whether this is the only optimal cut, or `None` if that is not known.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cut_unique: Option<bool>,
-    /// If some other is, the largest.
+    /// The optimal cut with the largest source side, if there is more than one optimal cut.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cut_nearest_sink: Option<Box<OtherCut>>,
-    /// With it, the arcs of `cut_arcs` and `cut_arcs_back` that every optimal cut has.
+    /// The arcs of `cut_arcs` and `cut_arcs_back` that are in every optimal cut. This is given only together with
+    /// `cut_nearest_sink`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub arcs_in_every_cut: Option<Vec<usize>>,
-    /// Likewise of `cut_nodes`.
+    /// The nodes of `cut_nodes` that are in every optimal cut. This is given only together with `cut_nearest_sink`.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub nodes_in_every_cut: Vec<String>,
 }
@@ -49,15 +54,16 @@ pub struct CutDetails {
 #[cfg_attr(test, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct OtherCut {
-    /// Its source side.
+    /// The nodes on the source side of this cut.
     pub source_side: Vec<String>,
-    /// What it runs through.
+    /// The arcs and nodes that this cut crosses.
     #[serde(flatten)]
     pub details: CutDetails,
 }
 
 impl CutDetails {
-    /// Of the cut with the smallest source side, and that side by name. `is_source` tells the sources from other nodes.
+    /// Returns the names of the nodes on the smallest source side, and the details of that cut. `is_source` says
+    /// whether a node is a source.
     pub(crate) fn new(
         network: &Network,
         sense: Sense,
@@ -74,7 +80,7 @@ impl CutDetails {
         };
         let cut_unique = largest.map(|largest| largest == smallest);
         let read = |sides| (network.source_side(sides, is_source), network.boundary(sides, sense));
-        let Some(largest) = largest.filter(|_| cut_unique == Some(false)) else {
+        let (Some(largest), Some(false)) = (largest, cut_unique) else {
             let (side, own) = beside(
                 network.arcs.len(),
                 || network.source_side(smallest, is_source),
@@ -102,11 +108,11 @@ impl CutDetails {
 #[cfg_attr(test, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Point {
-    /// Where.
+    /// The value of λ.
     pub lambda: Rational,
-    /// The optimal value there.
+    /// The optimal value at this λ.
     pub value: Rational,
-    /// The smallest source side of an optimal cut there.
+    /// The smallest source side of an optimal cut at this λ.
     pub source_side: Vec<String>,
 }
 
@@ -123,7 +129,7 @@ pub struct Subinterval {
     pub flow: Vec<Linear>,
     /// The smallest source side of an optimal cut between the ends.
     pub source_side: Vec<String>,
-    /// What that cut runs through.
+    /// The arcs and nodes that this cut crosses.
     #[serde(flatten)]
     pub details: CutDetails,
 }
@@ -135,10 +141,10 @@ pub struct Subinterval {
 pub struct Obstacle {
     /// What `must` and `can` measure.
     pub kind: ObstacleKind,
-    /// The set of nodes, which holds no terminal.
+    /// The nodes that must take in or let out too much. None of them is a terminal.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub nodes: Vec<String>,
-    /// The nodes whose own capacity is part of `can`. The set's border runs through them.
+    /// The nodes whose own capacity is part of `can`, because the boundary of the set runs through them.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub cut_nodes: Vec<String>,
     /// The arc's place in the input, from 0.
@@ -169,11 +175,11 @@ pub enum ObstacleKind {
 #[cfg_attr(test, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PathFlow {
-    /// How much runs along it.
+    /// The amount of flow on the path or cycle.
     pub amount: Rational,
-    /// Its nodes, in the direction of the flow. A cycle ends where it starts.
+    /// The nodes, in the direction of the flow. A cycle ends at the node where it starts.
     pub nodes: Vec<String>,
-    /// The arcs between them, by their place in the input, from 0.
+    /// The arcs between those nodes, by their position in the input, from 0.
     pub arcs: Vec<usize>,
 }
 
@@ -186,6 +192,6 @@ pub struct TreeEdge {
     pub from: String,
     /// The other end.
     pub to: String,
-    /// Its weight.
+    /// The weight of the edge.
     pub value: Rational,
 }

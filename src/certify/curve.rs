@@ -3,7 +3,7 @@
 use super::{Checked, Subinterval, ensure};
 use crate::model::{Extended, Interval, Linear, Rational};
 
-/// The pieces' intervals, if they cover `whole` from left to right.
+/// Checks that the pieces cover `whole` from left to right, and returns their intervals.
 pub fn tiling(pieces: &[Subinterval], whole: &Interval) -> Checked<Vec<Interval>> {
     let mut reached: Extended = whole.from.clone().into();
     let mut next = |piece: &Subinterval| {
@@ -19,6 +19,7 @@ pub fn tiling(pieces: &[Subinterval], whole: &Interval) -> Checked<Vec<Interval>
     Ok(intervals)
 }
 
+/// Checks that the claimed corners and final slope are those of the proven `lines`, one for each of the `intervals`.
 pub fn check_corners(
     claimed: &[(Rational, Rational)],
     claimed_slope: Option<&Rational>,
@@ -30,8 +31,11 @@ pub fn check_corners(
     let mut corners: Vec<_> = bends.map(|piece| corner(&lines[piece], &intervals[piece].from)).collect();
     let mut final_slope = None;
     if let Some((interval, line)) = intervals.last().zip(lines.last()) {
-        corners.extend(interval.to.finite().filter(|_| !interval.is_point()).map(|end| corner(line, end)));
-        final_slope = interval.to.finite().is_none().then(|| line.slope.clone());
+        match interval.to.finite() {
+            Some(_) if interval.is_point() => {}
+            Some(end) => corners.push(corner(line, end)),
+            None => final_slope = Some(line.slope.clone()),
+        }
     }
     let show =
         |corner: Option<&(Rational, Rational)>| corner.map_or("none".into(), |(at, value)| format!("({at}, {value})"));

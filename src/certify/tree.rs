@@ -1,13 +1,14 @@
 //! Checks a cut tree.
 //!
-//! An exact tree is right if each edge is a cut of its weight, and a flow of that weight joins its ends. An approximate
-//! one claims only never to be below the true value; its bounds are derived again, edge by edge.
+//! An exact tree is correct if removing each edge gives a cut of that edge's weight, and a flow of the same value joins
+//! the edge's ends. An approximate tree claims only that it is never below the true value, which is checked by deriving
+//! its bounds again, edge by edge.
 
 use super::{Checked, Witness, ensure};
 use crate::model::tree::{Tree, TreeEdge};
 use crate::model::{Interval, Linear, Network, Rational, Role, Sense};
 
-/// `flows` has one for each edge of an exact tree, and is `None` for an approximate one.
+/// Checks a tree. For an exact tree, `flows` has one flow for each edge. For an approximate tree it is `None`.
 pub fn check(
     network: &Network,
     claimed: &[super::TreeEdge],
@@ -46,8 +47,9 @@ pub fn check(
     Ok(())
 }
 
-/// A set's bound is its cut, or the larger bound of two parts that make it up: either limits every cut between a node
-/// inside and one outside. Each edge must cut such a set off the tree, and weigh what its bound does.
+/// Checks an approximate tree. The *bound* of a set of nodes is the smaller of its cut and the larger bound of the two
+/// parts that it was merged from. Both numbers limit the minimum cut between a node inside the set and a node outside.
+/// Each edge must separate such a set from the rest of the tree, and its weight must be that set's bound.
 fn check_bounds(graph: &Network, edges: &[TreeEdge], lambda: &Rational) -> Checked {
     let mut group: Vec<usize> = (0..graph.names.len()).collect();
     let cut =

@@ -1,4 +1,4 @@
-//! The facts that certificates rest on, checked against the bounds as the user wrote them.
+//! Checks the flows, cuts, obstacles and paths of a certificate against the bounds as the user wrote them.
 
 use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
@@ -10,12 +10,13 @@ use super::{Checked, ensure};
 use crate::certify::{CutDetails, Obstacle, ObstacleKind, PathFlow};
 use crate::model::{Extended, Interval, Linear, Network, NodeSplit, Rational, Role, Sense, Side, marks, words};
 
+/// A network with its terminals and its sense, against which the claims of a result are checked.
 pub struct Witness<'a> {
     pub network: &'a Network,
     roles: Vec<Role>,
-    /// The network with its nodes split for their capacities, on which flows and cuts are checked.
-    parted: Network,
-    parted_roles: Vec<Role>,
+    /// The network in which each node with a capacity is split in two. Flows and cuts are checked on this network.
+    split_network: Network,
+    split_roles: Vec<Role>,
     split: Option<NodeSplit>,
     sense: Sense,
     numbers: HashMap<&'a str, usize>,
@@ -24,16 +25,17 @@ pub struct Witness<'a> {
 impl<'a> Witness<'a> {
     pub fn new(network: &'a Network, roles: Vec<Role>, sense: Sense) -> Self {
         let split = NodeSplit::new(network, &roles);
-        let (parted, parted_roles) = split
-            .as_ref()
-            .map_or_else(|| (network.clone(), roles.clone()), |split| split.network(&network.range(), false));
-        Self { network, roles, parted, parted_roles, split, sense, numbers: network.nodes().zip(0..).collect() }
+        let (split_network, split_roles) = match &split {
+            Some(split) => split.network(&network.range(), false),
+            None => (network.clone(), roles.clone()),
+        };
+        Self { network, roles, split_network, split_roles, split, sense, numbers: network.nodes().zip(0..).collect() }
     }
 
-    /// `None` is an infinite bound.
+    /// Returns the arc's lower and upper bound. `None` is an infinite bound.
     fn bounds(&self, arc: usize) -> (Option<Linear>, Option<Linear>) {
-        let bounds = &self.parted.arcs[arc].bounds;
-        let lower = if self.parted.undirected {
+        let bounds = &self.split_network.arcs[arc].bounds;
+        let lower = if self.split_network.undirected {
             bounds.upper.as_ref().map(|upper| -upper)
         } else {
             Some(Linear::clone(&bounds.lower))
@@ -44,7 +46,7 @@ impl<'a> Witness<'a> {
     pub fn set_terminals(&mut self, source: usize, sink: usize) {
         self.roles.fill(Role::Inner);
         (self.roles[source], self.roles[sink]) = (Role::Source, Role::Sink);
-        self.parted_roles.clone_from(&self.roles);
+        self.split_roles.clone_from(&self.roles);
     }
 
     pub fn number(&self, name: &str) -> Checked<usize> {
@@ -68,12 +70,12 @@ impl<'a> Witness<'a> {
         Ok(sides)
     }
 
-    /// The same among the parts of the nodes.
+    /// Converts the sides of the user's nodes to a set of nodes of the split network.
     fn set(&self, sides: &[Side], outwards: bool) -> Vec<bool> {
-        self.split.as_ref().map_or_else(
-            || sides.iter().map(|&side| side == Side::Source).collect(),
-            |split| split.set(sides, outwards),
-        )
+        match &self.split {
+            Some(split) => split.set(sides, outwards),
+            None => sides.iter().map(|&side| side == Side::Source).collect(),
+        }
     }
 
     fn split_flow<'f>(&self, flow: &'f [Linear], range: &Interval) -> Checked<Cow<'f, [Linear]>> {
@@ -87,21 +89,21 @@ impl<'a> Witness<'a> {
         if self.sense == Sense::Max { Extended::Infinity } else { Extended::NegativeInfinity }
     }
 
-    /// The source's net outflow, if `flow` is feasible all over `range`.
+    /// Checks that `flow` is feasible throughout `range`, and returns the net outflow of the sources.
     pub fn value_of(&self, flow: &[Linear], range: &Interval) -> Checked<Linear> {
-        let (arcs, flow) = (&self.parted.arcs, self.split_flow(flow, range)?);
-        let mut outflow = vec![Linear::ZERO; self.parted_roles.len()];
+        let (arcs, flow) = (&self.split_network.arcs, self.split_flow(flow, range)?);
+        let mut outflow = vec![Linear::ZERO; self.split_roles.len()];
         for (index, (arc, flow)) in arcs.iter().zip(flow.iter()).enumerate() {
             let (lower, upper) = self.bounds(index);
             let mut residuals = lower.map(|lower| flow - lower).into_iter().chain(upper.map(|upper| upper - flow));
             ensure(residuals.all(|residual| residual.is_nonnegative_on(range)), || {
-                format!("the flow {flow} on arc {} breaks its bounds", self.parted.arc_name(index))
+                format!("the flow {flow} on arc {} breaks its bounds", self.split_network.arc_name(index))
             })?;
             outflow[arc.from()] += flow;
             outflow[arc.to()] -= flow;
         }
         let mut value = Linear::ZERO;
-        for ((role, outflow), name) in self.parted_roles.iter().zip(outflow).zip(self.parted.nodes()) {
+        for ((role, outflow), name) in self.split_roles.iter().zip(outflow).zip(self.split_network.nodes()) {
             match role {
                 Role::Source => value += &outflow,
                 Role::Sink => {}
@@ -113,8 +115,8 @@ impl<'a> Witness<'a> {
         Ok(value.on(range))
     }
 
-    /// The optimal value, if the flow and the cut prove each other and no optimal cut has a smaller source side.
-    /// What `details` claim must hold too.
+    /// Checks that the flow and the cut prove each other optimal, that no optimal cut has a smaller source side, and
+    /// that the claims of `details` hold. Returns the optimal value.
     pub fn optimum(
         &self,
         flow: &[Linear],
@@ -155,30 +157,34 @@ impl<'a> Witness<'a> {
         Ok(value)
     }
 
-    /// The optimal cut nearest to a terminal: it leaves with that only the nodes to which an arc is not at its bound.
+    /// Returns the optimal cut nearest to the sources or to the sinks. That terminal's side consists of the nodes that
+    /// are connected to it in the residual network of `flow`.
     fn extreme_cut(&self, terminal: Role, flow: &[Linear], range: &Interval) -> Vec<Side> {
-        let root = self.parted_roles.len() as u32;
+        let root = self.split_roles.len() as u32;
         let sources =
-            (0..root).filter(|&node| self.parted_roles[node as usize] == terminal).map(|source| (root, source));
-        let loose = self.parted.arcs.iter().zip(flow).enumerate().flat_map(|(index, (arc, flow))| {
+            (0..root).filter(|&node| self.split_roles[node as usize] == terminal).map(|source| (root, source));
+        let residual_edges = self.split_network.arcs.iter().zip(flow).enumerate().flat_map(|(index, (arc, flow))| {
             let (lower, upper) = self.bounds(index);
             let (ahead, behind) = if self.sense == Sense::Max { (upper, lower) } else { (lower, upper) };
-            let is_loose = |bound: Option<Linear>| bound.is_none_or(|bound| !(bound - flow).on(range).is_zero());
+            let is_off_bound = |bound: Option<Linear>| bound.is_none_or(|bound| !(bound - flow).on(range).is_zero());
             let (from, to) = (arc.from() as u32, arc.to() as u32);
             let (from, to) = if terminal == Role::Source { (from, to) } else { (to, from) };
-            [is_loose(ahead).then_some((from, to)), is_loose(behind).then_some((to, from))]
+            [is_off_bound(ahead).then_some((from, to)), is_off_bound(behind).then_some((to, from))]
         });
-        let graph = DiGraph::<(), ()>::from_edges(loose.flatten().chain(sources).chain([(root, root)]));
-        let tied = marks(Bfs::new(&graph, root.into()).iter(&graph).map(|node| node.index()), root as usize + 1);
+        let graph = DiGraph::<(), ()>::from_edges(residual_edges.flatten().chain(sources).chain([(root, root)]));
+        let reached = marks(Bfs::new(&graph, root.into()).iter(&graph).map(|node| node.index()), root as usize + 1);
         let set: Vec<bool> =
-            tied[..root as usize].iter().map(|&is_tied| is_tied == (terminal == Role::Source)).collect();
-        self.split.as_ref().map_or_else(|| Side::of(&set), |split| split.sides(&set, self.sense == Sense::Max))
+            reached[..root as usize].iter().map(|&is_reached| is_reached == (terminal == Role::Source)).collect();
+        match &self.split {
+            Some(split) => split.sides(&set, self.sense == Sense::Max),
+            None => Side::of(&set),
+        }
     }
 
     pub fn cut_sums(&self, source_side: &[String], details: &CutDetails) -> Checked<(Linear, Linear)> {
         let side = self.set(&self.sides(source_side, &details.cut_nodes)?, self.sense == Sense::Max);
         let separates = self
-            .parted_roles
+            .split_roles
             .iter()
             .zip(&side)
             .all(|(&role, &inside)| role == Role::Inner || inside == (role == Role::Source));
@@ -187,12 +193,15 @@ impl<'a> Witness<'a> {
         Ok(if self.sense == Sense::Max { (upper, lower) } else { (lower, upper) })
     }
 
-    /// The upper bounds of the arcs that cross one way, and the lower bounds of those that cross the other.
+    /// Returns the sum of the upper bounds of the arcs that leave `set`, and the sum of the lower bounds of the arcs
+    /// that enter it. The directions are swapped if `outwards` is false.
     fn across(&self, set: &[bool], outwards: bool) -> Checked<(Linear, Linear)> {
         let (mut upper, mut lower) = (Linear::ZERO, Linear::ZERO);
-        for (index, arc) in self.parted.arcs.iter().enumerate().filter(|(_, arc)| set[arc.from()] != set[arc.to()]) {
-            if self.parted.undirected || set[arc.from()] == outwards {
-                let infinite = || format!("the infinite arc {} crosses the cut", self.parted.arc_name(index));
+        for (index, arc) in
+            self.split_network.arcs.iter().enumerate().filter(|(_, arc)| set[arc.from()] != set[arc.to()])
+        {
+            if self.split_network.undirected || set[arc.from()] == outwards {
+                let infinite = || format!("the infinite arc {} crosses the cut", self.split_network.arc_name(index));
                 upper += arc.bounds.upper.as_ref().ok_or_else(infinite)?;
             } else {
                 lower += &arc.bounds.lower;
@@ -201,7 +210,7 @@ impl<'a> Witness<'a> {
         Ok((upper, lower))
     }
 
-    /// Checks that the obstacles rule out just the part of `range` that is outside `feasible`.
+    /// Checks that the obstacles rule out exactly the part of `range` that is outside `feasible`.
     pub fn rules_out_all_but(&self, feasible: Option<&Interval>, obstacles: &[Obstacle], range: &Interval) -> Checked {
         ensure(obstacles.is_empty() || !self.network.rounds, || {
             "an obstacle proves nothing where capacities bend".to_owned()
@@ -239,7 +248,7 @@ impl<'a> Witness<'a> {
                 .ok_or("an obstacle names no finite arc".into());
         }
         let set = self.set(&self.sides(&obstacle.nodes, &obstacle.cut_nodes)?, obstacle.kind == ObstacleKind::Inflow);
-        let is_inner = self.parted_roles.iter().zip(&set).all(|(&role, &inside)| !inside || role == Role::Inner);
+        let is_inner = self.split_roles.iter().zip(&set).all(|(&role, &inside)| !inside || role == Role::Inner);
         ensure(is_inner, || "an obstacle holds a terminal, which may take in or let out any amount".to_owned())?;
         self.across(&set, obstacle.kind == ObstacleKind::Inflow)
     }

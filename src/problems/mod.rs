@@ -26,6 +26,8 @@ mod solution;
 pub mod taxonomy;
 mod text;
 
+#[cfg(test)]
+pub(crate) use algorithms::Solver;
 pub use algorithms::{Algorithm, Purpose};
 pub use catalogue::{Family, Problem};
 pub use check::certify;

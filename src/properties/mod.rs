@@ -1,6 +1,7 @@
 //! Seeded property tests: every algorithm against the enumeration of all cuts, and every replay against its result.
 
 mod applications;
+mod cancellation;
 mod cut_tree;
 mod cuts;
 #[cfg(feature = "web")]
@@ -36,7 +37,8 @@ fn options(algorithm: &str, heuristics: bool) -> Options {
     }
 }
 
-/// Traces, and checks all that holds for every run. `None` if the algorithm cannot take the network.
+/// Traces a run, and checks everything that must hold for any run.
+/// Returns `None` if the algorithm cannot take the network.
 fn checked_run(text: &str, problem: Problem, options: &Options) -> Option<Trace> {
     let network = problem.read(&[("", text.as_bytes())], options).unwrap();
     let context = format!("{problem} by {:?}, heuristics {:?}, on {text}", options.algorithm, options.heuristics);

@@ -1,32 +1,33 @@
-//! The kinds of number that flow is measured in.
+//! The number types in which the solvers measure flow.
 
 use std::ops::{AddAssign, SubAssign};
 
 use crate::model::{Linear, Rational};
 
-/// While the sum of all bounds is below this, `i64` suffices: no amount can pass twice that sum.
+/// The solvers use `i64` if the sum of all scaled bounds is below this limit. No amount can exceed twice that sum.
 pub const MOST_SMALL: i64 = 1 << 61;
 
-/// A residual capacity or an excess. Neither is negative anywhere on an interval, so "not zero" means "positive".
+/// A residual capacity or an excess. Neither is negative anywhere on the interval of λ being solved, so an amount that
+/// is not zero is positive.
 pub trait Amount: Clone + Default + Send + Sync + for<'a> AddAssign<&'a Self> + for<'a> SubAssign<&'a Self> {
     fn is_zero(&self) -> bool;
 
-    /// The true amount, given what 1 stands for.
+    /// Converts the scaled amount to its true size. `unit` is the true size of a scaled amount of 1.
     fn times(&self, unit: &Rational) -> Linear;
 }
 
 /// An amount at a single λ, scaled to a whole number.
 pub trait Whole: Amount + Ord + Into<Rational> {
-    /// The number must be whole, and for `i64` proven to fit.
+    /// Converts a whole number. For `i64`, the caller must have proven that the number fits.
     fn from_rational(whole: Rational) -> Self;
 
-    /// Rounded down.
+    /// Divides by two, and rounds down.
     fn half(&self) -> Self;
 
-    /// For `i64` it must be proven to fit.
+    /// Multiplies two amounts. For `i64`, the caller must have proven that the product fits.
     fn product(&self, other: &Self) -> Self;
 
-    /// Rounded down. The divisor is positive.
+    /// Divides by a positive divisor, and rounds down.
     fn quotient(&self, divisor: &Self) -> Self;
 }
 

@@ -1,12 +1,12 @@
-//! Takes a flow apart into paths between terminals, and cycles. There are at most as many as there are arcs.
+//! Flow decomposition into paths between terminals and cycles. There are at most as many of these parts as arcs.
 
 use crate::model::{End, Hop, Instance, Rational, Role};
 
-/// The hops of each part, all the way that the flow runs, and the amount on it.
+/// Returns each path or cycle as its hops, in the direction of the flow, and the amount that it carries.
 pub fn decompose(instance: &Instance, flow: &[Rational]) -> Vec<(Vec<Hop>, Rational)> {
     let mut walker = Walker {
         instance,
-        left: flow.to_vec(),
+        remaining: flow.to_vec(),
         current: (0..instance.node_count()).map(|node| instance.adjacency().edges(node).start).collect(),
         depth: vec![None; instance.node_count()],
         parts: Vec::new(),
@@ -21,19 +21,19 @@ pub fn decompose(instance: &Instance, flow: &[Rational]) -> Vec<(Vec<Hop>, Ratio
 
 struct Walker<'a> {
     instance: &'a Instance,
-    /// The flow that no part has yet.
-    left: Vec<Rational>,
+    /// The flow on each arc that has not been assigned to a path or a cycle yet.
+    remaining: Vec<Rational>,
     current: Vec<usize>,
-    /// For the nodes of the walk, how many hops come before each.
+    /// For each node on the current walk, the number of hops that come before it.
     depth: Vec<Option<usize>>,
     parts: Vec<(Vec<Hop>, Rational)>,
 }
 
 impl Walker<'_> {
-    /// Follows the flow out of `start` until there is none. A walk ends at a terminal, or where it meets itself.
+    /// Follows the flow out of `start` until none remains. A walk ends at a terminal, or where it closes a cycle.
     fn drain(&mut self, start: usize) {
         let (mut walk, mut tip) = (Vec::new(), start);
-        while let Some(hop) = self.way_on(tip) {
+        while let Some(hop) = self.next_hop(tip) {
             self.depth[tip] = Some(walk.len());
             walk.push(hop);
             tip = self.instance.ends_of(hop).1;
@@ -46,19 +46,24 @@ impl Walker<'_> {
         }
     }
 
-    fn way_on(&mut self, node: usize) -> Option<Hop> {
+    fn next_hop(&mut self, node: usize) -> Option<Hop> {
         let edges = self.instance.adjacency();
-        let carries =
-            |hop: Hop| !self.left[hop.arc()].is_zero() && self.left[hop.arc()].is_positive() == hop.is_forward();
+        let carries = |hop: Hop| {
+            !self.remaining[hop.arc()].is_zero() && self.remaining[hop.arc()].is_positive() == hop.is_forward()
+        };
         let edge = (self.current[node]..edges.edges(node).end).find(|&edge| carries(edges.hop(edge)))?;
         self.current[node] = edge;
         Some(edges.hop(edge))
     }
 
     fn take(&mut self, part: Vec<Hop>) {
-        let amount = part.iter().map(|hop| self.left[hop.arc()].abs()).min().unwrap_or_default();
+        let amount = part.iter().map(|hop| self.remaining[hop.arc()].abs()).min().unwrap_or_default();
         for &hop in &part {
-            self.left[hop.arc()] -= &if hop.is_forward() { amount.clone() } else { -&amount };
+            if hop.is_forward() {
+                self.remaining[hop.arc()] -= &amount;
+            } else {
+                self.remaining[hop.arc()] += &amount;
+            }
             self.depth[self.instance.ends_of(hop).0] = None;
         }
         self.parts.push((part, amount));

@@ -1,4 +1,4 @@
-//! The points of κ that a search can find.
+//! The points of the value function κ that a search can find.
 
 use serde::{Deserialize, Serialize};
 
@@ -13,9 +13,9 @@ pub enum Goal {
     /// The λ at which κ is largest.
     #[default]
     Maximum,
-    /// The first λ at which κ bends.
+    /// The smallest λ at which the slope of κ changes.
     SmallestBreakpoint,
-    /// The last one.
+    /// The largest λ at which the slope of κ changes.
     LargestBreakpoint,
 }
 

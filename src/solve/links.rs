@@ -1,4 +1,6 @@
-//! A residual network whose nodes each have a supply or a demand, in place of arcs to the terminals.
+//! A residual network in which each node has a supply or a demand, instead of arcs to the terminals.
+//!
+//! A *link* joins two nodes, and consists of two opposite edges, each of which is the *twin* of the other.
 
 use std::ops::Range;
 
@@ -15,21 +17,22 @@ pub struct Edge<Q> {
 }
 
 pub struct Links<Q> {
-    /// The edges that leave a node start at its entry, and end at the next.
+    /// The edges that leave node i are `edges[first[i]..first[i + 1]]`.
     pub first: Vec<u32>,
     pub edges: Vec<Edge<Q>>,
-    /// A demand is negative.
+    /// The supply of each node. A negative supply is a demand.
     pub supply: Vec<Q>,
 }
 
 impl<Q: Whole> Links<Q> {
-    /// Without edges yet, which [`Self::join`] adds. `degrees` has one more entry than there are nodes.
+    /// Makes room for the edges, which [`Self::join`] then adds. `degrees` has the number of links at each node,
+    /// followed by one 0.
     pub fn new(mut degrees: Vec<u32>, supply: Vec<Q>) -> Self {
         (1..degrees.len()).for_each(|node| degrees[node] += degrees[node - 1]);
         Self { edges: blanks(degrees[supply.len()] as usize), first: degrees, supply }
     }
 
-    /// Gives the edge from the first end to the second. Each node's edges are filled from the last down.
+    /// Adds a link, and returns its edge from `from` to `to`. Each node's range of edges is filled from its end.
     #[inline]
     pub fn join(&mut self, [from, to]: [u32; 2], [forward, backward]: [Q; 2]) -> u32 {
         self.first[from as usize] -= 1;
@@ -45,13 +48,14 @@ impl<Q: Whole> Links<Q> {
         self.first[node] as usize..self.first[node + 1] as usize
     }
 
-    /// The edge or its twin: the one over which flow goes if the head is a child of the tail.
+    /// Returns the edge that carries a search tree's flow if the head of `edge` is a child of its tail. That is `edge`
+    /// itself in the source's tree, and its twin in the sink's tree.
     #[inline]
     pub fn to_child<const OF_SOURCE: bool>(&self, edge: usize) -> usize {
         if OF_SOURCE { edge } else { self.edges[edge].twin as usize }
     }
 
-    /// The same if the head is the parent of the tail.
+    /// Returns the edge that carries a search tree's flow if the head of `edge` is the parent of its tail.
     #[inline]
     pub fn to_parent<const OF_SOURCE: bool>(&self, edge: usize) -> usize {
         if OF_SOURCE { self.edges[edge].twin as usize } else { edge }
@@ -69,7 +73,7 @@ impl<Q: Whole> Links<Q> {
         self.edges[twin].residual += amount;
     }
 
-    /// The nodes that the seeds reach by residual edges.
+    /// Marks every node that can be reached over residual edges from a node that is already marked in `reached`.
     pub fn reach(&self, mut reached: Vec<bool>) -> Vec<bool> {
         let mut pending: Vec<usize> = members(&reached).collect();
         while let Some(node) = pending.pop() {

@@ -1,4 +1,5 @@
-//! How solvers tell what they do. There is one solver, watched or not: unwatched, an event is counted and never built.
+//! How the solvers report their steps. The same solver runs whether or not its steps are recorded. If they are not,
+//! each event is counted but never built.
 
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
@@ -8,34 +9,34 @@ use super::{Counts, CutStep, Event, Events, Kind, Lane, Recording, Snapshot, Sta
 use crate::model::sorting;
 use crate::model::{Error, ErrorKind, Instance, Interval, Result, Shared, limits};
 
-/// Progress is reported when a lane ends, and once in this many of its steps.
+/// Progress is reported when a lane ends, and after every so many of its steps.
 const REPORT_EVERY: usize = 1 << 12;
 
-/// Watches one lane.
+/// Receives the events of one lane. A lane is a sequence of steps that one thread takes on one interval of λ.
 pub struct Observer {
     pub counts: Counts,
     /// The step that the next event will be.
     clock: usize,
-    /// The clock when progress was last reported.
+    /// The value of `clock` when progress was last reported.
     reported: usize,
     lane: Option<(usize, Lane)>,
     sieve: Option<Sieve>,
     run: Shared<RunState>,
 }
 
-/// Gets each event of a lane, and gives those to keep in its place.
+/// A filter that receives each event of a lane, and returns the events to record in its place.
 pub type Sieve = Box<dyn FnMut(Event) -> Vec<Event> + Send + Sync>;
 
-/// Names a lane, if it is recorded.
+/// Identifies a recorded lane. It holds `None` if the lane is not recorded.
 #[derive(Clone, Copy)]
 pub struct LaneId(Option<usize>);
 
-/// What all the lanes of a run share, across threads.
+/// The state that all the lanes of a run share across threads.
 #[derive(Default)]
 struct RunState {
     on_progress: Option<fn(u64)>,
     cancel: Option<Shared<AtomicBool>>,
-    /// Whether the recording has passed its limit.
+    /// Whether the recording has grown past `limits::TRACE_ENTRIES`.
     is_overfull: AtomicBool,
     steps: AtomicU64,
     entries: AtomicUsize,
@@ -46,11 +47,18 @@ struct RunState {
 }
 
 impl Observer {
+    /// An observer that records nothing, reports no progress and cannot be cancelled.
     pub fn silent() -> Self {
         Self::new(None, None)
     }
 
-    /// One that records nothing.
+    /// An observer whose run has already been cancelled.
+    #[cfg(test)]
+    pub fn cancelled() -> Self {
+        Self::new(None, Some(Shared::new(AtomicBool::new(true))))
+    }
+
+    /// An observer that reports progress and can be cancelled. It records nothing until [`Self::recording`] is called.
     pub fn new(on_progress: Option<fn(u64)>, cancel: Option<Shared<AtomicBool>>) -> Self {
         let run = Shared::new(RunState { on_progress, cancel, next_id: 1.into(), ..RunState::default() });
         Self { counts: Counts::default(), clock: 0, reported: 0, lane: None, sieve: None, run }
@@ -61,15 +69,15 @@ impl Observer {
         self
     }
 
-    /// For a run of one lane.
+    /// Passes every event through `sieve`. Lanes that branch from this one do not inherit the sieve.
     #[cfg(feature = "web")]
     pub fn through(mut self, sieve: Sieve) -> Self {
         self.sieve = Some(sieve);
         self
     }
 
-    /// Fails once the run is to stop: it has been cancelled, or its recording is past the limit. Every solver asks in
-    /// its main loop, and passes the error up.
+    /// Returns an error if the run has been cancelled or its recording has grown past the limit. Every solver calls
+    /// this in its main loop, and passes the error on.
     #[inline]
     pub fn proceed(&self) -> Result<()> {
         let is_cancelled = self.run.cancel.as_ref().is_some_and(|flag| flag.load(Relaxed));
@@ -84,12 +92,13 @@ impl Observer {
         self.lane.is_some()
     }
 
-    /// An observer for side work: it reports progress and records nothing.
+    /// Returns an observer for work that is not part of the trace. It reports progress and stops with this run, but
+    /// records nothing.
     pub fn unrecorded(&self) -> Self {
         Self { counts: Counts::default(), clock: 0, reported: 0, lane: None, sieve: None, run: self.run.clone() }
     }
 
-    /// Names the network that the events speak of.
+    /// Sets the scene, which is the network whose nodes and arcs the events refer to.
     pub fn set_scene(&self, instance: &Instance) {
         if self.is_recording() {
             *self.run.scene.lock().unwrap_or_else(PoisonError::into_inner) = Some(instance.clone());
@@ -108,7 +117,7 @@ impl Observer {
         }
     }
 
-    /// Work that is no step of the trace, for an observer that records nothing.
+    /// Counts work that has no events towards the reported progress. The observer must not be recording.
     pub fn count(&mut self, steps: usize) {
         self.clock += steps;
         if self.clock - self.reported >= REPORT_EVERY {
@@ -116,18 +125,20 @@ impl Observer {
         }
     }
 
+    /// Records a [`Turn`]. `sets` is called only if the lane is recorded.
     pub fn turn(&mut self, stage: Stage, sets: impl FnOnce() -> Snapshot) {
         let kind = stage.kind();
         let event = if kind == Kind::Lambda { Event::Lambda } else { Event::Phase };
         self.record(kind, || event(Box::new(Turn { stage, sets: sets() })));
     }
 
-    /// A phase that changes no flow and no label.
+    /// Records a stage that changes no flow and no label.
     pub fn announce(&mut self, stage: Stage) {
         self.turn(stage, Snapshot::default);
     }
 
-    /// Unwatched, these are not even counted: their kind is known only once they are built.
+    /// Records a step of a cut-tree algorithm. If the lane is not recorded, the step is not counted either, because its
+    /// kind is known only once it has been built.
     pub fn tree(&mut self, step: impl FnOnce() -> TreeMove) {
         if self.is_recording() {
             let step = step();
@@ -154,7 +165,7 @@ impl Observer {
         LaneId(self.lane.as_ref().map(|(id, _)| *id))
     }
 
-    /// Starts a lane at step `start`, from the state that `parent` has by then.
+    /// Starts a lane at step `start`, from the state that the lane `parent` has reached by that step.
     pub fn lane_from(&self, parent: LaneId, start: usize, interval: &Interval, track: Track, reversed: bool) -> Self {
         let lane = parent.0.map(|_| {
             let lane = Lane {
@@ -170,7 +181,7 @@ impl Observer {
         Self { counts: self.counts, clock: start, reported: start, lane, sieve: None, run: self.run.clone() }
     }
 
-    /// Starts a lane that goes on from here beside this one, on `interval`.
+    /// Starts a lane on `interval` that continues from the current state, in parallel with this lane.
     pub fn branch(&self, interval: &Interval) -> Self {
         self.lane_from(self.lane_id(), self.clock, interval, Track::Main, false)
     }
@@ -181,20 +192,24 @@ impl Observer {
         std::mem::replace(self, unrecorded)
     }
 
-    /// Ends this lane, unless it is still empty, and goes on in a new one.
+    /// Ends this lane and continues in a new lane on `interval`. A lane that has no events yet is kept instead.
     pub fn next_lane(&mut self, interval: &Interval) {
         if self.lane.as_ref().is_some_and(|(_, lane)| !lane.events.is_empty()) {
             *self = self.branch(interval);
         }
     }
 
-    /// The recording, or `None` if it grew past the limit. Every branch must have been dropped.
+    /// Returns the recording, or `None` if it grew past the limit. The observers of all other lanes must have been
+    /// dropped, because that is when they hand in their events.
     pub fn finish(self) -> Option<Recording> {
-        let run = Some(self.run.clone()).filter(|_| !self.is_overfull())?;
+        if self.is_overfull() {
+            return None;
+        }
+        let run = self.run.clone();
         drop(self);
         let scene = run.scene.lock().unwrap_or_else(PoisonError::into_inner).take()?;
         let mut lanes = std::mem::take(&mut *run.lanes.lock().unwrap_or_else(PoisonError::into_inner));
-        // Threads hand lanes in as they finish; this order is the same on any number of them.
+        // Threads hand in their lanes in any order. Sorting makes the trace the same on any number of threads.
         sorting::sort_by_key(&mut lanes, |(_, lane)| {
             (lane.start, lane.track, lane.interval.as_ref().map(|interval| interval.from.clone()))
         });
@@ -209,7 +224,9 @@ impl Observer {
     fn report(&mut self) {
         let new = (self.clock - std::mem::replace(&mut self.reported, self.clock)) as u64;
         let steps = self.run.steps.fetch_add(new, Relaxed) + new;
-        self.run.on_progress.inspect(|report| report(steps));
+        if let Some(on_progress) = self.run.on_progress {
+            on_progress(steps);
+        }
     }
 
     #[inline(never)]

@@ -1,6 +1,7 @@
-//! The events of a run, as a tree of lanes on one clock.
+//! The events of a run, as a tree of lanes whose steps are numbered by one common clock.
 //!
-//! A lane starts from its parent's state just before its own first step, and then does one event at each step.
+//! A lane starts from the state that its parent has just before the lane's first step. It then has one event at each
+//! step.
 
 use std::ops::Range;
 
@@ -9,8 +10,9 @@ use crate::solve::{Counts, Event, Events};
 
 /// A recorded run.
 pub struct Recording {
+    /// The network whose nodes and arcs the events refer to.
     pub scene: Instance,
-    /// The scene with every arc turned round, if some lanes run on that.
+    /// The scene with every arc reversed, if some lanes run on that network.
     pub reversed_scene: Option<Instance>,
     /// Parents come before their children.
     pub lanes: Vec<Lane>,
@@ -19,17 +21,17 @@ pub struct Recording {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Lane {
     pub parent: Option<usize>,
-    /// The step of its first event.
+    /// The step number of the lane's first event.
     pub start: usize,
-    /// The λ that it starts with; the first lane has the whole range.
+    /// The interval of λ that the lane starts with. It is `None` for the first lane, which covers the whole range.
     pub interval: Option<Interval>,
     pub events: Events,
     pub track: Track,
-    /// Whether it runs on the reversed scene.
+    /// Whether the lane runs on the reversed scene.
     pub reversed: bool,
 }
 
-/// Whose work a lane is, in a search that has several runs going.
+/// The run that a lane belongs to, in a tangent search that keeps several runs going.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Track {
@@ -56,14 +58,17 @@ impl Lane {
 
 impl Recording {
     pub fn scene_of(&self, lane: usize) -> &Instance {
-        self.reversed_scene.as_ref().filter(|_| self.lanes[lane].reversed).unwrap_or(&self.scene)
+        match &self.reversed_scene {
+            Some(reversed) if self.lanes[lane].reversed => reversed,
+            _ => &self.scene,
+        }
     }
 
     pub fn last_step(&self) -> usize {
         self.lanes.iter().map(Lane::last_step).max().unwrap_or(0)
     }
 
-    /// Whether lanes share steps, so that it takes a λ to pick one.
+    /// Whether some lanes share step numbers, so that both a step and a λ are needed to identify an event.
     pub fn is_concurrent(&self) -> bool {
         self.lanes.windows(2).any(|pair| pair[1].start < pair[0].steps().end)
     }

@@ -14,9 +14,9 @@ pub struct Residual<'a, Q> {
     pub edges: &'a Adjacency,
     pub ends: &'a [End],
     pub residual: Vec<Q>,
-    /// What a residual capacity of 1 stands for.
+    /// The true size of a stored residual capacity of 1.
     pub unit: Rational,
-    /// The single λ that they are measured at, if they are not functions of it.
+    /// The λ at which the residual capacities are evaluated, or `None` if they are functions of λ.
     pub at: Option<Extended>,
 }
 
@@ -39,16 +39,17 @@ impl Route {
     }
 }
 
-/// The residual network at one λ in whole numbers: machine words if a bound proves that they suffice.
+/// The residual network at one λ, scaled to whole numbers. It uses `i64` if the sum of the bounds proves that no amount
+/// can overflow.
 pub enum Scaled<'a> {
     Small(Residual<'a, i64>),
     Big(Residual<'a, Rational>),
 }
 
 impl<'a> Scaled<'a> {
-    /// The instance's start flow.
+    /// Builds the residual network of the instance's start flow.
     pub fn at_start(instance: &'a Instance, at: &Extended) -> Self {
-        let Some(arcs) = instance.plain_arcs(MOST_SMALL).filter(|_| at.finite().is_some()) else {
+        let (Some(arcs), Some(_)) = (instance.plain_arcs(MOST_SMALL), at.finite()) else {
             return Self::new(instance, at, |arc| instance.start(arc));
         };
         let edges = instance.adjacency();
@@ -88,7 +89,8 @@ impl<'a> Scaled<'a> {
 }
 
 impl<'a, Q: Whole> Residual<'a, Q> {
-    /// For `i64`, `scale` must make every bound whole.
+    /// Builds the residual network of `flow` with every amount multiplied by `scale`. For `i64`, that must make every
+    /// bound a whole number.
     pub fn scaled(instance: &'a Instance, at: &Extended, scale: &Rational, flow: impl Fn(usize) -> Linear) -> Self {
         let measure = |residual: Linear| Q::from_rational(residual.probe(at) * scale);
         Self { unit: Rational::ONE / scale, ..Self::new(instance, Some(at.clone()), flow, measure) }
@@ -100,7 +102,8 @@ impl<'a, Q: Whole> Residual<'a, Q> {
         route.second.map_or(first, |second| first.min(&self.residual[second]))
     }
 
-    /// The flow on each arc, if the residual capacities against the arcs are just that.
+    /// Returns the flow on each arc without any arithmetic, if the network has plain whole capacities and no lower
+    /// bounds. The flow on an arc is then the residual capacity of its backward edge.
     pub fn plain_flows(&self) -> Option<impl Iterator<Item = Q>> {
         let against = (0..self.instance.arc_count()).map(|arc| self.edges.edges_of(arc).map(|(_, against)| against));
         let flows = against.map(|edge| edge.map_or_else(Q::default, |edge| self.residual[edge].clone()));
@@ -109,7 +112,7 @@ impl<'a, Q: Whole> Residual<'a, Q> {
 }
 
 impl<'a> Residual<'a, Linear> {
-    /// The start flow, with residual capacities that are functions of λ on the instance's range.
+    /// Builds the residual network of the start flow, with capacities that are functions of λ on the instance's range.
     pub fn parametric(instance: &'a Instance) -> Self {
         let at = instance.range.is_point().then(|| instance.range.to.clone());
         Self::new(instance, at, |arc| instance.start(arc), |residual| residual.on(&instance.range))
@@ -144,14 +147,14 @@ impl<'a, Q: Amount> Residual<'a, Q> {
         !self.residual[edge].is_zero()
     }
 
-    /// Each edge with its head and its residual capacity.
+    /// Lists each edge of the range with its head and its residual capacity.
     #[inline]
     pub fn along(&self, edges: Range<Edge>) -> impl Iterator<Item = (Edge, usize, &Q)> {
         let links = self.edges.links(edges.clone()).zip(&self.residual[edges.clone()]);
         edges.zip(links).map(|(edge, ((head, _), residual))| (edge, head, residual))
     }
 
-    /// Reads the first and the last edge of each node, so that they come from memory together and not one by one.
+    /// Reads the first and the last edge of each node, so that the processor loads them into its cache in parallel.
     #[inline(never)]
     pub fn prefetch(&self, nodes: &[u32], with_residuals: bool) {
         let read = |edge: Edge| self.edges.head(edge) + usize::from(with_residuals && self.is_residual(edge));
@@ -165,7 +168,7 @@ impl<'a, Q: Amount> Residual<'a, Q> {
         self.residual[self.edges.twin(edge)] += amount;
     }
 
-    /// Pushes or bipushes.
+    /// Sends `amount` over the route, and records that as a push or a bipush.
     #[inline]
     pub fn send(&mut self, route: Route, amount: &Q, observer: &mut Observer) {
         route.edges().for_each(|edge| self.shift(edge, amount));
@@ -196,12 +199,12 @@ impl<'a, Q: Amount> Residual<'a, Q> {
         amount.times(&self.unit)
     }
 
-    /// The λ that it is measured at as an interval, if it is a single finite one.
+    /// Returns [`Self::at`] as an interval of one point, if it is finite.
     pub fn point(&self) -> Option<Interval> {
         self.at.as_ref().and_then(Extended::finite).cloned().map(Interval::point)
     }
 
-    /// The flow on each arc. A loop carries the least that it must.
+    /// Lists the flow on each arc. A loop keeps its start flow if one was given, and otherwise carries its lower bound.
     pub fn flows(&self) -> impl Iterator<Item = Linear> {
         (0..self.instance.arc_count()).map(|arc| self.flow_on(arc))
     }

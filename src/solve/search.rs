@@ -1,7 +1,8 @@
 //! Breadth-first search in the residual network.
 //!
-//! On a large network it waits for memory and for mispredicted branches. So it takes nodes in batches, and sifts their
-//! edges in short loops without branches, in which the processor can fetch many at once.
+//! On a large network, a plain search spends most of its time on cache misses and mispredicted branches. This search
+//! therefore takes nodes in batches, and filters their edges in short loops without branches, which lets the processor
+//! fetch many edges at once.
 
 use super::{Amount, Residual};
 use crate::model::{End, Role, Sense, members};
@@ -13,8 +14,9 @@ const BATCH: usize = 64;
 type Step = [u32; 2];
 
 impl<Q: Amount> Residual<'_, Q> {
-    /// Searches from the nodes in `order`, which must have their labels, over the nodes that have none.
-    /// It follows residual edges, or with `backwards` goes against them. `expand` can end the search at a node.
+    /// Labels the unlabelled nodes with their distances, and appends them to `order`. The search starts from the nodes
+    /// already in `order`, which must have labels. It follows residual edges, in reverse if `backwards` is set. It
+    /// calls `expand` with each node and its label before scanning the node, and ends when that returns false.
     pub fn search(
         &self,
         labels: &mut [u32],
@@ -35,7 +37,7 @@ impl<Q: Amount> Residual<'_, Q> {
         }
     }
 
-    /// Gives `label` to the nodes without one that are a step away, and returns those steps.
+    /// Gives `label` to the unlabelled neighbours of `nodes`, and returns the steps that reached them.
     #[inline(never)]
     fn label_neighbours<'s>(
         &self,
@@ -59,7 +61,8 @@ impl<Q: Amount> Residual<'_, Q> {
         sift(open, |[node, _]| std::mem::replace(&mut labels[node as usize], label) == UNREACHED)
     }
 
-    /// The nodes that `seeds` reach, or with `backwards` the nodes that reach them.
+    /// Marks the nodes that can be reached from `seeds` or, if `backwards` is set, the nodes from which a seed can be
+    /// reached.
     pub fn reach(&self, seeds: impl Iterator<Item = usize>, backwards: bool) -> Vec<bool> {
         let mut labels = vec![UNREACHED; self.node_count()];
         let mut order: Vec<u32> = seeds.inspect(|&seed| labels[seed] = 0).map(|seed| seed as u32).collect();
@@ -67,7 +70,7 @@ impl<Q: Amount> Residual<'_, Q> {
         labels.into_iter().map(|label| label != UNREACHED).collect()
     }
 
-    /// The smallest source side of an optimal cut, once the flow is optimal.
+    /// Returns the smallest source side of an optimal cut. The flow must be optimal.
     pub fn source_side(&self) -> Vec<bool> {
         match self.instance.sense {
             Sense::Max => self.reach(self.instance.nodes_at(End::Origin), false),
@@ -75,13 +78,13 @@ impl<Q: Amount> Residual<'_, Q> {
         }
     }
 
-    /// The largest one, which is nearest the sink.
+    /// Returns the largest source side of an optimal cut, which is that of the cut nearest the sink.
     pub fn largest_source_side(&self) -> Vec<bool> {
         let sink_side = self.reach(self.instance.nodes_with(Role::Sink), self.instance.sense == Sense::Max);
         sink_side.into_iter().map(|is_in| !is_in).collect()
     }
 
-    /// Reads off [`Self::source_side`] as a step of the trace.
+    /// Returns [`Self::source_side`], and records the cut as a step of the trace.
     pub fn read_cut(&self, observer: &mut Observer) -> Vec<bool> {
         let side = self.source_side();
         observer.cut(|| CutStep { source_side: members(&side).collect(), ..CutStep::default() });
@@ -89,7 +92,7 @@ impl<Q: Amount> Residual<'_, Q> {
     }
 }
 
-/// `retain` without a branch.
+/// Moves the steps that pass `keep` to the front and returns them, as `Vec::retain` would, but without a branch.
 #[inline]
 fn sift(steps: &mut [Step], mut keep: impl FnMut(Step) -> bool) -> &mut [Step] {
     let mut count = 0;

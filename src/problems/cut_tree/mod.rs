@@ -82,7 +82,7 @@ pub fn answer(solution: &mut Solution, method: Method, Task { instance, options,
     if !method.is_exact {
         solution.status = Status::Approximate;
     } else if options.flows || edges.len().saturating_mul(instance.arc_count()) <= limits::UNASKED_FLOWS {
-        solution.tree_flows = cut_tree::flows(instance, &edges);
+        solution.tree_flows = cut_tree::flows(instance, &edges, observer)?;
     }
     let name = |node| instance.name(node).to_owned();
     solution.tree =

@@ -66,9 +66,12 @@ pub fn outlines(network: &Network, options: &Options) -> Result<(Solution, Costs
     Ok((solution, costs))
 }
 
-pub fn certified(mut solution: Solution, costs: &Costs) -> Solution {
-    solution.segmentation.iter_mut().for_each(|found| found.flows = costs.flows(&found.levels, &found.ranks));
-    solution
+/// Adds the flows that prove the outlines.
+pub fn certified(mut solution: Solution, costs: &Costs, options: &Options) -> Result<Solution> {
+    if let Some(found) = &mut solution.segmentation {
+        found.flows = costs.flows(&found.levels, &found.ranks, &options.observer())?;
+    }
+    Ok(solution)
 }
 
 impl Definition for Segment {
@@ -91,13 +94,13 @@ impl Definition for Segment {
     /// Naming each pixel and writing each arc would take as long as the solve.
     fn solve_directly(&self, network: &Network, options: &Options) -> Option<Result<Solution>> {
         let divides = options.algorithm.as_deref().is_none_or(|name| name == Algorithm::DIVIDE.name());
-        divides.then(|| outlines(network, options).map(|(solution, costs)| certified(solution, &costs)))
+        divides.then(|| outlines(network, options).and_then(|(solution, costs)| certified(solution, &costs, options)))
     }
 
     /// κ stays as the chosen algorithm found it, and `check` holds it against the levels.
     fn read_back(&self, solution: &mut Solution, curve: &ParametricFlow, options: &Options) -> Result<()> {
         let (found, costs) = outlines(&curve.instance().network, options)?;
-        let Solution { lambda, segmentation, .. } = certified(found, &costs);
+        let Solution { lambda, segmentation, .. } = certified(found, &costs, options)?;
         (solution.lambda, solution.segmentation, solution.source, solution.sink) = (lambda, segmentation, None, None);
         (solution.certificate, solution.at, solution.cuts_at) = Default::default();
         solution.intervals.clear();

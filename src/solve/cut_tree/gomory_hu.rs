@@ -1,8 +1,9 @@
 //! A Gomory-Hu cut tree by n − 1 minimum cuts in the graph itself, without contracting (Gusfield, 1990).
 //!
-//! Each node is cut from its parent, and takes with it the parent's other children that fall on its side. If the
-//! parent's own parent falls there too, the two change places. That last step makes every edge of the tree a minimum
-//! cut of the graph, and not only its weight right.
+//! Each node is separated from its parent by a minimum cut, and adopts those of the parent's other children that lie on
+//! its side of the cut. If the grandparent lies on that side too, the node and its parent change places. This last step
+//! ensures that removing a tree edge gives a minimum cut of the graph, and not merely that the edge has the right
+//! weight.
 
 use super::pair::PairCut;
 use crate::model::Result;
@@ -18,7 +19,7 @@ pub fn run<Q: Whole>(graph: Residual<Q>, observer: &mut Observer) -> Result<Vec<
     for node in 1..nodes {
         observer.proceed()?;
         let parent = links[node].parent;
-        let value = pair_cut.separate(node, parent);
+        let value = pair_cut.separate(node, parent, observer)?;
         observer.tree(|| TreeMove::Separate {
             pair: [node, parent],
             side: (0..nodes).filter(|&other| pair_cut.is_with_source(other)).collect(),

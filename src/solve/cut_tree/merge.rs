@@ -1,11 +1,13 @@
-//! The merge heuristic of Bora, Arora and Arora, in our reading: O(V² log V + V² d), and never below the true value.
+//! The merge heuristic of Bora, Arora and Arora, as we interpret it. It takes O(V² log V + V² d) time, and never gives
+//! a value below the true minimum cut.
 //!
-//! A group's *cut* is the weight of the edges that leave it. Groups are taken by rising cut, and the first that can
-//! merge with a neighbour without raising the larger cut does so, with the heaviest. If none can, the pair that raises
-//! it least is merged. That much is the paper's.
+//! A group's *cut* is the weight of the edges that leave it. The groups are examined in order of increasing cut. The
+//! first group that can merge with a neighbour without raising the larger of their two cuts merges with its heaviest
+//! such neighbour. If no group can, the pair that raises it least is merged. This part follows the paper.
 //!
-//! Ours is that a merged group also carries a *bound*, min(its cut, the larger bound of its parts), and is represented
-//! by the part with the larger bound. Each merge joins the two representatives by an edge of the smaller bound.
+//! We add a *bound* to each merged group, which is the smaller of its own cut and the larger bound of its two parts.
+//! The part with the larger bound represents the group. Each merge joins the two representatives by a tree edge whose
+//! weight is the smaller bound.
 
 use crate::model::tree::TreeEdge;
 use crate::model::{Rational, Result};
@@ -18,7 +20,7 @@ pub fn run<Q: Whole>(graph: Residual<Q>, observer: &mut Observer) -> Result<Vec<
     Ok(tree(&merges))
 }
 
-/// In the order of the merges, which is what lets `certify` derive the bounds again.
+/// Returns the tree's edges in the order of the merges, which `certify` relies on to derive the bounds again.
 pub fn tree(merges: &[Merge]) -> Vec<TreeEdge> {
     merges
         .iter()
@@ -26,7 +28,8 @@ pub fn tree(merges: &[Merge]) -> Vec<TreeEdge> {
         .collect()
 }
 
-/// The paper read literally: the same merges, with nothing carried, so that a group's bound is just its cut.
+/// Returns the tree that a literal reading of the paper gives. The merges are the same, but a group's bound is simply
+/// its cut.
 pub fn literal_tree(merges: &[Merge]) -> Vec<TreeEdge> {
     let mut representative: Vec<usize> = (0..=merges.len()).collect();
     let edge = |Merge { groups, cuts, .. }: &Merge| {
@@ -55,7 +58,7 @@ pub fn merges<Q: Whole>(graph: &Residual<Q>, observer: &mut Observer) -> Result<
 struct Groups<'g, 'a, Q> {
     graph: &'g Residual<'a, Q>,
     live: Vec<usize>,
-    /// For each group, its neighbours by number, with the positive weight between them.
+    /// For each group, its neighbours in order of number, each with the positive weight of the edges between the two.
     neighbours: Vec<Vec<(usize, Q)>>,
     cut: Vec<Q>,
     bound: Vec<Rational>,
@@ -65,7 +68,7 @@ impl<'g, 'a, Q: Whole> Groups<'g, 'a, Q> {
     fn new(graph: &'g Residual<'a, Q>) -> Self {
         let of_node = |node| {
             let edges = graph.edges.edges(node).filter(|&edge| graph.is_residual(edge));
-            added_up(edges.map(|edge| (graph.edges.head(edge), graph.residual[edge].clone())).collect())
+            sum_parallel_edges(edges.map(|edge| (graph.edges.head(edge), graph.residual[edge].clone())).collect())
         };
         let neighbours: Vec<_> = (0..graph.node_count()).map(of_node).collect();
         let cut: Vec<Q> = neighbours.iter().map(|edges| total(edges)).collect();
@@ -77,12 +80,15 @@ impl<'g, 'a, Q: Whole> Groups<'g, 'a, Q> {
         self.graph.exact(amount).constant
     }
 
-    /// A pair qualifies if cut(u) + cut(v) − 2w ≤ max(cut(u), cut(v)), that is, if the smaller cut is at most 2w. So a
-    /// group needs one test, against the heaviest neighbour that comes after it: the earlier ones have all failed.
+    /// Returns the next pair to merge, the weight between them, and whether the merge is forced.
+    ///
+    /// A pair qualifies if cut(u) + cut(v) − 2w ≤ max(cut(u), cut(v)), that is, if the smaller cut is at most 2w. Each
+    /// group therefore needs only one test, against its heaviest neighbour that comes later in the order, because the
+    /// earlier groups have all failed their tests.
     fn choose(&mut self, observer: &mut Observer) -> ([usize; 2], Q, bool) {
         let rank = |group: usize| (&self.cut[group], group);
         self.live.sort_by_key(|&group| rank(group));
-        let mut least_bad: Option<(Q, [usize; 2], &Q)> = None;
+        let mut smallest_rise: Option<(Q, [usize; 2], &Q)> = None;
         for &group in &self.live {
             let later = self.neighbours[group].iter().filter(|(other, _)| rank(*other) > rank(group));
             let Some((other, weight)) = later.rev().max_by_key(|(_, weight)| weight) else { continue };
@@ -98,14 +104,15 @@ impl<'g, 'a, Q: Whole> Groups<'g, 'a, Q> {
                 return (groups, weight.clone(), false);
             }
             rise -= weight;
-            if least_bad.as_ref().is_none_or(|(least, ..)| rise < *least) {
-                least_bad = Some((rise, groups, weight));
+            if smallest_rise.as_ref().is_none_or(|(least, ..)| rise < *least) {
+                smallest_rise = Some((rise, groups, weight));
             }
         }
-        // With no edge left, what remains are the components of the graph.
-        least_bad.map_or(([self.live[0], self.live[1]], Q::default(), true), |(_, groups, weight)| {
-            (groups, weight.clone(), true)
-        })
+        // If no edge is left, the remaining groups are the components of the graph, and any two can be merged.
+        match smallest_rise {
+            Some((_, groups, weight)) => (groups, weight.clone(), true),
+            None => ([self.live[0], self.live[1]], Q::default(), true),
+        }
     }
 
     fn merge(&mut self, [first, second]: [usize; 2], weight: &Q, forced: bool) -> Merge {
@@ -121,7 +128,7 @@ impl<'g, 'a, Q: Whole> Groups<'g, 'a, Q> {
         let mut both = std::mem::take(&mut self.neighbours[gone]);
         both.append(&mut self.neighbours[kept]);
         both.retain(|(other, _)| !groups.contains(other));
-        let both = added_up(both);
+        let both = sum_parallel_edges(both);
         for (other, weight) in &both {
             let list = &mut self.neighbours[*other];
             list.retain(|(group, _)| !groups.contains(group));
@@ -134,8 +141,8 @@ impl<'g, 'a, Q: Whole> Groups<'g, 'a, Q> {
     }
 }
 
-/// One entry for each neighbour, in order.
-fn added_up<Q: Whole>(mut edges: Vec<(usize, Q)>) -> Vec<(usize, Q)> {
+/// Sorts the edges by neighbour, and replaces parallel edges by one edge of their total weight.
+fn sum_parallel_edges<Q: Whole>(mut edges: Vec<(usize, Q)>) -> Vec<(usize, Q)> {
     edges.sort_by_key(|(other, _)| *other);
     edges.chunk_by(|left, right| left.0 == right.0).map(|parallel| (parallel[0].0, total(parallel))).collect()
 }

@@ -1,6 +1,7 @@
-//! Trees whose lightest edge between two nodes gives, or bounds, the minimum cut between them.
+//! Cut trees, in which the lightest edge on the path between two nodes gives the value of their minimum cut, or an
+//! upper bound on it.
 //!
-//! The instance is undirected and has no terminals, so an edge's residual capacity either way is its weight.
+//! The instance is undirected and has no terminals, so an edge's residual capacity in either direction is its weight.
 
 pub mod gomory_hu;
 pub mod merge;
@@ -15,7 +16,8 @@ use crate::solve::Observer;
 pub struct Method {
     pub small: fn(Residual<i64>, &mut Observer) -> Result<Vec<TreeEdge>>,
     pub big: fn(Residual<Rational>, &mut Observer) -> Result<Vec<TreeEdge>>,
-    /// If not, each edge must weigh what the cut under it does, so that no value is too low. `certify` checks that.
+    /// Whether the tree gives the exact minimum cuts. An approximate tree must never give a value that is too low,
+    /// which `certify` checks.
     pub is_exact: bool,
 }
 
@@ -33,18 +35,20 @@ pub fn tree(instance: &Instance, method: Method, observer: &mut Observer) -> Res
     }
 }
 
-/// A maximum flow between the two ends of each edge of a tree.
-pub fn flows(instance: &Instance, edges: &[TreeEdge]) -> Vec<Vec<Rational>> {
-    fn each<Q: Whole>(graph: Residual<Q>, edges: &[TreeEdge]) -> Vec<Vec<Rational>> {
+/// Returns a maximum flow between the two ends of each tree edge. These flows certify the tree.
+pub fn flows(instance: &Instance, edges: &[TreeEdge], observer: &Observer) -> Result<Vec<Vec<Rational>>> {
+    fn each<Q: Whole>(graph: Residual<Q>, edges: &[TreeEdge], observer: &Observer) -> Result<Vec<Vec<Rational>>> {
         let mut pair_cut = pair::PairCut::new(graph);
-        let flow = |&(from, to, _): &TreeEdge| {
-            pair_cut.separate(from, to);
-            pair_cut.flow()
-        };
-        edges.iter().map(flow).collect()
+        let mut flows = Vec::with_capacity(edges.len());
+        for &(from, to, _) in edges {
+            observer.proceed()?;
+            pair_cut.separate(from, to, observer)?;
+            flows.push(pair_cut.flow());
+        }
+        Ok(flows)
     }
     match weights(instance) {
-        Scaled::Small(graph) => each(graph, edges),
-        Scaled::Big(graph) => each(graph, edges),
+        Scaled::Small(graph) => each(graph, edges, observer),
+        Scaled::Big(graph) => each(graph, edges, observer),
     }
 }

@@ -1,5 +1,5 @@
-//! A lane's events. They are kept in chunks, since a growing `Vec` leaves its old copies behind, and WebAssembly never
-//! gives memory back.
+//! The list of a lane's events. It is stored in chunks, because a growing `Vec` leaves its old allocations behind and
+//! WebAssembly never returns memory to the system.
 
 use std::iter::Flatten;
 use std::ops::Index;
@@ -8,20 +8,22 @@ use super::Event;
 
 const CHUNK: usize = 1 << 12;
 
-/// No chunk is empty, and all but the last are full.
+/// A list of events in which no chunk is empty, and every chunk but the last is full.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Events(Vec<Vec<Event>>);
 
 impl Events {
     pub fn push(&mut self, event: Event) {
-        match self.0.last_mut().filter(|last| last.len() < CHUNK) {
-            Some(last) => last.push(event),
-            None => self.0.push(vec![event]),
+        match self.0.last_mut() {
+            Some(last) if last.len() < CHUNK => last.push(event),
+            _ => self.0.push(vec![event]),
         }
     }
 
     pub fn shrink_to_fit(&mut self) {
-        self.0.last_mut().into_iter().for_each(Vec::shrink_to_fit);
+        if let Some(last) = self.0.last_mut() {
+            last.shrink_to_fit();
+        }
         self.0.shrink_to_fit();
     }
 

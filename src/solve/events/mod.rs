@@ -1,4 +1,4 @@
-//! What a solver can do. Nodes and arcs are numbered from 0, in the order of the traced network.
+//! The events that a solver can record. Nodes and arcs are numbered from 0, in the order of the traced network.
 
 mod chunks;
 mod tree;
@@ -25,7 +25,7 @@ pub enum Event {
         node: usize,
         label: u32,
     },
-    /// The node can pass nothing more on in this level graph.
+    /// The node is blocked: it cannot send any more flow in the current level graph.
     Block {
         node: usize,
     },
@@ -47,7 +47,8 @@ pub struct Path {
     pub limit: Option<Rational>,
 }
 
-/// The amount to send along `hops` bends at these λ. The lane keeps the first part; each other part starts a lane.
+/// The lane's interval is split at the values in `at`, where the amount to send along `hops` changes slope. The lane
+/// keeps the first subinterval, and each of the others starts a new lane.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Split {
     pub hops: Vec<Hop>,
@@ -57,22 +58,22 @@ pub struct Split {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct CutStep {
     pub source_side: Vec<usize>,
-    /// Exact labels, if the run goes on with them.
+    /// The exact distance labels, if the run continues from them.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub labels: Option<Vec<u32>>,
-    /// What a warm-started λ cost, beside a cold start.
+    /// The work that this λ took from a warm start, and the work that it would take from scratch.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub work: Option<Work>,
 }
 
-/// Pushes and relabels.
+/// The number of pushes and relabels that one λ takes from a warm start, and from scratch.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Work {
     pub warm: u64,
     pub afresh: u64,
 }
 
-/// A step that changes much at once: why, and what it sets.
+/// A step that begins a stage of the algorithm, and may replace the interval, the whole flow or all the labels.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Turn {
     #[serde(flatten)]
@@ -81,6 +82,7 @@ pub struct Turn {
     pub sets: Snapshot,
 }
 
+/// The parts of the state that a [`Turn`] replaces. A part that is `None` stays as it was.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Snapshot {
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -89,7 +91,8 @@ pub struct Snapshot {
     pub flow: Option<Vec<Linear>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub labels: Option<Vec<u32>>,
-    /// With labels: whether excess at or above the origin's label waits for [`Stage::Return`].
+    /// Whether the excess of nodes at or above the origins' label is left in place until [`Stage::Return`]. This
+    /// applies only if `labels` is set.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub parking: bool,
 }
@@ -104,44 +107,45 @@ pub enum Stage {
     Expand {
         time: usize,
     },
-    /// Copies that the source cannot reach go.
+    /// The copies that the source cannot reach are removed.
     PruneUnreached,
-    /// Copies that cannot reach the sink go.
+    /// The copies that cannot reach the sink are removed.
     PruneDeadEnds,
-    /// The answer is played on the original network.
+    /// The optimal flow at this time is shown on the original network.
     Clock {
         time: usize,
     },
 
     /// The network is shown as it was given, with capacities on nodes.
     NodeCapacities,
-    /// Each such node becomes an arc.
+    /// Each node with a capacity is split into two nodes, joined by an arc of that capacity.
     SplitNodes,
     /// The answer is shown on the network as it was given.
     JoinNodes,
     /// The start flow, or the zero flow, is feasible as it stands.
     KnownFlow,
-    /// Every arc is set to its lower bound.
+    /// The flow on every arc is set to its lower bound.
     LowerBounds,
-    /// The same, to test one λ of a range.
+    /// The flow on every arc is set to its lower bound, to test whether one λ of a range is feasible.
     Test,
-    /// Paths have taken too long, so what is left of the surpluses, or of the shortfalls, is moved at once.
+    /// The search for paths has used up its budget, so push-relabel moves all the remaining surpluses (if `shedding`)
+    /// or shortfalls in one step.
     Gather {
         shedding: bool,
     },
     Balanced,
     Obstacle(Obstacle),
-    /// Feasible flows at two ends are joined into one that is linear in λ.
+    /// The feasible flows at the two ends of the range are interpolated, which gives a flow that is linear in λ.
     Interpolate,
     Unbounded {
         hops: Vec<Hop>,
     },
 
-    /// The origin's arcs are filled. In a bipartite run, `holders` are the nodes that may hold excess.
+    /// The arcs out of the origins are saturated. In a bipartite run, `holders` are the nodes that may hold excess.
     Saturate {
         holders: Option<Vec<usize>>,
     },
-    /// Excess that began on the wrong side of a bipartite network moves over.
+    /// Excess on the side of a bipartite network that may not hold any is pushed to the other side.
     Handover,
     Resume,
     Scale {
@@ -152,7 +156,7 @@ pub enum Stage {
         level: u32,
         nodes: Vec<usize>,
     },
-    /// Parked excess goes back to the origin.
+    /// Excess that cannot reach a target starts to return to the origins.
     Return,
 
     Augment,
@@ -162,16 +166,17 @@ pub enum Stage {
     ForwardWave,
     BackwardWave,
 
-    /// The nodes that the origins can still supply start one search tree, and those that can still reach a target the other.
+    /// The two search trees get their roots: the nodes with a residual arc from an origin, and the nodes with a
+    /// residual arc to a target.
     Plant {
         roots: [Vec<usize>; 2],
     },
-    /// Nodes that were in no tree become children.
+    /// Nodes that were in neither search tree become children of `parent`.
     Grow {
         parent: usize,
         nodes: Vec<usize>,
     },
-    /// The last path has filled the way between each of these and its parent.
+    /// The last augmentation saturated the edge between each of these nodes and its parent.
     Orphans {
         nodes: Vec<usize>,
     },
@@ -185,25 +190,25 @@ pub enum Stage {
         node: usize,
     },
 
-    /// This many steps were left out of a trace that is too long. It is never stored.
+    /// This many steps were left out of a run that is too long to record. A stored trace never contains this stage.
     Skip {
         steps: u64,
     },
-    /// The first λ of a list.
+    /// The first λ of a list is solved from the zero flow.
     Cold,
-    /// A later λ: the preflow is updated and the labels stay.
+    /// A later λ of a list is solved. The preflow is updated to the new capacities, and the labels are kept.
     Warm,
     /// The next subinterval starts from the feasible flow.
     Restart,
-    /// One λ is solved: an end of the range, or where two tangents cross.
+    /// One λ is solved, which is either an end of the range or the point where two tangents cross.
     Probe {
         tangents: Option<[Linear; 2]>,
     },
-    /// One λ is solved for the nodes that are still `open`. All others are contracted into the terminals.
+    /// One λ is solved for the `open` nodes, whose side is undecided. All others are contracted into the terminals.
     Contract {
         open: Vec<usize>,
     },
-    /// What came of that. `joining` are those of them that go with the source.
+    /// The outcome of [`Stage::Contract`]. `joining` lists the open nodes that are on the source side at this λ.
     Divide {
         open: Vec<usize>,
         joining: Vec<usize>,
@@ -213,32 +218,33 @@ pub enum Stage {
     Aim {
         tangents: Option<[Linear; 2]>,
     },
-    /// A search ends, on `line`.
+    /// A search ends. `line` is the tangent of κ on which it ends.
     Found {
         goal: Goal,
         lambda: Option<Interval>,
-        // An event has a `line` of pseudocode too.
+        // The key `line` is taken: in a stored event it holds the line of pseudocode.
         #[serde(rename = "tangent")]
         line: Linear,
     },
 }
 
+/// What solving a set of open nodes at one λ has shown about them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Verdict {
-    /// Both parts go on.
+    /// The joining nodes and the other open nodes become two subproblems.
     Split,
-    /// The joining nodes change sides at this λ, and no others ever do.
+    /// The joining nodes change sides at this λ, and the other open nodes never do.
     Breakpoint,
-    /// The joining nodes are with the source all over the range.
+    /// The joining nodes are on the source side throughout the range.
     Always,
-    /// The others are with the sink all over the range.
+    /// The open nodes that do not join are on the sink side throughout the range.
     Never,
-    /// Both of these.
+    /// No open node changes sides: both `Always` and `Never` hold.
     Constant,
 }
 
-/// Something that must carry more than it can, wherever `must` exceeds `can`.
+/// An arc or a set of nodes that proves infeasibility at every λ where `must` exceeds `can`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Obstacle {
     pub place: Place,
@@ -249,7 +255,7 @@ pub struct Obstacle {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Place {
-    /// Its lower bound is above its upper bound.
+    /// This arc's lower bound is above its upper bound.
     Arc(usize),
     /// These nodes must take in more than they can let out.
     Inflow(Vec<usize>),
@@ -258,7 +264,7 @@ pub enum Place {
 }
 
 impl Obstacle {
-    /// Negative where the obstacle holds.
+    /// Returns `can − must`, which is negative at every λ that the obstacle rules out.
     pub fn slack(&self) -> Linear {
         &self.can - &self.must
     }
@@ -316,13 +322,16 @@ impl Event {
             Self::Path(_) => Kind::Path,
             Self::Split(_) => Kind::Split,
             Self::Lambda(_) => Kind::Lambda,
-            Self::Phase(turn) => Some(turn.stage.kind()).filter(|&kind| kind != Kind::Lambda).unwrap_or(Kind::Phase),
+            Self::Phase(turn) => match turn.stage.kind() {
+                Kind::Lambda => Kind::Phase,
+                kind => kind,
+            },
             Self::Cut(_) => Kind::Cut,
             Self::Tree(step) => step.kind(),
         }
     }
 
-    /// The flow that the event sends, and along what.
+    /// Returns the hops along which the event sends flow and the amount, or `None` if it sends no flow.
     pub fn movement(&self) -> Option<(&[Hop], &Linear)> {
         match self {
             Self::Push { hop, amount } => Some((std::slice::from_ref(hop), amount)),
@@ -339,7 +348,7 @@ impl Event {
         }
     }
 
-    /// Its share of the limit on a trace.
+    /// Returns how much the event counts towards `limits::TRACE_ENTRIES`, which is roughly in proportion to its memory.
     pub fn entries(&self) -> usize {
         let labels = |labels: &Option<Vec<u32>>| labels.as_ref().map_or(0, Vec::len) / 8;
         1 + match self {
@@ -358,7 +367,7 @@ impl Event {
     }
 }
 
-/// How many events of each kind.
+/// The number of events of each kind.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Counts([u64; Kind::ALL.len()]);
 
@@ -376,7 +385,7 @@ impl Counts {
         self.of(Kind::Push) + self.of(Kind::Bipush) + self.of(Kind::Relabel)
     }
 
-    /// The kinds that occur.
+    /// Lists each kind that occurs, with its count.
     pub fn iter(&self) -> impl Iterator<Item = (Kind, u64)> {
         Kind::ALL.into_iter().zip(self.0).filter(|&(_, count)| count > 0)
     }

@@ -1,5 +1,5 @@
-//! The events of the cut-tree algorithms. A *group* is a set of nodes that have been merged, and goes
-//! by the number of its representative.
+//! The events of the cut-tree algorithms. A *group* is a set of nodes that have been merged. It is identified by the
+//! number of its representative node.
 
 use serde::{Deserialize, Serialize};
 
@@ -11,7 +11,7 @@ use crate::model::Rational;
 pub enum TreeMove {
     /// Every node is a group of its own.
     Alone,
-    /// A group is held against its heaviest neighbour that has not been tested in this round.
+    /// The merge test is applied to a group and its heaviest neighbour that has not been tested in this round.
     Test {
         groups: [usize; 2],
         cuts: [Rational; 2],
@@ -20,7 +20,7 @@ pub enum TreeMove {
     Merge(Merge),
     /// The latest merge is undone, and becomes an edge of the tree.
     Unfold,
-    /// Every node hangs from the first, by an edge whose weight is not known yet.
+    /// Every other node becomes a child of the first node, by an edge whose weight is not known yet.
     Star,
     /// A minimum cut between two nodes, with the flow that proves it.
     Separate {
@@ -29,7 +29,7 @@ pub enum TreeMove {
         value: Rational,
         flow: Vec<Rational>,
     },
-    /// These nodes get another edge towards the root.
+    /// These nodes get a new parent, or a new weight on the edge to their parent.
     Rehang {
         links: Vec<Link>,
     },
@@ -38,13 +38,13 @@ pub enum TreeMove {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Merge {
-    /// The one with the larger bound comes first, and represents both from now on.
+    /// The two groups. The group with the larger bound comes first, and represents the merged group.
     pub groups: [usize; 2],
     pub cuts: [Rational; 2],
     pub bounds: [Rational; 2],
-    /// Of the edges between them.
+    /// The total weight of the edges between the two groups.
     pub weight: Rational,
-    /// Whether no pair qualified.
+    /// Whether the merge was forced, because no pair of groups passed the test.
     pub forced: bool,
 }
 
@@ -54,7 +54,7 @@ impl Merge {
         &self.cuts[0] + &self.cuts[1] - &self.weight - &self.weight
     }
 
-    /// No minimum cut between a node inside and one outside is heavier.
+    /// An upper bound on the minimum cut between any node inside the merged group and any node outside it.
     pub fn bound(&self) -> Rational {
         self.cut().min(self.bounds[0].clone())
     }

@@ -1,5 +1,5 @@
-//! Augmenting paths (Ford and Fulkerson, 1956), and shortest ones (Edmonds and Karp, 1972), which take O(nm²).
-//! For a minimum they are decreasing paths.
+//! The augmenting path method (Ford and Fulkerson, 1956), and its shortest path rule (Edmonds and Karp, 1972), which
+//! takes O(nm²) time. For a minimum flow, the paths are called decreasing paths.
 
 use super::{Settings, Solved};
 use crate::model::{Edge, End};

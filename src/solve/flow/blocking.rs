@@ -1,17 +1,19 @@
 //! Level graphs and blocking flows, which Dinic's and Karzanov's algorithms and the first phase share.
 //!
-//! A node's level is its distance to the nearest node that takes flow. The level graph is the residual edges that
-//! go down one level. A flow *blocks* it if it fills an edge on every way down.
+//! A node's level is its distance to the nearest node that takes flow. The level graph consists of the residual edges
+//! that go down one level. A flow is *blocking* if it saturates an edge on every path from a node that gives flow to a
+//! node that takes it.
 
 use super::Settings;
 use crate::model::{Edge, End, Result};
 use crate::solve::{Observer, Residual, Snapshot, Stage, UNREACHED, Whole};
 
-/// Who gives flow and who takes it.
+/// Determines which nodes give flow and which nodes take it.
 pub enum Objective<'a, Q> {
-    /// From the origins to the targets.
+    /// Flow goes from the origins to the targets.
     Optimise,
-    /// While `shedding`, from surpluses to shortfalls and terminals; then from terminals to shortfalls.
+    /// If `shedding`, flow goes from the surpluses to the shortfalls and the terminals. Otherwise it goes from the
+    /// terminals to the shortfalls.
     Balance { surplus: &'a mut [Q], shortfall: &'a mut [Q], shedding: bool },
 }
 
@@ -33,7 +35,8 @@ impl<Q: Whole> Objective<'_, Q> {
         }
     }
 
-    /// Cuts `amount` down to what the two nodes have to give and to take, and books it.
+    /// Limits `amount` to the giver's surplus and the taker's shortfall, subtracts it from both, and returns it. A
+    /// terminal sets no limit.
     fn settle(&mut self, giver: usize, taker: usize, amount: Q) -> Q {
         let Self::Balance { surplus, shortfall, .. } = self else { return amount };
         let mut accounts = [&mut surplus[giver], &mut shortfall[taker]].map(|due| (!due.is_zero()).then_some(due));
@@ -52,7 +55,7 @@ pub struct LevelGraph {
 }
 
 impl LevelGraph {
-    /// `None` if no giver can reach a taker.
+    /// Builds the level graph, or returns `None` if no node that gives flow can reach a node that takes it.
     pub fn find<Q: Whole>(graph: &Residual<Q>, objective: &Objective<Q>) -> Option<Self> {
         let nodes = graph.node_count();
         let mut level = vec![UNREACHED; nodes];
@@ -74,9 +77,9 @@ impl LevelGraph {
         observer.turn(Stage::Levels { holders: settings.listed_holders() }, labels);
     }
 
-    /// An edge of the level graph from `node` to a node that is not blocked.
+    /// Returns an edge of the level graph from `node` to a node that is not blocked, and makes it the current edge.
     #[inline]
-    pub fn way_down<Q: Whole>(&mut self, graph: &Residual<Q>, node: usize) -> Option<Edge> {
+    pub fn admissible_edge<Q: Whole>(&mut self, graph: &Residual<Q>, node: usize) -> Option<Edge> {
         let below = self.level[node].checked_sub(1)?;
         let edge = (self.current[node] as usize..graph.edges.edges(node).end).find(|&edge| {
             let head = graph.edges.head(edge);
@@ -86,8 +89,9 @@ impl LevelGraph {
         Some(edge)
     }
 
-    /// Dinic's blocking flow: advance along the level graph, retreat from dead ends, and augment on arrival.
-    /// Each path uses up as much of `budget` as it is long. It stops early once none is left.
+    /// Finds a blocking flow by Dinic's method: advance along the level graph, retreat from dead ends, and augment on
+    /// reaching a node that takes flow. Each path's length is subtracted from `budget`, and the search stops early if
+    /// that reaches 0.
     pub fn saturate_by_paths<Q: Whole>(
         mut self,
         graph: &mut Residual<Q>,
@@ -109,7 +113,7 @@ impl LevelGraph {
                     let residual = path.iter().map(|&edge| &graph.residual[edge]).min().cloned().unwrap_or_default();
                     graph.augment(&path, &objective.settle(giver, tip, residual), None, observer);
                     path.truncate(path.iter().take_while(|&&edge| graph.is_residual(edge)).count());
-                } else if let Some(edge) = self.way_down(graph, tip) {
+                } else if let Some(edge) = self.admissible_edge(graph, tip) {
                     path.push(edge);
                 } else {
                     self.blocked[tip] = true;

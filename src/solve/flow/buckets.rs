@@ -1,13 +1,13 @@
-//! Nodes filed by label, for the rules that take the highest or the lowest.
+//! Buckets of nodes by label, for the selection rules that take the highest or the lowest label.
 
 const NONE: u32 = u32::MAX;
 
-/// A stack for each label. A node may be in at most one.
+/// One stack of nodes for each label. A node may be in at most one stack at a time.
 pub struct Buckets {
     first: Vec<u32>,
     next: Vec<u32>,
     filed: usize,
-    /// Every filed label is between these two.
+    /// The label of every node in the buckets is between `lowest` and `highest`.
     lowest: usize,
     highest: usize,
 }

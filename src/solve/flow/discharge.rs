@@ -4,35 +4,36 @@ use super::heuristics::Heuristics;
 use super::highest_label::HighestLabel;
 use super::preflow::{Move, Preflow};
 use super::{Settings, Solved};
-use crate::model::Result;
+use crate::model::{End, Result};
 use crate::solve::{Observer, Residual, Route, Stage, Whole};
 
-/// A rule for which active node goes next.
+/// A rule that selects the next active node.
 pub trait Selection<Q: Whole> {
-    /// Whether a node that becomes eligible goes before the one that woke it.
+    /// Whether a push that makes its receiver eligible ends the sender's turn, so that the rule selects again.
     const PREEMPTS: bool = false;
 
     fn offer(&mut self, node: usize, label: u32);
 
     fn take(&mut self) -> Option<usize>;
 
-    /// Whether the rule wants a node with this excess.
+    /// Whether a node with this excess may be selected.
     fn is_eligible(&self, excess: &Q) -> bool {
         !excess.is_zero()
     }
 
-    /// Cuts `amount` down to what a node that already holds `excess` may be sent.
+    /// Limits `amount` to what may be sent to a node that already holds `excess`.
     fn limit(&self, amount: Q, _excess: &Q) -> Q {
         amount
     }
 
-    /// Called when no node is eligible. Returns whether the rule has changed, so that some may be.
+    /// Relaxes the rule when no node is eligible. Returns true if the rule has changed, so that some nodes may now be
+    /// eligible.
     fn relax(&mut self, _preflow: &Preflow<Q>, _observer: &mut Observer) -> bool {
         false
     }
 }
 
-/// Push-relabel from the usual start.
+/// Runs push-relabel with the given rule, starting from saturated origin arcs and exact labels.
 pub fn run<'a, Q: Whole>(
     graph: Residual<'a, Q>,
     settings: &'a Settings,
@@ -54,10 +55,11 @@ pub fn finish<Q: Whole>(preflow: &mut Preflow<Q>, rule: impl Selection<Q>, obser
     Ok(())
 }
 
-/// If the origin's neighbours are on the larger side, each pushes its excess across once, and never gets any again.
+/// In a bipartite run, the origins' neighbours may be on the side that must hold no excess. Each of them then pushes
+/// its initial excess to the other side, and never holds excess again.
 fn hand_over<Q: Whole>(preflow: &mut Preflow<Q>, observer: &mut Observer) {
     let misplaced =
-        |&node: &usize| preflow.settings.is_passage(preflow.graph.ends, node) && !preflow.excess[node].is_zero();
+        |&node: &usize| preflow.settings.is_middle_node(preflow.graph.ends, node) && !preflow.excess[node].is_zero();
     let nodes: Vec<usize> = (0..preflow.label.len()).filter(misplaced).collect();
     if nodes.is_empty() {
         return;
@@ -67,7 +69,7 @@ fn hand_over<Q: Whole>(preflow: &mut Preflow<Q>, observer: &mut Observer) {
         while !preflow.excess[node].is_zero() {
             match preflow.next_move(node) {
                 Move::Relabel(node) => preflow.relabel(node, observer),
-                Move::Send(route) => preflow.send(node, route, &most(preflow, node, route), observer),
+                Move::Send(route) => preflow.send(node, route, &largest_push(preflow, node, route), observer),
             }
         }
     }
@@ -75,7 +77,7 @@ fn hand_over<Q: Whole>(preflow: &mut Preflow<Q>, observer: &mut Observer) {
 }
 
 #[inline]
-fn most<Q: Whole>(preflow: &Preflow<Q>, node: usize, route: Route) -> Q {
+fn largest_push<Q: Whole>(preflow: &Preflow<Q>, node: usize, route: Route) -> Q {
     preflow.graph.bottleneck(route).min(&preflow.excess[node]).clone()
 }
 
@@ -97,7 +99,9 @@ fn drain<Q: Whole, S: Selection<Q>>(
             continue;
         };
         examine(preflow, node, &mut rule, &mut heuristics, observer);
-        if let Some(heuristics) = heuristics.as_mut().filter(|heuristics| heuristics.labels_are_stale()) {
+        if let Some(heuristics) = &mut heuristics
+            && heuristics.labels_are_stale()
+        {
             preflow.relabel_all(Stage::GlobalRelabel, observer);
             *heuristics = Heuristics::new(preflow);
             while rule.take().is_some() {}
@@ -114,7 +118,7 @@ fn refill<Q: Whole>(preflow: &Preflow<Q>, rule: &mut impl Selection<Q>, highest_
     }
 }
 
-/// Works on one node until it is relabelled or the rule no longer wants it.
+/// Pushes from one node until it is relabelled, is no longer eligible, or is preempted by a receiver.
 #[cfg_attr(target_arch = "wasm32", inline(never))]
 #[cfg_attr(not(target_arch = "wasm32"), inline)]
 fn examine<Q: Whole, S: Selection<Q>>(
@@ -137,8 +141,8 @@ fn examine<Q: Whole, S: Selection<Q>>(
             Move::Send(route) => {
                 let receiver = preflow.receiver(route);
                 let was_eligible = rule.is_eligible(&preflow.excess[receiver]);
-                let mut amount = most(preflow, node, route);
-                if preflow.graph.ends[receiver] == crate::model::End::Inner {
+                let mut amount = largest_push(preflow, node, route);
+                if preflow.graph.ends[receiver] == End::Inner {
                     amount = rule.limit(amount, &preflow.excess[receiver]);
                 }
                 preflow.send(node, route, &amount, observer);

@@ -1,7 +1,7 @@
-//! Push-relabel in large amounts first (Ahuja and Orlin, 1989): O(nm + n² log U), or O(n₁m + n₁² log U) with bipushes.
+//! Excess scaling (Ahuja and Orlin, 1989) takes O(nm + n² log U) time, or O(n₁m + n₁² log U) with bipushes.
 //!
-//! No excess exceeds the scale Δ. Only nodes with more than Δ/2 are served, the lowest first. The receiver is lower
-//! still, so it holds at most Δ/2, and a push that does not fill its arc moves at least Δ/2.
+//! No excess exceeds the scale Δ. Only nodes with an excess above Δ/2 are selected, lowest label first. The receiver of
+//! a push has a lower label still, so it holds at most Δ/2, and a nonsaturating push therefore moves at least Δ/2.
 
 use super::buckets::Buckets;
 use super::discharge::{self, Selection};
@@ -43,7 +43,7 @@ impl<Q: Whole> Selection<Q> for ExcessScaling<Q> {
         amount.min(headroom)
     }
 
-    /// Δ ← the least power of two that no excess exceeds, which skips the scales that have nothing to do.
+    /// Sets Δ to the least power of two that no excess exceeds, which skips the scaling phases that would be empty.
     fn relax(&mut self, preflow: &Preflow<Q>, observer: &mut Observer) -> bool {
         let Some(largest) = preflow.active_nodes(false).into_iter().map(|node| &preflow.excess[node]).max() else {
             return false;

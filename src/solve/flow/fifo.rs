@@ -1,6 +1,7 @@
 //! Push-relabel with a queue (Goldberg and Tarjan, 1988): O(n³), or O(n₁m + n₁³) with bipushes.
 //!
-//! The node at the front pushes until it has no excess or is relabelled; in the latter case it goes to the back.
+//! The node at the front of the queue pushes until it has no excess or is relabelled. A relabelled node goes to the
+//! back of the queue.
 
 use std::collections::VecDeque;
 

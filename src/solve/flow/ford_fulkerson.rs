@@ -1,7 +1,8 @@
-//! Augmenting paths by depth-first search (Ford and Fulkerson, 1956): O(m) a path, and up to a path for each unit.
+//! Augmenting paths by depth-first search (Ford and Fulkerson, 1956). Each path takes O(m) time, and with whole
+//! capacities there is at most one path for each unit of flow.
 //!
-//! The searches take the origins' edges in turn, and every other node's in the order of the input. So the textbooks'
-//! bad case, which goes back and forth over one narrow arc, happens as they tell it.
+//! Successive searches start from the origins' edges in rotation, and scan every other node's edges in input order.
+//! With this order, the textbook worst case really does send flow back and forth over its one narrow arc.
 
 use super::augmenting_path::augment_along;
 use super::{Settings, Solved};
@@ -23,7 +24,7 @@ pub fn run<'a, Q: Whole>(graph: Residual<'a, Q>, _: &'a Settings, observer: &mut
     augment_along(graph, &mut next_path, observer)
 }
 
-/// A path to a target that starts with `first`, and avoids the nodes that have been seen.
+/// Returns a residual path to a target that starts with the edge `first` and avoids the nodes marked in `seen`.
 fn descend<Q: Whole>(graph: &Residual<Q>, first: Edge, seen: &mut [bool]) -> Option<Vec<Edge>> {
     let (mut path, mut untried) = (Vec::new(), Vec::from_iter(std::iter::once(first..first + 1)));
     while let Some(edges) = untried.last_mut() {

@@ -1,13 +1,13 @@
 //! The two heuristics that make push-relabel fast in practice (Cherkassky and Goldberg, 1997).
 //!
-//! *Global relabelling* makes all labels exact once local relabels have cost about as much as that does.
-//! A *gap* is a label below the origins' label that no node has: nothing above it can reach a target any more.
+//! *Global relabelling* makes all labels exact, once the single relabels have cost about as much as that search does. A
+//! *gap* is a label below the origins' label that no node has. No node above a gap can reach a target any more.
 
 use super::levels::Levels;
 use super::preflow::Preflow;
 use crate::solve::{Amount, Observer, Stage, UNREACHED};
 
-/// A relabel costs its node's edges, and this much besides.
+/// A relabel is charged for the edges of its node, plus this overhead.
 const RELABEL_OVERHEAD: usize = 12;
 
 pub struct Heuristics {
@@ -24,7 +24,8 @@ impl Heuristics {
         heuristics
     }
 
-    /// For a run that relabels only what has changed, and so can afford to do it early.
+    /// Starts with a smaller budget. This suits a run that uses [`Self::relabel_above`], which is cheaper than
+    /// relabelling every node.
     pub fn eager<Q: Amount>(preflow: &Preflow<Q>) -> Self {
         Self { budget: preflow.label.len() + preflow.graph.edges.edge_count() / 2, ..Self::new(preflow) }
     }
@@ -45,13 +46,14 @@ impl Heuristics {
         }
     }
 
-    /// Global relabelling of only what may have changed (Goldberg, 2008). It searches up from `level`, at and below
-    /// which no flow has changed, and stops at the last node with excess. The rest are at least that high.
-    /// Until the next one, single relabels may cost `patience` times as much as this did.
+    /// Relabels globally, but only the nodes whose distance may have changed (Goldberg, 2008). No flow has changed at
+    /// or below `level`, so the search starts there, and it stops at the last node with excess. The nodes that it does
+    /// not reach are at least that far from the targets. The next global relabelling is due when single relabels have
+    /// cost `budget_factor` times as much as this one.
     pub fn relabel_above<Q: Amount>(
         &mut self,
         level: u32,
-        patience: usize,
+        budget_factor: usize,
         preflow: &mut Preflow<Q>,
         observer: &mut Observer,
     ) {
@@ -64,7 +66,9 @@ impl Heuristics {
         graph.search(labels, &mut order, true, |node, label| {
             missing -= usize::from(label > level && !excess[node].is_zero());
             cost += graph.edges.edges(node).len();
-            floor = if missing == 0 { label + 1 } else { floor };
+            if missing == 0 {
+                floor = label + 1;
+            }
             missing > 0
         });
         for (node, old) in stale.into_iter().map(|(node, old)| (node as usize, old)) {
@@ -72,7 +76,7 @@ impl Heuristics {
             preflow.set_label(node, label);
             self.file(node, preflow);
         }
-        (self.work, self.budget) = (0, patience * cost);
+        (self.work, self.budget) = (0, budget_factor * cost);
         observer.turn(Stage::GlobalRelabel, || preflow.labels());
     }
 

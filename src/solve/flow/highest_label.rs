@@ -1,6 +1,6 @@
-//! Push-relabel from the top down (Cheriyan and Maheshwari, 1989): O(n²√m).
+//! Highest-label push-relabel (Cheriyan and Maheshwari, 1989) takes O(n²√m) time.
 //!
-//! The highest active node goes first, so excess gathers on its way down and moves in few pushes.
+//! The active node with the highest label goes first, so excess accumulates on its way down and moves in few pushes.
 
 use super::buckets::Buckets;
 use super::discharge::{self, Selection};

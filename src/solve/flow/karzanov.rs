@@ -1,10 +1,12 @@
 //! Blocking flows by waves (Karzanov, 1974, in Tarjan's form of 1984): O(n³), or O(n₁m + n₁³) with bipushes.
 //!
-//! A forward wave goes down the levels and pushes all excess on; a node that is left with some is blocked. A backward
-//! wave goes up, and each blocked node returns its excess the way it came. Each round blocks a node or is the last.
+//! A forward wave goes down the levels and pushes all excess onwards, and blocks each node that is left with some. A
+//! backward wave goes up the levels, and each blocked node returns its excess to the nodes that sent it. Every pair of
+//! waves but the last blocks at least one node.
 //!
-//! With bipushes, excess that is returned to a node in the middle goes on to another node below it, and further up
-//! only once the middle node is blocked too. Otherwise it would open a way down that nobody looks at again.
+//! With bipushes, excess that is returned to a middle node is first sent to another node below it. It goes further up
+//! only once the middle node is blocked too. Otherwise the return would reopen a path in the level graph that is never
+//! scanned again, and the flow would not be blocking.
 
 use super::blocking::{LevelGraph, Objective};
 use super::{Settings, Solved};
@@ -20,7 +22,7 @@ pub fn run<'a, Q: Whole>(mut graph: Residual<'a, Q>, settings: &'a Settings, obs
         let order: Vec<usize> = order
             .into_iter()
             .map(|node| node as usize)
-            .filter(|&node| !settings.is_passage(graph.ends, node))
+            .filter(|&node| !settings.is_middle_node(graph.ends, node))
             .collect();
         let mut waves =
             Waves { graph: &mut graph, settings, levels, excess: &mut excess, receipts: &mut receipts, observer };
@@ -49,7 +51,7 @@ struct Waves<'w, 'a, Q> {
     settings: &'w Settings,
     levels: LevelGraph,
     excess: &'w mut [Q],
-    /// For each node, what it has received and over which edge, latest last.
+    /// For each node, the edges over which it has received flow and the amounts, with the latest last.
     receipts: &'w mut [Vec<(Edge, Q)>],
     observer: &'w mut Observer,
 }
@@ -59,11 +61,15 @@ impl<Q: Whole> Waves<'_, '_, Q> {
         nodes.iter().all(|&node| self.excess[node].is_zero())
     }
 
-    /// An origin has as much to give as its edges take.
+    /// Pushes the node's excess down the level graph, and blocks the node if some remains. An origin has unlimited
+    /// excess.
     fn push_on(&mut self, node: usize) {
         let is_origin = self.graph.ends[node] == End::Origin;
         while !self.levels.blocked[node] && (is_origin || !self.excess[node].is_zero()) {
-            let Some(route) = self.route_from(node) else { return self.block(node) };
+            let Some(route) = self.route_from(node) else {
+                self.block(node);
+                return;
+            };
             let residual = self.graph.bottleneck(route);
             let amount = if is_origin { residual } else { residual.min(&self.excess[node]) }.clone();
             self.send(node, route, &amount);
@@ -73,12 +79,12 @@ impl<Q: Whole> Waves<'_, '_, Q> {
 
     fn route_from(&mut self, node: usize) -> Option<Route> {
         loop {
-            let first = self.levels.way_down(self.graph, node)?;
+            let first = self.levels.admissible_edge(self.graph, node)?;
             let middle = self.graph.edges.head(first);
-            if !self.settings.is_passage(self.graph.ends, middle) {
+            if !self.settings.is_middle_node(self.graph.ends, middle) {
                 return Some(Route { first, second: None });
             }
-            match self.levels.way_down(self.graph, middle) {
+            match self.levels.admissible_edge(self.graph, middle) {
                 Some(second) => return Some(Route { first, second: Some(second) }),
                 None => self.block(middle),
             }
@@ -94,17 +100,17 @@ impl<Q: Whole> Waves<'_, '_, Q> {
 
     fn return_excess(&mut self, node: usize) {
         while self.levels.blocked[node] && !self.excess[node].is_zero() {
-            let Some((first, received)) = self.way_back(node) else { return };
+            let Some((first, received)) = self.last_receipt(node) else { return };
             let (middle, amount) = (self.graph.edges.head(first), received.min(self.excess[node].clone()));
-            if !self.settings.is_passage(self.graph.ends, middle) {
+            if !self.settings.is_middle_node(self.graph.ends, middle) {
                 self.take_back(node, &amount);
                 self.send(node, Route { first, second: None }, &amount);
-            } else if let Some(second) = self.levels.way_down(self.graph, middle) {
+            } else if let Some(second) = self.levels.admissible_edge(self.graph, middle) {
                 let amount = amount.min(self.graph.residual[second].clone());
                 self.take_back(node, &amount);
                 self.note_receipt(second, &amount);
                 self.send(node, Route { first, second: Some(second) }, &amount);
-            } else if let Some((second, received)) = self.way_back(middle) {
+            } else if let Some((second, received)) = self.last_receipt(middle) {
                 let amount = amount.min(received);
                 if !self.levels.blocked[middle] {
                     self.block(middle);
@@ -115,8 +121,8 @@ impl<Q: Whole> Waves<'_, '_, Q> {
         }
     }
 
-    /// The edge back to whoever sent to the node last, and how much that was.
-    fn way_back(&self, node: usize) -> Option<(Edge, Q)> {
+    /// Returns the edge back to the node that last sent flow to `node`, and the amount that it sent.
+    fn last_receipt(&self, node: usize) -> Option<(Edge, Q)> {
         self.receipts[node].last().map(|(edge, amount)| (self.graph.edges.twin(*edge), amount.clone()))
     }
 

@@ -1,12 +1,12 @@
-//! The nodes below the origins' label, by label.
+//! Lists of the nodes with each label below the origins' label, for the gap heuristic and for global relabelling.
 //!
-//! A relabelled node is not looked for in its old list, but skipped when that is read. So the lists can be arrays,
-//! which are read far faster than linked ones.
+//! A relabelled node is not removed from its old list, but is skipped when that list is read. The lists can therefore
+//! be arrays, which are much faster to read than linked lists.
 
 #[derive(Default)]
 pub struct Levels {
     levels: Vec<Level>,
-    /// The lists from here on are empty, and kept only for their memory.
+    /// The lists from this label upwards are empty, and are kept only to reuse their memory.
     used: usize,
 }
 
@@ -17,7 +17,7 @@ struct Level {
 }
 
 impl Levels {
-    /// A node's label must only rise while it is listed.
+    /// Lists the node under `label`. A node's label must not fall while the node is listed.
     #[inline]
     pub fn enter(&mut self, node: usize, label: u32) {
         let label = label as usize;
@@ -29,19 +29,20 @@ impl Levels {
         self.levels[label].remaining += 1;
     }
 
-    /// Returns whether that was the last node with the label.
+    /// Notes that a node no longer has this label. Returns whether it was the last node with the label.
     #[inline]
     pub fn leave(&mut self, label: u32) -> bool {
         self.levels[label as usize].remaining -= 1;
         self.levels[label as usize].remaining == 0
     }
 
-    /// The nodes that have the label, and some that had it.
+    /// Returns the nodes that have the label, mixed with some that had it earlier.
     pub fn listed(&self, label: u32) -> &[u32] {
         self.levels.get(label as usize).map_or(&[], |level| &level.listed)
     }
 
-    /// Empties the lists from `lowest` up, and gives the nodes that were still there, each with its label.
+    /// Empties the lists from `lowest` upwards, and returns each node that still had the label of its list, with that
+    /// label.
     pub fn take_from(&mut self, lowest: u32, labels: &[u32]) -> Vec<(u32, u32)> {
         let levels = self.levels.get_mut(lowest as usize..self.used).unwrap_or_default();
         let mut taken = Vec::with_capacity(levels.iter().map(|level| level.remaining as usize).sum());

@@ -1,6 +1,7 @@
-//! The second phase at a single λ: from a feasible flow to an optimal one.
+//! The second phase at a single λ, which turns a feasible flow into an optimal one.
 //!
-//! Every algorithm here sends as much as it can from the origins to the targets, and so serves both senses.
+//! Every algorithm here sends as much flow as it can from the origins to the targets, and so finds both maximum and
+//! minimum flows.
 
 pub mod augmenting_path;
 pub(super) mod blocking;
@@ -27,20 +28,21 @@ use crate::solve::Observer;
 
 #[derive(Clone, Copy)]
 pub enum Method {
-    /// An algorithm on the residual network, compiled for both sizes of number.
+    /// An algorithm on the residual network, compiled once for `i64` and once for numbers of any size.
     Residual {
         small: Routine<i64>,
         big: Routine<Rational>,
         /// Whether excess stays on the smaller side of a bipartite network.
         bipartite: bool,
     },
-    /// One that `may_give_up` leaves a network on which it is slow to [`FASTEST`].
+    /// Boykov–Kolmogorov. If `may_give_up` is set and the run uses up its work budget, [`FASTEST`] solves the network
+    /// instead.
     SearchTrees { may_give_up: bool },
 }
 
 type Routine<Q> = for<'a> fn(Residual<'a, Q>, &'a Settings, &mut Observer) -> Solved<'a, Q>;
 
-/// Names the `run` function of an algorithm's module as a [`Method`].
+/// Makes a [`Method`] from the `run` function of an algorithm's module.
 macro_rules! method {
     ($module:ident, bipartite: $bipartite:expr) => {
         $crate::solve::flow::Method::Residual {
@@ -52,21 +54,21 @@ macro_rules! method {
 }
 pub(crate) use method;
 
-/// What other algorithms call when they need one λ solved.
+/// The method that other algorithms use when they need a single λ solved.
 pub const FASTEST: Method = method!(partial_augment, bipartite: false);
 
 #[derive(Default)]
 pub struct Settings {
-    /// Global relabelling and gaps.
+    /// Whether to use global relabelling and the gap heuristic.
     pub heuristics: bool,
-    /// In a bipartite run, the side that may hold excess.
+    /// In a bipartite run, this marks the nodes of the side that may hold excess.
     pub holders: Option<Vec<bool>>,
 }
 
 impl Settings {
-    /// Whether flow only passes through the node, as the middle of a bipush.
+    /// Whether the node may hold no excess, so that flow passes through it only as the middle node of a bipush.
     #[inline]
-    fn is_passage(&self, ends: &[End], node: usize) -> bool {
+    fn is_middle_node(&self, ends: &[End], node: usize) -> bool {
         self.holders.as_ref().is_some_and(|holders| !holders[node] && ends[node] == End::Inner)
     }
 
@@ -78,11 +80,11 @@ impl Settings {
 pub struct Optimum {
     pub flow: Vec<Rational>,
     pub sides: SourceSides,
-    /// Whether the method gave up, so that [`FASTEST`] found it.
+    /// Whether the chosen method used up its budget, so that [`FASTEST`] found this optimum.
     pub changed_over: bool,
 }
 
-/// Of the optimal cuts.
+/// The smallest source side of an optimal cut, and the largest if it was asked for.
 #[derive(Clone, Debug)]
 pub struct SourceSides {
     pub smallest: Vec<bool>,
@@ -101,17 +103,14 @@ pub fn optimum(
     let (small, big, bipartite) = match method {
         Method::Residual { small, big, bipartite } => (small, big, bipartite),
         Method::SearchTrees { may_give_up } => {
-            let anew = |observer| {
-                Ok(Optimum {
-                    changed_over: true,
-                    ..optimum(instance, at, FASTEST, heuristics, with_largest, observer)?
-                })
-            };
-            return boykov_kolmogorov::optimum(instance, at, with_largest, may_give_up, observer)?
-                .map_or_else(|| anew(observer), Ok);
+            if let Some(found) = boykov_kolmogorov::optimum(instance, at, with_largest, may_give_up, observer)? {
+                return Ok(found);
+            }
+            let found = optimum(instance, at, FASTEST, heuristics, with_largest, observer)?;
+            return Ok(Optimum { changed_over: true, ..found });
         }
     };
-    let holders = bipartite.then(|| structure::bipartition(instance).ok()).flatten().map(|sides| sides.smaller);
+    let holders = if bipartite { structure::bipartition(instance).ok().map(|sides| sides.smaller) } else { None };
     let settings = Settings { heuristics, holders };
     Ok(match Scaled::at_start(instance, at) {
         Scaled::Small(graph) => read_off(small(graph, &settings, observer)?, with_largest, observer),
@@ -119,30 +118,31 @@ pub fn optimum(
     })
 }
 
-/// [`optimum`] as side work: by the fastest method, and outside the trace.
+/// Finds an optimum by the fastest method, without recording its steps.
 pub fn probe(instance: &Instance, at: &Extended, observer: &Observer) -> Result<Optimum> {
     optimum(instance, at, FASTEST, true, false, &mut observer.unrecorded())
 }
 
+/// Reads the flow and the cuts from the residual network of an optimal flow.
 fn read_off<Q: Whole>(graph: Residual<Q>, with_largest: bool, observer: &mut Observer) -> Optimum {
-    let Some((plain, sides)) = graph.plain_flows().map(|flows| beside_cut(&graph, flows, with_largest, observer))
+    let Some((plain, sides)) = graph.plain_flows().map(|flows| flows_and_cuts(&graph, flows, with_largest, observer))
     else {
-        let (flow, sides) = beside_cut(&graph, graph.flows().map(|flow| flow.constant), with_largest, observer);
+        let (flow, sides) = flows_and_cuts(&graph, graph.flows().map(|flow| flow.constant), with_largest, observer);
         return Optimum { flow, sides, changed_over: false };
     };
-    // Rationals are larger than words, and can take the place of the residual capacities.
+    // The residual network is freed first, so that the larger `Rational` flows can reuse its memory.
     drop(graph);
     Optimum { flow: plain.into_iter().map(Q::into).collect(), sides, changed_over: false }
 }
 
-/// Lists the flows while the cut is read off.
-fn beside_cut<Q: Whole, T: Send>(
+/// Collects the flows and finds the cuts, on two threads if the network is large.
+fn flows_and_cuts<Q: Whole, T: Send>(
     graph: &Residual<Q>,
     flows: impl Iterator<Item = T> + Send,
     with_largest: bool,
     observer: &mut Observer,
 ) -> (Vec<T>, SourceSides) {
-    // Taken on this thread, where it can reuse what the solver has freed.
+    // The list is allocated on this thread, where it can reuse the memory that the solver has freed.
     let mut list = Vec::with_capacity(graph.instance.arc_count());
     let fill = || {
         list.extend(flows);
@@ -153,5 +153,5 @@ fn beside_cut<Q: Whole, T: Send>(
     (list, SourceSides { smallest, largest })
 }
 
-/// The residual network of a maximum flow, unless the run was stopped.
+/// The residual network of an optimal flow, or an error if the run was stopped.
 type Solved<'a, Q> = Result<Residual<'a, Q>>;

@@ -1,10 +1,11 @@
-//! Partial augment-relabel (Goldberg, 2008): O(n²m), and the fastest here in practice.
+//! Partial augment-relabel (Goldberg, 2008) takes O(n²m) time, and is the fastest of these algorithms on most networks.
 //!
 //! The highest active node looks for a short admissible path before it sends anything, and relabels the dead ends that
-//! it meets. So excess does not run into them and back again, which is where push-relabel spends most of its time.
+//! it meets. This keeps excess from being pushed into a dead end and back, which is where push-relabel spends most of
+//! its time.
 //!
-//! With heuristics, excess near the targets is treated as in a matching: a greedy pass, and then the lowest label
-//! first (Cherkassky, Goldberg, Martin, Setubal and Stolfi, 1998).
+//! With the heuristics on, excess near the targets is treated as in bipartite matching: a greedy pass comes first, and
+//! then the lowest label is selected (Cherkassky, Goldberg, Martin, Setubal and Stolfi, 1998).
 
 use super::buckets::Buckets;
 use super::heuristics::Heuristics;
@@ -14,9 +15,10 @@ use crate::model::{Edge, End, Result};
 use crate::solve::{Observer, Residual, Stage, Whole};
 
 const LONGEST_PATH: usize = 4;
-/// Once even the lowest active node is above this, the highest goes first, so that excess gathers on its long way.
+/// Once the lowest active label exceeds this, the run changes to selecting the highest label, so that excess
+/// accumulates on its long way down.
 const SHALLOW: u32 = 32;
-/// The greedy pass leaves out nodes with more edges, since it scans them all for each path.
+/// The greedy pass skips nodes with more edges than this, because it scans all of a node's edges for each path.
 const MOST_GREEDY_EDGES: usize = 16;
 
 pub fn run<'a, Q: Whole>(graph: Residual<'a, Q>, settings: &'a Settings, observer: &mut Observer) -> Solved<'a, Q> {
@@ -35,6 +37,7 @@ struct PartialAugment<'r, 'a, Q> {
     heuristics: Option<Heuristics>,
     /// No residual capacity at or below this label has changed since the last global relabelling.
     settled: u32,
+    /// Whether the run is still selecting the lowest label first.
     is_shallow: bool,
     /// The lowest label whose nodes have been prefetched.
     front: u32,
@@ -64,11 +67,11 @@ impl<'r, 'a, Q: Whole> PartialAugment<'r, 'a, Q> {
             self.observer.proceed()?;
             if self.is_shallow && self.preflow.label[node] > SHALLOW && self.preflow.is_active(node) {
                 self.is_shallow = false;
-                self.wake(node);
+                self.file_if_active(node);
                 continue;
             }
             if !self.is_shallow {
-                self.look_ahead(node);
+                self.prefetch_levels_below(node);
             }
             self.discharge(node);
             if self.heuristics.as_ref().is_some_and(Heuristics::labels_are_stale) {
@@ -78,11 +81,14 @@ impl<'r, 'a, Q: Whole> PartialAugment<'r, 'a, Q> {
         Ok(())
     }
 
-    /// Excess comes down as a wave. Fetching each level whole, just ahead of it, is faster than node by node.
+    /// Loads the levels just below `node` into the cache. Excess moves down as a wave, and fetching each level as a
+    /// whole ahead of it is faster than fetching one node at a time.
     #[inline]
-    fn look_ahead(&mut self, node: usize) {
+    fn prefetch_levels_below(&mut self, node: usize) {
         let level = self.preflow.label[node].saturating_sub(LONGEST_PATH as u32 + 1);
-        if let Some(heuristics) = self.heuristics.as_ref().filter(|_| level < self.front) {
+        if let Some(heuristics) = &self.heuristics
+            && level < self.front
+        {
             for label in level..self.front.min(level + LONGEST_PATH as u32) {
                 self.preflow.graph.prefetch(heuristics.levels.listed(label), true);
             }
@@ -90,7 +96,8 @@ impl<'r, 'a, Q: Whole> PartialAugment<'r, 'a, Q> {
         }
     }
 
-    /// Fills the edges into the targets over paths of two, the largest excess first. Returns whether anything moved.
+    /// The greedy pass, which saturates the edges into the targets by paths of two edges, taking the largest excess
+    /// first. Returns whether any flow was sent.
     fn fill_last_edges(&mut self) -> bool {
         let (edges, before) = (self.preflow.graph.edges, self.observer.clock());
         for target in self.preflow.graph.instance.nodes_at(End::Target) {
@@ -124,7 +131,8 @@ impl<'r, 'a, Q: Whole> PartialAugment<'r, 'a, Q> {
     }
 
     /// Sends the node's excess down, until none is left or the node itself is relabelled.
-    // A browser optimises a function only for its next call, so the work must not be inlined into one long call.
+    // A browser uses the optimised code of a function only from its next call, so this must not be inlined into one
+    // long-running call.
     #[cfg_attr(target_arch = "wasm32", inline(never))]
     #[cfg_attr(not(target_arch = "wasm32"), inline)]
     fn discharge(&mut self, node: usize) {
@@ -147,7 +155,8 @@ impl<'r, 'a, Q: Whole> PartialAugment<'r, 'a, Q> {
             }
             self.relabel(tip);
             if tip == node {
-                return self.wake(node);
+                self.file_if_active(node);
+                return;
             }
             length -= 1;
             tip = tails[length];
@@ -165,7 +174,7 @@ impl<'r, 'a, Q: Whole> PartialAugment<'r, 'a, Q> {
         preflow.receive(receiver, &amount);
         self.settled = self.settled.min(preflow.label[receiver]);
         if was_idle {
-            self.wake(receiver);
+            self.file_if_active(receiver);
         }
     }
 
@@ -180,7 +189,7 @@ impl<'r, 'a, Q: Whole> PartialAugment<'r, 'a, Q> {
     }
 
     #[inline]
-    fn wake(&mut self, node: usize) {
+    fn file_if_active(&mut self, node: usize) {
         if self.preflow.is_active(node) {
             self.active.file(node, self.preflow.label[node]);
         }
@@ -191,14 +200,15 @@ impl<'r, 'a, Q: Whole> PartialAugment<'r, 'a, Q> {
         let Some(heuristics) = &mut self.heuristics else { return };
         let settled = std::mem::replace(&mut self.settled, self.preflow.origin_label);
         if self.preflow.parking {
-            // In a shallow network a relabel seldom finds its node in the cache.
-            let patience = if self.is_shallow { 1 } else { 4 };
-            heuristics.relabel_above(settled, patience, self.preflow, self.observer);
+            // In a shallow network, a relabel seldom finds its node in the cache, so single relabels get a smaller
+            // budget.
+            let budget_factor = if self.is_shallow { 1 } else { 4 };
+            heuristics.relabel_above(settled, budget_factor, self.preflow, self.observer);
         } else {
             self.preflow.relabel_all(Stage::GlobalRelabel, self.observer);
             *heuristics = Heuristics::new(self.preflow);
         }
         let waiting: Vec<usize> = std::iter::from_fn(|| self.active.take_highest()).collect();
-        waiting.into_iter().for_each(|node| self.wake(node));
+        waiting.into_iter().for_each(|node| self.file_if_active(node));
     }
 }

@@ -17,13 +17,14 @@ use crate::solve::{Amount, Event, Kind, Observer, Residual, Route, Snapshot, Sta
 pub struct Preflow<'a, Q> {
     pub graph: Residual<'a, Q>,
     pub settings: &'a Settings,
-    /// Kept for inner nodes only.
+    /// The excess of each inner node. It stays 0 for the terminals.
     pub excess: Vec<Q>,
     pub label: Vec<u32>,
     /// For each node, the first edge that may still be admissible.
     current: Vec<u32>,
     pub origin_label: u32,
-    /// Whether excess at or above the origins' label waits; it can no longer reach a target.
+    /// Whether nodes at or above the origins' label count as inactive. Their excess can no longer reach a target, and
+    /// is *parked* until [`Self::unpark`] returns it.
     pub parking: bool,
 }
 
@@ -33,7 +34,7 @@ pub enum Move {
 }
 
 impl<'a, Q: Amount> Preflow<'a, Q> {
-    /// No excess, the origins above every path, and every other label 0.
+    /// Creates a preflow with no excess. The origins' label exceeds the length of any path, and every other label is 0.
     pub fn new(graph: Residual<'a, Q>, settings: &'a Settings) -> Self {
         let nodes = graph.node_count();
         // A path in a bipartite network has at most two arcs for each node of one side.
@@ -42,11 +43,11 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
         let label = graph.ends.iter().map(|&end| if end == End::Origin { origin_label } else { 0 }).collect();
         let (excess, current) = (vec![Q::default(); nodes], vec![0; nodes]);
         let mut preflow = Self { graph, settings, excess, label, current, origin_label, parking: false };
-        preflow.rewind();
+        preflow.reset_current_edges();
         preflow
     }
 
-    /// The usual start: the origins' edges full, and exact labels.
+    /// Creates the usual initial preflow, with the origins' edges saturated and exact labels, and records it.
     pub fn open(graph: Residual<'a, Q>, settings: &'a Settings, parking: bool, observer: &mut Observer) -> Self {
         let mut preflow = Self { parking, ..Self::new(graph, settings) };
         preflow.saturate_origins();
@@ -55,7 +56,7 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
         preflow
     }
 
-    /// Fills every edge from an origin down to a node that may still reach a target.
+    /// Saturates every edge from an origin to a node that may still reach a target.
     pub fn saturate_origins(&mut self) {
         let edges = self.graph.edges;
         for edge in self.graph.instance.nodes_at(End::Origin).flat_map(|origin| edges.edges(origin)) {
@@ -74,7 +75,8 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
         }
     }
 
-    /// d(i) ← the distance to a target, or else the origins' label plus the distance to an origin.
+    /// Sets d(i) to the distance from i to a target or, if i cannot reach one, to the origins' label plus the distance
+    /// from i to an origin.
     pub fn make_labels_exact(&mut self) {
         let mut order = Vec::with_capacity(self.label.len());
         for (label, &end) in self.label.iter_mut().zip(self.graph.ends) {
@@ -88,7 +90,7 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
             self.graph.search(&mut self.label, &mut order, true, |_, _| true);
         }
         self.label.iter_mut().for_each(|label| *label = (*label).min(2 * self.origin_label));
-        self.rewind();
+        self.reset_current_edges();
     }
 
     /// Makes the labels exact, as a step of the trace.
@@ -97,7 +99,7 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
         observer.turn(stage, || self.labels());
     }
 
-    /// Lets parked excess go back to the origins. Returns whether there is any.
+    /// Ends parking, so that the parked excess can return to the origins. Returns whether there is any such excess.
     pub fn unpark(&mut self, observer: &mut Observer) -> bool {
         let has_parked = std::mem::take(&mut self.parking) && self.excess.iter().any(|excess| !excess.is_zero());
         if has_parked {
@@ -106,7 +108,7 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
         has_parked
     }
 
-    fn rewind(&mut self) {
+    fn reset_current_edges(&mut self) {
         (0..self.current.len()).for_each(|node| self.set_label(node, self.label[node]));
     }
 
@@ -121,7 +123,7 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
         !self.excess[node].is_zero() && (!self.parking || self.label[node] < self.origin_label)
     }
 
-    /// The active nodes by number, or from the highest label down.
+    /// Lists the active nodes in order of number or, if `highest_first` is set, of decreasing label.
     pub fn active_nodes(&self, highest_first: bool) -> Vec<usize> {
         let mut nodes: Vec<usize> = (0..self.label.len()).filter(|&node| self.is_active(node)).collect();
         if highest_first {
@@ -130,12 +132,12 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
         nodes
     }
 
-    /// What to do next for a node with excess.
+    /// Returns the next push, bipush or relabel for a node with excess.
     #[inline]
     pub fn next_move(&mut self, node: usize) -> Move {
         let Some(first) = self.admissible_edge(node) else { return Move::Relabel(node) };
         let middle = self.graph.edges.head(first);
-        if !self.settings.is_passage(self.graph.ends, middle) {
+        if !self.settings.is_middle_node(self.graph.ends, middle) {
             return Move::Send(Route { first, second: None });
         }
         match self.admissible_edge(middle) {
@@ -153,7 +155,7 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
         Some(edge)
     }
 
-    /// Each edge with the label of its head, or `UNREACHED` if it is full.
+    /// Lists each edge with the label of its head, or with `UNREACHED` if the edge is saturated.
     #[inline]
     fn labels_along(&self, edges: Range<Edge>) -> impl Iterator<Item = (Edge, u32)> {
         let seen = |(edge, head, residual): (Edge, usize, &Q)| {
@@ -174,11 +176,12 @@ impl<'a, Q: Amount> Preflow<'a, Q> {
         self.receive(self.receiver(route), amount);
     }
 
-    /// d(i) ← 1 + min { d(j) : r(i, j) > 0 }. A dead end goes to twice the origins' label.
+    /// Sets d(i) to 1 + min { d(j) : r(i, j) > 0 }. A node with no residual edge gets twice the origins' label.
     #[inline]
     pub fn relabel(&mut self, node: usize, observer: &mut Observer) {
         let edges = self.graph.edges.edges(node);
-        // One word holds a label above its edge, so that the least is found without a branch.
+        // Packing the label into the high half of a word and the edge into the low half lets `min` find both without a
+        // branch.
         let word = |(edge, label): (Edge, u32)| u64::from(label) << 32 | edge as u64;
         let dead_end = word((edges.start, 2 * self.origin_label - 1));
         let least = self.labels_along(edges).map(word).fold(dead_end, u64::min);

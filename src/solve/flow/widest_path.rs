@@ -1,5 +1,5 @@
-//! Augmenting along the path with the largest bottleneck (Edmonds and Karp, 1972): O(m log U) paths, each found as
-//! Dijkstra finds a shortest one.
+//! Augmenting along the path with the largest bottleneck (Edmonds and Karp, 1972). There are O(m log U) paths, and a
+//! variant of Dijkstra's algorithm finds each one.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

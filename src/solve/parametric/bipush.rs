@@ -1,8 +1,8 @@
 //! Parametric bipartite bipush-relabel (Sângeorzan, Parpalea and Parpalea, 2014).
 //!
-//! Flows and excesses are linear in λ on a subinterval J. Excess sits on the side next to the source, and
-//! crosses the other side two arcs at a time. Where δ = min { e(i), r(i, j), r(j, k) } bends inside J, J splits, and
-//! each part goes on alone with its own copy of the state. Each lane takes O(n₁m + n₁³) time.
+//! Flows and excesses are linear in λ on a subinterval J. Only the side next to the source holds excess, which crosses
+//! the other side two arcs at a time. If δ = min { e(i), r(i, j), r(j, k) } changes slope inside J, then J is split
+//! there, and each part continues in its own lane with a copy of the state. Each lane takes O(n₁m + n₁³) time.
 
 use std::collections::VecDeque;
 use std::sync::atomic::AtomicUsize;
@@ -46,7 +46,7 @@ struct Subproblem<'a> {
     preflow: Preflow<'a, Linear>,
     queue: VecDeque<usize>,
     interval: Interval,
-    /// Since the labels were last exact.
+    /// The number of relabels since the labels were last exact.
     relabels: usize,
 }
 
@@ -68,7 +68,7 @@ impl Subproblem<'_> {
         Ok(())
     }
 
-    /// δ just to the right of `from`, and where it next bends.
+    /// Returns δ just to the right of `from`, and the next λ in the interval at which its slope changes.
     fn amount(&self, node: usize, route: Route, from: &Rational) -> (Linear, Option<Rational>) {
         let (excess, residual) = (&self.preflow.excess[node], &self.preflow.graph.residual);
         let lines = [excess, &residual[route.first], &residual[route.last()]];

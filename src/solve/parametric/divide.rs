@@ -1,13 +1,16 @@
 //! Divide and conquer on tangents (Eisner and Severance, 1976), for any parametric maximum or minimum flow.
 //!
-//! The line of an optimal cut touches the value function at its λ. Solve where two such tangents cross. If the value
-//! there is on them, that λ is a breakpoint; otherwise its cut is a new tangent between the two. K breakpoints take
-//! about 2K solves. On a monotone network the cuts are nested, and [`nested`] shrinks each solve to what is undecided.
-//! On any other, the flows at the ends of an interval tell which nodes keep their side in it: see [`Part`].
+//! The capacity of a cut that is optimal at some λ is a tangent of the value function at that λ. The algorithm solves
+//! the network where two such tangents cross. If the optimal value there lies on both, that λ is a breakpoint.
+//! Otherwise the new cut gives a new tangent between the two. Finding K breakpoints takes about 2K solves.
+//!
+//! On a monotone network the cuts are nested, and [`nested`] restricts each solve to the nodes whose side is undecided.
+//! On any other network, the flows at the ends of an interval show which nodes keep their side throughout it, as
+//! [`Part`] explains.
 
 use std::sync::{Mutex, PoisonError};
 
-use super::part::{Part, Touch};
+use super::part::{Part, Tangent};
 use super::{Curve, Piece, Sweep, nested, prove, restart, too_many_subintervals};
 use crate::model::parallel::fan_out;
 use crate::model::sorting;
@@ -15,27 +18,33 @@ use crate::model::{Instance, Interval, Linear, Rational, Result, Shared, limits}
 use crate::solve::{Observer, Stage, flow};
 
 pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Curve> {
-    let curve = nested::run(sweep, observer)?.map_or_else(|| on_any_network(sweep, observer), Ok)?;
+    let curve = match nested::run(sweep, observer)? {
+        Some(curve) => curve,
+        None => on_any_network(sweep, observer)?,
+    };
     Ok(if sweep.flows { Curve { pieces: prove(sweep.instance, &curve.pieces, observer)?, ..curve } } else { curve })
 }
 
-/// A solve, and where it comes in a run that takes the left part of each interval first.
+/// One solve at the crossing of two tangents.
 struct Probe {
+    /// The key that sorts the solves as a sequential run would make them, taking the left half of each interval first.
     order: (Rational, usize),
     lambda: Rational,
     between: [Linear; 2],
-    /// Its own, unless that adds nothing to the two.
+    /// The tangent found at this λ, or `None` if the two known tangents already meet on the curve.
     tangent: Option<Linear>,
 }
 
 /// An interval that may hold breakpoints.
 struct Task {
     part: Shared<Part>,
-    ends: [Shared<Touch>; 2],
+    ends: [Shared<Tangent>; 2],
     depth: usize,
 }
 
 impl Task {
+    /// Solves where the tangents at the two ends cross, and returns that solve with the halves that still need
+    /// dividing. Returns `None` if the tangents do not cross inside the interval.
     fn divide(self, observer: &Observer) -> Result<Option<(Probe, Vec<Self>)>> {
         let Self { mut part, ends: [mut left, mut right], depth } = self;
         let is_inside = |crossing: &Rational| left.at < *crossing && right.at > *crossing;
@@ -44,9 +53,10 @@ impl Task {
             return Ok(None);
         };
         if let Some(smaller) = part.contracted([&left, &right], &lambda) {
-            // The cuts at the ends need not be among those that are left, so only the flows are new.
-            let again = |end: &Touch| {
-                smaller.touch(&end.at, observer).map(|mut new| {
+            // The ends are solved again to get flows on the smaller network. Their tangents are kept, because the
+            // smaller network need not contain the cuts that gave them.
+            let again = |end: &Tangent| {
+                smaller.tangent_at(&end.at, observer).map(|mut new| {
                     new.line = end.line.clone();
                     Shared::new(new)
                 })
@@ -54,11 +64,15 @@ impl Task {
             (left, right) = (again(&left)?, again(&right)?);
             part = Shared::new(smaller);
         }
-        let middle = Shared::new(part.touch(&lambda.clone().into(), observer)?);
+        let middle = Shared::new(part.tangent_at(&lambda.clone().into(), observer)?);
         let tangent = (middle.line.at(&lambda) != left.line.at(&lambda)).then(|| middle.line.clone());
         let probe = Probe { order: (from, depth), lambda, between: [left.line.clone(), right.line.clone()], tangent };
-        let halves = [[left, middle.clone()], [middle, right]].into_iter().filter(|_| probe.tangent.is_some());
-        let halves = halves.map(|ends| Self { part: part.clone(), ends, depth: depth + 1 }).collect();
+        let mut halves = Vec::new();
+        if probe.tangent.is_some() {
+            for ends in [[left, middle.clone()], [middle, right]] {
+                halves.push(Self { part: part.clone(), ends, depth: depth + 1 });
+            }
+        }
         Ok(Some((probe, halves)))
     }
 }
@@ -66,10 +80,10 @@ impl Task {
 fn on_any_network(sweep: &Sweep, observer: &mut Observer) -> Result<Curve> {
     let (instance, range) = (sweep.instance, &sweep.instance.range);
     let whole = Shared::new(Part::whole(instance));
-    let mut first = whole.touch(&range.from.clone().into(), observer)?;
+    let mut first = whole.tangent_at(&range.from.clone().into(), observer)?;
     first.line = first.line.on(range);
     let first = Shared::new(first);
-    let last = if range.is_point() { first.clone() } else { Shared::new(whole.touch(&range.to, observer)?) };
+    let last = if range.is_point() { first.clone() } else { Shared::new(whole.tangent_at(&range.to, observer)?) };
     let (found, unwatched) = (Mutex::new(Ok(Vec::new())), &*observer);
     fan_out(Task { part: whole, ends: [first.clone(), last.clone()], depth: 0 }, |task, share| {
         let Some(divided) = task.divide(unwatched).transpose() else { return };
@@ -88,9 +102,12 @@ fn on_any_network(sweep: &Sweep, observer: &mut Observer) -> Result<Curve> {
     if observer.is_recording() {
         // A picture needs the flow on every arc, so each λ is solved again on the whole network.
         sorting::sort_by(&mut probes, |one, other| one.order.cmp(&other.order));
-        let ends = [Some(&range.from), range.to.finite().filter(|_| !range.is_point())].into_iter().flatten();
+        let mut ends = vec![&range.from];
+        if !range.is_point() {
+            ends.extend(range.to.finite());
+        }
         let inside = probes.iter().map(|probe| (&probe.lambda, Some(probe.between.clone())));
-        for (lambda, tangents) in ends.map(|lambda| (lambda, None)).chain(inside) {
+        for (lambda, tangents) in ends.into_iter().map(|lambda| (lambda, None)).chain(inside) {
             solve_at(instance, lambda, tangents, sweep.heuristics, observer)?;
         }
     }
@@ -99,7 +116,7 @@ fn on_any_network(sweep: &Sweep, observer: &mut Observer) -> Result<Curve> {
     Ok(envelope(range, first.line.clone(), later).into())
 }
 
-/// The tangents come in the order in which they touch.
+/// Returns the pieces of the envelope of the tangents, which must be in the order in which they touch the curve.
 fn envelope(range: &Interval, mut left: Linear, later: impl Iterator<Item = Linear>) -> Vec<Piece> {
     let (mut from, mut pieces) = (range.from.clone(), Vec::new());
     for right in later {
@@ -117,7 +134,7 @@ fn envelope(range: &Interval, mut left: Linear, later: impl Iterator<Item = Line
     pieces
 }
 
-/// The tangent at one λ, in a lane of its own.
+/// Solves the whole network at one λ in a new lane, and returns the tangent there.
 pub(super) fn solve_at(
     instance: &Instance,
     lambda: &Rational,

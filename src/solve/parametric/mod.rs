@@ -1,4 +1,4 @@
-//! The optimum for every λ of a range at once.
+//! The parametric algorithms, which find the optimal value κ(λ) for every λ of a range.
 
 pub mod bipush;
 pub mod divide;
@@ -13,31 +13,33 @@ use super::flow::{self, Optimum, SourceSides};
 use crate::model::{Error, Extended, Instance, Interval, Linear, Rational, Result, limits};
 use crate::solve::{Goal, Observer, Snapshot};
 
-/// For each node, the λ at which it is on the smallest source side, but for the ends of that interval.
+/// For each node, the interval of λ on which it is on the smallest source side, if there is one. The node need not be
+/// on that side at the ends of the interval.
 pub type Spans = Vec<Option<Interval>>;
 
 pub type Method = fn(&Sweep, &mut Observer) -> Result<Curve>;
-/// Finds one point of κ.
+/// An algorithm that finds one point of κ, such as its maximum.
 pub type Search = fn(&Sweep, Goal, &mut Observer) -> Result<tangents::Finding>;
 
-/// What a parametric algorithm is asked.
+/// The input of a parametric algorithm.
 pub struct Sweep<'a> {
-    /// Its start flow is feasible all over its range, and no path of infinite arcs joins its ends.
+    /// The instance. Its start flow must be feasible throughout its range, and no path of infinite arcs may lead from
+    /// an origin to a target.
     pub instance: &'a Instance,
     pub heuristics: bool,
     /// Whether each piece must come with its flow and cut.
     pub flows: bool,
-    /// Single λ that the user asks about, rising.
+    /// The single values of λ that the user asks about, in increasing order.
     pub at: &'a [Rational],
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Curve {
-    /// They cover the range from left to right. Neighbours may lie on one line.
+    /// The linear pieces of κ, which cover the range from left to right. Neighbouring pieces may lie on the same line.
     pub pieces: Vec<Piece>,
     /// The cuts at each λ of [`Sweep::at`], if the algorithm visits them.
     pub sides_at: Option<Vec<SourceSides>>,
-    /// If the algorithm finds them.
+    /// The interval on which each node is on the source side, if the algorithm finds these.
     pub spans: Option<Spans>,
 }
 
@@ -51,7 +53,7 @@ pub struct Piece {
 #[derive(Clone, Debug)]
 pub struct Proof {
     pub flow: Vec<Linear>,
-    /// The smallest one inside the piece.
+    /// The smallest source side of an optimal cut in the interior of the piece.
     pub source_side: Vec<bool>,
 }
 
@@ -62,14 +64,14 @@ impl From<Vec<Piece>> for Curve {
 }
 
 impl Piece {
-    /// Reads the cut off a flow that is optimal all over `interval`.
+    /// Builds a piece from the residual network of a flow that is optimal throughout `interval`.
     fn read_off(graph: &Residual<Linear>, interval: Interval, flows: bool, observer: &mut Observer) -> Self {
         let source_side = graph.read_cut(observer);
         let value = graph.instance.cut_line(&source_side).on(&interval);
         Self { interval, value, proof: flows.then(|| Proof { flow: graph.flows().collect(), source_side }) }
     }
 
-    /// Joins optimal flows at the two ends of an interval that has no breakpoint inside.
+    /// Builds a piece by interpolating the optimal flows at the two ends of an interval that has no breakpoint inside.
     fn between(instance: &Instance, interval: Interval, first: &[Rational], last: &[Rational], flows: bool) -> Self {
         let flow = first.iter().zip(last).map(|(first, last)| Linear::interpolate(&interval, first, last));
         let joined = instance.starting_from(flow.collect(), interval.clone());
@@ -77,7 +79,7 @@ impl Piece {
     }
 }
 
-/// Merges neighbours that lie on one line, so that every border is a breakpoint.
+/// Merges neighbouring pieces that lie on the same line, so that the remaining pieces meet only at breakpoints.
 pub fn straighten<'p>(pieces: impl IntoIterator<Item = &'p Piece>) -> Vec<Piece> {
     let merge = |run: &[&Piece]| Piece {
         interval: Interval { from: run[0].interval.from.clone(), to: run[run.len() - 1].interval.to.clone() },
@@ -87,7 +89,7 @@ pub fn straighten<'p>(pieces: impl IntoIterator<Item = &'p Piece>) -> Vec<Piece>
     Vec::from_iter(pieces).chunk_by(|left, right| left.value == right.value).map(merge).collect()
 }
 
-/// The same pieces with a flow and a cut each, from one solve at each border.
+/// Adds a flow and a cut to each piece, by solving once at each end of a piece.
 pub fn prove(instance: &Instance, pieces: &[Piece], observer: &Observer) -> Result<Vec<Piece>> {
     let solve = |at: &Extended| flow::probe(instance, at, observer);
     let mut first: Optimum = solve(&instance.range.from.clone().into())?;
@@ -100,7 +102,8 @@ pub fn prove(instance: &Instance, pieces: &[Piece], observer: &Observer) -> Resu
     pieces.iter().map(&mut prove).collect()
 }
 
-/// The line that is lowest just to the right of `from`, and the first λ before `to` at which another takes over.
+/// Returns the line that is lowest just to the right of `from`, and the first λ before `to` at which another line
+/// becomes the lowest.
 pub fn lowest_line<'l>(
     lines: impl Iterator<Item = &'l Linear> + Clone,
     from: &Rational,
@@ -112,7 +115,7 @@ pub fn lowest_line<'l>(
     (lowest, bend)
 }
 
-/// The start flow at one λ.
+/// Returns the snapshot that resets a lane to the start flow at one λ.
 fn restart(instance: &Instance, point: &Interval) -> Snapshot {
     let flow = (0..instance.arc_count()).map(|arc| instance.start(arc).on(point)).collect();
     Snapshot { flow: Some(flow), interval: Some(point.clone()), ..Snapshot::default() }
@@ -123,7 +126,7 @@ fn too_many_subintervals() -> Error {
         .with_hint("narrow the range of λ; of the algorithms, divide needs the fewest")
 }
 
-/// The spans, if it follows from the network's structure that its cuts nest.
+/// Returns the [`Spans`], or `None` if the network's structure does not guarantee that its optimal cuts are nested.
 pub fn spans(instance: &Instance, observer: &Observer) -> Result<Option<Spans>> {
     let sweep = Sweep { instance, heuristics: true, flows: false, at: &[] };
     Ok(nested::run(&sweep, &mut observer.unrecorded())?.and_then(|curve| curve.spans))

@@ -1,9 +1,10 @@
-//! The part of a network that is undecided on an interval of λ. The contraction is our own.
+//! The part of a network whose side of the cut is undecided on an interval of λ. This contraction rule is our own.
 //!
-//! Bounds are linear, so the line between optimal flows at the two ends is a feasible flow in between. It falls short
-//! of the optimum by at most the gap between its value and the ends' tangents. An optimal cut therefore crosses no edge
-//! that has more residual capacity than that gap. The gap is widest where the tangents cross, and all three are linear
-//! on either side, so what holds there holds inside the whole interval.
+//! The bounds are linear, so interpolating the optimal flows at the two ends gives a feasible flow in between. That
+//! flow falls short of the optimum by at most the gap between its value and the tangents at the ends. An optimal cut
+//! therefore crosses no edge whose residual capacity exceeds this gap. The gap is widest where the tangents cross, and
+//! the gap and the residual capacities are linear on either side of that point. An edge that exceeds the gap at the
+//! crossing thus exceeds it everywhere inside the interval.
 //!
 //! Nodes that such edges join to a terminal are contracted into it. The gap shrinks as the square of the interval.
 
@@ -13,15 +14,15 @@ use crate::solve::{Observer, Residual, Scaled, Whole};
 
 pub struct Part {
     instance: Instance,
-    /// What the arcs that are left out add to every cut.
+    /// The capacity that the contracted arcs add to every cut.
     offset: Linear,
 }
 
 /// A tangent of the whole network, with the flow on a part that proves it.
-pub struct Touch {
+pub struct Tangent {
     pub at: Extended,
     pub line: Linear,
-    /// For each edge, in units of `unit`.
+    /// The residual capacity of each edge of the part, in multiples of `unit`.
     residual: Vec<Rational>,
     unit: Rational,
 }
@@ -31,20 +32,20 @@ impl Part {
         Self { instance: instance.clone(), offset: Linear::ZERO }
     }
 
-    /// At infinity, the line has the final slope.
-    pub fn touch(&self, at: &Extended, observer: &Observer) -> Result<Touch> {
+    /// Solves this part at one λ. At λ = ∞, the line that it returns has the final slope of the value function.
+    pub fn tangent_at(&self, at: &Extended, observer: &Observer) -> Result<Tangent> {
         match Scaled::at_start(&self.instance, at) {
             Scaled::Small(graph) => self.solve(graph, at, observer),
             Scaled::Big(graph) => self.solve(graph, at, observer),
         }
     }
 
-    fn solve<Q: Whole>(&self, graph: Residual<Q>, at: &Extended, observer: &Observer) -> Result<Touch> {
+    fn solve<Q: Whole>(&self, graph: Residual<Q>, at: &Extended, observer: &Observer) -> Result<Tangent> {
         observer.proceed()?;
         let settings = Settings { heuristics: true, holders: None };
         let graph = partial_augment::run(graph, &settings, &mut observer.unrecorded())?;
         let line = self.instance.cut_line(&graph.source_side()) + &self.offset;
-        Ok(Touch {
+        Ok(Tangent {
             at: at.clone(),
             line,
             residual: graph.residual.into_iter().map(Q::into).collect(),
@@ -52,22 +53,24 @@ impl Part {
         })
     }
 
-    /// What is undecided between two tangents, unless that is most of this part.
-    pub fn contracted(&self, [left, right]: [&Touch; 2], crossing: &Rational) -> Option<Self> {
+    /// Contracts the nodes whose side is decided between the two tangents. Returns `None` if an end is infinite, or if
+    /// more than half of the arcs would remain.
+    pub fn contracted(&self, [left, right]: [&Tangent; 2], crossing: &Rational) -> Option<Self> {
         let (instance, edges) = (&self.instance, self.instance.adjacency());
         let (from, to) = (left.at.finite()?, right.at.finite()?);
         let right_share = (crossing - from) / (to - from);
         let left_share = Rational::ONE - &right_share;
         let gap = (left.line.at(crossing) - left.line.at(from) * &left_share - right.line.at(to) * &right_share).abs();
-        // It is enough that one end's share is above the gap, which takes no arithmetic for each edge.
-        let bars = [(&gap / (left_share * &left.unit)).floor(), (&gap / (right_share * &right.unit)).floor()];
-        let is_ample = |edge: usize| left.residual[edge] > bars[0] || right.residual[edge] > bars[1];
+        // The residual capacity at the crossing is a weighted sum of those at the two ends. It exceeds the gap if
+        // either term alone does, and testing that takes only a comparison for each edge.
+        let thresholds = [(&gap / (left_share * &left.unit)).floor(), (&gap / (right_share * &right.unit)).floor()];
+        let exceeds_gap = |edge: usize| left.residual[edge] > thresholds[0] || right.residual[edge] > thresholds[1];
         let [with_origin, with_target] = [End::Origin, End::Target].map(|end| {
             let mut pending = Vec::from_iter(instance.nodes_at(end));
             let mut reached = marks(pending.iter().copied(), instance.node_count());
             while let Some(node) = pending.pop() {
                 for (edge, (other, twin)) in edges.edges(node).zip(edges.links(edges.edges(node))) {
-                    if !reached[other] && is_ample(if end == End::Origin { edge } else { twin }) {
+                    if !reached[other] && exceeds_gap(if end == End::Origin { edge } else { twin }) {
                         reached[other] = true;
                         pending.push(other);
                     }
@@ -82,7 +85,10 @@ impl Part {
         let number = |node: usize| match (with_source[node], with_sink[node]) {
             (true, _) => 0,
             (_, true) => 1,
-            _ => (roles.len(), roles.push(Role::Inner)).0,
+            _ => {
+                roles.push(Role::Inner);
+                roles.len() - 1
+            }
         };
         let numbers = Vec::from_iter((0..instance.node_count()).map(number));
         let ends = |arc: usize| <[usize; 2]>::from(instance.network.arcs.ends_of(arc)).map(|end| numbers[end]);

@@ -1,8 +1,9 @@
 //! The partitioning algorithm: parametric minimum flow by shortest decreasing paths, and its mirror for a maximum.
 //!
-//! On the subinterval [λₖ, λₖ₊₁] every residual capacity is α + β(λ − λₖ). A path takes its lexicographically least
-//! (α, β), and λₖ₊₁ drops to the first λ at which another of its arcs would be the bottleneck. So none ever bends, and
-//! each subinterval is one run of shortest augmenting paths from the same feasible flow: O(nm²) for each.
+//! On the subinterval [λₖ, λₖ₊₁], every residual capacity has the form α + β(λ − λₖ). Each path carries the
+//! lexicographically least (α, β) among its arcs, and λₖ₊₁ is lowered to the first λ at which another of its arcs would
+//! become the bottleneck. All residual capacities thus stay linear. Each subinterval takes one run of shortest
+//! augmenting paths from the same feasible flow, in O(nm²) time.
 
 use super::{Curve, Piece, Sweep, lowest_line, too_many_subintervals};
 use crate::model::{Interval, Result, limits};

@@ -1,8 +1,9 @@
 //! Parametric push-relabel on a monotone network (Gallo, Grigoriadis and Tarjan, 1989): O(n²(l + m)) for l values.
 //!
-//! As λ rises, source arcs only grow and sink arcs only shrink. So the last flow becomes a preflow for the next λ with
-//! the same labels. Labels never fall, the cut { v : d(v) ≥ n } only grows, and all the runs together cost about one.
-//! The mirror case is the same with λ falling.
+//! As λ rises, the capacities of source arcs only grow and those of sink arcs only shrink. The last flow therefore
+//! becomes a preflow for the next λ, and its labels stay valid. Labels never fall, the source side { v : d(v) ≥ n }
+//! only grows, and all the values of λ together cost about as much as one. If the capacities move the other way, the
+//! same holds as λ falls.
 
 use super::{Curve, Piece, Sweep, divide};
 use crate::model::parallel::side_by_side;
@@ -13,7 +14,8 @@ use crate::solve::flow::preflow::Preflow;
 use crate::solve::flow::{Optimum, Settings, SourceSides, discharge};
 use crate::solve::{CutStep, MOST_SMALL, Observer, Residual, Stage, Whole, Work, flow};
 
-/// The paper takes the list of λ as given. All of κ comes from dividing, and its corners are the list if there is none.
+/// Runs the algorithm. The paper takes the list of λ as given, so the whole of κ is computed by [`divide`]. If the user
+/// gives no list, the corners of κ are used as the list.
 pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Curve> {
     let (instance, mut unrecorded) = (sweep.instance, observer.unrecorded());
     let whole = Sweep { flows: false, heuristics: true, at: &[], ..*sweep };
@@ -21,14 +23,17 @@ pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Curve> {
         side_by_side(|| divide::run(&whole, &mut unrecorded), || solve_list(sweep, sweep.at, false, observer));
     let mut curve = Curve { sides_at: Some(listed?.into_iter().map(|optimum| optimum.sides).collect()), ..curve? };
     let mut corners: Vec<Rational> = curve.pieces.iter().map(|piece| piece.interval.from.clone()).collect();
-    corners.extend(instance.range.to.finite().filter(|_| !instance.range.is_point()).cloned());
+    if !instance.range.is_point() {
+        corners.extend(instance.range.to.finite().cloned());
+    }
     if sweep.at.is_empty() || sweep.flows {
         let at_corners =
             solve_list(sweep, &corners, sweep.flows, if sweep.at.is_empty() { observer } else { &mut unrecorded })?;
         if sweep.flows {
-            let beyond = (instance.range.to == Extended::Infinity)
-                .then(|| flow::probe(instance, &Extended::Infinity, observer))
-                .transpose()?;
+            let beyond = match instance.range.to {
+                Extended::Infinity => Some(flow::probe(instance, &Extended::Infinity, observer)?),
+                _ => None,
+            };
             let join = |(index, piece): (usize, Piece)| {
                 let last = at_corners.get(index + 1).or(beyond.as_ref()).unwrap_or(&at_corners[index]);
                 Piece::between(instance, piece.interval, &at_corners[index].flow, &last.flow, true)
@@ -39,10 +44,10 @@ pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Curve> {
     Ok(curve)
 }
 
-/// The cuts at each λ of a rising list, and if asked the `flows`.
+/// Solves at each λ of an increasing list. Each optimum has its cuts, and also its flow if `flows` is set.
 fn solve_list(sweep: &Sweep, list: &[Rational], flows: bool, observer: &mut Observer) -> Result<Vec<Optimum>> {
     let (Some(first), Some(last)) = (list.first(), list.last()) else { return Ok(Vec::new()) };
-    // On a finite range infinity's stand-in is constant, as the inner arcs must be.
+    // On a finite range, the number that stands for an infinite capacity is constant, as inner arcs must be.
     let instance = sweep.instance.clone().over(Interval { from: first.clone(), to: last.clone().into() });
     observer.set_scene(&instance);
     let settings = Settings { heuristics: sweep.heuristics, holders: None };
@@ -52,7 +57,8 @@ fn solve_list(sweep: &Sweep, list: &[Rational], flows: bool, observer: &mut Obse
     }
 }
 
-/// A factor that makes every bound whole at every λ of the list, if machine words then suffice.
+/// Returns a factor that makes every bound whole at every λ of the list, or `None` if the scaled bounds might not fit
+/// in `i64`.
 fn common_scale(instance: &Instance, list: &[Rational]) -> Option<Rational> {
     let most = Rational::from(MOST_SMALL);
     let widened = |scale: Rational, number: &Rational| match number.to_i64() {
@@ -71,14 +77,15 @@ fn common_scale(instance: &Instance, list: &[Rational]) -> Option<Rational> {
     (total.at(&list.iter().map(Rational::abs).max()?) * &scale < most).then_some(scale)
 }
 
-/// A run that is given its λ one at a time, each further along the network's trend than the last.
+/// A run that is given one λ at a time, and starts each from the last one's flow and labels. The values must come in
+/// the order in which the source side grows.
 #[derive(Clone)]
 pub struct WarmRun<'a, Q> {
     instance: &'a Instance,
     settings: &'a Settings,
     /// Amounts are this many times their true size.
     scale: Rational,
-    /// Those whose bounds depend on λ.
+    /// The arcs whose upper bound depends on λ or is infinite.
     moving_arcs: Vec<usize>,
     preflow: Option<Preflow<'a, Q>>,
 }
@@ -102,24 +109,18 @@ impl<'a, Q: Whole> WarmRun<'a, Q> {
             let preflow = self.solve(lambda, observer)?;
             let sides =
                 SourceSides { smallest: preflow.graph.source_side(), largest: Some(cannot_reach_sink(preflow)) };
-            Ok(Optimum {
-                changed_over: false,
-                flow: preflow
-                    .graph
-                    .flows()
-                    .take(if flows { usize::MAX } else { 0 })
-                    .map(|flow| flow.constant)
-                    .collect(),
-                sides,
-            })
+            let flow = if flows { preflow.graph.flows().map(|flow| flow.constant).collect() } else { Vec::new() };
+            Ok(Optimum { flow, sides, changed_over: false })
         };
-        match falls {
-            true => Ok(list.iter().rev().map(&mut solve).collect::<Result<Vec<_>>>()?.into_iter().rev().collect()),
-            false => list.iter().map(&mut solve).collect(),
+        if !falls {
+            return list.iter().map(&mut solve).collect();
         }
+        let mut optima = list.iter().rev().map(&mut solve).collect::<Result<Vec<_>>>()?;
+        optima.reverse();
+        Ok(optima)
     }
 
-    /// Gives a maximum flow with exact labels.
+    /// Solves at the next λ, and returns a maximum flow with exact labels.
     pub fn solve(&mut self, lambda: &Rational, observer: &mut Observer) -> Result<&Preflow<'a, Q>> {
         let before = observer.counts.pushes_and_relabels();
         let (instance, settings) = (self.instance, self.settings);
@@ -150,7 +151,7 @@ fn cannot_reach_sink<Q>(preflow: &Preflow<Q>) -> Vec<bool> {
     preflow.label.iter().map(|&label| label >= preflow.origin_label).collect()
 }
 
-/// f(v, t) ← min { c(v, t), f(v, t) }, and f(s, w) ← c(s, w) wherever d(w) < n.
+/// Moves the preflow to a new λ: f(v, t) ← min { c(v, t), f(v, t) }, and f(s, w) ← c(s, w) wherever d(w) < n.
 fn update_preflow<Q: Whole>(preflow: &mut Preflow<Q>, lambda: &Rational, moving_arcs: &[usize]) {
     let graph = &mut preflow.graph;
     let (instance, edges) = (graph.instance, graph.edges);

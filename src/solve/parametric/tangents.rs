@@ -1,11 +1,13 @@
-//! The top of κ, or its first or last breakpoint, without computing all of it (Gallo, Grigoriadis and Tarjan, 1989).
+//! Finds the maximum of κ, or its first or last breakpoint, without computing all of κ (Gallo, Grigoriadis and Tarjan,
+//! 1989).
 //!
-//! κ is concave, so tangents lie above it. Solve where a rising and a falling tangent cross: either κ is there too, and
-//! that is the top, or its cut is a closer tangent on one side.
+//! κ is concave, so its tangents lie above it. The search solves the network where a rising and a falling tangent
+//! cross. Either κ reaches that point, which is then its maximum, or the new cut gives a closer tangent on one side.
 //!
-//! On a monotone network the left tangents come from one warm run with λ rising, and the right ones from another with
-//! λ falling, on the reversed network. Both solve each crossing side by side, since nobody knows yet whose it is; the
-//! run on the wrong side goes back to where it was. On any other network each crossing is solved afresh.
+//! On a monotone network, the left tangents come from one warm-started run in which λ rises. The right tangents come
+//! from another in which λ falls, on the reversed network. Both runs solve each crossing in parallel, because it is not
+//! known in advance on which side of the maximum the crossing lies. The run on the wrong side then returns to its
+//! previous state. On any other network, each crossing is solved from scratch.
 
 use super::push_relabel::WarmRun;
 use super::{Sweep, divide};
@@ -15,7 +17,7 @@ use crate::model::{Extended, Instance, Interval, Linear, Rational, Result, struc
 use crate::solve::flow::Settings;
 use crate::solve::{Goal, LaneId, Observer, Stage, Track, flow};
 
-/// Where the goal is, unless there is no such λ, and κ there.
+/// The λ at which the goal is reached, or `None` if there is no such λ, and the value of κ there.
 pub struct Finding {
     pub lambda: Option<Interval>,
     pub value: Option<Extended>,
@@ -54,17 +56,23 @@ pub fn run(sweep: &Sweep, goal: Goal, observer: &mut Observer) -> Result<Finding
     Ok(Finding { lambda, value })
 }
 
-/// The sides of the search. The upward run and the left tangent are the first of each pair.
+/// The indices of the two sides of the search. In every pair, the upward run and the left tangent come first.
 const UP: usize = 0;
 const DOWN: usize = 1;
 
-/// A network that is monotone as λ rises, one that is as λ falls, and which of the two is the reversed one.
+/// Returns the networks for the upward and the downward run, and the index of the one that is reversed. Returns `None`
+/// if the network does not allow warm starts.
 fn networks_to_run_on(instance: &Instance) -> Option<([Instance; 2], usize)> {
     let network = &instance.network;
-    // A stand-in for infinity has to grow on an endless range, and then the inner arcs are not constant.
-    let is_steady = instance.range.to.finite().is_some() || network.arcs.iter().all(|arc| arc.bounds.upper.is_some());
+    // On an unbounded range, the number that stands for an infinite capacity must grow with λ, so inner arcs would not
+    // be constant.
+    let has_constant_infinity =
+        instance.range.to.finite().is_some() || network.arcs.iter().all(|arc| arc.bounds.upper.is_some());
     let starts_empty = network.start_flow.is_none() && structure::lower_bounded_arc(network).is_none();
-    let trend = structure::trend(instance).ok().filter(|_| is_steady && starts_empty)?;
+    if !has_constant_infinity || !starts_empty {
+        return None;
+    }
+    let trend = structure::trend(instance).ok()?;
     let (given, reversed) = (instance.clone().over(instance.range.clone()), instance.reversed());
     Some(if trend == Trend::Rising { ([given, reversed], DOWN) } else { ([reversed, given], UP) })
 }
@@ -73,13 +81,13 @@ fn networks_to_run_on(instance: &Instance) -> Option<([Instance; 2], usize)> {
 struct Side<'a> {
     instance: &'a Instance,
     warm: WarmRun<'a, Rational>,
-    /// The lane that ends in its state.
+    /// The lane whose last step left the run in its current state.
     lane: LaneId,
     reversed: bool,
 }
 
 /// A tangent, and the run as it stands after finding it.
-type Touch<'a> = (Linear, Option<Side<'a>>);
+type TangentAndRun<'a> = (Linear, Option<Side<'a>>);
 
 struct Tangents<'s, 'a> {
     sweep: &'a Sweep<'a>,
@@ -90,17 +98,23 @@ struct Tangents<'s, 'a> {
 }
 
 impl<'a> Tangents<'_, 'a> {
-    /// The tangents at both ends. At infinity it is a line above κ with κ's last slope.
+    /// Returns the tangents at both ends of the range. If the range is unbounded, the right one is a line above κ with
+    /// κ's final slope.
     fn ends(&mut self) -> Result<[Linear; 2]> {
         let (instance, range) = (self.sweep.instance, &self.sweep.instance.range);
         self.announce(Stage::Aim { tangents: None });
         let [left, right] = self.solve([Some(&range.from), range.to.finite()])?;
-        let beyond = || flow::probe(instance, &range.to, self.observer).map(|it| instance.cut_line(&it.sides.smallest));
-        let right = right.map_or_else(|| beyond().map(|line| (line, self.runs[DOWN].clone())), Ok)?;
+        let right = match right {
+            Some(found) => found,
+            None => {
+                let at_infinity = flow::probe(instance, &range.to, self.observer)?;
+                (instance.cut_line(&at_infinity.sides.smallest), self.runs[DOWN].clone())
+            }
+        };
         Ok([self.keep(UP, left.unwrap_or_default()), self.keep(DOWN, right)])
     }
 
-    /// Where κ is largest, and a line through its top.
+    /// Returns the interval on which κ is largest, or `None` if κ rises without limit, and a line through the maximum.
     fn top(&mut self, [mut left, mut right]: [Linear; 2]) -> Result<(Option<Interval>, Linear)> {
         let range = &self.sweep.instance.range;
         if left.slope.is_negative() || range.is_point() {
@@ -110,8 +124,10 @@ impl<'a> Tangents<'_, 'a> {
             return Ok((range.to.finite().cloned().map(Interval::point), right));
         }
         let plateau = loop {
-            let crossing = left.crossing(&right).filter(|_| !left.is_constant());
-            let Some(crossing) = crossing else { break left.clone() };
+            if left.is_constant() {
+                break left.clone();
+            }
+            let Some(crossing) = left.crossing(&right) else { break left.clone() };
             if right.is_constant() && range.to.finite().is_some() {
                 break right.clone();
             }
@@ -131,13 +147,14 @@ impl<'a> Tangents<'_, 'a> {
         Ok((Some(Interval { from, to }), plateau))
     }
 
-    /// The breakpoint nearest to `end`, which the run on the other side closes in on.
+    /// Finds the breakpoint nearest to `end`, by moving the run on `side` towards it from the opposite end.
     fn breakpoint(&mut self, ends: [Linear; 2], side: usize, end: &Extended) -> Result<(Option<Interval>, Linear)> {
         let (mut fixed, first_run) = (ends[1 - side].clone(), self.runs[side].clone());
         loop {
             let mut moving = ends[side].clone();
             match self.approach(&mut fixed, &mut moving, side)? {
-                // The tangent at the end belonged to the piece outside the range; now the one inside is known.
+                // The tangent at `end` belonged to a piece outside the range. The search starts again with the tangent
+                // of the piece inside, which is now known.
                 Some(lambda) if *end == lambda && !self.sweep.instance.range.is_point() => {
                     (fixed, self.runs[side]) = (moving, first_run.clone());
                 }
@@ -150,7 +167,8 @@ impl<'a> Tangents<'_, 'a> {
         }
     }
 
-    /// Newton's method from one side, to where κ leaves the line `fixed`. `None` if the two lines are parallel.
+    /// Applies Newton's method from one side, to find the λ at which κ leaves the line `fixed`. Returns `None` if the
+    /// two lines are parallel.
     fn approach(&mut self, fixed: &mut Linear, moving: &mut Linear, side: usize) -> Result<Option<Rational>> {
         loop {
             let Some(crossing) = moving.crossing(fixed) else { return Ok(None) };
@@ -160,19 +178,19 @@ impl<'a> Tangents<'_, 'a> {
             if touch.0.at(&crossing) == fixed.at(&crossing) {
                 return Ok(Some(crossing));
             }
-            // Only the line from infinity can have a parallel one below it.
+            // Only the line for λ = ∞ can lie strictly above a parallel tangent, which then replaces it.
             if touch.0.slope == fixed.slope { *fixed = touch.0 } else { *moving = self.keep(side, touch) }
         }
     }
 
-    fn aim(&mut self, crossing: &Rational, tangents: [&Linear; 2], sides: [bool; 2]) -> Result<[Touch<'a>; 2]> {
+    fn aim(&mut self, crossing: &Rational, tangents: [&Linear; 2], sides: [bool; 2]) -> Result<[TangentAndRun<'a>; 2]> {
         self.announce(Stage::Aim { tangents: Some(tangents.map(Linear::clone)) });
-        let is_needless = self.runs[UP].is_none() && sides[UP];
-        let lambdas = [sides[UP].then_some(crossing), (sides[DOWN] && !is_needless).then_some(crossing)];
+        let one_solve_suffices = self.runs[UP].is_none() && sides[UP];
+        let lambdas = [sides[UP].then_some(crossing), (sides[DOWN] && !one_solve_suffices).then_some(crossing)];
         Ok(self.solve(lambdas)?.map(Option::unwrap_or_default))
     }
 
-    fn solve(&mut self, lambdas: [Option<&Rational>; 2]) -> Result<[Option<Touch<'a>>; 2]> {
+    fn solve(&mut self, lambdas: [Option<&Rational>; 2]) -> Result<[Option<TangentAndRun<'a>>; 2]> {
         let (sweep, observer) = (self.sweep, &*self.observer);
         let on_side = |side: usize, start: usize| -> Result<_> {
             let Some(lambda) = lambdas[side] else { return Ok(None) };
@@ -189,7 +207,7 @@ impl<'a> Tangents<'_, 'a> {
             warm.lane = lane.lane_id();
             Ok(Some(((line, run), lane.clock())))
         };
-        let end = |solved: &Option<(Touch, usize)>| solved.as_ref().map_or(self.clock, |(_, end)| *end);
+        let end = |solved: &Option<(TangentAndRun, usize)>| solved.as_ref().map_or(self.clock, |(_, end)| *end);
         let (up, down) = if self.runs[UP].is_some() {
             let (up, down) = side_by_side(|| on_side(UP, self.clock), || on_side(DOWN, self.clock));
             (up?, down?)
@@ -202,7 +220,7 @@ impl<'a> Tangents<'_, 'a> {
         Ok([up, down].map(|solved| solved.map(|(touch, _)| touch)))
     }
 
-    fn keep(&mut self, side: usize, (line, run): Touch<'a>) -> Linear {
+    fn keep(&mut self, side: usize, (line, run): TangentAndRun<'a>) -> Linear {
         self.runs[side] = run;
         line
     }

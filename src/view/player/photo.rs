@@ -110,7 +110,8 @@ pub(super) fn export(player: &Player, format: &str) -> Option<Result<String>> {
         Ok(network(costs, found.size[0], corner, size, &|pixel| inside[pixel]).write(FileFormat::Json).text)
     };
     let result = |lambda: &str| {
-        let (mut solution, lambda) = (segment::certified(player.solution().clone(), costs), lambda.parse()?);
+        let (mut solution, lambda) =
+            (segment::certified(player.solution().clone(), costs, &player.question.options)?, lambda.parse()?);
         solution.segmentation.iter_mut().for_each(|own| own.inside = found.count_inside(&lambda));
         solution.lambda = Some(Interval::point(lambda));
         serde_json::to_string(&solution).map_err(|error| Error::input(error.to_string()))

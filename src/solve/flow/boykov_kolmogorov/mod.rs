@@ -1,7 +1,8 @@
-//! Augmenting paths between two search trees that are mended rather than grown again (Boykov and Kolmogorov, 2004).
+//! Augmenting paths between two search trees, which are repaired after each path instead of being grown again (Boykov
+//! and Kolmogorov, 2004).
 //!
-//! No polynomial bound is known. It is the fastest here where paths are short, as between the pixels of a photo, and
-//! slow where they are long and many.
+//! No polynomial bound is known. The algorithm is the fastest here when paths are short, as they are between the pixels
+//! of a photo, and it is slow when there are many long paths.
 
 mod pairing;
 mod steps;
@@ -10,28 +11,27 @@ pub mod trees;
 use std::collections::HashSet;
 
 use steps::Steps;
-use trees::{SearchTrees, Tree};
+use trees::{SearchTrees, Tree, WORK_BETWEEN_CHECKS};
 
 use super::{Optimum, SourceSides, read_off};
 use crate::model::parallel::beside;
 use crate::model::{End, Extended, Hop, Instance, PlainArc, Rational, Result, Sense, marks, members};
-
 use crate::solve::{CutStep, MOST_SMALL, Observer, Residual, Scaled, Whole};
 
-/// The work for each edge after which a run that may give up does. By then push-relabel would usually have finished.
-const PATIENCE: u64 = 48;
-/// The work between two looks at the observer.
-const STRETCH: u64 = 1 << 14;
+/// The work budget, for each edge and node, of a run that may give up. Push-relabel would usually have finished with
+/// less work than this.
+const WORK_PER_EDGE: u64 = 48;
 
-/// Whether the network is like a picture: large and sparse, with opposite arcs and many arcs at its terminals.
+/// Whether the network resembles that of an image: it is large and sparse, most arcs have an opposite arc, and many
+/// arcs are at the terminals.
 pub fn suits(instance: &Instance) -> bool {
     const LEAST_ARCS: usize = 20_000;
-    const MOST_ARCS_A_NODE: usize = 32;
+    const MOST_ARCS_PER_NODE: usize = 32;
     const LEAST_TERMINAL_ARCS: usize = 100;
     const SAMPLES: usize = 200;
     let (arcs, count) = (&instance.network.arcs, instance.arc_count());
     let is_inner = |&(from, to): &(usize, usize)| instance.ends[from] == End::Inner && instance.ends[to] == End::Inner;
-    if !(LEAST_ARCS..=MOST_ARCS_A_NODE * instance.node_count()).contains(&count)
+    if !(LEAST_ARCS..=MOST_ARCS_PER_NODE * instance.node_count()).contains(&count)
         || arcs.ends().filter(|ends| !is_inner(ends)).nth(LEAST_TERMINAL_ARCS).is_none()
     {
         return false;
@@ -45,12 +45,14 @@ pub fn suits(instance: &Instance) -> bool {
     let are_few = |missing: &HashSet<_>| instance.network.undirected || 10 * missing.len() < sample.len();
     if !are_few(&missing) {
         let tails = marks(missing.iter().map(|&(from, _)| from), instance.node_count());
-        arcs.ends().filter(|&(from, _)| tails[from]).for_each(|ends| _ = missing.remove(&ends));
+        for ends in arcs.ends().filter(|&(from, _)| tails[from]) {
+            missing.remove(&ends);
+        }
     }
     are_few(&missing)
 }
 
-/// `None` if it `may_give_up` and has.
+/// Finds an optimum. Returns `None` if `may_give_up` is set and the search used up its work budget.
 pub fn optimum(
     instance: &Instance,
     at: &Extended,
@@ -58,19 +60,19 @@ pub fn optimum(
     may_give_up: bool,
     observer: &mut Observer,
 ) -> Result<Option<Optimum>> {
-    let Some(arcs) = instance.plain_arcs(MOST_SMALL).filter(|_| instance.sense == Sense::Max && at.finite().is_some())
-    else {
+    let is_finite_maximum = instance.sense == Sense::Max && at.finite().is_some();
+    let (Some(arcs), true) = (instance.plain_arcs(MOST_SMALL), is_finite_maximum) else {
         return match Scaled::at_start(instance, at) {
             Scaled::Small(graph) => on_residuals(graph, with_largest, may_give_up, observer),
             Scaled::Big(graph) => on_residuals(graph, with_largest, may_give_up, observer),
         };
     };
-    let meaning = || ((0..arcs.len()).map(|arc| Hop::new(arc, true)).collect(), Rational::ONE);
-    let run = || solve(arcs, &instance.ends, &meaning, may_give_up, observer);
-    // Getting fresh memory takes as long as filling it, so the other core does that meanwhile. With few arcs a node it
-    // saves little time, and the trees need the room.
-    let early = if arcs.len() > 5 * instance.node_count() { arcs.len() } else { 0 };
-    let (solved, mut flow) = beside(early, run, || vec![Rational::ZERO; early]);
+    let hops_and_unit = || ((0..arcs.len()).map(|arc| Hop::new(arc, true)).collect(), Rational::ONE);
+    let run = || solve(arcs, &instance.ends, &hops_and_unit, may_give_up, observer);
+    // Allocating the list of flows takes as long as filling it, so another thread allocates it during the solve. With
+    // few arcs for each node, that would save little time and take memory that the trees need.
+    let preallocated = if arcs.len() > 5 * instance.node_count() { arcs.len() } else { 0 };
+    let (solved, mut flow) = beside(preallocated, run, || vec![Rational::ZERO; preallocated]);
     let Some((trees, places)) = solved? else { return Ok(None) };
     let side = |end, tree| {
         Vec::from_iter((0..instance.node_count()).map(|node| instance.ends[node] == end || trees.tree_of(node) == tree))
@@ -91,7 +93,7 @@ pub fn optimum(
     }))
 }
 
-/// For any bounds and any start flow: each edge of the residual network counts as a plain arc.
+/// Handles any bounds and any start flow, by treating each edge of the residual network as a plain arc.
 fn on_residuals<Q: Whole>(
     mut graph: Residual<Q>,
     with_largest: bool,
@@ -106,8 +108,8 @@ fn on_residuals<Q: Whole>(
         capacity: graph.residual[edge].clone(),
     };
     let arcs = Vec::from_iter(edges.iter().map(as_arc));
-    let meaning = || (graph.hops(edges.iter().copied()), graph.unit.clone());
-    let Some((trees, places)) = solve(&arcs, graph.ends, &meaning, may_give_up, observer)? else {
+    let hops_and_unit = || (graph.hops(edges.iter().copied()), graph.unit.clone());
+    let Some((trees, places)) = solve(&arcs, graph.ends, &hops_and_unit, may_give_up, observer)? else {
         return Ok(None);
     };
     for (&edge, flow) in edges.iter().zip(pairing::flows(&arcs, graph.ends, trees.into_links(), &places)) {
@@ -116,24 +118,26 @@ fn on_residuals<Q: Whole>(
     Ok(Some(read_off(graph, with_largest, observer)))
 }
 
-/// The finished trees, and each arc's edge. For a trace, `meaning` gives each arc's hop and what 1 stands for.
+/// Returns the final search trees and the edge of each arc, or `None` if the run gave up. `hops_and_unit` is called
+/// only for a trace, and gives the hop that each arc stands for and the true size of a capacity of 1.
 fn solve<Q: Whole>(
     arcs: &[PlainArc<Q>],
     ends: &[End],
-    meaning: &(dyn Fn() -> (Vec<Hop>, Rational) + Sync),
+    hops_and_unit: &(dyn Fn() -> (Vec<Hop>, Rational) + Sync),
     may_give_up: bool,
     observer: &mut Observer,
 ) -> Result<Option<(SearchTrees<Q>, Vec<u32>)>> {
     let (links, places) = pairing::link(arcs, ends);
-    let budget = PATIENCE * (links.edges.len() + ends.len()) as u64;
+    let budget = WORK_PER_EDGE * (links.edges.len() + ends.len()) as u64;
     let mut trees = SearchTrees::new(links);
-    let mut steps = observer.is_recording().then(|| Steps::start(arcs, ends, meaning(), &trees, &places, observer));
+    let mut steps =
+        observer.is_recording().then(|| Steps::start(arcs, ends, hops_and_unit(), &trees, &places, observer));
     while !may_give_up || trees.work < budget {
         trees.moves = steps.as_ref().map(|_| Vec::new());
-        let is_done = trees.advance(STRETCH);
+        let is_done = trees.advance(WORK_BETWEEN_CHECKS);
         match steps.as_mut().zip(trees.moves.take()) {
-            Some((steps, moves)) => steps.tell(moves, &trees.links, observer),
-            None => observer.count(STRETCH as usize),
+            Some((steps, moves)) => steps.record_moves(moves, &trees.links, observer),
+            None => observer.count(WORK_BETWEEN_CHECKS as usize),
         }
         observer.proceed()?;
         if is_done {

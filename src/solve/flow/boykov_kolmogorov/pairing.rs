@@ -1,22 +1,25 @@
-//! From arcs to links and back. Two opposite arcs share a link, and a node's terminal arcs are one signed number.
+//! Converts arcs to [`Links`], and flows on links back to flows on arcs. Two opposite arcs share one link, and all the
+//! terminal arcs of a node become one signed supply.
 
 use crate::model::{End, PlainArc};
 use crate::solve::Whole;
 use crate::solve::links::Links;
 
-/// An opposite arc is looked for among this many at a node, so that a hub costs no more than any other.
+/// The search for an opposite arc tries at most this many arcs, so that a node of high degree costs no more than any
+/// other.
 const MOST_CANDIDATES: usize = 16;
 const NONE: u32 = u32::MAX >> 1;
-/// Marks the number of the earlier arc of a pair.
+/// This bit marks the second arc of a pair. The other bits then hold the number of the first arc.
 const SECOND: u32 = 1 << 31;
 
+/// What an arc becomes in the network of links.
 pub enum Use {
     Link,
     Supply(usize),
     Demand(usize),
-    /// From an origin straight to a target.
+    /// The arc leads from an origin straight to a target.
     Direct,
-    /// No path needs it.
+    /// No augmenting path uses the arc: it is a loop, enters an origin or leaves a target.
     Idle,
 }
 
@@ -31,11 +34,12 @@ pub fn use_of<Q>(&PlainArc { from, to, .. }: &PlainArc<Q>, ends: &[End]) -> Use 
     }
 }
 
-/// The links, and for each arc that is in one, its edge.
+/// Builds the links. Also returns, for each arc that is part of a link, the edge that runs in its direction.
 #[inline(never)]
 pub fn link<Q: Whole>(arcs: &[PlainArc<Q>], ends: &[End]) -> (Links<Q>, Vec<u32>) {
     let (mut supply, mut degrees) = (vec![Q::default(); ends.len()], vec![0; ends.len() + 1]);
-    // The arcs without a partner are chained at their lower end, the latest first.
+    // The unpaired arcs form a linked list at their lower-numbered end, latest first. `places` holds the pointers of
+    // these lists until the second pass.
     let (mut unpaired, mut places) = (vec![NONE; ends.len()], vec![0; arcs.len()]);
     for (index, arc) in arcs.iter().enumerate() {
         match use_of(arc, ends) {
@@ -71,7 +75,7 @@ pub fn link<Q: Whole>(arcs: &[PlainArc<Q>], ends: &[End]) -> (Links<Q>, Vec<u32>
     (links, places)
 }
 
-/// Takes the first arc that fits out of a chain.
+/// Removes the first arc that `fits` from a linked list, and returns it.
 #[inline]
 fn take(chain: &mut u32, next: &mut [u32], fits: impl Fn(u32) -> bool) -> Option<u32> {
     let (mut before, mut arc) = (NONE, *chain);
@@ -81,7 +85,11 @@ fn take(chain: &mut u32, next: &mut [u32], fits: impl Fn(u32) -> bool) -> Option
         }
         let after = next[arc as usize];
         if fits(arc) {
-            *if before == NONE { chain } else { &mut next[before as usize] } = after;
+            if before == NONE {
+                *chain = after;
+            } else {
+                next[before as usize] = after;
+            }
             return Some(arc);
         }
         (before, arc) = (arc, after);
@@ -89,7 +97,8 @@ fn take(chain: &mut u32, next: &mut [u32], fits: impl Fn(u32) -> bool) -> Option
     None
 }
 
-/// The flow on each arc. Of a pair, one arc carries it; of a node's terminal arcs, the last are filled first.
+/// Lists the flow on each arc. Only one arc of an opposite pair carries flow. Among the terminal arcs of a node, the
+/// last ones are filled first.
 #[inline]
 pub fn flows<Q: Whole>(
     arcs: &[PlainArc<Q>],

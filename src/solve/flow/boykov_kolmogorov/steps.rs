@@ -1,4 +1,4 @@
-//! Tells the moves of the trees as steps on the network's own arcs.
+//! Records the moves of the search trees, which work on links, as steps on the arcs of the network itself.
 
 use super::pairing::{Use, use_of};
 use super::trees::{Move, SearchTrees, Tree};
@@ -8,21 +8,22 @@ use crate::solve::{Event, Kind, Observer, Path, Stage, Whole};
 
 pub struct Steps<'a, Q> {
     arcs: &'a [PlainArc<Q>],
-    /// What each of them stands for, and what a capacity of 1 does.
+    /// The hop of the network that each of `arcs` stands for.
     hops: Vec<Hop>,
+    /// The true size of a capacity of 1.
     unit: Rational,
     flow: Vec<Q>,
-    /// For each edge, the arc that runs its way.
+    /// For each edge of a link, the arc that runs in the same direction, if there is one.
     arc_of: Vec<Option<usize>>,
-    /// For each node, the arcs from origins and to targets that still have room.
+    /// For each node, its unsaturated arcs from the origins, and its unsaturated arcs to the targets.
     terminal_arcs: Vec<[Vec<usize>; 2]>,
 }
 
-/// An arc, and whether flow is added to it or taken back.
+/// An arc on a path, with true if the path adds flow to the arc and false if it cancels flow.
 type Way = (usize, bool);
 
 impl<'a, Q: Whole> Steps<'a, Q> {
-    /// Also sends what needs no link, and plants the trees.
+    /// Starts the recording with the augmenting paths that use no link, followed by the roots of the two trees.
     pub fn start(
         arcs: &'a [PlainArc<Q>],
         ends: &[End],
@@ -54,7 +55,7 @@ impl<'a, Q: Whole> Steps<'a, Q> {
         steps
     }
 
-    pub fn tell(&mut self, moves: Vec<Move<Q>>, links: &Links<Q>, observer: &mut Observer) {
+    pub fn record_moves(&mut self, moves: Vec<Move<Q>>, links: &Links<Q>, observer: &mut Observer) {
         let is_one_step = |one: &Move<Q>, next: &Move<Q>| matches!((one, next), (Move::Grow { parent, .. }, Move::Grow { parent: same, .. }) if parent == same);
         for moves in moves.chunk_by(is_one_step) {
             let grown =
@@ -75,7 +76,8 @@ impl<'a, Q: Whole> Steps<'a, Q> {
         arcs.last().copied()
     }
 
-    /// A link is two arcs, and a supply may be several. So one path of links can be several of arcs.
+    /// Records an augmentation. A link may stand for two arcs and a supply for several, so one path of links can become
+    /// several paths of arcs.
     fn path(&mut self, edges: &[usize], mut amount: Q, links: &Links<Q>, observer: &mut Observer) {
         let twin = |edge: usize| links.edges[edge].twin as usize;
         let ends = [twin(edges[0]), edges[edges.len() - 1]].map(|edge| links.edges[edge].head as usize);
@@ -91,12 +93,12 @@ impl<'a, Q: Whole> Steps<'a, Q> {
         }
     }
 
-    /// The next arc, or the one before, if the two are the edges of one arc of the network.
+    /// If `arc` is one of the two residual edges of a network arc, returns the other. The two are adjacent in `arcs`.
     fn other_half(&self, arc: usize) -> Option<usize> {
         Some(arc ^ 1).filter(|&other| self.hops.get(other) == Some(&self.hops[arc].reversed()))
     }
 
-    /// Gives how much it could send.
+    /// Sends up to `most` along the path, records the step, and returns the amount that was sent.
     fn send(&mut self, ways: &[Way], most: &Q, observer: &mut Observer) -> Q {
         let room = |&(arc, adds): &Way| {
             let own = if adds { Some(arc) } else { self.other_half(arc) };

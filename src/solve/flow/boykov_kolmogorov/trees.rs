@@ -1,13 +1,17 @@
-//! The two search trees, on links between nodes that each have a supply or a demand in place of terminal arcs.
+//! The two search trees of Boykov–Kolmogorov, on a network of [`Links`].
 //!
-//! Every node of the source's tree is reached from a supply over its parents' residual edges, and every node of the
-//! sink's tree reaches a demand. A node is *active* until all its neighbours have been looked at. Once none is, the
-//! trees are the smallest source side and the smallest sink side of a minimum cut.
+//! Every node of the source's tree can be reached from a supply over residual tree edges, and every node of the sink's
+//! tree can reach a demand in the same way. A node is *active* until all its neighbours have been scanned. When no node
+//! is active, the trees are the smallest source side and the smallest sink side of a minimum cut.
 
+use std::cmp::Ordering;
 use std::collections::VecDeque;
 
 use crate::solve::Whole;
 use crate::solve::links::{Edge, Links};
+
+/// How much work a caller lets [`SearchTrees::advance`] do before it asks the observer whether to proceed.
+pub const WORK_BETWEEN_CHECKS: u64 = 1 << 14;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Tree {
@@ -16,16 +20,16 @@ pub enum Tree {
     Sink,
 }
 
-/// In place of a parent.
+/// The values of [`Node::parent`] for a node that has no parent.
 const ROOT: u32 = u32::MAX - 1;
 const ORPHAN: u32 = u32::MAX;
 
 #[derive(Clone, Copy)]
 struct Node {
     parent: u32,
-    /// The edge that carries the tree's flow between it and its parent.
+    /// The edge that carries the tree's flow between this node and its parent.
     edge: u32,
-    /// Its distance from the root, as it was after the path of the number `checked`.
+    /// The node's distance from its root, as it was after augmentation number `checked`.
     depth: u32,
     checked: u64,
     tree: Tree,
@@ -37,7 +41,7 @@ pub enum Move<Q> {
         parent: usize,
         node: usize,
     },
-    /// Its edges run from a supply to a demand.
+    /// An augmentation, whose edges run from a supply to a demand.
     Path {
         edges: Vec<usize>,
         amount: Q,
@@ -58,16 +62,20 @@ pub struct SearchTrees<Q> {
     active: VecDeque<u32>,
     orphans: VecDeque<u32>,
     paths: u64,
-    /// The edges looked at and the steps taken towards a root.
+    /// The number of edges scanned so far, plus the number of steps taken towards a root.
     pub work: u64,
-    /// What has happened, if someone watches.
+    /// The moves that have not been recorded yet, or `None` if the run is not being recorded.
     pub moves: Option<Vec<Move<Q>>>,
 }
 
 impl<Q: Whole> SearchTrees<Q> {
     pub fn new(links: Links<Q>) -> Self {
         let root = |supply: &Q| {
-            let tree = [Tree::Sink, Tree::Neither, Tree::Source][(supply.cmp(&Q::default()) as i8 + 1) as usize];
+            let tree = match supply.cmp(&Q::default()) {
+                Ordering::Less => Tree::Sink,
+                Ordering::Equal => Tree::Neither,
+                Ordering::Greater => Tree::Source,
+            };
             Node { parent: ROOT, edge: 0, depth: 1, checked: 0, tree, is_active: tree != Tree::Neither }
         };
         let nodes: Vec<Node> = links.supply.iter().map(root).collect();
@@ -83,7 +91,8 @@ impl<Q: Whole> SearchTrees<Q> {
         self.nodes[node].tree
     }
 
-    /// Goes on for about so much work. Returns whether the flow is then a maximum.
+    /// Continues until at least `work` more work has been done or the flow is a maximum. Returns true in the latter
+    /// case.
     #[inline(never)]
     pub fn advance(&mut self, work: u64) -> bool {
         let end = self.work + work;
@@ -125,7 +134,8 @@ impl<Q: Whole> SearchTrees<Q> {
         }
     }
 
-    /// Takes in the neighbours that are in no tree, until it meets an edge to the other one.
+    /// Adds the free neighbours of `parent` to its tree. If it finds a residual edge from the source's tree to the
+    /// sink's tree, it stops and returns that edge.
     #[inline]
     fn grow<const OF_SOURCE: bool>(&mut self, parent: usize) -> Option<usize> {
         let (Node { depth, checked, tree, .. }, edges) = (self.nodes[parent], self.links.leaving(parent));
@@ -133,7 +143,8 @@ impl<Q: Whole> SearchTrees<Q> {
         for edge in edges {
             let node = self.links.edges[edge].head as usize;
             let other = self.nodes[node];
-            // Shallow trees have short paths.
+            // A node of the same tree is moved under `parent` if that brings it closer to the root, which keeps paths
+            // short.
             let is_closer = other.checked <= checked && other.depth > depth + 1;
             if other.tree == tree && !is_closer {
                 continue;
@@ -157,14 +168,15 @@ impl<Q: Whole> SearchTrees<Q> {
         None
     }
 
-    /// The node and its ancestors, but for the root.
+    /// Lists the node and its ancestors, except for the root.
     #[inline]
     fn branch(&self, node: usize) -> impl Iterator<Item = &Node> {
         let unless_root = |node: usize| Some(&self.nodes[node]).filter(|node| node.parent != ROOT);
         std::iter::successors(unless_root(node), move |node| unless_root(node.parent as usize))
     }
 
-    /// Fills the path over an edge between the trees. A node whose edge to its parent is then full is an orphan.
+    /// Augments along the path through `bridge`, an edge between the trees. A node becomes an orphan if the edge to its
+    /// parent is saturated, or if it is a root whose supply or demand is used up.
     #[inline]
     fn augment(&mut self, bridge: usize) {
         let Edge { head, twin, residual: mut amount } = self.links.edges[bridge].clone();
@@ -211,7 +223,8 @@ impl<Q: Whole> SearchTrees<Q> {
         }
     }
 
-    /// The distance to the root, unless an orphan is in the way. It is noted along the way, for the next to ask.
+    /// Returns the node's distance from its root, or `None` if one of its ancestors is an orphan. The distances of the
+    /// nodes on the way are cached until the next augmentation.
     #[inline]
     fn depth(&mut self, start: usize) -> Option<u32> {
         let (mut node, mut steps) = (start, 0);
@@ -231,7 +244,8 @@ impl<Q: Whole> SearchTrees<Q> {
         Some(known + steps)
     }
 
-    /// Finds an orphan the parent nearest the root. Without one it leaves the tree, and its children are orphans.
+    /// Gives an orphan the valid parent that is nearest to a root. If there is none, the orphan leaves the tree and its
+    /// children become orphans.
     #[inline]
     fn adopt<const OF_SOURCE: bool>(&mut self, node: usize) {
         let (tree, edges) = (self.nodes[node].tree, self.links.leaving(node));
@@ -255,7 +269,8 @@ impl<Q: Whole> SearchTrees<Q> {
                 checked: self.paths,
                 ..self.nodes[node]
             };
-            return self.note(Move::Adopt { node, parent });
+            self.note(Move::Adopt { node, parent });
+            return;
         }
         self.nodes[node].tree = Tree::Neither;
         self.note(Move::Release { node });

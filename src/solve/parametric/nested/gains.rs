@@ -1,25 +1,26 @@
-//! The numbers of a region, all whole: a gain for each node, and residual capacities for each link.
+//! The numbers of a region, which are all whole: a gain for each node, and two residual capacities for each link.
 //!
-//! Sending flow over a link only moves gain from one end to the other, and changes no cut's worth. So a region keeps
-//! the flow of its last solve, rounded to whole units, as the start of its next.
+//! Sending flow over a link only moves gain from one end to the other, and does not change which cuts are best. A
+//! region therefore keeps the flow of its last solve, rounded to whole units, as the start of its next solve.
 
-use crate::model::Rational;
-use crate::solve::Whole;
-use crate::solve::flow::boykov_kolmogorov::trees::SearchTrees;
+use crate::model::{Rational, Result};
+use crate::solve::fifo_push_relabel::FifoPushRelabel;
+use crate::solve::flow::boykov_kolmogorov::trees::{SearchTrees, WORK_BETWEEN_CHECKS};
 use crate::solve::links::Links;
-use crate::solve::pseudoflow::Pseudoflow;
+use crate::solve::{Observer, Whole};
 
-/// The work for each edge after which the search trees leave the rest to push-relabel.
-pub const PATIENCE: u64 = 16;
+/// The work budget of the search trees, for each edge and node. When it is used up, push-relabel finishes the solve.
+pub const TREE_WORK_PER_EDGE: u64 = 16;
 
 pub struct Link<Q> {
     pub ends: [u32; 2],
-    /// From each end to the other. A negative one is infinite.
+    /// The residual capacity from each end to the other. A negative number stands for infinity.
     pub residual: [Q; 2],
 }
 
 pub struct Gains<Q> {
-    /// What a cut saves if the node is on its source side: a constant, and a slope that is not negative.
+    /// Each node's gain, which is what a cut saves by having the node on its source side. A gain is a constant and a
+    /// slope that is not negative.
     pub nodes: Vec<[Q; 2]>,
     pub links: Vec<Link<Q>>,
 }
@@ -28,8 +29,9 @@ pub struct Gains<Q> {
 pub struct Totals<Q> {
     pub constant: Q,
     pub slope: Q,
-    /// The sum of the constants without their signs.
+    /// The sum of the absolute values of the constants.
     pub magnitude: Q,
+    /// The largest finite residual capacity.
     pub widest: Q,
 }
 
@@ -49,7 +51,7 @@ impl<Q: Whole> Gains<Q> {
         Totals { constant: constant.into(), slope: slope.into(), magnitude: magnitude.into(), widest: widest.into() }
     }
 
-    /// The same numbers in another type, which they must fit.
+    /// Converts the numbers to another type, in which they must fit.
     pub fn converted<T: Whole>(self) -> Gains<T> {
         let pair = |[first, second]: [Q; 2]| [T::from_rational(first.into()), T::from_rational(second.into())];
         Gains {
@@ -62,13 +64,21 @@ impl<Q: Whole> Gains<Q> {
         }
     }
 
-    /// The smallest best source side at λ = `numerator` / `scale`, whose links to the rest it then drops. If that side
-    /// is empty and `may_tie`, it gives the side just after λ instead, and says so. No best cut pays as much as `ample`.
+    /// Returns the smallest optimal source side at λ = `numerator` / `scale` and false, and removes the links that
+    /// cross that cut. If that side is empty and `may_tie` is set, it instead returns the side just above λ and true.
+    /// `infinity` must exceed the capacity of every optimal cut.
     #[inline(never)]
-    pub fn solve(&mut self, [numerator, scale, ample]: [Q; 3], may_tie: bool, patience: u64) -> (Vec<bool>, bool) {
-        let (zero, most) = (Q::default(), ample.quotient(&scale));
-        let scaled =
-            |residual: &Q| if (&zero..=&most).contains(&residual) { residual.product(&scale) } else { ample.clone() };
+    pub fn solve(
+        &mut self,
+        [numerator, scale, infinity]: [Q; 3],
+        may_tie: bool,
+        tree_work_per_edge: u64,
+        observer: &Observer,
+    ) -> Result<(Vec<bool>, bool)> {
+        let (zero, most) = (Q::default(), infinity.quotient(&scale));
+        let scaled = |residual: &Q| {
+            if (&zero..=&most).contains(&residual) { residual.product(&scale) } else { infinity.clone() }
+        };
         let supply = |[constant, slope]: &[Q; 2]| {
             let mut gain = constant.product(&scale);
             gain += &slope.product(&numerator);
@@ -80,10 +90,11 @@ impl<Q: Whole> Gains<Q> {
         let join = |Link { ends, residual }: &Link<Q>| links.join(*ends, [scaled(&residual[0]), scaled(&residual[1])]);
         let alongs: Vec<u32> = self.links.iter().map(join).collect();
 
-        let links = maximised(links, patience);
+        let links = maximised(links, tree_work_per_edge, observer)?;
         let has_supply = Vec::from_iter(links.supply.iter().map(|supply| *supply > zero));
         if may_tie && !has_supply.contains(&true) {
-            return (links.reach(self.nodes.iter().map(|[_, slope]| !slope.is_zero()).collect()), true);
+            let rising = self.nodes.iter().map(|[_, slope]| !slope.is_zero()).collect();
+            return Ok((links.reach(rising), true));
         }
         let (side, mut next) = (links.reach(has_supply), 0);
         self.links.retain_mut(|Link { ends, residual }| {
@@ -91,7 +102,7 @@ impl<Q: Whole> Gains<Q> {
             sent -= &links.edges[alongs[next] as usize].residual;
             next += 1;
             if !sent.is_zero() {
-                // Across the cut, one direction is full, so nothing is rounded off there.
+                // A link that crosses the cut is saturated in one direction, so this division is exact for it.
                 let sent = sent.quotient(&scale);
                 self.nodes[from][0] -= &sent;
                 self.nodes[to][0] += &sent;
@@ -104,10 +115,11 @@ impl<Q: Whole> Gains<Q> {
             }
             side[from] == side[to]
         });
-        (side, false)
+        Ok((side, false))
     }
 
-    /// `places` gives each node's group and its number there, and `sizes` how many nodes each group has.
+    /// Splits the nodes and links into groups. `places` has each node's group and its number within that group, or
+    /// `None` for a node to leave out. `sizes` has the number of nodes in each group.
     #[inline(never)]
     pub fn regrouped(self, places: &[Option<[u32; 2]>], sizes: &[usize]) -> Vec<Self> {
         let mut links = vec![0; sizes.len()];
@@ -131,17 +143,20 @@ impl<Q: Whole> Gains<Q> {
     }
 }
 
-/// With as much of the supply as can be sent to a demand.
-pub fn maximised<Q: Whole>(mut links: Links<Q>, patience: u64) -> Links<Q> {
-    if patience > 0 {
-        let budget = patience * (links.edges.len() + links.supply.len()) as u64;
+/// Sends as much of the supply as possible to the demands. It uses search trees until their budget is used up, and then
+/// push-relabel.
+pub fn maximised<Q: Whole>(mut links: Links<Q>, tree_work_per_edge: u64, observer: &Observer) -> Result<Links<Q>> {
+    if tree_work_per_edge > 0 {
+        let budget = tree_work_per_edge * (links.edges.len() + links.supply.len()) as u64;
         let mut trees = SearchTrees::new(links);
-        let is_done = trees.advance(budget);
-        links = trees.into_links();
-        if is_done {
-            return links;
+        while trees.work < budget {
+            observer.proceed()?;
+            if trees.advance(WORK_BETWEEN_CHECKS.min(budget - trees.work)) {
+                return Ok(trees.into_links());
+            }
         }
+        links = trees.into_links();
     }
-    Pseudoflow::new(&mut links).run();
-    links
+    FifoPushRelabel::new(&mut links).run(observer)?;
+    Ok(links)
 }

@@ -1,9 +1,11 @@
-//! Dividing on a monotone network or its mirror, where the optimal cuts are nested: each node changes sides at one λ.
+//! Divide and conquer on a network whose optimal cuts are nested, so that each node changes sides at no more than one
+//! λ. On a monotone network the source side grows as λ rises, and on its *mirror* it grows as λ falls.
 //!
-//! For a connected set U of undecided nodes, the cuts just before and just after it are two tangents. Solve U alone
-//! where they cross. If no cut through U is better, all of U changes sides there. Otherwise the best cut divides it
-//! into two problems that no longer affect each other (Gallo, Grigoriadis and Tarjan, 1989). They fall apart into
-//! connected regions, keep the flow that they have, and run side by side.
+//! A *region* is a connected set U of nodes whose side is undecided. The cut that puts all of U on the sink side and
+//! the cut that puts all of U on the source side give two lines, and U alone is solved where these cross. If no cut
+//! through U is better, all of U changes sides at that λ. Otherwise the best cut divides U into two independent
+//! problems (Gallo, Grigoriadis and Tarjan, 1989). Their connected components become new regions, which keep their flow
+//! and are solved in parallel.
 
 mod contract;
 pub mod costs;
@@ -21,15 +23,15 @@ use crate::model::sorting;
 use crate::model::{Extended, Instance, Interval, Linear, Rational, Result, Sense, members};
 use crate::solve::{CutStep, Observer, Snapshot, Stage, Verdict, flow};
 
-/// A region with fewer nodes is not worth handing to another thread.
-const SHARED_FROM: usize = 200;
+/// A region with fewer nodes than this is not worth handing to another thread.
+const LEAST_SHARED_NODES: usize = 200;
 
-/// What the solves find. Here λ runs the way in which the source side grows, so on a mirror it is negated.
+/// The λ at which the nodes change sides. Here λ increases as the source side grows, so on a mirror it is negated.
 #[derive(Default)]
 struct Thresholds {
-    /// Nodes, and the λ past which they are on the source side.
+    /// Sets of nodes, each with the λ above which the set is on the source side.
     joins: Vec<(Extended, Vec<u32>)>,
-    /// Only for a trace.
+    /// The solves that were made. They are kept only if the run is recorded.
     solves: Vec<Solve>,
 }
 
@@ -41,10 +43,12 @@ struct Solve {
     verdict: Verdict,
 }
 
-/// `None` if the cuts need not be nested, the range is a single λ, or no node is undecided.
+/// Computes κ. Returns `None` if the cuts are not certain to be nested, if the range is a single λ, or if no node is
+/// undecided.
 pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Option<Curve>> {
     let Some((contraction, regions)) = Contraction::new(sweep.instance) else { return Ok(None) };
-    let Thresholds { joins, solves } = Thresholds::find(regions, &contraction.range, gains::PATIENCE, observer)?;
+    let Thresholds { joins, solves } =
+        Thresholds::find(regions, &contraction.range, gains::TREE_WORK_PER_EDGE, observer)?;
     record(sweep.instance, &contraction, solves, observer)?;
     let mut joins_at = contraction.fixed.clone();
     for (lambda, nodes) in &joins {
@@ -60,20 +64,24 @@ pub fn run(sweep: &Sweep, observer: &mut Observer) -> Result<Option<Curve>> {
 }
 
 impl Thresholds {
-    fn find(regions: Vec<Region>, range: &[Extended; 2], patience: u64, observer: &Observer) -> Result<Self> {
+    fn find(regions: Vec<Region>, range: &[Extended; 2], tree_work_per_edge: u64, observer: &Observer) -> Result<Self> {
         let (all, is_watched) = (Mutex::new(Self::default()), observer.is_recording());
         fan_out(regions, |mut pending: Vec<Region>, share| {
             let (mut own, mut progress) = (Self::default(), observer.unrecorded());
-            while let Some(region) = pending.pop().filter(|_| progress.proceed().is_ok()) {
-                if region.nodes.len() >= SHARED_FROM && !pending.is_empty() {
+            // A task stops early only if the run is to stop, and the check after `fan_out` reports that.
+            while progress.proceed().is_ok()
+                && let Some(region) = pending.pop()
+            {
+                if region.nodes.len() >= LEAST_SHARED_NODES && !pending.is_empty() {
                     share(vec![region]);
                     continue;
                 }
                 progress.count(region.nodes.len());
                 let first = pending.len();
-                pending.extend(own.divide(region, range, patience, is_watched));
-                // The large ones first, so that other threads get theirs at once.
-                sorting::sort_by_key(&mut pending[first..], |part| part.nodes.len() >= SHARED_FROM);
+                let Ok(parts) = own.divide(region, range, tree_work_per_edge, is_watched, &progress) else { break };
+                pending.extend(parts);
+                // The large regions go on top of the stack, so that they are handed to other threads at once.
+                sorting::sort_by_key(&mut pending[first..], |part| part.nodes.len() >= LEAST_SHARED_NODES);
             }
             let mut all = all.lock().unwrap_or_else(PoisonError::into_inner);
             all.joins.append(&mut own.joins);
@@ -83,21 +91,22 @@ impl Thresholds {
         Ok(all.into_inner().unwrap_or_else(PoisonError::into_inner))
     }
 
-    /// Solves a region once, and gives those of its parts that are still undecided.
+    /// Solves a region at one λ, and returns those of its parts that are still undecided.
     fn divide(
         &mut self,
         mut region: Region,
         [low, high]: &[Extended; 2],
-        patience: u64,
+        tree_work_per_edge: u64,
         is_watched: bool,
-    ) -> Vec<Region> {
+        observer: &Observer,
+    ) -> Result<Vec<Region>> {
         let (lambda, mut verdict) = match (region.gain().root(), low.finite(), high.finite()) {
             (None, low, high) => (low.or(high).cloned().unwrap_or_default(), Verdict::Constant),
             (Some(tie), Some(low), _) if tie < *low => (low.clone(), Verdict::Always),
             (Some(tie), _, Some(high)) if tie > *high => (high.clone(), Verdict::Never),
             (Some(tie), ..) => (tie, Verdict::Split),
         };
-        let (joining, is_tie) = region.solve(&lambda, verdict == Verdict::Split, patience);
+        let (joining, is_tie) = region.solve(&lambda, verdict == Verdict::Split, tree_work_per_edge, observer)?;
         if is_tie {
             verdict = Verdict::Breakpoint;
         }
@@ -111,16 +120,17 @@ impl Thresholds {
             Verdict::Always | Verdict::Constant => self.joins.push((Extended::NegativeInfinity, nodes())),
             Verdict::Split | Verdict::Never => {}
         }
-        match verdict {
+        Ok(match verdict {
             Verdict::Split => region.parts(&|_| true),
             Verdict::Always => region.parts(&|node| !joining[node]),
             Verdict::Never => region.parts(&|node| joining[node]),
             Verdict::Breakpoint | Verdict::Constant => Vec::new(),
-        }
+        })
     }
 }
 
-/// The value bends at each λ where nodes change sides, by how much their gains depend on λ.
+/// Builds the pieces of κ. At each λ where nodes change sides, the slope of κ changes by the sum of the slopes of their
+/// gains.
 fn pieces(
     instance: &Instance,
     contraction: &Contraction,
@@ -148,8 +158,8 @@ fn pieces(
     pieces
 }
 
-/// Records the solves level by level. A region's flow says nothing of the contracted nodes, so the flow that the
-/// picture shows is an optimal one of the whole network, found for that purpose.
+/// Records the solves in order of depth. A region's flow does not cover the contracted nodes, so each step shows an
+/// optimal flow of the whole network, which is computed only for the trace.
 fn record(
     instance: &Instance,
     contraction: &Contraction,

@@ -1,10 +1,11 @@
-//! Undecided nodes and the links among them, in machine words whenever a bound proves that those suffice.
+//! A set of undecided nodes and the links among them. Its numbers are `i64` whenever a bound proves that they cannot
+//! overflow.
 
 use petgraph::unionfind::UnionFind;
 
 use super::gains::{Gains, Link, Totals};
-use crate::model::{Linear, Rational};
-use crate::solve::{MOST_SMALL, Whole};
+use crate::model::{Linear, Rational, Result};
+use crate::solve::{MOST_SMALL, Observer, Whole};
 
 enum Numbers {
     Small(Gains<i64>),
@@ -12,30 +13,33 @@ enum Numbers {
 }
 
 pub struct Region {
-    /// Their numbers in the network, rising.
+    /// The numbers that the region's nodes have in the network, in increasing order.
     pub nodes: Vec<u32>,
     numbers: Numbers,
     totals: Totals<Rational>,
-    /// How many solves have led to it.
+    /// The number of solves that have led to this region.
     pub depth: usize,
 }
 
 impl Link<Rational> {
-    /// Takes over the capacities of a later link, if that has the same ends.
+    /// Adds the capacities of `later` to this link if the two have the same ends, and returns whether they do.
     pub fn absorb(&mut self, later: &Self) -> bool {
-        for (kept, added) in self.residual.iter_mut().zip(&later.residual).filter(|_| self.ends == later.ends) {
+        if self.ends != later.ends {
+            return false;
+        }
+        for (kept, added) in self.residual.iter_mut().zip(&later.residual) {
             if added.is_negative() {
                 *kept = added.clone();
             } else if !kept.is_negative() {
                 *kept += added;
             }
         }
-        self.ends == later.ends
+        true
     }
 }
 
 impl Region {
-    /// All nodes, scaled to whole numbers. Links between the same two nodes become one.
+    /// Makes a region of all the nodes, scaled to whole numbers. Links between the same two nodes are merged.
     pub fn whole(gains: Vec<Linear>, mut links: Vec<Link<Rational>>) -> Self {
         links.sort_by_key(|link| link.ends);
         links.dedup_by(|later, kept| kept.absorb(later));
@@ -55,7 +59,7 @@ impl Region {
         whole
     }
 
-    /// All nodes, from numbers that are whole already.
+    /// Makes a region of all the nodes, from numbers that are already whole.
     pub fn of(gains: Gains<i64>) -> Self {
         Self::new((0..gains.nodes.len() as u32).collect(), Numbers::Small(gains), 0)
     }
@@ -68,48 +72,58 @@ impl Region {
         Self { nodes, numbers, totals, depth }
     }
 
-    /// Of all its nodes together.
+    /// Returns the total gain of the region's nodes.
     pub fn gain(&self) -> Linear {
         Linear { constant: self.totals.constant.clone(), slope: self.totals.slope.clone() }
     }
 
-    /// Takes the type that a solve at `numerator` / `scale` needs, and gives more than any best cut there pays.
+    /// Converts the numbers to the type that a solve at λ = `numerator` / `scale` needs. Returns a number that can
+    /// stand for infinity in that solve, because it exceeds the capacity of every optimal cut.
     fn fit(&mut self, numerator: &Rational, scale: &Rational) -> Rational {
         let Totals { slope, magnitude, widest, .. } = &self.totals;
-        let ample = (magnitude + Rational::ONE) * scale + (slope + Rational::ONE) * (numerator.abs() + Rational::ONE);
+        let infinity =
+            (magnitude + Rational::ONE) * scale + (slope + Rational::ONE) * (numerator.abs() + Rational::ONE);
         let links = match &self.numbers {
             Numbers::Small(gains) => gains.links.len(),
             Numbers::Big(gains) => gains.links.len(),
         };
-        // No link carries more than is ample, and each moves that much gain.
-        let moved = ample.floor_over(scale) * Rational::from(2 * links as i64);
-        let is_small = moved + widest + &ample < Rational::from(MOST_SMALL);
+        // No link carries more than `infinity`, so this bounds the total gain that a solve can move between nodes.
+        let moved = infinity.floor_over(scale) * Rational::from(2 * links as i64);
+        let is_small = moved + widest + &infinity < Rational::from(MOST_SMALL);
         let none = Numbers::Small(Gains { nodes: Vec::new(), links: Vec::new() });
         self.numbers = match std::mem::replace(&mut self.numbers, none) {
             Numbers::Small(gains) if !is_small => Numbers::Big(gains.converted()),
             Numbers::Big(gains) if is_small => Numbers::Small(gains.converted()),
             numbers => numbers,
         };
-        ample
+        infinity
     }
 
-    /// The smallest best source side at `lambda`, whose links to the rest it then drops. If that side is empty and
-    /// `may_tie`, it gives the side just after `lambda` instead, and says so.
-    pub fn solve(&mut self, lambda: &Rational, may_tie: bool, patience: u64) -> (Vec<bool>, bool) {
+    /// Solves the region at `lambda`. [`Gains::solve`] describes the result.
+    pub fn solve(
+        &mut self,
+        lambda: &Rational,
+        may_tie: bool,
+        tree_work_per_edge: u64,
+        observer: &Observer,
+    ) -> Result<(Vec<bool>, bool)> {
         if self.nodes.len() == 1 && may_tie {
-            return (vec![true], true);
+            return Ok((vec![true], true));
         }
         let scale = lambda.denominator();
         let numerator = lambda * &scale;
-        let ample = self.fit(&numerator, &scale);
+        let infinity = self.fit(&numerator, &scale);
         self.depth += 1;
         match &mut self.numbers {
-            Numbers::Small(gains) => gains.solve([numerator, scale, ample].map(i64::from_rational), may_tie, patience),
-            Numbers::Big(gains) => gains.solve([numerator, scale, ample], may_tie, patience),
+            Numbers::Small(gains) => {
+                gains.solve([numerator, scale, infinity].map(i64::from_rational), may_tie, tree_work_per_edge, observer)
+            }
+            Numbers::Big(gains) => gains.solve([numerator, scale, infinity], may_tie, tree_work_per_edge, observer),
         }
     }
 
-    /// The connected regions among the nodes that are `kept`. No link may join one of them to another node.
+    /// Returns the connected components of the nodes that are `kept`, as regions. No link may join a kept node to a
+    /// node that is not kept.
     pub fn parts(self, kept: &dyn Fn(usize) -> bool) -> Vec<Self> {
         let mut joined = UnionFind::<u32>::new(self.nodes.len());
         let mut join = |[from, to]: [u32; 2]| _ = joined.union(from, to);
