@@ -48,13 +48,14 @@ mod wasm;
 pub use certify::{CutDetails, CutSums, Obstacle, ObstacleKind, OtherCut, PathFlow, Point, Subinterval, TreeEdge};
 pub use formats::{FileFormat, InspectedColumn, Inspection, Written};
 pub use model::{
-    ArcId, Bounds, Error, ErrorKind, Extended, Interval, Linear, Network, NetworkBuilder, NodeId, Rational, Result,
+    ArcId, Bounds, Error, ErrorKind, Extended, Interval, Linear, NetworkBuilder, NodeId, Rational, Result,
 };
 /// The version whose graphs [`Network::from_petgraph`] takes.
 pub use petgraph;
 pub use problems::flow::{Cut, Flow};
 pub use problems::over_time::{DroppedBound, Expanded, Road, TooShort};
 pub use problems::parametric::{Direction, NodeLevels, ParametricFlow};
+pub use problems::public::Network;
 pub use problems::schedule::{Conflict, Deficit, Duty, Machine};
 pub use problems::segment::Segmentation;
 pub use problems::sharing::Rule;

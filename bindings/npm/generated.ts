@@ -53,14 +53,6 @@ export interface Options extends ConceptOptions {
     date?: string;
     routes?: string[];
 }
-export interface ConceptOptions {
-    query?: string;
-    concepts?: number;
-    language?: string;
-    drop?: string[];
-    keep?: string[];
-    terms?: Terms;
-}
 export type Solution = {
     format?: number;
     problem: Problem;
@@ -120,12 +112,12 @@ export type Solution = {
     drop: string[];
     keep: string[];
     terms?: Terms };
-    taxonomy?: Taxonomy;
-    segmentation?: Segmentation;
     tree?: TreeEdge[];
     tree_flows?: Rational[][];
     obstacles?: Obstacle[];
-    unbounded_path?: string[] } & CutDetails & { horizon?: number;
+    unbounded_path?: string[];
+    taxonomy?: Taxonomy;
+    segmentation?: Segmentation } & CutDetails & { horizon?: number;
     levels?: Level[] };
 export type Status = "optimal" | "approximate" | "infeasible" | "unbounded";
 export interface CutSums {
@@ -196,16 +188,25 @@ export interface Road {
     to: string;
     amount: Rational;
 }
-export interface Segmentation {
-    photo_size: [number, number];
-    size: [number, number];
-    most_pixels: number;
-    seed: string[];
-    background: string[];
-    inside: number;
-    levels: Rational[];
-    ranks: number[];
-    flows: number[];
+export interface Inspection {
+    file_format: string;
+    description: string;
+    second_format: string;
+    holds: string;
+    contents: string;
+    sheets: string[];
+    sheet: string;
+    directed: boolean;
+    columns: InspectedColumn[];
+    roles: string[];
+    rows: string[][];
+    skipped: string[];
+    warnings: string[];
+    error: string;
+}
+export interface InspectedColumn {
+    name: string;
+    roles: string[];
 }
 export interface Machine {
     jobs: string[];
@@ -230,6 +231,14 @@ export interface Conflict {
     via: string[];
     deficits?: Deficit[];
 }
+export interface ConceptOptions {
+    query?: string;
+    concepts?: number;
+    language?: string;
+    drop?: string[];
+    keep?: string[];
+    terms?: Terms;
+}
 export type Terms = "text" | "keywords" | "title-words";
 export interface Level {
     lambda: Rational;
@@ -249,23 +258,14 @@ export interface Concept {
     candidates: number[];
     documents: number[];
 }
-export interface Inspection {
-    file_format: string;
-    description: string;
-    second_format: string;
-    holds: string;
-    contents: string;
-    sheets: string[];
-    sheet: string;
-    directed: boolean;
-    columns: InspectedColumn[];
-    roles: string[];
-    rows: string[][];
-    skipped: string[];
-    warnings: string[];
-    error: string;
-}
-export interface InspectedColumn {
-    name: string;
-    roles: string[];
+export interface Segmentation {
+    photo_size: [number, number];
+    size: [number, number];
+    most_pixels: number;
+    seed: string[];
+    background: string[];
+    inside: number;
+    levels: Rational[];
+    ranks: number[];
+    flows: number[];
 }

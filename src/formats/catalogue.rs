@@ -56,7 +56,7 @@ macro_rules! formats {
 
 macro_rules! file_formats {
     ($(#[$doc:meta] $file_format:ident $name:literal $writer:path,)*) => {
-        /// What [`Network::write`] can write.
+        /// What [`Network::write`](crate::Network::write) can write.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[non_exhaustive]
         pub enum FileFormat { $(#[$doc] $file_format),* }
@@ -296,14 +296,6 @@ impl Format {
 
 impl Network {
     /// Writes the network in a format that [`Network::read`] reads back.
-    ///
-    /// ```
-    /// use kappaflow::{FileFormat, Network};
-    /// let written = Network::read("s t 3")?.write(FileFormat::Csv);
-    /// assert_eq!(written.text, "from,to,capacity\ns,t,3\n");
-    /// assert!(written.lost.is_empty());
-    /// # Ok::<(), kappaflow::Error>(())
-    /// ```
     pub fn write(&self, format: FileFormat) -> Written {
         // Other tools read 2.5 as a number, but 5/2 as text or as a date.
         let notation = if format == FileFormat::Json { Notation::current() } else { Notation::Decimals };

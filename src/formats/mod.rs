@@ -33,6 +33,7 @@ mod write;
 
 pub use base::inspection::{InspectedColumn, Inspection};
 pub use catalogue::FileFormat;
+#[cfg(feature = "web")]
 pub(crate) use catalogue::Format;
 pub(crate) use descriptor::Holds;
 pub(crate) use domain::{corpus, job_table, moment, photo};

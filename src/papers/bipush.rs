@@ -3,7 +3,7 @@
 use super::example::{ExampleStep, ExampleTrace, Examples, are_nested};
 use super::table::{Check, PaperSection, PaperTable, listed};
 use crate::model::{Bounds, End, Linear, Network, Rational, Result, structure};
-use crate::problems::{Options, Problem};
+use crate::problems::Problem;
 use crate::solve::Event;
 
 pub fn table(examples: Examples) -> Result<PaperTable> {
@@ -66,7 +66,7 @@ fn two_by_three(examples: Examples) -> Result<PaperSection> {
 }
 
 fn add_splits(rows: &mut PaperSection, run: &ExampleTrace) {
-    let (splits, breakpoints) = (&run.solution().splits, run.breakpoints());
+    let (splits, breakpoints) = (run.outcome().splits(), run.breakpoints());
     let is_idle = |split: &&ExampleStep| matches!(split.event, Event::Split(split) if split.at.iter().all(|lambda| !breakpoints.contains(&lambda)));
     rows.add(
         "Section 4.3: the range splits",
@@ -84,9 +84,8 @@ fn taxonomy(examples: Examples) -> Result<PaperSection> {
     let run = ExampleTrace::new(examples, "workshop-papers.csv", Problem::Taxonomy, "bipush")?;
     let mut rows = PaperSection::new("Our example: Workshop papers, a corpus written for the purpose");
 
-    let literal =
-        crate::problems::solve(&read_literally(&run.network), Problem::ParametricMaxFlow, &Options::default())?;
-    let values: Vec<&Rational> = literal.corners.iter().map(|(_, value)| value).collect();
+    let literal = super::example::solved(read_literally(run.network()), Problem::ParametricMaxFlow)?;
+    let values: Vec<&Rational> = literal.corners().iter().map(|(_, value)| value).collect();
     let breakpoints = run.breakpoints().len();
     rows.add(
         "Equations (8) and (9): the cut",
@@ -135,5 +134,5 @@ fn read_literally(network: &Network) -> Network {
             arcs[feed].bounds = Bounds::up_to(strength.clone());
         }
     }
-    Network { arcs: arcs.into(), origin: None, ..network.clone() }
+    Network { arcs: arcs.into(), ..network.clone() }
 }

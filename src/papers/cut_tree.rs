@@ -6,7 +6,7 @@ use crate::model::Result;
 use crate::model::tree::Tree;
 use crate::papers::CutTreeExperiment;
 use crate::papers::experiment::{Finding, Support, shown};
-use crate::problems::Problem;
+use crate::problems::{Answer, Problem};
 
 /// For each series. The paper has 7,500, which take too long to wait for.
 const GRAPHS: u32 = 500;
@@ -36,11 +36,14 @@ fn small_graphs(examples: Examples) -> Result<PaperSection> {
 }
 
 fn tree(run: &ExampleTrace) -> Tree {
-    let number = |name: &String| run.network.names.iter().position(|known| known == name);
-    let edges = run.solution().tree.iter().flatten();
+    let number = |name: &String| run.network().names.iter().position(|known| known == name);
+    let edges = match &run.outcome().answer {
+        Answer::CutTree(tree) => tree.edges.iter(),
+        _ => [].iter(),
+    };
     let edges: Vec<_> =
         edges.filter_map(|edge| Some((number(&edge.from)?, number(&edge.to)?, edge.value.clone()))).collect();
-    Tree::new(run.network.names.len(), edges)
+    Tree::new(run.network().names.len(), edges)
 }
 
 fn experiment() -> PaperSection {

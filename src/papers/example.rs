@@ -1,17 +1,16 @@
 //! An example's trace, as the page would record it, and the search for the steps that a paper speaks of.
 
 use crate::model::{Error, Instance, Network, Rational, Result};
-use crate::problems::{Options, Problem, Solution};
+use crate::problems::{GroupedOptions, Options, Outcome, Problem, Solution, public};
 use crate::solve::{Event, Stage, TreeMove};
-use crate::trace::{State, Trace};
+use crate::trace::{State, Traced, traced};
 
-/// Files by name. Of two with one name, the first counts.
+/// The name and the contents of each example. If two have the same name, the first is used.
 pub type Examples<'a> = &'a [(&'a str, &'a [u8])];
 
 pub struct ExampleTrace {
-    pub network: Network,
-    trace: Trace,
-    /// The page address that opens it.
+    trace: Traced,
+    /// The page address that opens this run.
     opening: String,
 }
 
@@ -32,25 +31,28 @@ impl ExampleTrace {
     pub fn with(examples: Examples, file: &str, problem: Problem, algorithm: &str, options: Options) -> Result<Self> {
         let options = Options { algorithm: Some(algorithm.into()), ..options };
         let given = examples.iter().find(|(name, _)| *name == file).ok_or_else(|| Error::input("no such example"));
-        let traced = given.and_then(|&given| {
-            let network = problem.read(&[given], &options)?;
-            Ok((crate::trace::trace(&network, problem, &options)?, network))
-        });
-        let (trace, network) = traced.map_err(|error| error.within(file))?;
+        let input = given.and_then(|&given| problem.read_input(&[given], &options, &mut Default::default()));
+        let trace = input.and_then(|input| traced(&input, problem, &GroupedOptions::of(&options)));
+        let trace = trace.map_err(|error| error.within(file))?;
         let example = file.split('.').next().unwrap_or(file);
         let rule = options.rule.map_or(String::new(), |rule| format!("&rule={rule}"));
-        Ok(Self { network, trace, opening: format!("example={example}&problem={problem}&algorithm={algorithm}{rule}") })
+        Ok(Self { trace, opening: format!("example={example}&problem={problem}&algorithm={algorithm}{rule}") })
     }
 
-    pub fn solution(&self) -> &Solution {
-        self.trace.solution()
+    /// The network as it was read.
+    pub fn network(&self) -> &Network {
+        self.trace.input.network()
+    }
+
+    pub fn outcome(&self) -> &Outcome {
+        &self.trace.outcome
     }
 
     pub fn scene(&self) -> &Instance {
         &self.trace.replay.recording.scene
     }
 
-    /// By step, and then by lane.
+    /// Every step of every lane, ordered by step and then by lane.
     pub fn moments(&self) -> Vec<ExampleStep<'_>> {
         let recording = &self.trace.replay.recording;
         let mut moments = Vec::new();
@@ -84,12 +86,13 @@ impl ExampleTrace {
 
     /// The λ at which the value's slope changes.
     pub fn breakpoints(&self) -> Vec<&Rational> {
-        let corners = &self.solution().corners;
+        let corners = self.outcome().corners();
         corners.iter().take(corners.len().saturating_sub(1)).skip(1).map(|(lambda, _)| lambda).collect()
     }
 
     pub fn is_certified(&self) -> bool {
-        crate::problems::certify(&self.network, self.solution()).is_ok()
+        let network = public::Network { input: self.trace.input.clone() };
+        public::certify(&network, &Solution::of(self.outcome().clone())).is_ok()
     }
 }
 
@@ -114,7 +117,7 @@ impl ExampleStep<'_> {
 
     pub fn address(&self) -> String {
         let address = format!("{}&step={}", self.run.opening, self.step);
-        match self.run.trace.replay.recording.is_concurrent() && self.run.solution().problem != Problem::Maximize {
+        match self.run.trace.replay.recording.is_concurrent() && self.run.outcome().problem() != Problem::Maximize {
             true => format!("{address}&lambda={}", self.after().interval.middle()),
             false => address,
         }
@@ -158,4 +161,9 @@ impl ExampleStep<'_> {
 /// Whether each set lies within the next.
 pub fn are_nested(sets: &[Vec<bool>]) -> bool {
     sets.windows(2).all(|pair| pair[0].iter().zip(&pair[1]).all(|(inner, outer)| inner <= outer))
+}
+
+/// Solves a variation of an example with the default options, and records no steps.
+pub fn solved(network: Network, problem: Problem) -> Result<Outcome> {
+    crate::problems::outcome(&network.into(), problem, &GroupedOptions::default())
 }

@@ -3,7 +3,7 @@
 use super::example::{ExampleStep, ExampleTrace, Examples};
 use super::table::{Check, PaperSection, PaperTable, listed};
 use crate::model::{Bounds, Interval, Linear, Network, Rational, Result};
-use crate::problems::{Options, Problem, Status};
+use crate::problems::{ApplicationAnswer, Problem, Status};
 
 /// Section 6: each subinterval, with the paths that are printed for it. Only the first has a limit for each path.
 const PRINTED: [(&str, &[&str]); 4] = [
@@ -68,12 +68,12 @@ fn describe(run: &ExampleTrace, path: &ExampleStep, with_limit: bool) -> String 
 fn partly_feasible(examples: Examples) -> Result<PaperSection> {
     let run = ExampleTrace::new(examples, "partly-feasible.json", Problem::ParametricMinFlow, "partitioning")?;
     let mut rows = PaperSection::new("Our example: Feasible for some λ only");
-    let (solution, feasible) = (run.solution(), run.solution().feasible.as_ref());
+    let (outcome, feasible) = (run.outcome(), run.outcome().feasible());
 
     let ends: Vec<&Rational> = feasible.iter().flat_map(|it| [Some(&it.from), it.to.finite()]).flatten().collect();
     // Bounds that cross are refused rather than solved, and leave no constant flow either.
-    let has_constant = crate::problems::solve(&tightest(&run.network, &ends), Problem::MinFlow, &Options::default())
-        .is_ok_and(|constant| constant.status == Status::Optimal);
+    let has_constant = super::example::solved(tightest(run.network(), &ends), Problem::MinFlow)
+        .is_ok_and(|constant| constant.status() == Status::Optimal);
     rows.add(
         "Section 5: the start flow f₀",
         "one constant flow for every λ",
@@ -94,8 +94,8 @@ fn partly_feasible(examples: Examples) -> Result<PaperSection> {
     rows.add(
         "Section 7: upper bounds with λ",
         "the algorithm stays valid",
-        format!("λ in {varying} of them; {} pieces, each proven by a cut", solution.corners.len().saturating_sub(1)),
-        Check::Holds(varying > 0 && solution.status == Status::Optimal && run.is_certified()),
+        format!("λ in {varying} of them; {} pieces, each proven by a cut", outcome.corners().len().saturating_sub(1)),
+        Check::Holds(varying > 0 && outcome.status() == Status::Optimal && run.is_certified()),
         run.end(),
     );
     Ok(rows)
@@ -115,7 +115,11 @@ fn tightest(network: &Network, ends: &[&Rational]) -> Network {
 fn machines(examples: Examples) -> Result<PaperSection> {
     let run = ExampleTrace::new(examples, "ovens.csv", Problem::Schedule, "partitioning")?;
     let mut rows = PaperSection::new("Our example: A morning's baking");
-    let (machines, least) = (&run.solution().machines, run.solution().value_at(&Rational::ONE));
+    let machines = match run.outcome().application() {
+        Some(ApplicationAnswer::Schedule(plan)) => &plan.machines[..],
+        _ => &[],
+    };
+    let least = run.outcome().value_at(&Rational::ONE);
     let load: Rational = machines.iter().map(|machine| machine.load.clone()).sum();
     rows.add(
         "Section 4: jobs on machines",

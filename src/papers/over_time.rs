@@ -5,7 +5,7 @@ use super::running_times;
 use super::table::{Check, PaperSection, PaperTable, listed};
 use crate::model::{End, Instance, Linear, Result, members};
 use crate::papers::experiment::Growth;
-use crate::problems::Problem;
+use crate::problems::{Answer, Problem};
 
 /// What is printed for one example. The sets are in rising order.
 struct Printed {
@@ -43,7 +43,7 @@ fn maximum(examples: Examples) -> Result<PaperSection> {
     let (scene, mut rows) = (run.scene(), PaperSection::new("The paper's example A (Table 2)"));
     add_expansion(&mut rows, &run, &A, 0);
     let side = computed_side(&run);
-    rows.add("Maximum flow", A.value, listed(&run.solution().value), Check::Same, run.first("cut"));
+    rows.add("Maximum flow", A.value, listed(run.outcome().value()), Check::Same, run.first("cut"));
     rows.add("Source side Y₀", A.source_side, nodes(scene, &side), Check::Same, run.first("cut"));
 
     let forward = crossing(scene, &side, true);
@@ -65,7 +65,7 @@ fn minimum(examples: Examples) -> Result<PaperSection> {
     let run = ExampleTrace::new(examples, "over-time-b.json", Problem::DynamicMinFlow, "bipartite-fifo")?;
     let (scene, mut rows) = (run.scene(), PaperSection::new("The paper's example B (Table 3)"));
     add_expansion(&mut rows, &run, &B, 1);
-    let (value, cut) = (listed(&run.solution().value), run.first("cut"));
+    let (value, cut) = (listed(run.outcome().value()), run.first("cut"));
     rows.add("Minimum flow", B.value, value.clone(), Check::Same, cut.clone());
 
     let is_printed = |node| B.source_side.split(", ").any(|name| name == scene.shown_name(node));
@@ -95,13 +95,13 @@ fn minimum(examples: Examples) -> Result<PaperSection> {
 
 /// The two sides, the origins' label, which counts side number `holding`, and the bounds that pruning drops.
 fn add_expansion(rows: &mut PaperSection, run: &ExampleTrace, printed: &Printed, holding: usize) {
-    let (scene, solution) = (run.scene(), run.solution());
-    let sides = solution.sides.clone().unwrap_or_default();
+    let (scene, time) = (run.scene(), run.outcome().time.as_ref());
+    let sides = time.and_then(|time| time.sides.clone()).unwrap_or_default();
     for ((what, printed), side) in ["Side W₁", "Side W₂"].into_iter().zip(printed.sides).zip(&sides) {
         let side: Vec<bool> = scene.network.names.iter().map(|name| side.contains(name)).collect();
         rows.add(what, printed, nodes(scene, &side), Check::Same, run.first("prune"));
     }
-    let dropped: usize = solution.dropped.iter().map(|bound| bound.times.len()).sum();
+    let dropped: usize = time.into_iter().flat_map(|time| &time.dropped).map(|bound| bound.times.len()).sum();
     rows.add(
         "Lower bounds lost in pruning",
         "not counted",
@@ -124,7 +124,8 @@ fn add_expansion(rows: &mut PaperSection, run: &ExampleTrace, printed: &Printed,
 }
 
 fn computed_side(run: &ExampleTrace) -> Vec<bool> {
-    run.scene().network.names.iter().map(|name| run.solution().source_side.contains(name)).collect()
+    let is_inside = |name| matches!(&run.outcome().answer, Answer::Flow(flow) if flow.source_side.contains(name));
+    run.scene().network.names.iter().map(is_inside).collect()
 }
 
 /// The arcs that leave the set, or those that enter it.

@@ -3,7 +3,8 @@
 use super::example::{ExampleStep, ExampleTrace, Examples, are_nested};
 use super::table::{Check, PaperSection, PaperTable, listed};
 use crate::model::{End, Extended, Network, Rational, Result, words};
-use crate::problems::{Options, Problem, Rule, Solution};
+use crate::problems::sharing::Allocation;
+use crate::problems::{ApplicationAnswer, Options, Outcome, Problem, Rule};
 use crate::solve::Event;
 
 pub fn table(examples: Examples) -> Result<PaperTable> {
@@ -67,8 +68,9 @@ fn rise_and_fall(examples: Examples) -> Result<PaperSection> {
     rows.add("Slopes of κ", SLOPE, computed, check, run.first("cut"));
 
     let search = ExampleTrace::new(examples, "rise-and-fall.json", Problem::Maximize, "tangents")?;
-    let top = run.solution().corners.iter().map(|(_, value)| value).max();
-    let found = search.solution().value.as_ref().and_then(Extended::finite);
+    let top = run.outcome().corners().iter().map(|(_, value)| value).max();
+    let found = search.outcome().value();
+    let found = found.as_ref().and_then(Extended::finite);
     let computed = format!("{}; the highest corner is {}", listed(found), listed(top));
     let check = Check::Holds(found.is_some() && found == top);
     rows.add("Search by tangents", "finds the maximum of κ", computed, check, search.first("found"));
@@ -85,7 +87,7 @@ fn both(formula: &[Rational], actual: &[Rational]) -> String {
 fn slopes(run: &ExampleTrace) -> (Vec<Rational>, Vec<Rational>) {
     let (scene, cuts) = (run.scene(), run.all("cut"));
     let (mut formula, mut actual) = (Vec::new(), Vec::new());
-    for (cut, (lambda, _)) in cuts.iter().zip(&run.solution().corners).take(cuts.len().saturating_sub(1)) {
+    for (cut, (lambda, _)) in cuts.iter().zip(run.outcome().corners()).take(cuts.len().saturating_sub(1)) {
         let (side, mut sum) = (cut.side(), Rational::ZERO);
         for (index, arc) in scene.network.arcs.iter().enumerate() {
             let has_inner_end = scene.ends[arc.from()] == End::Inner || scene.ends[arc.to()] == End::Inner;
@@ -94,7 +96,7 @@ fn slopes(run: &ExampleTrace) -> (Vec<Rational>, Vec<Rational>) {
             }
         }
         formula.push(sum);
-        actual.extend(run.solution().line_at(lambda).map(|line| line.slope));
+        actual.extend(run.outcome().line_at(lambda).map(|line| line.slope));
     }
     (formula, actual)
 }
@@ -124,7 +126,7 @@ fn sharing(examples: Examples) -> Result<PaperSection> {
     let mut rows = PaperSection::new("Our example: Four springs");
 
     let run = under(Rule::Perfect)?;
-    let (equal, first) = (ratios(&run), run.solution().corners.get(1).map(|(lambda, _)| lambda));
+    let (equal, first) = (ratios(&run), run.outcome().corners().get(1).map(|(lambda, _)| lambda));
     rows.add(
         "Perfect sharing",
         "every ratio is the smallest breakpoint",
@@ -144,23 +146,30 @@ fn sharing(examples: Examples) -> Result<PaperSection> {
     Ok(rows)
 }
 
-/// Share over weight, rising.
+fn allocation(outcome: &Outcome) -> Option<&Allocation> {
+    match outcome.application()? {
+        ApplicationAnswer::Sharing(shares) => shares.allocation.as_ref(),
+        _ => None,
+    }
+}
+
+/// Each source's share divided by its weight, in rising order.
 fn ratios(run: &ExampleTrace) -> Vec<Rational> {
-    let ratio = |(name, weight): &(String, Rational)| Some(run.solution().shares.get(name)? / weight);
-    let mut ratios: Vec<Rational> = run.network.weights.iter().filter_map(ratio).collect();
+    let ratio = |(name, weight): &(String, Rational)| Some(allocation(run.outcome())?.shares.get(name)? / weight);
+    let mut ratios: Vec<Rational> = run.network().weights.iter().filter_map(ratio).collect();
     ratios.sort();
     ratios
 }
 
 /// The smallest ratio in any maximum flow. A source must send just what the others cannot make up for.
 fn least_ratio(run: &ExampleTrace) -> Result<Option<Rational>> {
-    let total = |solution: &Solution| solution.shares.values().cloned().sum::<Rational>();
+    let total = |outcome: &Outcome| allocation(outcome).map_or(Rational::ZERO, Allocation::total);
     let mut ratios = Vec::new();
-    for (place, (_, weight)) in run.network.weights.iter().enumerate() {
-        let mut others: Network = run.network.clone();
+    for (place, (_, weight)) in run.network().weights.iter().enumerate() {
+        let mut others: Network = run.network().clone();
         others.weights.remove(place);
-        let without = crate::problems::solve(&others, Problem::Sharing, &Options::default())?;
-        ratios.push((total(run.solution()) - total(&without)) / weight);
+        let without = super::example::solved(others, Problem::Sharing)?;
+        ratios.push((total(run.outcome()) - total(&without)) / weight);
     }
     Ok(ratios.into_iter().min())
 }

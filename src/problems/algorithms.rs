@@ -2,7 +2,7 @@
 
 use self::Need::{Bipartite, Monotone, ZeroLower};
 use self::Solver::{Flow, Parametric, Search, Tree};
-use super::{Family, Problem};
+use super::{Family, Input, Problem};
 use crate::model::{Error, Instance, Result, Sense, structure, words};
 use crate::solve::cut_tree;
 use crate::solve::flow::Method::SearchTrees;
@@ -79,7 +79,8 @@ algorithms! {
 const TEXTBOOK_NAMES: [(&str, &Algorithm); 2] =
     [("edmonds-karp", Algorithm::AUGMENTING_PATH), ("goldberg-tarjan", Algorithm::FIFO)];
 
-/// A pick from the network's structure can be wrong, so this one gives up if it goes badly.
+/// Boykov–Kolmogorov as it runs when it is chosen from the network's structure. That choice can be wrong, so the run
+/// gives up if it uses up its step budget, and another algorithm takes over.
 const SEARCH_TREES_FIRST: &Algorithm =
     &Algorithm { solver: Flow(SearchTrees { may_give_up: true }), ..*Algorithm::BOYKOV_KOLMOGOROV };
 
@@ -89,13 +90,13 @@ pub enum Purpose {
     Solve,
     Trace,
     Animate,
-    /// To watch on a map, where a level graph is a sight.
+    /// The run is watched on a map, where Dinic's level graphs show best.
     #[cfg_attr(not(feature = "web"), allow(dead_code, reason = "only the page has maps"))]
     Map,
 }
 
 impl Purpose {
-    /// The papers' and the textbooks' own to watch, and otherwise the fastest.
+    /// The algorithms to prefer: those of the papers and the textbooks for watching, and otherwise the fastest.
     pub(super) fn usual_algorithms(self) -> &'static [&'static Algorithm] {
         use Algorithm as A;
         match self {
@@ -123,18 +124,20 @@ impl Problem {
         })
     }
 
-    /// The named algorithm, or the one that suits the purpose. If it cannot take the network, the reason and those that can.
+    /// The named algorithm, or else the one that suits the purpose. If the named one cannot take the network, the error
+    /// says why and lists those that can.
     pub(super) fn choose(
         self,
         name: Option<&str>,
         purpose: Purpose,
+        input: &Input,
         instance: &Instance,
     ) -> Result<&'static Algorithm> {
         let Some(name) = name else {
             if purpose == Purpose::Solve && SEARCH_TREES_FIRST.solves(self) && boykov_kolmogorov::suits(instance) {
                 return Ok(SEARCH_TREES_FIRST);
             }
-            let mut preferred = self.definition().preferred(purpose, instance).iter().copied();
+            let mut preferred = self.definition().preferred(purpose, input).iter().copied();
             return preferred
                 .find(|algorithm| algorithm.solves(self) && algorithm.objection(instance).is_none())
                 .ok_or_else(|| Error::unfit(format!("no algorithm for {self} takes this network")));
@@ -170,7 +173,7 @@ impl Algorithm {
 
     fn solves(&self, problem: Problem) -> bool {
         match (self.solver, problem.family()) {
-            // Without lower bounds, a minimum flow asks nothing.
+            // Without lower bounds the minimum flow is trivial, so an algorithm that allows none is not offered for it.
             (Parametric(_), Family::Parametric | Family::Application) => {
                 problem.sense() == Sense::Max || !self.needs.contains(&ZeroLower)
             }
@@ -181,7 +184,7 @@ impl Algorithm {
         }
     }
 
-    /// Its name in the page's menu. Over time, one has a name in its paper.
+    /// The algorithm's title in the page's menu. Over time, bipartite FIFO also gets the name that its paper gives it.
     pub(crate) fn title(&self, problem: Problem) -> String {
         match (self.name, problem) {
             ("bipartite-fifo", Problem::DynamicMaxFlow) => format!("{} (GBFIFOPM)", self.title),

@@ -1,66 +1,109 @@
-//! What a problem says for itself. The defaults are those of a plain flow problem on the user's own network.
+//! The traits that a problem's folder implements. An application that reads data of its own implements `Data` too, and
+//! `Panel` gives the page what it needs.
 
 use std::fmt;
 
-use super::parametric::ParametricFlow;
+use super::parametric::{ParametricFlow, ValueFunction};
 use super::text::Report;
-use super::{Algorithm, Options, Purpose, Solution, Status};
-use crate::certify::{Checked, Witness, ensure};
-use crate::model::{Instance, Network, Result};
+use super::{Algorithm, GroupedOptions, Input, Options, Outcome, Purpose, Solution};
+use crate::certify::{Checked, Witness};
+use crate::model::{Interval, Network, Result};
 
-/// A head, and rows of cells that are ready for CSV.
+/// The headings of a table, and its rows. The cells are already quoted for CSV.
 pub type Rows = (&'static [&'static str], Vec<Vec<String>>);
 
+/// How a problem is set up. The defaults are those of a plain flow problem on the user's own network.
 pub trait Definition {
-    /// The options that it reads, besides those that every problem does.
+    /// The names of the options that the problem reads, besides those that every problem reads.
     fn options(&self) -> &[&str];
 
-    /// The keys of its result, besides those that every result may have. One with `?` may be missing from an optimum.
+    /// The keys of the problem's result, besides those that every result may have. A key that ends in `?` may be missing
+    /// from an optimum. The npm package's types are written from this list.
     #[cfg(test)]
     fn keys(&self) -> &str;
 
-    /// The network that the solver gets.
-    fn network(&self, given: &Network, _: &Options) -> Result<Network> {
-        Ok(given.clone())
+    /// The TypeScript declarations of the types that only this problem's keys and options have, for the npm package.
+    #[cfg(all(test, feature = "web"))]
+    fn declarations(&self) -> &[&str] {
+        &[]
     }
 
-    /// Its answer by a way that needs no network, if the options allow that.
-    fn solve_directly(&self, _: &Network, _: &Options) -> Option<Result<Solution>> {
+    /// The network that the solver gets.
+    fn network(&self, input: &Input, _: &GroupedOptions) -> Result<Network> {
+        Ok(input.network().clone())
+    }
+
+    /// Solves the problem without building a network. Returns `None` if it cannot do so with these options.
+    fn solve_directly(&self, _: &Input, _: &GroupedOptions) -> Option<Result<Outcome>> {
         None
     }
 
-    /// If the user names no algorithm, the first of these that takes the problem and the network runs.
-    fn preferred(&self, purpose: Purpose, _: &Instance) -> &[&'static Algorithm] {
+    /// The algorithms to try if the user names none. The first that takes the problem and the network runs.
+    fn preferred(&self, purpose: Purpose, _: &Input) -> &[&'static Algorithm] {
         purpose.usual_algorithms()
     }
 
-    /// Whether its answer is read from the cut of every subinterval.
+    /// Whether the answer is read from the cut of every subinterval, which the solver must then keep.
     fn reads_cuts(&self) -> bool {
         false
     }
+}
 
-    /// Adds the answer in the user's terms to the value function. Only a problem that has one is asked for this, or to check it.
-    fn read_back(&self, _: &mut Solution, _: &ParametricFlow, _: &Options) -> Result<()> {
-        Ok(())
-    }
+/// An application's answer in its user's terms, such as the machines of a schedule.
+pub trait Application {
+    /// Reads the answer from the parametric flow on the application's network. `curve` is what the result will say
+    /// about that flow.
+    fn read_back(
+        input: &Input,
+        flow: &ParametricFlow,
+        curve: &mut ValueFunction,
+        options: &GroupedOptions,
+    ) -> Result<Self>
+    where
+        Self: Sized;
 
-    /// Checks that answer, once the value function has been certified.
-    fn check(&self, _: &Witness, solution: &Solution) -> Checked {
-        ensure(solution.status == Status::Optimal, || "the value function is finite, so the status is wrong".to_owned())
-    }
+    /// The answer in a sentence or two.
+    fn summary(&self, curve: &ValueFunction) -> String;
 
-    /// That answer in a sentence.
-    fn summary(&self, _: &Solution) -> Option<String> {
-        None
-    }
-
-    /// That answer as the command prints it.
+    /// Writes what the command prints after the summary. By default that is the value function.
     fn report(&self, report: &Report, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         report.write_curve(f)
     }
 
-    /// That answer for a spreadsheet.
-    fn table(&self, _: &Solution) -> Option<Rows> {
+    /// The answer as a table for a spreadsheet. With `None`, the corners of the value function are exported.
+    fn table(&self) -> Option<Rows> {
         None
     }
+
+    /// The λ that the answer is for, if it is not for the whole range.
+    fn lambda(&self) -> Option<Interval> {
+        None
+    }
+
+    /// Whether the answer is finite. If not, the result has the status `unbounded`.
+    fn is_bounded(&self) -> bool {
+        true
+    }
+
+    /// Moves the answer into its keys of the public result.
+    fn write(self, solution: &mut Solution)
+    where
+        Self: Sized;
+
+    /// The inverse of [`Self::write`]. Returns `None` if the result lacks the application's keys.
+    fn of_solution(solution: &Solution) -> Option<Self>
+    where
+        Self: Sized;
+
+    /// Sets those of the application's options with which the result's files were read and its network was built.
+    fn restate_options(_: &Solution, _: &mut Options)
+    where
+        Self: Sized,
+    {
+    }
+
+    /// Checks the application's keys of a result, without a solver. The value function has been certified before.
+    fn check(input: &Input, witness: &Witness, solution: &Solution) -> Checked
+    where
+        Self: Sized;
 }

@@ -1,142 +1,160 @@
-//! What each problem reads.
+//! Reads the user's files into an [`Input`]. The catalogue generates that enum, with a variant for each kind of data.
 
-use super::schedule::{self, Jobs, Rules};
-use super::taxonomy::Concepts;
-use super::{Options, Problem};
-use crate::formats::corpus::Corpus;
-use crate::formats::photo::Photo;
-use crate::formats::{Holds, Inspection, Reader};
-use crate::model::{Error, Network, Origin, ReadOptions, Result};
+use serde_json::value::RawValue;
 
-/// Reports how files are read: their format, the role of each column, and what was skipped or not used.
-///
-/// What they hold is told from the contents, as the page tells it. A file that cannot be read has a report too.
-///
-/// ```
-/// let report = kappaflow::inspect(&[("roads.csv", b"id,from,to,link_capacity\n1,s,t,3")], &Default::default());
-/// assert_eq!((report.file_format.as_str(), report.error), ("table", None));
-/// assert_eq!(report.columns[3].roles, ["capacity"]);
-/// ```
-pub fn inspect(files: &[(&str, &[u8])], options: &Options) -> Inspection {
-    let mut inspection = Inspection::default();
-    _ = Problem::suited_to(files, options).unwrap_or(Problem::MaxFlow).read_reporting(
-        files,
-        options,
-        &mut inspection,
-        &|_| {},
-    );
-    inspection
+use super::{GroupedOptions, Input, Options, Problem, StoredInput, earlier_releases};
+use crate::formats::{FileFormat, Holds, Inspection, Reader};
+use crate::model::{Error, Network, Result, Shared};
+
+/// The name and the contents of each file that the user has given.
+pub type Files<'a> = &'a [(&'a str, &'a [u8])];
+
+/// An application's data, and the network that was built from it when it was read.
+#[derive(Debug)]
+pub struct Built<T> {
+    pub data: Shared<T>,
+    pub network: Shared<Network>,
+}
+
+impl<T> Built<T> {
+    pub fn new(network: Network, data: T) -> Self {
+        Self { data: Shared::new(data), network: Shared::new(network) }
+    }
+}
+
+/// A derived `Clone` would require the data to be `Clone` too.
+impl<T> Clone for Built<T> {
+    fn clone(&self) -> Self {
+        Self { data: self.data.clone(), network: self.network.clone() }
+    }
+}
+
+/// Data that an application reads in place of a network, such as a table of jobs.
+pub trait Data {
+    /// Whether files for which the user chose no problem hold this data. `holds` is what their format suggests.
+    fn recognises(holds: Holds, files: Files) -> bool;
+
+    /// Reads the files and builds the network.
+    fn read(files: Files, options: &GroupedOptions, reader: &mut Reader) -> Result<Input>;
+
+    /// Sets the application's options for reading to those that `input` was read with, or to their defaults if `input`
+    /// holds other data. A trace stores these.
+    fn restate_options(_input: &Input, _: &mut Options) {}
+
+    /// Whether the application's options in these two sets read the same files alike, so that the page need not read
+    /// the files again.
+    #[cfg(feature = "web")]
+    fn reads_alike(one: &GroupedOptions, other: &GroupedOptions) -> bool;
+}
+
+/// The functions of one implementation of [`Data`], for code that has a [`Problem`] rather than a type.
+pub struct DataReader {
+    recognises: fn(Holds, Files) -> bool,
+    read: fn(Files, &GroupedOptions, &mut Reader) -> Result<Input>,
+    restate_options: fn(&Input, &mut Options),
+    #[cfg(feature = "web")]
+    reads_alike: fn(&GroupedOptions, &GroupedOptions) -> bool,
+}
+
+impl DataReader {
+    pub fn of<T: Data>() -> Self {
+        Self {
+            recognises: T::recognises,
+            read: T::read,
+            restate_options: T::restate_options,
+            #[cfg(feature = "web")]
+            reads_alike: T::reads_alike,
+        }
+    }
+}
+
+/// An application's data in the form in which a trace file carries it.
+pub trait StoredData {
+    type Data;
+
+    fn of(data: &Self::Data) -> Self;
+
+    /// Builds the input again, with the network that the trace's steps speak of.
+    #[cfg(feature = "web")]
+    fn restore(&self, options: &Options) -> Result<Input>;
+}
+
+impl From<Network> for Input {
+    fn from(network: Network) -> Self {
+        Self::Network(Shared::new(network))
+    }
+}
+
+impl Input {
+    /// The network, provided that it was built from the data of `problem`.
+    pub(super) fn network_built_for(&self, problem: Problem) -> Result<Network> {
+        if self.application() != Some(problem) {
+            return Err(Self::not_built_for(problem));
+        }
+        Ok(self.network().clone())
+    }
+
+    pub(super) fn not_built_for(problem: Problem) -> Error {
+        Error::usage(format!("{problem} takes a network that Problem::read has built for it"))
+    }
+
+    /// `options`, in which those for reading are replaced by the ones that this input was read with.
+    pub fn restate_options(&self, options: &Options) -> Options {
+        let mut options = options.clone();
+        options.set_reading(&self.network().read_with);
+        for reader in Problem::ALL.iter().filter_map(|problem| problem.data_reader()) {
+            (reader.restate_options)(self, &mut options);
+        }
+        options
+    }
+}
+
+impl StoredInput {
+    pub(super) fn of_network(network: &Network) -> Result<Self> {
+        let file = network.notation.during(|| network.write(FileFormat::Json));
+        let one_line = file.text.lines().map(str::trim).collect();
+        RawValue::from_string(one_line).map(Self::Network).map_err(|error| Error::input(error.to_string()))
+    }
 }
 
 impl Problem {
-    /// Reads what the problem takes from files, given as names and contents.
+    /// Reads what the problem takes, and reports how in `inspection`, also if the reading fails.
     ///
-    /// That is one network for most problems, and perhaps a table of its nodes' positions. For `schedule` it is a table of jobs or a GTFS feed, and for `taxonomy` any number of
-    /// documents, and the result is the network that is built from them. For `segment` it is a photo, and the network has no
-    /// nodes: they come with the seeds.
-    ///
-    /// ```
-    /// use kappaflow::{Options, Problem};
-    /// let network = Problem::Schedule.read(&[("jobs.csv", b"rye,6:00,8:00\nbuns,7:00,9:00\npie,8:00,9:00")], &Options::default())?;
-    /// assert_eq!(kappaflow::solve(&network, Problem::Schedule, &Options::default())?.machines.len(), 2);
-    /// # Ok::<(), kappaflow::Error>(())
-    /// ```
-    pub fn read(self, files: &[(&str, &[u8])], options: &Options) -> Result<Network> {
-        self.read_reporting(files, options, &mut Inspection::default(), &|_| {})
-    }
-
-    /// `on_progress` gets the number of documents so far.
-    pub(crate) fn read_reporting(
-        self,
-        files: &[(&str, &[u8])],
-        options: &Options,
-        inspection: &mut Inspection,
-        on_progress: &dyn Fn(u64),
-    ) -> Result<Network> {
-        let mut read_with = options.for_reading();
-        let read = Reader::new(&read_with, inspection).and_then(|mut reader| match (self, files) {
-            _ if options.directed && options.undirected => {
-                Err(Error::usage("a network is directed or undirected, and not both"))
+    /// [`Options::on_progress`] gets the number of documents that have been read so far.
+    pub(crate) fn read_input(self, files: Files, options: &Options, inspection: &mut Inspection) -> Result<Input> {
+        let grouped = GroupedOptions::of(options);
+        let read = Reader::new(&grouped.reading, inspection).and_then(|mut reader| {
+            if options.directed && options.undirected {
+                return Err(Error::usage("a network is directed or undirected, and not both"));
             }
-            (Self::Taxonomy, _) => {
-                let concepts = Concepts::find(&Corpus::read(files, &mut reader)?, &options.concepts, on_progress)?;
-                Ok(concepts.network(!concepts.is_small()).built_from(concepts))
+            match self.data_reader() {
+                Some(data) => (data.read)(files, &grouped, &mut reader),
+                None => reader.network(files).map(Input::from),
             }
-            (Self::Schedule, _) => schedule::network(Jobs::read(files, options, &mut reader)?),
-            (Self::Segment, [(_, contents)]) => Ok(Network::default().built_from(Photo::read(contents, &mut reader)?)),
-            (Self::Segment, _) => Err(Error::input(format!("{self} takes one file, not {}", files.len()))),
-            _ => reader.network(files),
         });
-        let mut network = read.inspect_err(|error| inspection.error = Some(error.to_string()))?;
-        if inspection.file_format == "tntp" && options.has_real_times() && options.per.is_none() {
+        let mut input = read.inspect_err(|error| inspection.error = Some(error.to_string()))?;
+        let network = input.network_mut();
+        if inspection.file_format == "tntp" && grouped.time.has_real_times() && grouped.time.per.is_none() {
             network.warnings.push("capacities were taken to be for one unit of time; TNTP's are mostly for an hour among minutes, which is the option `per` 60".into());
         }
         inspection.warnings = network.warnings.clone();
-        // A trace and a result must name them: see `Input::network` and `Solution::reading_options`.
-        let is_unnamed = |part: &&String| {
-            !options
-                .columns
-                .iter()
-                .flat_map(|given| given.split(','))
-                .any(|given| given.split('=').next().map(str::trim) == part.split('=').next())
-        };
-        if let Some(jobs) = network.origin::<Jobs>() {
-            let named = Vec::from_iter(
-                options.columns.iter().chain(jobs.later_columns.iter().filter(is_unnamed)).map(String::as_str),
-            );
-            read_with.columns = (!named.is_empty()).then(|| named.join(","));
-        }
-        Ok(Network { read_with, ..network })
+        network.read_with = grouped.reading;
+        earlier_releases::name_later_job_columns(&mut input);
+        Ok(input)
     }
 
-    /// The problem that files are meant for, unless they hold a network.
-    pub(crate) fn suited_to(files: &[(&str, &[u8])], options: &Options) -> Option<Self> {
-        match Reader::new(&options.for_reading(), &mut Inspection::default()).ok()?.holds(files) {
-            Holds::Network => None,
-            Holds::Jobs => Some(Self::Schedule),
-            Holds::Photo => Some(Self::Segment),
-            Holds::Documents => Some(Self::Taxonomy),
-        }
-    }
-}
-
-impl Options {
-    pub(crate) fn for_reading(&self) -> ReadOptions {
-        let Self { capacity, decimal_comma, format, columns, directed, undirected, pixels, .. } = self.clone();
-        let (directed, real_times) = ((directed || undirected).then_some(directed), self.has_real_times());
-        ReadOptions { capacity, decimal_comma, format, columns, directed, real_times, pixels }
+    /// The application that the files are meant for, or `None` if they hold a network.
+    pub(crate) fn suited_to(files: Files, options: &Options) -> Option<Self> {
+        let holds = Reader::new(&options.for_reading(), &mut Inspection::default()).ok()?.holds(files);
+        let recognises = |problem: &Self| problem.data_reader().is_some_and(|data| (data.recognises)(holds, files));
+        Self::ALL.iter().copied().find(recognises)
     }
 
-    /// Those for reading are the ones that the network was read with, whatever `self` says.
-    pub(super) fn for_network(&self, network: &Network) -> Self {
-        let ReadOptions { capacity, decimal_comma, format, columns, directed, pixels, .. } = network.read_with.clone();
-        let (directed, undirected) = (directed == Some(true), directed == Some(false));
-        let Rules { setup, only_listed, travel, date, routes } =
-            network.origin::<Jobs>().map(|jobs| jobs.rules.clone()).unwrap_or_default();
-        let concepts = network.origin::<Concepts>().map(|concepts| concepts.options.clone()).unwrap_or_default();
-        Self {
-            capacity,
-            decimal_comma,
-            format,
-            columns,
-            directed,
-            undirected,
-            pixels,
-            setup,
-            only_listed,
-            travel,
-            date,
-            routes,
-            concepts,
-            ..self.clone()
-        }
+    /// Whether the problem reads the same files alike with these two sets of options.
+    #[cfg(feature = "web")]
+    pub(crate) fn reads_alike(self, one: &GroupedOptions, other: &GroupedOptions) -> bool {
+        one.reading == other.reading && self.data_reader().is_none_or(|data| (data.reads_alike)(one, other))
     }
-}
-
-/// The network, if it was built from a `T`.
-pub(super) fn built<T: Origin>(network: &Network, problem: &str) -> Result<Network> {
-    let unbuilt = || Error::usage(format!("{problem} takes a network that Problem::read has built for it"));
-    network.origin::<T>().map(|_| network.clone()).ok_or_else(unbuilt)
 }
 
 #[cfg(test)]

@@ -1,15 +1,19 @@
-//! The questions that can be asked. Each has a folder with its input, its network, its answer and its words, and a row
-//! in the catalogue. The files beside the folders are what they share.
+//! The problems that can be solved. Each has a folder and a row in the [`catalogue`].
+//!
+//! Files are read into an [`Input`]. A [`Question`] settles its terminals, its range of λ and its algorithm, and solving
+//! it gives an [`Outcome`], which holds an [`Answer`]. The folder [`public`] converts these from and to the types of the
+//! public API.
 
 mod algorithms;
+mod answer;
 mod catalogue;
-mod check;
 pub mod cut_tree;
 mod definition;
+pub mod earlier_releases;
 mod export;
 pub mod flow;
 mod input;
-mod maximize;
+pub mod maximize;
 mod no_path;
 mod obstacle;
 mod options;
@@ -17,25 +21,26 @@ pub mod over_time;
 #[cfg(feature = "web")]
 pub mod panel;
 pub mod parametric;
-mod query;
+pub mod public;
 mod question;
 pub mod schedule;
 pub mod segment;
+mod setting_up;
 pub mod sharing;
-mod solution;
 pub mod taxonomy;
 mod text;
 
 #[cfg(test)]
 pub(crate) use algorithms::Solver;
 pub use algorithms::{Algorithm, Purpose};
-pub use catalogue::{Family, Problem};
-pub use check::certify;
-use definition::Definition;
-pub use input::inspect;
-pub use options::Options;
-pub use query::Query;
-pub use question::*;
+pub use answer::{Answer, FeasibleFlow, Heading, Outcome, Terminals, Unbounded};
+pub(crate) use catalogue::with_application_flags;
+pub use catalogue::{ApplicationAnswer, Family, Input, Problem, StoredInput};
+use definition::{Application, Definition};
+use input::{Built, Data, DataReader, StoredData};
+pub use options::GroupedOptions;
+pub use public::{Options, Query, Solution, Status, certify, inspect, solve};
+pub use question::{Question, Solved, Task, outcome};
+pub use setting_up::instance;
 pub use sharing::Rule;
-pub use solution::{Solution, Status};
 pub use taxonomy::{Concept, ConceptOptions, Taxonomy};

@@ -1,6 +1,6 @@
-//! An answer of 0 is rarely what was asked for. This says so first, if no path joins the terminals, and why that may be.
+//! Warns of a maximum flow that is 0 because no path joins the terminals, which is usually a mistake in the input.
 
-use super::{Family, Solution};
+use super::{Family, Outcome, Status};
 use crate::model::{Instance, Network, Role, Sense, words};
 
 /// Whether a sink can be reached along the arcs, against them, or both.
@@ -20,29 +20,34 @@ fn is_joined(network: &Network, roles: &[Role], (along, against): (bool, bool)) 
     false
 }
 
-pub fn explain(solution: &mut Solution, instance: &Instance) {
-    let is_zero = match &solution.value {
+/// Puts that warning, with the likely cause, before all others.
+pub fn explain(outcome: &mut Outcome, instance: &Instance) {
+    let is_zero = match outcome.value() {
         Some(value) => value.finite().is_some_and(|value| value.is_zero()),
-        None => !solution.corners.is_empty() && solution.corners.iter().all(|(_, value)| value.is_zero()),
+        None => !outcome.corners().is_empty() && outcome.corners().iter().all(|(_, value)| value.is_zero()),
     };
+    let was_zero_asked_for = outcome.quickest().is_some() && outcome.status() == Status::Optimal;
     if !is_zero
-        || solution.amount.as_ref().is_some_and(|_| solution.status == super::Status::Optimal)
-        || solution.problem.sense() != Sense::Max
-        || matches!(solution.problem.family(), Family::Application | Family::Tree)
+        || was_zero_asked_for
+        || outcome.problem().sense() != Sense::Max
+        || matches!(outcome.problem().family(), Family::Application | Family::Tree)
     {
         return;
     }
     let (network, roles) = instance.original();
     let joined = |ways| is_joined(network, &roles, ways);
-    let cause = match () {
-        () if joined((true, network.undirected)) => return,
-        () if joined((false, true)) => "the arcs lead the other way, so the source and the sink may be swapped",
-        () if joined((true, true)) => "one would if arcs could be used both ways, as with the option `undirected`",
-        () => {
-            "they lie in separate parts of the network, so look for a name that is spelt in two ways, or a missing arc"
-        }
+    if joined((true, network.undirected)) {
+        return;
+    }
+    let cause = if joined((false, true)) {
+        "the arcs lead the other way, so the source and the sink may be swapped"
+    } else if joined((true, true)) {
+        "one would if arcs could be used both ways, as with the option `undirected`"
+    } else {
+        "they lie in separate parts of the network, so look for a name that is spelt in two ways, or a missing arc"
     };
-    let [source, sink] =
-        [&solution.source, &solution.sink].map(|name| words::quoted(name.as_deref().unwrap_or_default()));
-    solution.warnings.insert(0, format!("the answer is 0 because no path leads from {source} to {sink}: {cause}"));
+    let heading = &mut outcome.heading;
+    let [source, sink] = [&heading.sources, &heading.sinks]
+        .map(|terminals| words::quoted(terminals.as_ref().map_or("", |terminals| &terminals.text)));
+    heading.warnings.insert(0, format!("the answer is 0 because no path leads from {source} to {sink}: {cause}"));
 }

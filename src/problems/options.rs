@@ -1,228 +1,131 @@
-//! The options, declared once. The command's flags, the keys in JavaScript and their types are derived from here.
+//! The options, grouped by the code that reads them. The public [`Options`] are flat, and are converted on the way in.
 
-use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-#[cfg(feature = "cli")]
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use serde::{Deserialize, Serialize};
-
-use super::{ConceptOptions, Problem, Rule};
-use crate::model::{Interval, Rational, name_list};
+use super::Options;
+use super::catalogue::ApplicationOptions;
+use crate::model::{Interval, Rational, ReadOptions, Shared};
 use crate::solve::{Goal, Observer};
 
-/// How to solve. Start from [`Options::default`] and set what you need.
-///
-/// Those for reading act in [`Problem::read`], and the network remembers them.
-///
-/// ```
-/// use kappaflow::{Network, Options, Problem};
-/// let mut options = Options::default();
-/// options.algorithm = Some("partitioning".into());
-/// options.at = vec!["1/2".parse()?];
-/// let solution = kappaflow::solve(&Network::read("s a 1+3λ\na t 5-2λ")?, Problem::ParametricMaxFlow, &options)?;
-/// assert_eq!(solution.at[0].value.to_string(), "5/2");
-/// assert_eq!(solution.value_at(&2.into()), Some(1.into()));
-/// # Ok::<(), kappaflow::Error>(())
-/// ```
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-#[cfg_attr(feature = "cli", derive(clap::Args), command(about = None, long_about = None))]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
-    /// One of the problem's algorithms. By default, the fastest exact one that applies.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "NAME"))]
-    pub algorithm: Option<String>,
-    /// The source, or several as in a,b, in place of the network's. A node that is really named so wins.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "S", allow_hyphen_values = true))]
-    #[cfg_attr(feature = "web", tsify(type = "string | string[]"))]
-    #[serde(deserialize_with = "names")]
+/// Each option has the meaning of the field of [`Options`] with the same name.
+#[derive(Clone, Debug, Default)]
+pub struct GroupedOptions {
+    /// Read by the readers of files.
+    pub reading: ReadOptions,
+    /// Read when the network's terminals and its range of λ are settled.
+    pub scope: Scope,
+    /// Read by the time expansion.
+    pub time: TimeOptions,
+    /// Read when the algorithm is chosen and run.
+    pub run: RunOptions,
+    /// Read when the answer is put together.
+    pub extras: Extras,
+    /// Read by `maximize`. This is the option `find`.
+    pub goal: Goal,
+    pub applications: ApplicationOptions,
+}
+
+/// The terminals and the λ that the user asks about, in place of the network's own.
+#[derive(Clone, Debug, Default)]
+pub struct Scope {
     pub source: Option<String>,
-    /// The sink, or several, in place of the network's.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "T", allow_hyphen_values = true))]
-    #[cfg_attr(feature = "web", tsify(type = "string | string[]"))]
-    #[serde(deserialize_with = "names")]
     pub sink: Option<String>,
-    /// The range of λ, in place of the network's. It may end at inf.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "LO..HI", allow_hyphen_values = true))]
     pub lambda: Option<Interval>,
-    /// Single values of λ to report on. Push-relabel runs through them; a static problem takes one.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "λ,λ,…", value_delimiter = ',', allow_hyphen_values = true))]
     pub at: Vec<Rational>,
-    /// The horizon of a flow over time, in place of the network's.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "T"))]
+}
+
+/// The horizon and the units of a flow over time.
+#[derive(Clone, Debug, Default)]
+pub struct TimeOptions {
     pub horizon: Option<usize>,
-    /// For dynamic-max-flow: find the least horizon by which this much has arrived. A horizon is then a deadline.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "Q", allow_hyphen_values = true))]
     pub amount: Option<Rational>,
-    /// For a flow over time: the length of a step. Travel times are rounded up to whole steps.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "D", allow_hyphen_values = true))]
-    #[serde(alias = "timeStep", alias = "time-step")]
     pub time_step: Option<Rational>,
-    /// For a flow over time: the units of time that capacities are for, such as 60 for an hour among minutes.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "P", allow_hyphen_values = true))]
     pub per: Option<Rational>,
-    /// For segment: a pixel of the object, from the top left, or a stroke through several. It may be repeated.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "X,Y[,X,Y…]", allow_hyphen_values = true))]
-    #[serde(deserialize_with = "strokes")]
-    pub seed: Vec<String>,
-    /// For segment: a pixel of the background, or a stroke. It may be repeated.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "X,Y[,X,Y…]", allow_hyphen_values = true))]
-    #[serde(deserialize_with = "strokes")]
-    pub background: Vec<String>,
-    /// For reading a photo: the most pixels to solve it at. By default 120000.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "N"))]
-    pub pixels: Option<usize>,
-    /// Add the flow on every arc, for each subinterval of λ.
-    #[cfg_attr(feature = "cli", arg(long))]
-    pub flows: bool,
-    /// Add the flow taken apart into paths and cycles.
-    #[cfg_attr(feature = "cli", arg(long))]
-    pub paths: bool,
-    /// Add the λ at which each node changes sides, if the cuts nest.
-    #[cfg_attr(feature = "cli", arg(long))]
-    pub levels: bool,
-    /// Global relabelling and gaps. By default they are on when solving, and off when tracing unless the trace would pass its limit.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "on|off", value_parser = either("on", "off"), hide_possible_values = true))]
+}
+
+/// Which algorithm runs, and how the caller follows and stops it.
+#[derive(Clone, Debug, Default)]
+pub struct RunOptions {
+    pub algorithm: Option<String>,
     pub heuristics: Option<bool>,
-    /// For maximize: maximum (the default), smallest-breakpoint or largest-breakpoint.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "GOAL"))]
-    pub find: Option<Goal>,
-    /// For sharing: perfect, maxmin, minmax, optimal or lexicographic (the default).
-    #[cfg_attr(feature = "cli", arg(long))]
-    pub rule: Option<Rule>,
-    /// For reading a network: the column or attribute that holds the capacities.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "NAME"))]
-    pub capacity: Option<String>,
-    /// For reading: the file's format, such as table, matrix, code or jobs. By default it is told from the contents.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "NAME"))]
-    pub format: Option<String>,
-    /// For reading: the role of each column or attribute, by heading or number, as in from=A,to=B,capacity=4.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "ROLE=NAME,…"))]
-    pub columns: Option<String>,
-    /// For reading a network: take each link as one arc, whatever the file says.
-    #[cfg_attr(feature = "cli", arg(long, conflicts_with = "undirected"))]
-    pub directed: bool,
-    /// For reading a network: take each link as an edge that carries flow either way.
-    #[cfg_attr(feature = "cli", arg(long))]
-    pub undirected: bool,
-    /// For reading a table: whether its decimal mark is a comma or a point, which settles what 1,000 is.
-    #[cfg_attr(feature = "cli", arg(long = "decimal", value_name = "MARK", value_parser = either("comma", "point")))]
-    #[cfg_attr(feature = "web", tsify(type = r#""comma" | "point""#))]
-    #[serde(rename = "decimal", with = "decimal_mark")]
-    pub decimal_comma: Option<bool>,
-    /// For reading a schedule: the time to set up or to turn between any two jobs, or a table of such times.
-    #[cfg_attr(feature = "cli", arg(long, visible_alias = "turn", value_name = "TIME|FILE"))]
-    pub setup: Option<String>,
-    /// For reading a schedule: forbid the pairs of jobs that the table of set-up times leaves out.
-    #[cfg_attr(feature = "cli", arg(long))]
-    #[serde(alias = "onlyListed")]
-    pub only_listed: bool,
-    /// For reading a schedule: a table of the times that empty runs take between places.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "FILE"))]
-    pub travel: Option<String>,
-    /// For reading GTFS: the day of service. By default, the busiest.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "YYYY-MM-DD"))]
-    pub date: Option<String>,
-    /// For reading GTFS: the routes, by id or by name. By default, all.
-    #[cfg_attr(feature = "cli", arg(long, value_name = "ROUTE,…", value_delimiter = ','))]
-    pub routes: Vec<String>,
-    /// For reading a taxonomy: which documents and concepts.
-    #[cfg_attr(feature = "cli", command(flatten))]
-    #[serde(flatten)]
-    pub concepts: ConceptOptions,
-    /// Set it from any thread, and the run soon ends with an error of the kind `Cancelled`.
-    #[cfg_attr(feature = "cli", arg(skip))]
-    #[serde(skip)]
-    pub cancel: Option<Arc<AtomicBool>>,
-    /// Called now and then, from any thread, with the number of steps so far.
-    #[cfg_attr(feature = "cli", arg(skip))]
-    #[serde(skip)]
-    #[doc(hidden)]
+    pub cancel: Option<Shared<AtomicBool>>,
     pub on_progress: Option<fn(u64)>,
 }
 
-impl Options {
-    /// The names of those that are not at their default.
-    #[doc(hidden)]
-    pub fn given(&self) -> Vec<String> {
-        let [own, usual] = [self, &Self::default()].map(|options| serde_json::to_value(options).unwrap_or_default());
-        let keys = own.as_object().into_iter().flatten();
-        keys.filter(|&(key, value)| *value != usual[key]).map(|(key, _)| key.clone()).collect()
+/// The parts of an answer that are computed only on request.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Extras {
+    pub flows: bool,
+    pub paths: bool,
+    pub levels: bool,
+}
+
+impl GroupedOptions {
+    pub fn of(options: &Options) -> Self {
+        let Options { source, sink, lambda, at, algorithm, heuristics, cancel, on_progress, .. } = options.clone();
+        Self {
+            reading: options.for_reading(),
+            scope: Scope { source, sink, lambda, at },
+            time: TimeOptions::of(options),
+            run: RunOptions { algorithm, heuristics, cancel, on_progress },
+            extras: Extras { flows: options.flows, paths: options.paths, levels: options.levels },
+            goal: options.find.unwrap_or_default(),
+            applications: ApplicationOptions::of(options),
+        }
+    }
+
+    pub fn with_heuristics(&self, are_on: bool) -> Self {
+        Self { run: RunOptions { heuristics: Some(are_on), ..self.run.clone() }, ..self.clone() }
+    }
+}
+
+impl TimeOptions {
+    fn of(options: &Options) -> Self {
+        Self {
+            horizon: options.horizon,
+            amount: options.amount.clone(),
+            time_step: options.time_step.clone(),
+            per: options.per.clone(),
+        }
     }
 
     /// Whether times are in a unit of the user's, rather than in steps.
-    pub(crate) fn has_real_times(&self) -> bool {
+    pub fn has_real_times(&self) -> bool {
         self.amount.is_some() || self.time_step.is_some() || self.per.is_some()
     }
+}
 
-    pub(crate) fn uses_heuristics(&self) -> bool {
+impl RunOptions {
+    pub fn uses_heuristics(&self) -> bool {
         self.heuristics.unwrap_or(true)
     }
 
-    /// One that reports progress, heeds `cancel` and records nothing.
-    pub(crate) fn observer(&self) -> Observer {
+    /// An observer that reports progress, heeds `cancel` and records nothing.
+    pub fn observer(&self) -> Observer {
         Observer::new(self.on_progress, self.cancel.clone())
     }
 }
 
-impl Problem {
-    /// Whether the option of this name means anything to it.
-    #[doc(hidden)]
-    pub fn heeds(self, option: &str) -> bool {
-        let option = if option.ends_with("directed") { "capacity" } else { option };
-        ["algorithm", "lambda", "at", "flows", "heuristics", "decimal", "format", "columns"]
-            .iter()
-            .chain(self.definition().options())
-            .any(|&own| own == option)
-    }
-}
-
-#[cfg(feature = "cli")]
-fn either(yes: &'static str, no: &'static str) -> impl TypedValueParser<Value = bool> {
-    PossibleValuesParser::new([yes, no]).map(move |word| word == yes)
-}
-
-/// One text, or a list of names.
-fn names<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Option<String>, D::Error> {
-    #[derive(Deserialize)]
-    #[serde(untagged, expecting = "a source or a sink is a name, or a list of names")]
-    enum Names {
-        Text(String),
-        List(Vec<String>),
-    }
-    Ok(Option::deserialize(deserializer)?.map(|names| match names {
-        Names::Text(text) => text,
-        Names::List(names) => name_list(&names),
-    }))
-}
-
-/// One text, or a list of them.
-fn strokes<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
-    use serde_json::Value;
-    match Value::deserialize(deserializer)? {
-        Value::String(stroke) => Ok(vec![stroke]),
-        list => serde_json::from_value(list)
-            .map_err(|_| serde::de::Error::custom("a seed is a text such as \"40,25\", or a list of them")),
-    }
-}
-
-mod decimal_mark {
-    use serde::{Deserialize, Deserializer, Serialize, Serializer};
-
-    #[derive(PartialEq, Serialize, Deserialize)]
-    #[serde(rename_all = "lowercase")]
-    enum Mark {
-        Comma,
-        Point,
+impl Options {
+    /// The options that the readers of files need.
+    pub(crate) fn for_reading(&self) -> ReadOptions {
+        ReadOptions {
+            capacity: self.capacity.clone(),
+            decimal_comma: self.decimal_comma,
+            format: self.format.clone(),
+            columns: self.columns.clone(),
+            directed: (self.directed || self.undirected).then_some(self.directed),
+            real_times: TimeOptions::of(self).has_real_times(),
+        }
     }
 
-    pub fn serialize<S: Serializer>(is_comma: &Option<bool>, serializer: S) -> Result<S::Ok, S::Error> {
-        is_comma.map(|is_comma| if is_comma { Mark::Comma } else { Mark::Point }).serialize(serializer)
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<bool>, D::Error> {
-        Ok(Option::<Mark>::deserialize(deserializer)?.map(|mark| mark == Mark::Comma))
+    /// The inverse of [`Self::for_reading`]. It leaves the options of time alone.
+    pub(super) fn set_reading(&mut self, reading: &ReadOptions) {
+        self.capacity = reading.capacity.clone();
+        self.decimal_comma = reading.decimal_comma;
+        self.format = reading.format.clone();
+        self.columns = reading.columns.clone();
+        self.directed = reading.directed == Some(true);
+        self.undirected = reading.directed == Some(false);
     }
 }

@@ -1,34 +1,23 @@
-//! An application's panel in the page, in the user's own terms: its data once, and its answer at each moment.
+//! What the page needs to know of a problem: its question in words, and the data for an application's view.
 
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::cut_tree::CutTree;
-use super::{Family, Solution, flow, maximize, over_time, parametric, schedule, sharing, taxonomy};
+pub use super::catalogue::{AnswerAt, ApplicationView};
+use super::{Family, Input, Outcome, Terminals, cut_tree, flow, maximize, over_time, parametric};
 use crate::model::{Instance, Linear, Network, Rational, Sense, limits, words};
 
-pub enum Given {
-    Sharing(sharing::panel::GivenSharing),
-    Jobs(schedule::panel::GivenJobs),
-    Taxonomy(taxonomy::panel::GivenTaxonomy),
-}
-
-#[derive(Serialize, Tsify)]
-#[serde(tag = "kind", rename_all = "lowercase")]
-pub enum AnswerAt {
-    Sharing { bars: Vec<sharing::panel::ShareBar> },
-    Schedule { caption: String, machines: Vec<(Vec<usize>, String)> },
-    Taxonomy { groups: Vec<(Option<usize>, Vec<usize>)> },
-}
-
-/// Where a run stands.
+/// One moment of a run, as an application's view sees it.
 pub struct Moment<'a> {
-    pub solution: &'a Solution,
-    /// With a feasible start flow.
+    pub input: &'a Input,
+    pub outcome: &'a Outcome,
+    /// The instance that was solved, with a feasible start flow.
     pub instance: &'a Instance,
+    /// The λ on show.
     pub lambda: &'a Rational,
     /// The feasible flow on show, if there is one yet.
     pub flow: Option<&'a [Linear]>,
+    /// Whether a cut has proven that flow optimal.
     pub is_optimal: bool,
     /// Whether a step of the run is on show, rather than the answer at a λ.
     pub is_step: bool,
@@ -47,64 +36,70 @@ impl From<&Rational> for Quantity {
     }
 }
 
+/// A problem's part in the page. The defaults are those of a plain flow problem, which has no view of its own.
 pub trait Panel {
-    /// Whether it can be asked of the network at all.
+    /// Whether the menu offers the problem for a network file. A problem that reads other data is not asked.
     fn takes(&self, network: &Network) -> bool {
-        network.origin.is_none() && (network.weights.is_empty() || network.roles(None, None).is_ok())
+        network.weights.is_empty() || network.roles(None, None).is_ok()
     }
 
-    /// What it asks, in plain words.
-    fn question(&self, solution: &Solution) -> String {
-        let ends = |one: &Option<String>, several: &[String], noun| match several {
-            [] => one.clone().unwrap_or_default(),
-            [_, _, _, _, _, ..] => words::count(several.len() as u64, noun),
-            _ => words::list(several, "and"),
-        };
-        let (from, to) =
-            (ends(&solution.source, &solution.sources, "source"), ends(&solution.sink, &solution.sinks, "sink"));
-        let amount = if solution.problem.sense() == Sense::Max { "much" } else { "little" };
-        let by = solution.by_horizon();
-        if let Some(amount) = &solution.amount {
-            return format!("How soon can {amount:#} get from {from} to {to}?");
+    /// What the problem asks, in plain words.
+    fn question(&self, outcome: &Outcome) -> String {
+        let (from, to) = (named(&outcome.heading.sources, "source"), named(&outcome.heading.sinks, "sink"));
+        if let Some(quickest) = outcome.quickest() {
+            return format!("How soon can {:#} get from {from} to {to}?", quickest.amount);
         }
-        match solution.problem.family() {
+        let amount = if outcome.problem().sense() == Sense::Max { "much" } else { "little" };
+        let by = outcome.by_horizon();
+        match outcome.problem().family() {
             Family::Search => format!("How does the most that can flow from {from} to {to} rise and fall with λ?"),
             Family::Parametric => format!("How {amount} can flow from {from} to {to}{by}, as λ changes?"),
             _ => format!("How {amount} can flow from {from} to {to}{by}?"),
         }
     }
 
-    /// The λ at which its answer is first shown, if one stands out.
-    fn answer_lambda(&self, solution: &Solution) -> Option<Rational> {
-        solution.lambda.as_ref().map(|found| found.from.clone())
+    /// The λ at which the answer is first shown. With `None`, the page takes one near the middle of the value function.
+    fn answer_lambda(&self, outcome: &Outcome) -> Option<Rational> {
+        outcome.chosen_lambda().map(|chosen| chosen.from)
     }
 
-    /// What its panel in the page shows all through a run.
-    fn given(&self, _: &Solution, _: &Instance) -> Option<Given> {
+    /// The data that the application's view shows all through a run.
+    fn view(&self, _: &Input, _: &Outcome, _: &Instance) -> Option<ApplicationView> {
         None
     }
 
-    /// What its panel shows at one moment.
+    /// The data that the application's view shows at one moment.
     fn answer_at(&self, _: &Moment) -> Option<AnswerAt> {
         None
     }
 
+    /// The most nodes with which the network is drawn as a diagram.
     fn most_drawn_nodes(&self) -> usize {
         limits::DRAWN_NODES
     }
 }
 
-impl Panel for flow::StaticFlow {}
-impl Panel for parametric::ValueFunction {}
-impl Panel for maximize::Maximize {}
-impl<const IS_MAXIMUM: bool> Panel for over_time::FlowOverTime<IS_MAXIMUM> {}
+/// The terminals by name, or their number if there are more than four.
+fn named(terminals: &Option<Terminals>, noun: &str) -> String {
+    let Some(Terminals { text, several }) = terminals else { return String::new() };
+    match several.len() {
+        0 => text.clone(),
+        1..=4 => words::list(several, "and"),
+        count => words::count(count as u64, noun),
+    }
+}
 
-impl Panel for CutTree {
-    fn question(&self, _: &Solution) -> String {
+impl Panel for flow::StaticFlow {}
+impl Panel for parametric::Parametric {}
+impl Panel for maximize::Maximize {}
+impl Panel for over_time::FlowOverTime {}
+
+impl Panel for cut_tree::AllPairs {
+    fn question(&self, _: &Outcome) -> String {
         "What is the lightest cut between each two nodes?".into()
     }
 
-    fn takes(&self, network: &Network) -> bool {
-        network.origin.is_none()
+    fn takes(&self, _: &Network) -> bool {
+        true
     }
 }

@@ -1,173 +1,145 @@
-//! A result in words. Each problem adds its own.
+//! An outcome in words: its summary, and the report that the command prints.
 
 use std::fmt::{self, Display};
 
-use super::over_time::{Expanded, shown_time};
+use super::flow::OptimalFlow;
+use super::over_time::{Expanded, OverTime, Quickest, least_horizon};
 use super::parametric::Direction;
-use super::{Solution, Status};
-use crate::model::{Extended, Interval, Network, Rational, Sense, words};
+use super::{Answer, Outcome, Status};
+use crate::model::{Extended, Interval, Network, Result, Sense, words};
 
-/// More times before the first arrival share one row.
+/// If more times than this pass before the first arrival, they share one row.
 const MOST_IDLE_ROWS: usize = 6;
 
-impl Solution {
-    /// The answer in a sentence or two.
+impl Outcome {
+    /// The answer in a sentence or two, with numbers written as the network's file writes them.
     pub fn summary(&self) -> String {
-        self.notation.during(|| self.sentence())
+        self.heading.notation.during(|| self.sentence())
     }
 
-    /// The same, with numbers written as those of `network` are. A result that was read does not know how that is.
-    #[doc(hidden)]
-    pub fn summary_for(&self, network: &Network) -> String {
-        network.notation.during(|| self.sentence())
-    }
-
-    fn sentence(&self) -> String {
-        let best = self.problem.sense().best();
-        if let Some(sentence) = super::over_time::least_horizon::sentence(self) {
+    /// The summary in the notation that is current.
+    pub(super) fn sentence(&self) -> String {
+        if let Some(sentence) = least_horizon::sentence(self) {
             return sentence;
         }
-        let has_answer = self.status != Status::Infeasible && self.unbounded_path.is_empty();
-        if let Some(summary) = self.problem.definition().summary(self).filter(|_| has_answer) {
-            return summary;
-        }
-        match (self.status, &self.value, &self.feasible) {
-            (Status::Infeasible, ..) => {
-                let obstacles = self.obstacles.iter().map(|obstacle| obstacle.describe(self.range.as_ref()));
+        let best = self.problem().sense().best();
+        match &self.answer {
+            Answer::Infeasible => {
+                let obstacles = self.obstacles.iter().map(|obstacle| obstacle.describe(self.heading.range.as_ref()));
                 format!("No flow is feasible. {}", obstacles.collect::<Vec<_>>().join(" "))
             }
-            (Status::Unbounded, ..) => {
-                format!("There is no {best}: {} has infinite capacity.", words::walk(&self.unbounded_path, " → "))
+            Answer::Unbounded(proof) => {
+                format!("There is no {best}: {} has infinite capacity.", words::walk(&proof.path, " → "))
             }
-            (_, Some(value), _) => format!("The {best} flow has value {}.", value.with_decimal()),
-            (_, _, Some(feasible)) => {
-                let inner = self.corners.iter().filter(|(at, _)| *at > feasible.from && feasible.to > *at);
-                let places: Vec<String> = inner.map(|(at, _)| at.with_decimal()).collect();
-                let breakpoints = match places.len() {
-                    0 => "no breakpoint".to_owned(),
-                    many => {
-                        format!("{}, at λ = {}", words::count(many as u64, "breakpoint"), words::list(places, "and"))
-                    }
-                };
-                format!("On {feasible:#} the {best} flow's value has {breakpoints}.")
-            }
-            _ => String::new(),
+            Answer::Flow(flow) => format!("The {best} flow has value {}.", flow.value.with_decimal()),
+            Answer::Parametric(curve) => curve.summary(best),
+            Answer::Search(search) => search.summary(),
+            Answer::CutTree(tree) => tree.summary(),
+            Answer::Application(curve, answer) => answer.common().summary(curve),
         }
     }
 
-    /// Each time, in the user's unit, and what arrives then.
-    pub(crate) fn arrival_rows(&self) -> impl Iterator<Item = [String; 2]> {
-        let time = |step: i64| Rational::from(step) * self.time_step.as_ref().unwrap_or(&Rational::ONE);
-        (0..).zip(&self.arrivals).map(move |(step, amount)| [shown_time(&time(step)), format!("{amount:#}")])
-    }
-
-    /// " by time 5", if there is a horizon.
+    /// " by time 5" if there is a horizon, and otherwise nothing.
     #[cfg(feature = "web")]
-    pub(crate) fn by_horizon(&self) -> String {
-        self.exact_horizon().map_or(String::new(), |horizon| format!(" by time {}", shown_time(&horizon)))
-    }
-
-    pub(super) fn shown_value(&self) -> String {
-        self.value.as_ref().map(Extended::with_decimal).unwrap_or_default()
-    }
-
-    /// The result as the command prints it. With `flows`, a static flow is listed arc by arc.
-    #[doc(hidden)]
-    pub fn describe<'a>(&'a self, network: &'a Network, flows: bool) -> impl Display + 'a {
-        Report { solution: self, network, flows }
+    pub fn by_horizon(&self) -> String {
+        let by = |time: &OverTime| format!(" by time {}", super::over_time::shown_time(&time.horizon()));
+        self.time.as_ref().map_or(String::new(), by)
     }
 }
 
+/// An outcome as the command prints it.
 pub struct Report<'a> {
-    pub solution: &'a Solution,
-    network: &'a Network,
-    flows: bool,
-}
-
-impl Display for Report<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.network.notation.during(|| self.write(f))
-    }
+    pub outcome: &'a Outcome,
+    /// The network as it was read.
+    pub network: &'a Network,
+    /// Builds the network that the solver got. That can take long, so it waits until a cut is written.
+    pub solved_network: &'a dyn Fn() -> Result<Network>,
+    /// Whether to list a static flow arc by arc, and every cut in full.
+    pub in_full: bool,
 }
 
 impl Report<'_> {
-    fn write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let solution = self.solution;
-        writeln!(f, "{} by {}", solution.problem.title(), solution.algorithm)?;
-        writeln!(f, "{}", solution.sentence())?;
-        if solution.status != Status::Infeasible {
-            for obstacle in &solution.obstacles {
-                writeln!(f, "{}", obstacle.describe(solution.range.as_ref()))?;
+    pub fn write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Outcome { heading, answer, obstacles, time } = self.outcome;
+        writeln!(f, "{} by {}", heading.problem.title(), heading.algorithm)?;
+        writeln!(f, "{}", self.outcome.sentence())?;
+        if self.outcome.status() != Status::Infeasible {
+            for obstacle in obstacles {
+                writeln!(f, "{}", obstacle.describe(heading.range.as_ref()))?;
             }
         }
-        if let Some(short) = &solution.too_short {
-            short.write(f, self.flows)?;
-        } else if let Some(cut) = solution.cut.as_ref().filter(|_| solution.amount.is_none()) {
-            let sums =
-                if solution.problem.sense() == Sense::Max { "u(S, T) − ℓ(T, S)" } else { "ℓ(S, T) − u(T, S)" };
-            let side = words::set(&solution.source_side);
-            writeln!(f, "The cut S = {side} proves it: {sums} = {:#} − {:#}.", cut.forward, cut.backward)?;
-            self.write_cuts(f)?;
+        if let Some(short) = self.outcome.quickest().and_then(Quickest::too_short) {
+            short.write(f, self.in_full)?;
         }
-        if let Some(flow) = solution.flow.as_ref().filter(|_| self.flows) {
+        if let (Answer::Flow(flow), None) = (answer, self.outcome.quickest()) {
+            self.write_proof(f, flow)?;
+        }
+        if self.in_full
+            && let Some(flow) = self.outcome.flow_on_arcs()
+        {
             self.write_flow(f, flow)?;
         }
-        if let Some(Expanded { nodes, arcs }) = solution.expanded {
-            writeln!(f, "The reduced time-expanded network has {nodes} nodes and {arcs} arcs.")?;
+        if let Some(time) = time {
+            write_expansion(f, time)?;
         }
-        if !solution.arrivals.is_empty() {
-            let mut rows = Vec::from_iter(solution.arrival_rows());
-            let idle = solution.arrivals.iter().take_while(|amount| amount.is_zero()).count();
-            if idle > MOST_IDLE_ROWS {
-                rows.splice(..idle, [[format!("0–{}", rows[idle - 1][0]), "0".into()]]);
+        match answer {
+            Answer::Flow(flow) if !flow.paths.is_empty() => {
+                let rows = flow.paths.iter().map(|path| [format!("{:#}", path.amount), path.nodes.join(" → ")]);
+                write_table(f, ["amount", "along"], rows)
             }
-            write_table(f, ["time", "arrives"], rows.into_iter())?;
+            Answer::Infeasible | Answer::Unbounded(_) | Answer::Flow(_) => Ok(()),
+            Answer::Parametric(_) | Answer::Search(_) => self.write_curve(f),
+            Answer::CutTree(tree) => tree.report(f),
+            Answer::Application(_, answer) => answer.common().report(self, f),
         }
-        if !solution.paths.is_empty() {
-            write_table(
-                f,
-                ["amount", "along"],
-                solution.paths.iter().map(|path| [format!("{:#}", path.amount), path.nodes.join(" → ")]),
-            )?;
-        }
-        solution.problem.definition().report(self, f)
+    }
+
+    fn write_proof(&self, f: &mut fmt::Formatter<'_>, flow: &OptimalFlow) -> fmt::Result {
+        let sums = if self.outcome.problem().sense() == Sense::Max {
+            "u(S, T) − ℓ(T, S)"
+        } else {
+            "ℓ(S, T) − u(T, S)"
+        };
+        let side = words::set(&flow.source_side);
+        writeln!(f, "The cut S = {side} proves it: {sums} = {:#} − {:#}.", flow.sums.forward, flow.sums.backward)?;
+        self.write_cuts(f)
     }
 
     fn write_cuts(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Ok(network) = self.solution.solved_network(self.network) else { return Ok(()) };
-        for cut in self.solution.cuts(&network) {
-            if !self.solution.at.is_empty() {
+        let Ok(network) = (self.solved_network)() else { return Ok(()) };
+        for cut in self.outcome.cuts(&network) {
+            if self.outcome.curve().is_some() {
                 writeln!(f, "\nThe cut at λ = {:#}:", cut.lambda)?;
             }
-            cut.write(f, self.flows)?;
+            cut.write(f, self.in_full)?;
         }
         Ok(())
     }
 
+    /// Writes the value function's corners, and whichever of its points, levels and subintervals were asked for.
     pub fn write_curve(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let solution = self.solution;
-        if !solution.corners.is_empty() {
-            write_table(f, ["λ", "value", "from here on"], solution.corner_rows())?;
+        let Some(curve) = self.outcome.curve() else { return Ok(()) };
+        if !curve.corners.is_empty() {
+            write_table(f, ["λ", "value", "from here on"], curve.corner_rows())?;
         }
-        if !solution.at.is_empty() {
-            let rows = solution.at.iter().map(|point| {
+        if !curve.at.is_empty() {
+            let rows = curve.at.iter().map(|point| {
                 [format!("{:#}", point.lambda), point.value.with_decimal(), words::set(&point.source_side)]
             });
             write_table(f, ["at λ", "value", "source side"], rows)?;
             self.write_cuts(f)?;
         }
-        if let Some(direction) = solution.levels_direction {
-            let head = if direction == Direction::Above {
-                "on the source side above λ"
-            } else {
-                "on the source side below λ"
+        if let Some(levels) = &curve.levels {
+            let head = match levels.direction {
+                Direction::Above => "on the source side above λ",
+                Direction::Below => "on the source side below λ",
             };
             let row = |(name, level): (&String, &Option<Extended>)| {
                 [name.clone(), level.as_ref().map_or("never".into(), Extended::with_decimal)]
             };
-            write_table(f, ["node", head], solution.node_levels.iter().map(row))?;
+            write_table(f, ["node", head], levels.by_name.iter().map(row))?;
         }
-        for piece in &solution.intervals {
+        for piece in &curve.intervals {
             let interval = Interval { from: piece.from.clone(), to: piece.to.clone() };
             write!(f, "\nOn {interval:#}, with source side {}:", words::set(&piece.source_side))?;
             self.write_flow(f, &piece.flow)?;
@@ -175,16 +147,29 @@ impl Report<'_> {
         Ok(())
     }
 
-    fn write_flow(&self, f: &mut fmt::Formatter<'_>, flow: &[impl Display]) -> fmt::Result {
-        let rows = self
-            .solution
-            .arcs(self.network)
-            .zip(flow)
-            .map(|((from, to), flow)| [from.into(), to.into(), format!("{flow:#}")]);
+    /// Writes a table of the flow on each arc.
+    pub fn write_flow(&self, f: &mut fmt::Formatter<'_>, flow: &[impl Display]) -> fmt::Result {
+        let arcs = self.outcome.arcs(self.network);
+        let rows = arcs.zip(flow).map(|((from, to), flow)| [from.into(), to.into(), format!("{flow:#}")]);
         write_table(f, ["from", "to", "flow"], rows)
     }
 }
 
+fn write_expansion(f: &mut fmt::Formatter<'_>, time: &OverTime) -> fmt::Result {
+    let Expanded { nodes, arcs } = time.size;
+    writeln!(f, "The reduced time-expanded network has {nodes} nodes and {arcs} arcs.")?;
+    if time.arrivals.is_empty() {
+        return Ok(());
+    }
+    let mut rows = Vec::from_iter(time.arrival_rows());
+    let idle = time.arrivals.iter().take_while(|amount| amount.is_zero()).count();
+    if idle > MOST_IDLE_ROWS {
+        rows.splice(..idle, [[format!("0–{}", rows[idle - 1][0]), "0".into()]]);
+    }
+    write_table(f, ["time", "arrives"], rows.into_iter())
+}
+
+/// Writes a table with aligned columns, after an empty line.
 pub fn write_table<const N: usize>(
     f: &mut fmt::Formatter<'_>,
     head: [&str; N],

@@ -4,7 +4,7 @@
 //! hide a solver that never asks.
 
 use crate::model::{ErrorKind, Network, Result};
-use crate::problems::{self, Options, Problem, Solver};
+use crate::problems::{self, GroupedOptions, Input, Options, Problem, Solver};
 use crate::solve::parametric::Sweep;
 use crate::solve::parametric::nested::costs::Costs;
 use crate::solve::{Goal, Observer, cut_tree, flow};
@@ -21,7 +21,7 @@ fn assert_stops(name: &str, run: impl Fn(&mut Observer) -> Result<()>) {
 
 #[test]
 fn every_algorithm_asks_whether_to_proceed() {
-    let network = Network::read(NETWORK).unwrap();
+    let input = Input::from(Network::read(NETWORK).unwrap());
     for problem in [Problem::MaxFlow, Problem::ParametricMaxFlow, Problem::Maximize, Problem::CutTree] {
         let mut options = Options::default();
         if problem.is_parametric() {
@@ -29,7 +29,7 @@ fn every_algorithm_asks_whether_to_proceed() {
         } else {
             options.at = vec![1.into()];
         }
-        let instance = &problems::instance(&network, problem, &options).unwrap();
+        let instance = &problems::instance(&input, problem, &GroupedOptions::of(&options)).unwrap();
         for algorithm in problem.algorithms() {
             for heuristics in [false, true] {
                 let sweep = Sweep { instance, heuristics, flows: false, at: &[] };
@@ -49,7 +49,7 @@ fn every_algorithm_asks_whether_to_proceed() {
 #[test]
 fn the_flows_that_prove_a_cut_tree_can_be_cancelled() {
     let network = Network::read("a b 3\nb c 2").unwrap();
-    let instance = problems::instance(&network, Problem::CutTree, &Options::default()).unwrap();
+    let instance = problems::instance(&network.into(), Problem::CutTree, &GroupedOptions::default()).unwrap();
     let edges = cut_tree::tree(&instance, cut_tree::GOMORY_HU, &mut Observer::silent()).unwrap();
     assert_stops("flows", |observer| cut_tree::flows(&instance, &edges, observer).map(drop));
 }

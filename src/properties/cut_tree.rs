@@ -92,7 +92,7 @@ fn failures(nodes: usize, heaviest: u64) -> impl Iterator<Item = Edges> {
             .collect()
     });
     graphs.filter(move |edges| {
-        let network = crate::model::Network::read(text(nodes, edges)).unwrap();
+        let network = crate::problems::public::Network::read(text(nodes, edges)).unwrap();
         let total = |name| {
             let tree = crate::problems::solve(&network, Problem::CutTree, &options(name, false)).unwrap().tree.unwrap();
             Tree::new(

@@ -5,9 +5,10 @@ use fastrand::Rng;
 use super::networks::{Slopes, network};
 use super::oracle::capacity;
 use super::reductions::enriched;
-use crate::model::{Extended, Network, Rational};
+use crate::model::{Extended, Rational};
 use crate::problems::flow::terms;
 use crate::problems::parametric::Direction;
+use crate::problems::public::{Network, Parts};
 use crate::problems::{Options, Problem, Status, solve};
 
 #[test]
@@ -46,7 +47,7 @@ fn the_arcs_and_the_other_cuts_are_those_of_all_optimal_sets() {
             "{text}"
         );
         assert_eq!(details.cut_unique, Some(optimal.len() == 1), "{text}");
-        let sum = terms::sum(&solution.cuts(&network)[0].terms());
+        let sum = terms::sum(&solution.outcome(Parts::All).unwrap().cuts(&network)[0].terms());
         assert!(sum.ends_with(&solution.value.as_ref().unwrap().with_decimal()), "{sum}: {text}");
         if let Some(other) = &details.cut_nearest_sink {
             let is_in_all = |arc: &usize| {

@@ -8,9 +8,6 @@ use crate::formats::{FileFormat, InspectedColumn, Inspection};
 use crate::model::{Extended, Interval, Linear, Rational};
 use crate::problems::over_time::{DroppedBound, Expanded, Road, TooShort};
 use crate::problems::parametric::Direction;
-use crate::problems::schedule::{Conflict, Deficit, Duty, Machine};
-use crate::problems::segment::Segmentation;
-use crate::problems::taxonomy::{Concept, ConceptOptions, Level, Taxonomy, Terms};
 use crate::problems::{Options, Problem, Rule, Solution, Status};
 use crate::solve::Goal;
 
@@ -57,13 +54,14 @@ fn the_types_of_the_npm_package_are_up_to_date() {
         "// The Rust tests write this file; src/properties/declarations.rs says how. Do not edit it.\n\
          export type Problem = {};\nexport type FileFormat = {};\n\
          /** For each problem, the keys that every optimum has, and the others that a result may have. */\n\
-         export interface Keys {{\n{}}}\n{}\n",
+         export interface Keys {{\n{}}}\n{}\n{}\n",
         union(Problem::ALL),
         union(FileFormat::ALL),
         String::from_iter(Problem::ALL.iter().map(row)),
-        declarations!(Rational Extended Linear Interval Goal Rule Options ConceptOptions Solution Status CutSums CutDetails OtherCut Direction Point
-            Subinterval Obstacle ObstacleKind PathFlow TreeEdge Expanded DroppedBound TooShort Road Segmentation Machine Duty Deficit Conflict Terms Level Taxonomy Concept
+        declarations!(Rational Extended Linear Interval Goal Rule Options Solution Status CutSums CutDetails OtherCut Direction Point
+            Subinterval Obstacle ObstacleKind PathFlow TreeEdge Expanded DroppedBound TooShort Road
             Inspection InspectedColumn),
+        Vec::from_iter(Problem::ALL.iter().flat_map(|problem| problem.definition().declarations()).copied()).join("\n"),
     );
     // The fields that share the key `horizon` or `levels` are no types to intersect with.
     let (head, rest) = types.split_once(" & CutDetails & ").unwrap();

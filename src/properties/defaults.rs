@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use super::networks::{Slopes, network};
 use super::over_time::timed;
-use crate::model::Network;
+use crate::problems::public::Network;
 use crate::problems::{Options, Problem, solve};
 
 fn result(network: &Value, problem: Problem) -> Value {

@@ -4,7 +4,7 @@ use fastrand::Rng;
 use serde_json::{Value, json};
 
 use super::questions::file_and_choice;
-use crate::problems::{self, Problem};
+use crate::problems::{self, GroupedOptions, Problem};
 use crate::view::player::{Choice, Player, Reading, export, frame, menu, overview};
 use crate::view::plot;
 use crate::view::plot::Chart;
@@ -87,7 +87,8 @@ fn every_problem_shows_every_step() {
                 Err(error) => {
                     // A random network may be unfit for the problem or the algorithm. The player may refuse a question
                     // only if the library refuses it too, and for the same reason.
-                    let refusal = problems::solve(&reading.network, problem, &reading.options).err();
+                    let refusal =
+                        problems::outcome(&reading.input, problem, &GroupedOptions::of(&reading.options)).err();
                     assert_eq!(Some(error.to_string()), refusal.map(|error| error.to_string()), "{context}");
                     continue;
                 }

@@ -4,7 +4,8 @@ use fastrand::Rng;
 use serde_json::{Value, json};
 
 use super::{checked_run, options};
-use crate::model::{Network, Rational};
+use crate::model::Rational;
+use crate::problems::public::Network;
 use crate::problems::{Options, Problem};
 use crate::solve::{Stage, Verdict};
 

@@ -4,7 +4,8 @@ use serde_json::{Value, json};
 
 use super::networks::{Slopes, network};
 use super::{checked_run, options};
-use crate::model::{Network, Rational};
+use crate::model::Rational;
+use crate::problems::public::Network;
 use crate::problems::{Options, Problem, Status};
 
 /// A random network with a horizon, transit times from 0, bounds that change with time, and room to wait.

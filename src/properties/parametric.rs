@@ -4,7 +4,8 @@ use fastrand::Rng;
 
 use super::networks::{Slopes, layered, network};
 use super::{checked_run, options, oracle};
-use crate::model::{Network, Rational};
+use crate::model::Rational;
+use crate::problems::public::Network;
 use crate::problems::{Options, Problem, Solution, Status};
 use crate::solve::{Event, Kind};
 
@@ -151,7 +152,7 @@ fn capacities_that_bend_at_zero_are_solved_piece_by_piece() {
         let solution = crate::problems::solve(&network, Problem::ParametricMaxFlow, &options).unwrap();
         crate::problems::certify(&network, &solution).unwrap_or_else(|error| panic!("{error}: {text}"));
         for (lambda, point) in grid.iter().zip(&solution.at) {
-            let mut fixed = network.clone();
+            let mut fixed = network.input.network().clone();
             let mut arcs = network.arcs.to_vec();
             let uppers = arcs.iter_mut().flat_map(|arc| &mut arc.bounds.upper);
             uppers.for_each(|upper| *upper = upper.at(lambda).max(Rational::ZERO).into());

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::networks::{Slopes, network};
 use super::over_time::timed;
 use super::{checked_run, options};
-use crate::model::Network;
+use crate::problems::public::Network;
 use crate::problems::{Options, Problem, Rule, Solution, solve};
 
 /// Makes some more nodes terminals, and gives some a capacity.

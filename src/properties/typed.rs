@@ -4,8 +4,9 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::sync::{Arc, LazyLock};
 
-use crate::model::{ArcId, ErrorKind, Linear, Network, NodeId, Rational};
+use crate::model::{ArcId, ErrorKind, Linear, NodeId, Rational};
 use crate::problems::flow::Flow;
+use crate::problems::public::Network;
 use crate::problems::{Options, Problem, Solution, Status, solve};
 
 fn side<'n>(network: &'n Network, flow: &Flow) -> Vec<&'n str> {

@@ -59,15 +59,16 @@ impl Phases {
 }
 
 impl Run {
-    /// For a flow at one λ. `None` if even its phases are too many.
+    /// Records only the phases of a flow at one λ. Returns `None` if even those are too many.
     pub fn record_phases(question: &Question) -> Result<Option<Self>> {
         let mut phases = Phases::new(&question.instance);
-        let mut observer = question.options.observer().recording().through(Box::new(move |event| phases.sift(event)));
-        let answer = question.answer(&mut observer);
+        let mut observer =
+            question.options.run.observer().recording().through(Box::new(move |event| phases.sift(event)));
+        let solved = question.solve(&mut observer);
         if observer.is_overfull() {
             return Ok(None);
         }
-        Ok(Some(Self::new(question, answer?, observer.finish().map(Replay::new))))
+        Ok(Some(Self::new(question, solved?, observer.finish().map(Replay::new))))
     }
 }
 
@@ -75,7 +76,7 @@ impl Run {
 mod tests {
     use super::*;
     use crate::model::Network;
-    use crate::problems::{Options, Problem, Purpose};
+    use crate::problems::{GroupedOptions, Input, Options, Problem, Purpose};
 
     #[test]
     fn every_phase_is_a_sound_state_and_the_last_is_the_answer() {
@@ -84,10 +85,10 @@ mod tests {
             (0..2_500).flat_map(|node| [(node, node + 1), (node + 1, node), (node, node + 50), (node + 50, node)]);
         let terminals = (0..50).map(|node| format!("s n{node} 90\nn{} t 90\n", 2_450 + node));
         let arcs = ends.map(|(from, to)| format!("n{from} n{to} {}\n", random.u32(1..60)));
-        let network = Network::read(String::from_iter(terminals.chain(arcs))).unwrap();
+        let input = Input::from(Network::read(String::from_iter(terminals.chain(arcs))).unwrap());
         for algorithm in ["fifo", "excess-scaling", "karzanov", "boykov-kolmogorov"] {
-            let options = Options { algorithm: Some(algorithm.into()), ..Options::default() };
-            let run = Run::record_phases(&Question::new(&network, Problem::MaxFlow, &options, Purpose::Trace).unwrap())
+            let options = GroupedOptions::of(&Options { algorithm: Some(algorithm.into()), ..Options::default() });
+            let run = Run::record_phases(&Question::new(&input, Problem::MaxFlow, &options, Purpose::Trace).unwrap())
                 .unwrap()
                 .unwrap();
             let (replay, mut skips) = (run.replay.unwrap(), 0);
@@ -99,7 +100,7 @@ mod tests {
             });
             let last = replay.before(0, replay.recording.last_step() + 1);
             assert!(skips > 1 && replay.recording.last_step() < 400 && last.cut.is_some(), "{algorithm}: {skips}");
-            assert_eq!(run.answer.solution.value.unwrap(), last.value(scene).constant);
+            assert_eq!(run.solved.outcome.value().unwrap(), last.value(scene).constant);
         }
     }
 }

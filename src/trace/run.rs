@@ -3,10 +3,14 @@
 use std::fmt;
 
 use super::explain::{Script, Sentence, Start, Transition, Variant, Vocabulary, scripts};
+use super::stored::settings::Settings;
 use super::{Replay, State};
 use crate::model::sorting;
-use crate::model::{Error, Instance, Interval, Network, Result, limits, structure};
-use crate::problems::{Answer, Options, Problem, Purpose, Question, Solution, schedule};
+use crate::model::{Error, Instance, Interval, Result, limits, structure};
+use crate::problems::public::Network;
+use crate::problems::{
+    GroupedOptions, Input, Options, Outcome, Problem, Purpose, Question, Solution, Solved, schedule,
+};
 use crate::solve::{Event, Stage, Track};
 
 /// Solves a problem and records every step.
@@ -19,20 +23,35 @@ use crate::solve::{Event, Stage, Track};
 /// # Ok::<(), kappaflow::Error>(())
 /// ```
 pub fn trace(network: &Network, problem: Problem, options: &Options) -> Result<Trace> {
-    let network = &schedule::pairwise(network)?;
-    let question = Question::new(network, problem, options, Purpose::Trace)?;
+    let Traced { input, outcome, replay, narrator } = traced(&network.input, problem, &GroupedOptions::of(options))?;
+    let settings = Settings::of(&network.input.restate_options(options));
+    Ok(Trace { input, settings, solution: Solution::of(outcome), replay, narrator })
+}
+
+/// An outcome with all of its steps. A [`Trace`] is its public form.
+pub(crate) struct Traced {
+    /// The input that a trace file carries.
+    pub input: Input,
+    pub outcome: Outcome,
+    pub replay: Replay,
+    pub narrator: Narrator,
+}
+
+/// Solves a problem and records every step. It fails if there are too many.
+pub(crate) fn traced(input: &Input, problem: Problem, options: &GroupedOptions) -> Result<Traced> {
+    let question = Question::new(&schedule::pairwise(input)?, problem, options, Purpose::Trace)?;
     if let [first, _, ..] = &question.instance.network.linear_pieces(&question.instance.range)[..] {
         return Err(Error::input(
             "a capacity bends at zero inside the range, and a trace follows one piece between two bends",
         )
         .with_hint(format!("for the first, use the option `lambda` {first}")));
     }
-    let Some(Run { answer, replay: Some(replay), narrator }) = Run::record(&question)? else {
+    let Some(Run { solved, replay: Some(replay), narrator }) = Run::record(&question)? else {
         return Err(Error::input(format!(
             "the trace has more than {} entries, which is the limit",
             limits::TRACE_ENTRIES
         ))
-        .with_hint(match options.heuristics {
+        .with_hint(match options.run.heuristics {
             _ if problem == Problem::Segment => {
                 "a photo is traced at a few pixels only, as with the option `pixels` 12"
             }
@@ -43,14 +62,14 @@ pub fn trace(network: &Network, problem: Problem, options: &Options) -> Result<T
         }));
     };
     // A photo may be private, so its trace carries the network of its pixels.
-    let network = if problem == Problem::Segment { &question.instance.network } else { network };
-    Ok(Trace { network: network.clone(), options: question.options, solution: answer.solution, replay, narrator })
+    let input = if problem == Problem::Segment { question.instance.network.into() } else { question.input };
+    Ok(Traced { input, outcome: solved.outcome, replay, narrator })
 }
 
 /// A run of an algorithm, step by step. It prints as sentences, and serialises as the versioned JSON form.
 pub struct Trace {
-    pub(super) network: Network,
-    pub(super) options: Options,
+    pub(super) input: Input,
+    pub(super) settings: Settings,
     solution: Solution,
     pub(crate) replay: Replay,
     pub(crate) narrator: Narrator,
@@ -72,14 +91,14 @@ pub struct Step {
     pub sentence: String,
 }
 
-/// An answer, with a replay unless the run was too long to record.
+/// A solved problem, with a replay if its steps were recorded.
 pub(crate) struct Run {
-    pub answer: Answer,
+    pub solved: Solved,
     pub replay: Option<Replay>,
     pub narrator: Narrator,
 }
 
-/// Knows which pseudocode a run follows.
+/// The pseudocode that a run follows, and its variant.
 #[derive(Clone, Copy)]
 pub(crate) struct Narrator {
     pub script: &'static Script,
@@ -87,10 +106,10 @@ pub(crate) struct Narrator {
 }
 
 impl Run {
-    /// Unless the user has chosen, heuristics are off, and on only if the trace is too long without them. `None` if it
-    /// is too long all the same.
+    /// Solves and records. Unless the user has chosen, the heuristics are off, and are turned on only if the trace is too
+    /// long without them. Returns `None` if it is still too long.
     pub fn record(question: &Question) -> Result<Option<Self>> {
-        let chosen = question.options.heuristics;
+        let chosen = question.options.run.heuristics;
         match Self::record_once(&question.with_heuristics(chosen == Some(true)))? {
             None if chosen.is_none() && scripts::of(question.algorithm.name()).has_heuristics() => {
                 let mut run = Self::record_once(&question.with_heuristics(true))?;
@@ -98,25 +117,27 @@ impl Run {
                     "the heuristics were turned on, since without them the trace has more than {} entries",
                     limits::TRACE_ENTRIES
                 );
-                run.iter_mut().for_each(|run| run.answer.solution.warnings.push(warning.clone()));
+                if let Some(run) = &mut run {
+                    run.solved.outcome.heading.warnings.push(warning);
+                }
                 Ok(run)
             }
             run => Ok(run),
         }
     }
 
-    /// Passing the limit stops the run.
+    /// Returns `None` if the trace passes its limit, which also stops the solver.
     fn record_once(question: &Question) -> Result<Option<Self>> {
-        let mut observer = question.options.observer().recording();
-        let answer = question.answer(&mut observer);
+        let mut observer = question.options.run.observer().recording();
+        let solved = question.solve(&mut observer);
         if observer.is_overfull() {
             return Ok(None);
         }
-        Ok(Some(Self::new(question, answer?, observer.finish().map(Replay::new))))
+        Ok(Some(Self::new(question, solved?, observer.finish().map(Replay::new))))
     }
 
-    pub fn new(question: &Question, answer: Answer, replay: Option<Replay>) -> Self {
-        Self { answer, narrator: Narrator::new(question, replay.as_ref()), replay }
+    pub fn new(question: &Question, solved: Solved, replay: Option<Replay>) -> Self {
+        Self { solved, narrator: Narrator::new(question, replay.as_ref()), replay }
     }
 }
 
@@ -154,7 +175,7 @@ impl Narrator {
             start,
             sense: *sense,
             bipartite: algorithm.is_bipartite(),
-            heuristics: question.options.uses_heuristics(),
+            heuristics: question.options.run.uses_heuristics(),
             range: !range.is_point(),
             contracts,
         };
@@ -190,7 +211,7 @@ impl fmt::Debug for Trace {
 
 impl fmt::Display for Trace {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.network.notation.during(|| self.write(f))
+        self.input.network().notation.during(|| self.write(f))
     }
 }
 

@@ -135,7 +135,7 @@ impl Opened {
     /// The network as it was read, for the editor.
     #[wasm_bindgen(unchecked_return_type = "Export")]
     pub fn network(&self) -> Result<JsValue, Thrown> {
-        to_js(&export::as_read(&self.0.network)?)
+        to_js(&export::as_read(&self.0.input)?)
     }
 
     /// Solves and records, or replays a trace. A map is recorded only if its steps are wanted.

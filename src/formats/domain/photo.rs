@@ -5,7 +5,7 @@ use std::io::Cursor;
 
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits, RgbaImage};
 
-use crate::model::{Error, Origin, Result, limits};
+use crate::model::{Error, Result, limits};
 
 pub struct Photo {
     /// The file's bytes. Only a cut-out needs every pixel, so it decodes them again.
@@ -24,8 +24,6 @@ pub struct Pixels {
     pub size: [usize; 2],
     pub colours: Vec<[u8; 3]>,
 }
-
-impl Origin for Photo {}
 
 impl fmt::Debug for Photo {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

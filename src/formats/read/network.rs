@@ -10,23 +10,10 @@ use crate::formats::detect;
 use crate::formats::tables::positions;
 use crate::formats::text::with_line_feeds;
 use crate::formats::write::quantities::bound;
-use crate::model::{Error, Network, ReadOptions, Result, limits, words};
+use crate::model::{Error, Network, ReadOptions, Result, words};
 
 impl Network {
-    /// The size in bytes of the largest file that is read.
-    #[doc(hidden)]
-    pub const LARGEST_FILE: usize = limits::FILE_BYTES;
-
     /// Reads the contents of a network file, and tells the format from them.
-    ///
-    /// [`Problem::read`](crate::Problem::read) does the same with options.
-    ///
-    /// ```
-    /// let network = kappaflow::Network::read(r#"{"arcs": [{"from": "s", "to": "t", "upper": "1+2λ"}]}"#)?;
-    /// assert_eq!(network.nodes().collect::<Vec<_>>(), ["s", "t"]);
-    /// assert_eq!(kappaflow::Network::read("from,to,capacity\ns,t,3")?.arcs().len(), 1);
-    /// # Ok::<(), kappaflow::Error>(())
-    /// ```
     pub fn read(contents: impl AsRef<[u8]>) -> Result<Self> {
         Reader::new(&ReadOptions::default(), &mut Inspection::default())?.network(&[("", contents.as_ref())])
     }

@@ -8,10 +8,10 @@ use crate::formats::text::{check_size, foreign};
 use crate::model::{Error, Result, limits};
 
 impl Photo {
-    /// Reads a photo in the format that its first bytes announce.
-    pub fn read(contents: &[u8], reader: &mut Reader) -> Result<Self> {
+    /// Reads a photo in the format that its first bytes announce. `most_pixels` is the option `pixels`.
+    pub fn read(contents: &[u8], most_pixels: Option<usize>, reader: &mut Reader) -> Result<Self> {
         check_size(contents)?;
-        let most_pixels = reader.context.options.pixels.unwrap_or(limits::USUAL_WORKING_PIXELS);
+        let most_pixels = most_pixels.unwrap_or(limits::USUAL_WORKING_PIXELS);
         if !(1..=limits::WORKING_PIXELS).contains(&most_pixels) {
             return Err(Error::usage(format!(
                 "the option `pixels` is from 1 to {}, and not {most_pixels}",

@@ -16,14 +16,14 @@ pub struct NodeId(pub(crate) usize);
 pub struct ArcId(pub(crate) usize);
 
 impl NodeId {
-    /// Its place in [`Network::nodes`], from 0.
+    /// Its place in [`Network::nodes`](crate::Network::nodes), from 0.
     pub fn index(self) -> usize {
         self.0
     }
 }
 
 impl ArcId {
-    /// Its place in [`Network::arcs`], from 0.
+    /// Its place in [`Network::arcs`](crate::Network::arcs), from 0.
     pub fn index(self) -> usize {
         self.0
     }
@@ -40,7 +40,7 @@ impl AsRef<[NodeId]> for NodeId {
 #[derive(Clone, Debug, Default)]
 pub struct NetworkBuilder {
     network: Network,
-    /// So many nodes come first and are named by their numbers, which spares them the table.
+    /// How many nodes come first and are named by their numbers. They are not entered in `names`.
     numbered: usize,
     names: NameTable,
     arcs: super::ArcList,
@@ -98,7 +98,7 @@ impl NetworkBuilder {
     }
 
     /// The network, unless a name is empty or the bounds of an arc make no sense at any λ.
-    pub fn build(self) -> Result<Network> {
+    pub(crate) fn finish(self) -> Result<Network> {
         let names = self.names.after_numbers(self.numbered);
         let mut network = Network { names, arcs: self.arcs.into(), ..self.network };
         if network.nodes().any(str::is_empty) {
@@ -122,37 +122,7 @@ impl NetworkBuilder {
 }
 
 impl Network {
-    /// A builder with no nodes yet.
-    pub fn builder() -> NetworkBuilder {
-        NetworkBuilder::default()
-    }
-
-    /// The node of this name. The error suggests the nearest name.
-    pub fn node_id(&self, name: &str) -> Result<NodeId> {
-        self.node(name).map(NodeId)
-    }
-
-    /// The nodes, in the order of [`Network::nodes`].
-    pub fn node_ids(&self) -> impl ExactSizeIterator<Item = NodeId> + use<> {
-        (0..self.names.len()).map(NodeId)
-    }
-
-    /// The arcs, in the order of [`Network::arcs`].
-    pub fn arc_ids(&self) -> impl ExactSizeIterator<Item = ArcId> + use<> {
-        (0..self.arcs.len()).map(ArcId)
-    }
-
-    /// The name of one of its nodes.
-    pub fn name(&self, node: NodeId) -> &str {
-        &self.names[node.0]
-    }
-
-    /// Where one of its arcs starts, and where it ends.
-    pub fn ends(&self, arc: ArcId) -> (NodeId, NodeId) {
-        let (from, to) = self.arcs.ends_of(arc.0);
-        (NodeId(from), NodeId(to))
-    }
-
+    /// The node's name, or an error if the id belongs to another network.
     pub(crate) fn known(&self, node: NodeId) -> Result<&String> {
         self.names.get(node.0).ok_or_else(|| Error::usage(format!("{node:?} is a node of another network")))
     }

@@ -32,14 +32,6 @@ impl Network {
     }
 
     /// The network as a graph of names and bounds, with nodes and edges in the same order.
-    ///
-    /// The graph is directed even if the network is not: an undirected edge appears once, in the order of its ends.
-    ///
-    /// ```
-    /// let graph = kappaflow::Network::read("s a 4\na t 3")?.to_petgraph();
-    /// assert!(!kappaflow::petgraph::algo::is_cyclic_directed(&graph));
-    /// # Ok::<(), kappaflow::Error>(())
-    /// ```
     pub fn to_petgraph(&self) -> Graph<String, Bounds> {
         self.shape().map(|node, ()| self.names[node.index()].clone(), |_, &arc| self.arcs[arc].bounds.clone())
     }

@@ -16,10 +16,6 @@ pub(crate) mod time;
 pub(crate) mod time_steps;
 pub(crate) mod tree;
 
-use std::any::Any;
-use std::fmt::Debug;
-use std::panic::RefUnwindSafe;
-
 pub(crate) use adjacency::{Adjacency, Edge, Hop};
 pub(crate) use arc_list::{ArcList, Arcs, PlainArc};
 pub(crate) use arcs::Arc;
@@ -37,22 +33,21 @@ pub(crate) type Shared<T> = std::sync::Arc<T>;
 
 /// Nodes, arcs with bounds that may depend on λ, and terminals. Cloning one is cheap.
 ///
-/// Make one with [`Network::builder`], read one with [`Network::read`], or hand in a graph with
-/// [`Network::from_petgraph`].
+/// This type is not public. The public `Network`, in `problems`, wraps it together with any data that it was built from.
 #[derive(Clone, Debug, Default)]
 pub struct Network {
     pub(crate) title: Option<String>,
     pub(crate) names: Shared<Vec<String>>,
-    /// One for each node, or empty.
+    /// Each node's position, if it has one. The list is empty if no node has.
     pub(crate) positions: Vec<Option<[f64; 2]>>,
-    /// What the file calls each node, if it is shown by a label. Else empty.
+    /// Each node's id in the file, if the nodes are shown by their labels. Otherwise the list is empty.
     pub(crate) ids: Shared<Vec<String>>,
     /// Whether the names are the numbers of a DIMACS file.
     pub(crate) has_dimacs_numbers: bool,
-    /// The nodes, rising, that flow may start or end at but not pass through.
+    /// The nodes, in rising order, that flow may start or end at but not pass through.
     pub(crate) zones: Vec<usize>,
     pub(crate) arcs: Arcs,
-    /// By node, rising: how much may pass through it at each time. `None` is any amount.
+    /// The nodes with a capacity, in rising order, and how much may pass through each at each time. `None` is any amount.
     pub(crate) node_capacities: Shared<Vec<(usize, time::Series<Option<Linear>>)>>,
     pub(crate) undirected: bool,
     /// Whether a capacity that would be negative is 0 instead.
@@ -64,23 +59,18 @@ pub struct Network {
     pub(crate) start_flow: Option<Shared<Vec<Linear>>>,
     /// For sharing: the sources and their weights.
     pub(crate) weights: Vec<(String, Rational)>,
-    /// What a problem built it from, such as a table of jobs. Only that problem knows the type.
-    pub(crate) origin: Option<Shared<dyn Origin>>,
     pub(crate) read_with: ReadOptions,
     pub(crate) horizon: Option<usize>,
     pub(crate) timing: Shared<time::Timing>,
-    /// The first release took a copy of capacity 0 for a route. Its traces and results are read in that way.
+    /// Whether pruning takes an arc of capacity 0 for a route. Only `problems::earlier_releases` sets this.
     pub(crate) routes_over_zero: bool,
     pub(crate) notation: Notation,
     pub(crate) warnings: Vec<String>,
 }
 
-/// Data from which a problem builds a network.
-pub(crate) trait Origin: Any + Debug + Send + Sync + RefUnwindSafe {}
-
 /// What a file leaves open and the user has settled. A result records it, so that the file can be read again.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct ReadOptions {
+pub struct ReadOptions {
     pub capacity: Option<String>,
     pub decimal_comma: Option<bool>,
     pub format: Option<String>,
@@ -88,12 +78,10 @@ pub(crate) struct ReadOptions {
     pub directed: Option<bool>,
     /// Whether travel times may be fractions, since the question rounds them to steps.
     pub real_times: bool,
-    /// The most pixels that a photo is solved at.
-    pub pixels: Option<usize>,
 }
 
 impl Network {
-    /// What its file calls it.
+    /// The title that the network's file gives it.
     pub fn title(&self) -> Option<&str> {
         self.title.as_deref()
     }
@@ -108,19 +96,6 @@ impl Network {
         (0..self.arcs.len())
             .map(|arc| self.arcs.ends_of(arc))
             .map(|(from, to)| (self.names[from].as_str(), self.names[to].as_str()))
-    }
-
-    /// What the reader noticed, such as an unknown key. Every [`Solution`](crate::problems::Solution) repeats these.
-    pub fn warnings(&self) -> &[String] {
-        &self.warnings
-    }
-
-    pub(crate) fn built_from(self, origin: impl Origin) -> Self {
-        Self { origin: Some(Shared::new(origin)), ..self }
-    }
-
-    pub(crate) fn origin<T: Origin>(&self) -> Option<&T> {
-        (self.origin.as_deref()? as &dyn Any).downcast_ref()
     }
 
     pub(crate) fn is_parametric(&self) -> bool {
@@ -149,7 +124,7 @@ impl Network {
         later.flat_map(Bounds::finite).chain(waiting)
     }
 
-    /// Nothing may use the arcs of a zone that is no terminal.
+    /// The same network, in which the arcs of each zone that is no terminal have the capacity 0.
     pub(crate) fn with_zones_closed(&self, roles: &[Role]) -> Self {
         if self.zones.is_empty() {
             return self.clone();
@@ -168,7 +143,7 @@ impl Network {
         Self { arcs: Vec::from_iter(arcs).into(), timing: Shared::new(timing), ..self.clone() }
     }
 
-    /// "(a, b)".
+    /// The arc as "(a, b)".
     pub(crate) fn arc_name(&self, arc: usize) -> String {
         let (from, to) = self.arcs.ends_of(arc);
         format!("({}, {})", self.names[from], self.names[to])
@@ -205,7 +180,7 @@ impl NameTable {
         self.0.is_empty()
     }
 
-    /// Its names, after those of the numbers below `count`.
+    /// The names "0", "1", … below `count`, followed by the names in the table.
     pub fn after_numbers(self, count: usize) -> Shared<Vec<String>> {
         Shared::new((0..count).map(|number| number.to_string()).chain(self.0).collect())
     }

@@ -15,19 +15,18 @@ pub enum Role {
 }
 
 impl Network {
-    /// The same with these in place of its own, each a name or a list of them.
-    #[doc(hidden)]
-    pub fn with_terminals(mut self, source: Option<&str>, sink: Option<&str>) -> Result<Self> {
+    /// Replaces the network's own terminals by those that are given. Each is a name or a list of names.
+    pub(crate) fn set_terminals(&mut self, source: Option<&str>, sink: Option<&str>) -> Result<()> {
         let named = |role, given: Option<&str>| {
             given.map(|_| self.terminals(role, given).map(|nodes| self.node_list(&nodes))).transpose()
         };
         let (source, sink) = (named(Role::Source, source)?, named(Role::Sink, sink)?);
         let is_changed = source.is_some() || sink.is_some();
-        (self.source, self.sink) = (source.or(self.source), sink.or(self.sink));
+        (self.source, self.sink) = (source.or(self.source.take()), sink.or(self.sink.take()));
         if is_changed && self.source.is_some() && self.sink.is_some() {
             self.roles(None, None)?;
         }
-        Ok(self)
+        Ok(())
     }
 
     /// The role of each node. `source` and `sink` overrule what the network says.

@@ -4,7 +4,7 @@ use fastrand::Rng;
 use serde::Serialize;
 
 use crate::model::{Arc, Bounds, Network, Result, Shared};
-use crate::problems::{Options, Problem, Purpose, Question};
+use crate::problems::{GroupedOptions, Problem, Purpose, Question};
 use crate::solve::{Kind, Observer};
 
 /// n₁, which counts the sink, and each n₂, which counts the source.
@@ -106,24 +106,27 @@ fn unbalanced(random: &mut Rng, large: u32) -> Network {
 
 /// Narrows the source's arcs to a maximum flow.
 fn without_surplus(network: Network) -> Result<Network> {
-    let flow = crate::problems::solve(&network, Problem::MaxFlow, &by("dinic"))?.flow.unwrap_or_default();
+    let outcome = crate::problems::outcome(&network.clone().into(), Problem::MaxFlow, &by("dinic"))?;
+    let flow = outcome.flow_on_arcs().unwrap_or_default();
     let mut arcs = network.arcs.to_vec();
     for (arc, flow) in arcs.iter_mut().zip(flow).filter(|(arc, _)| arc.from() + 1 == network.names.len()) {
-        arc.bounds = Bounds::up_to(flow);
+        arc.bounds = Bounds::up_to(flow.clone());
     }
     Ok(Network { arcs: arcs.into(), ..network })
 }
 
-fn by(algorithm: &str) -> Options {
-    Options { algorithm: Some(algorithm.into()), ..Options::default() }
+fn by(algorithm: &str) -> GroupedOptions {
+    let mut options = GroupedOptions::default();
+    options.run.algorithm = Some(algorithm.into());
+    options
 }
 
 /// Without heuristics, as the bounds are. A bipush counts as two, or it would halve the count by its name alone.
 fn count(network: &Network, algorithm: &str) -> Result<u64> {
     let mut observer = Observer::silent();
-    Question::new(network, Problem::MaxFlow, &by(algorithm), Purpose::Solve)?
+    Question::new(&network.clone().into(), Problem::MaxFlow, &by(algorithm), Purpose::Solve)?
         .with_heuristics(false)
-        .answer(&mut observer)?;
+        .solve(&mut observer)?;
     let counts = observer.counts;
     Ok(counts.pushes_and_relabels() + counts.of(Kind::Bipush) + counts.of(Kind::Block) + counts.of(Kind::Path))
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::definition::Rows;
-use super::text::{Report, write_table};
+use super::text::write_table;
 use super::{Definition, Solution, Status, Task};
 use crate::certify::{self, Checked, TreeEdge, ensure, stated};
 use crate::formats::csv_cell;
@@ -12,9 +12,20 @@ use crate::model::{
 };
 use crate::solve::cut_tree::{self, Method};
 
-pub(super) struct CutTree;
+/// A tree on the network's nodes, whose lightest edge between two nodes has the weight of their minimum cut.
+#[derive(Clone, Debug)]
+pub struct CutTree {
+    /// The merge heuristic lists the edges in the order of its merges.
+    pub edges: Vec<TreeEdge>,
+    /// Whether an exact algorithm built the tree. The weights of a heuristic may be too high.
+    pub is_exact: bool,
+    /// For each edge of an exact tree, a flow of its value between its ends. It is empty if it would be large.
+    pub flows: Vec<Vec<Rational>>,
+}
 
-impl Definition for CutTree {
+pub(super) struct AllPairs;
+
+impl Definition for AllPairs {
     fn options(&self) -> &[&str] {
         &["capacity"]
     }
@@ -23,25 +34,27 @@ impl Definition for CutTree {
     fn keys(&self) -> &str {
         "tree tree_flows?"
     }
+}
 
-    fn summary(&self, solution: &Solution) -> Option<String> {
-        let tree = solution.tree.as_ref()?;
-        let total: Rational = tree.iter().map(|edge| &edge.value).sum();
-        let kind = match solution.status {
-            Status::Optimal => "The cut tree",
-            _ => "This approximate tree, which may be too high but never too low,",
+impl CutTree {
+    pub(super) fn summary(&self) -> String {
+        let total: Rational = self.edges.iter().map(|edge| &edge.value).sum();
+        let kind = if self.is_exact {
+            "The cut tree"
+        } else {
+            "This approximate tree, which may be too high but never too low,"
         };
-        Some(format!("{kind} has {}, with a weight of {total:#} in all.", words::count(tree.len() as u64, "edge")))
+        format!("{kind} has {}, with a weight of {total:#} in all.", words::count(self.edges.len() as u64, "edge"))
     }
 
-    fn report(&self, report: &Report, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    pub(super) fn report(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let row = |edge: &TreeEdge| [edge.from.clone(), edge.to.clone(), format!("{:#}", edge.value)];
-        report.solution.tree.iter().try_for_each(|tree| write_table(f, ["from", "to", "value"], tree.iter().map(row)))
+        write_table(f, ["from", "to", "value"], self.edges.iter().map(row))
     }
 
-    fn table(&self, solution: &Solution) -> Option<Rows> {
+    pub(super) fn table(&self) -> Rows {
         let row = |edge: &TreeEdge| vec![csv_cell(&edge.from), csv_cell(&edge.to), edge.value.as_given()];
-        Some((&["from", "to", "value"], solution.tree.as_ref()?.iter().map(row).collect()))
+        (&["from", "to", "value"], self.edges.iter().map(row).collect())
     }
 }
 
@@ -77,17 +90,14 @@ pub fn instance(network: &Network, point: Interval) -> Result<Instance> {
     Ok(Instance::new(graph, &vec![Role::Inner; network.names.len()], Sense::Max, point))
 }
 
-pub fn answer(solution: &mut Solution, method: Method, Task { instance, options, observer }: Task) -> Result<()> {
+pub(super) fn answer(method: Method, Task { instance, options, observer, .. }: Task) -> Result<CutTree> {
     let edges = cut_tree::tree(instance, method, observer)?;
-    if !method.is_exact {
-        solution.status = Status::Approximate;
-    } else if options.flows || edges.len().saturating_mul(instance.arc_count()) <= limits::UNASKED_FLOWS {
-        solution.tree_flows = cut_tree::flows(instance, &edges, observer)?;
-    }
+    let is_small = edges.len().saturating_mul(instance.arc_count()) <= limits::UNASKED_FLOWS;
+    let has_flows = method.is_exact && (options.extras.flows || is_small);
+    let flows = if has_flows { cut_tree::flows(instance, &edges, observer)? } else { Vec::new() };
     let name = |node| instance.name(node).to_owned();
-    solution.tree =
-        Some(edges.into_iter().map(|(from, to, value)| TreeEdge { from: name(from), to: name(to), value }).collect());
-    Ok(())
+    let edges = edges.into_iter().map(|(from, to, value)| TreeEdge { from: name(from), to: name(to), value }).collect();
+    Ok(CutTree { edges, is_exact: method.is_exact, flows })
 }
 
 pub(super) fn check(network: &Network, solution: &Solution, lambda: &Rational) -> Checked {
@@ -96,7 +106,7 @@ pub(super) fn check(network: &Network, solution: &Solution, lambda: &Rational) -
     certify::tree::check(network, stated(&solution.tree, "tree")?, is_exact.then_some(&solution.tree_flows), lambda)
 }
 
-/// The edges of an exact tree, to hold a heuristic's against.
+/// The edges of an exact tree, with which the page compares a heuristic's tree.
 #[cfg(feature = "web")]
 pub fn exact_edges(instance: &Instance) -> Result<Vec<crate::model::tree::TreeEdge>> {
     cut_tree::tree(instance, cut_tree::GOMORY_HU, &mut crate::solve::Observer::silent())

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use super::OptimalFlow;
 use crate::certify::{CutDetails, CutSums, PathFlow};
 use crate::model::{ArcId, Boundary, Hop, Instance, NodeId, Rational, Result, Role, Shared, Side};
-use crate::problems::{Algorithm, Solution};
 use crate::solve::Observer;
 use crate::solve::decompose::decompose;
 use crate::solve::flow::{self, Method, Optimum};
@@ -17,7 +17,8 @@ pub struct Flow {
     cut: Cut,
     largest: Option<Cut>,
     sums: CutSums,
-    changed_over: bool,
+    /// Whether the search trees used up their step budget, so that partial augment finished the run.
+    pub(super) changed_over: bool,
 }
 
 /// An optimal cut: a source side, and the arcs and nodes that part it from the sink.
@@ -46,7 +47,7 @@ impl Flow {
         &self.cut
     }
 
-    /// The one with the largest source side. It is the same cut if there is only one.
+    /// The optimal cut with the largest source side. It is the same cut if there is only one.
     pub fn cut_nearest_sink(&self) -> &Cut {
         self.largest.as_ref().unwrap_or(&self.cut)
     }
@@ -62,7 +63,7 @@ impl Flow {
         BTreeSet::from_iter(forward.into_iter().chain(backward)).into_iter().map(ArcId).collect()
     }
 
-    /// `instance` has a feasible start flow at its one λ, and an optimum.
+    /// Solves an instance that has an optimum and a feasible start flow at its one λ.
     pub(crate) fn find(instance: &Instance, method: Method, heuristics: bool, observer: &mut Observer) -> Result<Self> {
         let optimum = flow::optimum(instance, &instance.range.to, method, heuristics, true, observer)?;
         Ok(Self::new(instance, &instance.range.from, optimum))
@@ -106,17 +107,14 @@ impl Flow {
         decompose(instance, &self.on_arcs).into_iter().map(stated).collect()
     }
 
-    pub(crate) fn write(self, solution: &mut Solution) {
-        if self.changed_over {
-            solution.algorithm = Algorithm::PARTIAL_AUGMENT.name().into();
-        }
+    pub(super) fn into_named(self, paths: Vec<PathFlow>) -> OptimalFlow {
         let largest = self.largest.as_ref().map(|cut| &cut.sides[..]);
-        (solution.source_side, solution.cut_details) = stated_cut(&self.cut.instance, &self.cut.sides, largest);
-        (solution.value, solution.flow, solution.cut) = (Some(self.value.into()), Some(self.on_arcs), Some(self.sums));
+        let (source_side, cut) = stated_cut(&self.cut.instance, &self.cut.sides, largest);
+        OptimalFlow { value: self.value, on_arcs: self.on_arcs, source_side, sums: self.sums, cut, paths }
     }
 }
 
-/// A cut as a result has it: its source side by name, and the rest.
+/// A cut in the form that results state it: the names on its source side, and what it runs through.
 pub fn stated_cut(instance: &Instance, smallest: &[Side], largest: Option<&[Side]>) -> (Vec<String>, CutDetails) {
     let (whole, is_source) = (instance.whole(), &|node| instance.role(node) == Role::Source);
     CutDetails::new(whole, instance.sense, smallest, largest, is_source)

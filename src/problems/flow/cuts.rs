@@ -1,4 +1,4 @@
-//! A result's cuts in words and as a table.
+//! An outcome's cuts in words and as a table.
 
 use std::collections::HashMap;
 use std::fmt;
@@ -6,14 +6,14 @@ use std::fmt;
 use super::terms::{self, Term};
 use crate::certify::CutDetails;
 use crate::formats::csv_cell;
-use crate::model::{Boundary, Error, Network, Rational, Result, Sense, words};
-use crate::problems::Solution;
+use crate::model::{Boundary, Error, Network, Notation, Rational, Result, Sense, words};
 use crate::problems::text::write_table;
+use crate::problems::{Answer, ApplicationAnswer, Outcome};
 
 /// A cut of more parts is listed whole only on request.
 const MOST_ROWS: usize = 40;
 
-/// One cut of a result, with the network that it speaks of.
+/// One cut of an outcome, with the network that it speaks of.
 pub struct StatedCut<'a> {
     network: &'a Network,
     sense: Sense,
@@ -21,29 +21,33 @@ pub struct StatedCut<'a> {
     pub lambda: Rational,
 }
 
-impl Solution {
-    /// The static cut, or those at the λ that were asked about. `network` is that of [`Self::solved_network`].
-    pub(crate) fn cuts<'a>(&'a self, network: &'a Network) -> Vec<StatedCut<'a>> {
-        let only = self.range.as_ref().map(|range| range.from.clone()).unwrap_or_default();
-        let all =
-            self.at.iter().map(|point| point.lambda.clone()).zip(&self.cuts_at).chain([(only, &self.cut_details)]);
-        let stated = |(lambda, details)| StatedCut { network, sense: self.problem.sense(), details, lambda };
-        all.filter(|(_, details)| details.cut_arcs.is_some()).map(stated).collect()
+impl Outcome {
+    /// The cut of a flow, or the cuts at the λ that were asked about. `network` is the one that the solver got.
+    pub fn cuts<'a>(&'a self, network: &'a Network) -> Vec<StatedCut<'a>> {
+        let stated = |lambda, details| StatedCut { network, sense: self.problem().sense(), details, lambda };
+        let mut cuts = Vec::new();
+        if let Answer::Flow(flow) = &self.answer {
+            let lambda = self.heading.range.as_ref().map_or(Rational::ZERO, |range| range.from.clone());
+            cuts.push(stated(lambda, &flow.cut));
+        } else if let Some(curve) = self.curve() {
+            cuts.extend(curve.at.iter().zip(&curve.cuts_at).map(|(point, cut)| stated(point.lambda.clone(), cut)));
+        }
+        cuts.retain(|cut| cut.details.cut_arcs.is_some());
+        cuts
     }
 
-    /// The arcs and nodes of the cut as CSV, each with what it adds to the value. A parametric result gives those at
-    /// the λ of [`Solution::at`].
-    pub fn cut_to_csv(&self, network: &Network) -> Result<String> {
-        if self.segmentation.is_some() {
+    /// The arcs and nodes of [`Self::cuts`] as CSV, each with what it adds to the value.
+    pub fn cut_to_csv(&self, solved_network: impl FnOnce() -> Result<Network>) -> Result<String> {
+        if let Some(ApplicationAnswer::Segment(_)) = self.application() {
             return Err(Error::usage("the cut of a photo is its outline").with_hint("export it as png"));
         }
-        let solved = self.solved_network(network)?;
+        let solved = solved_network()?;
         let cuts = self.cuts(&solved);
         if cuts.is_empty() {
             return Err(Error::input(format!("there is no cut to write. {}", self.summary()))
                 .with_hint("a flow has one cut, and a parametric flow one at each λ of the option `at`"));
         }
-        let lambda = |text: &str| if self.at.is_empty() { String::new() } else { format!("{text},") };
+        let lambda = |text: &str| if self.curve().is_none() { String::new() } else { format!("{text},") };
         let row = |cut: &StatedCut, Term { from, to, arc, is_backward, amount }| {
             let kind = if arc.is_none() {
                 "node"
@@ -56,7 +60,7 @@ impl Solution {
             format!("{}{},{to},{},{kind},{arc}\n", lambda(&cut.lambda.as_given()), csv_cell(from), amount.as_given())
         };
         let rows = cuts.iter().flat_map(|cut| cut.terms().into_iter().map(move |term| row(cut, term)));
-        Ok(crate::model::Notation::Decimals
+        Ok(Notation::Decimals
             .during(|| rows.fold(lambda("lambda") + "from,to,counts,kind,arc\n", |text, row| text + &row)))
     }
 }
@@ -77,7 +81,7 @@ impl<'a> StatedCut<'a> {
         terms::of(self.network, &boundary, self.sense, &self.lambda)
     }
 
-    /// Whether it is the only one, and if not, the one nearest the sink and what all have in common.
+    /// Says whether this is the only optimal cut. If not, it names the one nearest the sink and what all have in common.
     pub fn others(&self) -> Option<String> {
         let kind = if self.sense == Sense::Max { "minimum cut" } else { "optimal cut" };
         let Some(other) = &self.details.cut_nearest_sink else {

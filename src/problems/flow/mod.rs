@@ -8,10 +8,28 @@ pub mod terms;
 pub use answer::{Cut, Flow, stated_cut};
 pub(super) use check::check;
 
-use super::{Definition, Solution, Status, Task};
-use crate::model::{Extended, Result, Sense};
+use super::{Algorithm, Definition, Task};
+use crate::certify::{CutDetails, CutSums, PathFlow};
+use crate::model::{Rational, Result};
 use crate::solve::Stage;
 use crate::solve::flow::Method;
+
+/// An optimal flow at one λ, and the cut that proves it, with the nodes given by name.
+#[derive(Clone, Debug)]
+pub struct OptimalFlow {
+    /// The source's net outflow.
+    pub value: Rational,
+    /// The flow on each arc, in input order.
+    pub on_arcs: Vec<Rational>,
+    /// The smallest source side of an optimal cut.
+    pub source_side: Vec<String>,
+    /// The sums over that cut, whose difference is the value.
+    pub sums: CutSums,
+    /// The arcs and nodes that the cut runs through, and whether there is another optimal cut.
+    pub cut: CutDetails,
+    /// The flow's decomposition into paths and cycles. It is empty unless the option `paths` is set.
+    pub paths: Vec<PathFlow>,
+}
 
 pub(super) struct StaticFlow;
 
@@ -26,25 +44,14 @@ impl Definition for StaticFlow {
     }
 }
 
-pub(super) fn answer(
-    solution: &mut Solution,
-    method: Method,
-    Task { instance, options, observer }: Task,
-) -> Result<()> {
-    if solution.status == Status::Unbounded {
-        solution.value =
-            Some(if instance.sense == Sense::Max { Extended::Infinity } else { Extended::NegativeInfinity });
-        let start = (0..instance.arc_count()).map(|arc| instance.start(arc).at(&instance.range.from));
-        solution.flow = Some(instance.whole_flow(start.collect()));
-        return Ok(());
+pub(super) fn answer(method: Method, Task { instance, options, observer, heading }: Task) -> Result<OptimalFlow> {
+    let flow = Flow::find(instance, method, options.run.uses_heuristics(), observer)?;
+    if flow.changed_over {
+        heading.algorithm = Algorithm::PARTIAL_AUGMENT.name().into();
     }
-    let flow = Flow::find(instance, method, options.uses_heuristics(), observer)?;
-    if options.paths {
-        solution.paths = flow.paths(&instance.unsplit());
-    }
-    flow.write(solution);
+    let paths = if options.extras.paths { flow.paths(&instance.unsplit()) } else { Vec::new() };
     if instance.split.is_some() && instance.expansion.is_none() {
         observer.announce(Stage::JoinNodes);
     }
-    Ok(())
+    Ok(flow.into_named(paths))
 }

@@ -6,12 +6,29 @@ use super::{TooShort, roads, shown_time};
 use crate::certify::{Checked, CutDetails, Witness, ensure, stated};
 use crate::model::time::{Expansion, Link, Trip};
 use crate::model::time_steps::rounded_up;
-use crate::model::{Error, Instance, Interval, Linear, Network, Rational, Result, Role, Sense, words};
-use crate::problems::{Options, Solution, Status};
+use crate::model::{Error, Extended, Instance, Interval, Linear, Network, Rational, Result, Role, Sense, words};
+use crate::problems::options::Scope;
+use crate::problems::{Outcome, Solution, Status};
 use crate::solve::{Observer, flow};
 
-/// Refuses what has no least horizon. If a path has no limit, its arcs get the amount for one, which is all they need.
-pub fn prepared(network: Network, amount: &Rational, options: &Options) -> Result<Network> {
+/// The amount whose least horizon was asked for, and what became of it.
+#[derive(Clone, Debug)]
+pub struct Quickest {
+    pub amount: Rational,
+    pub arrival: Arrival,
+}
+
+#[derive(Clone, Debug)]
+pub enum Arrival {
+    /// The amount arrives by the outcome's horizon. The cut proves that one step less is too few; a horizon of 0 has none.
+    InTime { too_short: Option<TooShort> },
+    /// The amount cannot arrive by the last horizon that may be used. With `never`, no horizon would do.
+    FallsShort { never: bool },
+}
+
+/// Prepares a network for the search, or refuses one that has no least horizon. If a path has no limit, the infinite
+/// capacities are replaced by the amount, since no arc needs to carry more.
+pub fn prepared(network: Network, amount: &Rational, scope: &Scope) -> Result<Network> {
     if amount.is_negative() {
         return Err(Error::usage(format!("the amount {amount} is negative")));
     }
@@ -22,7 +39,7 @@ pub fn prepared(network: Network, amount: &Rational, options: &Options) -> Resul
         )
         .with_hint("leave out the lower bounds, or the option `amount`"));
     }
-    let roles = network.roles(options.source.as_deref(), options.sink.as_deref())?;
+    let roles = network.roles(scope.source.as_deref(), scope.sink.as_deref())?;
     let is_unlimited = later.clone().any(|bounds| bounds.upper.is_none())
         || network.arcs.have_infinite && has_route(&network, &roles, |limit| limit.is_none());
     Ok(if is_unlimited {
@@ -58,7 +75,7 @@ fn is_cut_off(network: &Network, roles: &[Role], lambda: &Rational) -> bool {
         && !has_route(network, roles, |limit| limit.is_none_or(|limit| limit.at(lambda).is_positive()))
 }
 
-/// The question at one horizon, and its minimum cut.
+/// The instance at one horizon, with the source side and the capacity of its minimum cut.
 struct Probe {
     instance: Instance,
     side: Vec<bool>,
@@ -77,7 +94,7 @@ impl Probe {
     }
 }
 
-/// The question at the least horizon. If the amount cannot arrive, it is at the last horizon that may be used.
+/// The instance at the least horizon. If the amount cannot arrive, it is at the last horizon that may be used.
 pub fn find(
     network: &Network,
     roles: &[Role],
@@ -128,7 +145,7 @@ pub fn find(
     enough.map(|(_, instance)| instance).ok_or_else(|| Error::input("the search found no horizon"))
 }
 
-/// No step lets more through than a static maximum flow does, so fewer steps than these cannot do.
+/// A lower bound on the horizon: no step lets more through than a static maximum flow does.
 fn fewest_steps(
     network: &Network,
     roles: &[Role],
@@ -146,57 +163,73 @@ fn fewest_steps(
     Ok(if rate.is_positive() { rounded_up(&(amount / rate)).saturating_sub(1) } else { 0 })
 }
 
-/// Adds the units of time to a result, and if an amount was asked about, what became of it.
-pub fn describe(solution: &mut Solution, instance: &Instance, options: &Options, observer: &Observer) -> Result<()> {
-    (solution.amount, solution.time_step, solution.per) =
-        (options.amount.clone(), options.time_step.clone(), options.per.clone());
-    let (Some(amount), Some(expansion)) = (&options.amount, instance.expansion.as_deref()) else { return Ok(()) };
-    if solution.value.as_ref().is_some_and(|value| value < amount) {
-        solution.status = Status::Infeasible;
-        solution.never = Some(is_cut_off(&expansion.original, &expansion.roles, &instance.range.from));
-    } else if let Some(sooner) = expansion.horizon.checked_sub(1) {
-        let Probe { instance, side, value } =
-            Probe::new(&expansion.original, &expansion.roles, &instance.range, sooner, observer)?;
-        let (expanded, sides) = (instance.whole(), instance.sides(&side));
-        let (source_side, details) = crate::problems::flow::stated_cut(&instance, &sides, None);
-        let boundary = expanded.boundary(&sides, Sense::Max);
-        let roads = instance
-            .expansion
-            .as_deref()
-            .map(|shorter| roads(shorter, expanded, &boundary, Sense::Max, &instance.range.from));
-        let horizon = expansion.original.timing.time_of(sooner);
-        solution.too_short = Some(TooShort {
-            horizon,
-            value,
-            source_side,
-            cut_nodes: details.cut_nodes,
-            roads: roads.unwrap_or_default(),
-        });
+impl Quickest {
+    /// `value` is the most that can arrive by the horizon of `expansion`, which [`find`] has chosen.
+    pub(super) fn new(
+        amount: &Rational,
+        value: Option<Extended>,
+        expansion: &Expansion,
+        range: &Interval,
+        observer: &Observer,
+    ) -> Result<Self> {
+        let arrival = if value.is_some_and(|value| value < *amount) {
+            Arrival::FallsShort { never: is_cut_off(&expansion.original, &expansion.roles, &range.from) }
+        } else {
+            let sooner = expansion.horizon.checked_sub(1);
+            Arrival::InTime { too_short: sooner.map(|steps| cut_at(steps, expansion, range, observer)).transpose()? }
+        };
+        Ok(Self { amount: amount.clone(), arrival })
     }
-    Ok(())
+
+    pub fn too_short(&self) -> Option<&TooShort> {
+        match &self.arrival {
+            Arrival::InTime { too_short } => too_short.as_ref(),
+            Arrival::FallsShort { .. } => None,
+        }
+    }
 }
 
-pub fn sentence(solution: &Solution) -> Option<String> {
-    let (amount, horizon, value) =
-        (solution.amount.as_ref()?, shown_time(&solution.exact_horizon()?), solution.value.as_ref()?);
-    let steps = match solution.time_step.as_ref().filter(|&step| *step != Rational::ONE) {
-        Some(step) => format!(", after {} of {}", words::count(solution.steps? as u64, "step"), shown_time(step)),
-        None => String::new(),
+/// The minimum cut of the same network at a shorter horizon.
+fn cut_at(steps: usize, expansion: &Expansion, range: &Interval, observer: &Observer) -> Result<TooShort> {
+    let Probe { instance, side, value } = Probe::new(&expansion.original, &expansion.roles, range, steps, observer)?;
+    let (expanded, sides) = (instance.whole(), instance.sides(&side));
+    let (source_side, details) = crate::problems::flow::stated_cut(&instance, &sides, None);
+    let boundary = expanded.boundary(&sides, Sense::Max);
+    let roads =
+        instance.expansion.as_deref().map(|shorter| roads(shorter, expanded, &boundary, Sense::Max, &range.from));
+    Ok(TooShort {
+        horizon: expansion.original.timing.time_of(steps),
+        value,
+        source_side,
+        cut_nodes: details.cut_nodes,
+        roads: roads.unwrap_or_default(),
+    })
+}
+
+/// The summary of an outcome for an amount, or `None` if no amount was asked about.
+pub fn sentence(outcome: &Outcome) -> Option<String> {
+    let (time, value) = (outcome.time.as_ref()?, outcome.value()?);
+    let (Quickest { amount, arrival }, horizon) = (time.quickest.as_ref()?, shown_time(&time.horizon()));
+    let steps = match &time.time_step {
+        Some(step) if *step != Rational::ONE => {
+            format!(", after {} of {}", words::count(time.steps as u64, "step"), shown_time(step))
+        }
+        _ => String::new(),
     };
-    Some(match &solution.too_short {
-        _ if value < amount && solution.never == Some(true) => {
+    Some(match arrival {
+        Arrival::FallsShort { never: true } => {
             format!("The amount {amount:#} can never arrive: no route with any capacity leads from a source to a sink.")
         }
-        _ if value < amount => format!(
+        Arrival::FallsShort { never: false } => format!(
             "The amount {amount:#} cannot arrive in time: by time {horizon}, the last that may be used, at most {} can.",
             value.with_decimal()
         ),
-        Some(TooShort { horizon: sooner, value, .. }) => format!(
+        Arrival::InTime { too_short: Some(TooShort { horizon: sooner, value, .. }) } => format!(
             "The least horizon for {amount:#} is {horizon}{steps}. By time {}, at most {} can arrive.",
             shown_time(sooner),
             value.with_decimal()
         ),
-        None => format!("The least horizon for {amount:#} is 0."),
+        Arrival::InTime { too_short: None } => format!("The least horizon for {amount:#} is 0."),
     })
 }
 

@@ -3,14 +3,17 @@
 pub mod least_horizon;
 mod roads;
 
+pub use least_horizon::{Arrival, Quickest};
 pub use roads::{Road, TooShort, roads};
 use serde::{Deserialize, Serialize};
 
 use super::flow::Flow;
-use super::{Algorithm, Definition, Options, Purpose, Solution, Status};
+use super::{
+    Algorithm, Answer, Definition, Family, GroupedOptions, Input, Outcome, Purpose, Question, Solution, Status,
+};
 use crate::certify::{Checked, ensure, stated};
 use crate::model::time::Expansion;
-use crate::model::{Instance, Network, Notation, Rational, Result, Role, structure, words};
+use crate::model::{Error, Instance, Network, Notation, Rational, Result, Role, Sense, structure, words};
 use crate::solve::{Observer, Stage, feasible};
 
 /// A longer expansion is shown in this many steps.
@@ -40,31 +43,77 @@ pub struct DroppedBound {
     pub times: Vec<usize>,
 }
 
-/// With whether it is the maximum, which alone has a least horizon.
-pub(super) struct FlowOverTime<const IS_MAXIMUM: bool>;
+/// What the time expansion adds to an outcome. Its flows, cuts and obstacles speak of the expanded network.
+#[derive(Clone, Debug)]
+pub struct OverTime {
+    /// The horizon that was used or found, in steps.
+    pub steps: usize,
+    /// Whether times were given in a unit of the user's, and rounded up to steps.
+    pub has_real_times: bool,
+    /// The length of a step in the user's unit, if one was given.
+    pub time_step: Option<Rational>,
+    /// The units of time that the capacities are for, if they were given.
+    pub per: Option<Rational>,
+    pub size: Expanded,
+    /// The two ends of each arc of the expanded network, in the order of the flows.
+    pub arcs: Vec<(String, String)>,
+    /// The two sides of the expanded network, if it is bipartite. The first is the one next to the source.
+    pub sides: Option<[Vec<String>; 2]>,
+    /// What reaches the sink at each step. It is empty unless the answer is one optimal flow.
+    pub arrivals: Vec<Rational>,
+    pub dropped: Vec<DroppedBound>,
+    /// What became of the amount, if the least horizon for one was asked for.
+    pub quickest: Option<Quickest>,
+}
 
-impl<const IS_MAXIMUM: bool> Definition for FlowOverTime<IS_MAXIMUM> {
-    fn options(&self) -> &[&str] {
-        let all = &["amount", "source", "sink", "capacity", "horizon", "paths", "time_step", "per"];
-        &all[usize::from(!IS_MAXIMUM)..]
+impl OverTime {
+    /// The horizon in the user's unit.
+    pub fn horizon(&self) -> Rational {
+        self.time_of(self.steps)
     }
 
-    fn network(&self, given: &Network, options: &Options) -> Result<Network> {
-        if !options.has_real_times() {
+    fn time_of(&self, step: usize) -> Rational {
+        Rational::from(step as i64) * self.time_step.as_ref().unwrap_or(&Rational::ONE)
+    }
+
+    /// Each time in the user's unit, and what arrives then.
+    pub fn arrival_rows(&self) -> impl Iterator<Item = [String; 2]> {
+        let row = |(step, amount)| [shown_time(&self.time_of(step)), format!("{amount:#}")];
+        self.arrivals.iter().enumerate().map(row)
+    }
+}
+
+pub(super) struct FlowOverTime(Sense);
+
+pub(super) const MAXIMUM: FlowOverTime = FlowOverTime(Sense::Max);
+pub(super) const MINIMUM: FlowOverTime = FlowOverTime(Sense::Min);
+
+impl Definition for FlowOverTime {
+    /// Only the maximum has a least horizon for an amount.
+    fn options(&self) -> &[&str] {
+        match self.0 {
+            Sense::Max => &["source", "sink", "capacity", "horizon", "paths", "time_step", "per", "amount"],
+            Sense::Min => &["source", "sink", "capacity", "horizon", "paths", "time_step", "per"],
+        }
+    }
+
+    fn network(&self, input: &Input, options: &GroupedOptions) -> Result<Network> {
+        let (given, time) = (input.network(), &options.time);
+        if !time.has_real_times() {
             return Ok(given.clone());
         }
-        let [step, per] = [&options.time_step, &options.per].map(|length| length.clone().unwrap_or(Rational::ONE));
+        let [step, per] = [&time.time_step, &time.per].map(|length| length.clone().unwrap_or(Rational::ONE));
         let mut network = given.in_steps(&step, &per)?;
-        if options.time_step.is_none() && !given.timing.fractional.is_empty() {
+        if time.time_step.is_none() && !given.timing.fractional.is_empty() {
             network.warnings.push(
                 "travel times were rounded up to whole units; the option `time_step` chooses another step".into(),
             );
         }
-        match &options.amount {
-            Some(_) if !IS_MAXIMUM => {
-                Err(crate::model::Error::usage("only dynamic-max-flow finds the least horizon for an amount"))
+        match &time.amount {
+            Some(_) if self.0 == Sense::Min => {
+                Err(Error::usage("only dynamic-max-flow finds the least horizon for an amount"))
             }
-            Some(amount) => least_horizon::prepared(network, amount, options),
+            Some(amount) => least_horizon::prepared(network, amount, &options.scope),
             None => Ok(network),
         }
     }
@@ -74,7 +123,7 @@ impl<const IS_MAXIMUM: bool> Definition for FlowOverTime<IS_MAXIMUM> {
         "value flow source_side? cut paths? horizon expanded expanded_arcs? sides? arrivals dropped? time_step? per? steps? amount? too_short? never? CUT"
     }
 
-    fn preferred(&self, purpose: Purpose, _: &Instance) -> &[&'static Algorithm] {
+    fn preferred(&self, purpose: Purpose, _: &Input) -> &[&'static Algorithm] {
         if purpose == Purpose::Animate {
             &[Algorithm::BIPARTITE_FIFO, Algorithm::FIFO]
         } else {
@@ -83,14 +132,14 @@ impl<const IS_MAXIMUM: bool> Definition for FlowOverTime<IS_MAXIMUM> {
     }
 }
 
-/// The steps before the first phase.
+/// Announces the steps that expand and prune the network, which come before the first phase.
 pub fn announce_expansion(expansion: &Expansion, observer: &mut Observer) {
     spread(expansion.horizon, MOST_EXPANSION_STEPS).for_each(|time| observer.announce(Stage::Expand { time }));
     observer.announce(Stage::PruneUnreached);
     observer.announce(Stage::PruneDeadEnds);
 }
 
-/// The steps after the cut.
+/// Announces one step for each time, in which the finished flow is played through.
 pub fn announce_clock(expansion: &Expansion, observer: &mut Observer) {
     (0..=expansion.horizon).for_each(|time| observer.announce(Stage::Clock { time }));
 }
@@ -105,39 +154,62 @@ pub fn shown_time(time: &Rational) -> String {
     Notation::Decimals.during(|| format!("{time:#}"))
 }
 
-/// The horizon in the user's unit, as a whole number or else as a float.
-fn stated_horizon(expansion: &Expansion) -> (Option<usize>, Option<f64>) {
-    let time = expansion.original.timing.time_of(expansion.horizon);
-    let whole = time.to_i64().and_then(|whole| usize::try_from(whole).ok());
-    (whole, whole.is_none().then(|| time.to_f64()))
+/// A horizon as a result writes it: as a whole number, or else as a float.
+pub fn whole_or_float(horizon: &Rational) -> (Option<usize>, Option<f64>) {
+    let whole = horizon.to_i64().and_then(|whole| usize::try_from(whole).ok());
+    (whole, whole.is_none().then(|| horizon.to_f64()))
 }
 
-pub fn describe(solution: &mut Solution, instance: &Instance, expansion: &Expansion) {
-    let (network, original) = (instance.whole(), &expansion.original);
-    (solution.horizon, solution.fractional_horizon) = stated_horizon(expansion);
-    solution.steps = original.timing.step.as_ref().map(|_| expansion.horizon);
-    solution.expanded = Some(Expanded { nodes: network.names.len(), arcs: network.arcs.len() });
-    solution.expanded_arcs = network.arcs().map(|(from, to)| (from.to_owned(), to.to_owned())).collect();
-    solution.arrivals = match &solution.flow {
-        Some(flow) if solution.status == Status::Optimal => expansion.arrivals(flow.iter()),
-        _ => Vec::new(),
+/// Describes the expansion on which `outcome` was found, and adds the warnings about it to the outcome's heading.
+pub fn describe(
+    outcome: &mut Outcome,
+    question: &Question,
+    expansion: &Expansion,
+    observer: &Observer,
+) -> Result<OverTime> {
+    let (instance, original) = (&question.instance, &expansion.original);
+    let network = instance.whole();
+    let mut time = OverTime {
+        steps: expansion.horizon,
+        has_real_times: original.timing.step.is_some(),
+        time_step: None,
+        per: None,
+        size: Expanded { nodes: network.names.len(), arcs: network.arcs.len() },
+        arcs: network.arcs().map(|(from, to)| (from.to_owned(), to.to_owned())).collect(),
+        sides: sides(instance, expansion),
+        arrivals: match &outcome.answer {
+            Answer::Flow(flow) => expansion.arrivals(flow.on_arcs.iter()),
+            _ => Vec::new(),
+        },
+        dropped: expansion.dropped_bounds().into_iter().map(|(arc, times)| DroppedBound { arc, times }).collect(),
+        quickest: None,
     };
-    solution.sides = sides(instance, expansion);
-    solution.dropped = expansion.dropped_bounds().into_iter().map(|(arc, times)| DroppedBound { arc, times }).collect();
-
-    solution.warnings.extend(original.warning_of_untimed_arcs());
-    if original.start_flow.is_some() {
-        solution.warnings.push("a start flow says nothing about time, so it was not used".into());
+    // A parametric problem with a horizon ignores these options.
+    if question.problem.family() == Family::OverTime {
+        let asked = &question.options.time;
+        time.time_step = asked.time_step.clone();
+        time.per = asked.per.clone();
+        if let Some(amount) = &asked.amount {
+            time.quickest = Some(Quickest::new(amount, outcome.value(), expansion, &instance.range, observer)?);
+        }
     }
-    if !solution.dropped.is_empty() {
-        let copies = solution.dropped.iter().map(|dropped| dropped.times.len() as u64).sum();
-        let place = |dropped: &DroppedBound| {
-            format!("{} at t = {}", original.arc_name(dropped.arc), words::spans(&dropped.times))
-        };
-        solution.warnings.push(format!(
+    warn(&mut outcome.heading.warnings, original, &time.dropped);
+    Ok(time)
+}
+
+fn warn(warnings: &mut Vec<String>, original: &Network, dropped: &[DroppedBound]) {
+    warnings.extend(original.warning_of_untimed_arcs());
+    if original.start_flow.is_some() {
+        warnings.push("a start flow says nothing about time, so it was not used".into());
+    }
+    if !dropped.is_empty() {
+        let copies = dropped.iter().map(|bound| bound.times.len() as u64).sum();
+        let place =
+            |bound: &DroppedBound| format!("{} at t = {}", original.arc_name(bound.arc), words::spans(&bound.times));
+        warnings.push(format!(
             "the pruning dropped {}, of arc copies that lie on no route within the horizon: {}",
             words::count(copies, "lower bound"),
-            words::list(solution.dropped.iter().map(place), "and"),
+            words::list(dropped.iter().map(place), "and"),
         ));
     }
 }
@@ -170,7 +242,7 @@ pub fn optimum_by_horizon(instance: &Instance, expansion: &Expansion) -> Vec<(us
 }
 
 pub(super) fn check(expansion: &Expansion, expanded: &Network, solution: &Solution) -> Checked {
-    let (whole, fractional) = stated_horizon(expansion);
+    let (whole, fractional) = whole_or_float(&expansion.original.timing.time_of(expansion.horizon));
     let is_near = |stated: f64| fractional.is_some_and(|own| (stated - own).abs() <= 1e-12 * own);
     ensure(
         solution.steps.is_none()

@@ -1,10 +1,11 @@
 //! The optimal value as a function of λ.
 
+use super::ValueFunction;
 use crate::certify::{CutDetails, Point, Subinterval};
 use crate::model::sorting;
 use crate::model::{Error, Extended, Instance, Interval, Linear, Rational, Result, limits, structure};
 use crate::problems::flow::{Cut, Flow, stated_cut};
-use crate::problems::{Options, Question, Solution};
+use crate::problems::{GroupedOptions, Heading, Question};
 use crate::solve::parametric::{self, Curve, Method, Piece, Sweep};
 use crate::solve::{Observer, flow};
 
@@ -25,13 +26,13 @@ use crate::solve::{Observer, flow};
 #[derive(Clone, Debug)]
 pub struct ParametricFlow {
     range: Interval,
-    /// From left to right, with a breakpoint at each border.
+    /// The linear pieces from left to right. Each two meet at a breakpoint.
     outline: Vec<Piece>,
-    /// One, unless capacities bend at zero: then one between each two bends.
+    /// The solver's runs. There is one, or one between each two bends if capacities bend at zero.
     pub(super) parts: Vec<Part>,
 }
 
-/// A run, and the λ that it was asked to visit, rising.
+/// The instance of one run, what the run found, and the λ that it was asked to visit, in rising order.
 type Part = (Instance, Curve, Vec<Rational>);
 
 impl ParametricFlow {
@@ -66,7 +67,7 @@ impl ParametricFlow {
         self.flow_at(lambda).map(|flow| flow.cut().clone())
     }
 
-    /// That of the first part.
+    /// The instance that was solved. If there were several runs, it is that of the first.
     pub(crate) fn instance(&self) -> &Instance {
         &self.parts[0].0
     }
@@ -75,15 +76,15 @@ impl ParametricFlow {
         self.parts.iter().find(|(instance, ..)| instance.range.contains(lambda))
     }
 
-    /// `instance` has an optimum, and a start flow that is feasible all over its range.
+    /// Solves an instance that has an optimum, and a start flow that is feasible all over its range.
     pub(crate) fn find(
         instance: &Instance,
         method: Method,
-        options: &Options,
+        options: &GroupedOptions,
         observer: &mut Observer,
     ) -> Result<Self> {
-        let (heuristics, at) = (options.uses_heuristics(), sorted_within(&options.at, &instance.range));
-        let curve = method(&Sweep { instance, heuristics, flows: options.flows, at: &at }, observer)?;
+        let (heuristics, at) = (options.run.uses_heuristics(), sorted_within(&options.scope.at, &instance.range));
+        let curve = method(&Sweep { instance, heuristics, flows: options.extras.flows, at: &at }, observer)?;
         let (range, outline) = (instance.range.clone(), parametric::straighten(&curve.pieces));
         Ok(Self { range, outline, parts: vec![(instance.clone(), curve, at)] })
     }
@@ -107,47 +108,56 @@ impl ParametricFlow {
         Ok(Self { range: whole.range.clone(), outline, parts })
     }
 
-    /// `options` are those that it was found with. The flows are moved out.
-    pub(crate) fn write(&mut self, solution: &mut Solution, options: &Options, observer: &Observer) -> Result<()> {
+    /// States the value function, and moves the flows into it. `options` are those that it was found with.
+    pub(crate) fn value_function(
+        &mut self,
+        options: &GroupedOptions,
+        heading: &mut Heading,
+        observer: &Observer,
+    ) -> Result<ValueFunction> {
+        let mut stated = ValueFunction::on(self.range.clone());
         let corner = |piece: &Piece, lambda: &Rational| (lambda.clone(), piece.value.at(lambda));
-        solution.corners = self.outline.iter().map(|piece| corner(piece, &piece.interval.from)).collect();
+        stated.corners = self.outline.iter().map(|piece| corner(piece, &piece.interval.from)).collect();
         match (self.outline.last(), &self.range.to) {
-            (Some(last), Extended::Finite(end)) if !self.range.is_point() => solution.corners.push(corner(last, end)),
-            (Some(last), Extended::Infinity) => solution.final_slope = Some(last.value.slope.clone()),
+            (Some(last), Extended::Finite(end)) if !self.range.is_point() => stated.corners.push(corner(last, end)),
+            (Some(last), Extended::Infinity) => stated.final_slope = Some(last.value.slope.clone()),
             _ => {}
         }
-        if options.levels && solution.problem.heeds("levels") {
-            self.write_levels(solution, observer)?;
+        if options.extras.levels && heading.problem.heeds("levels") {
+            stated.levels = self.named_levels(observer)?;
+            if stated.levels.is_none() {
+                let warning = "the cuts do not nest, so no one λ says where a node is, and there are no levels";
+                heading.warnings.push(warning.into());
+            }
         }
-        // Whether a cut is the only one takes a solve, as a certificate does.
-        let with_largest =
-            options.flows || options.at.len().saturating_mul(self.instance().arc_count()) <= limits::UNASKED_FLOWS;
-        for lambda in &options.at {
+        // Telling whether a cut is the only one takes a solve, so it has the same limit as the certificate.
+        let (at, arcs) = (&options.scope.at, self.instance().arc_count());
+        let with_largest = options.extras.flows || at.len().saturating_mul(arcs) <= limits::UNASKED_FLOWS;
+        for lambda in at {
             match self.point(lambda, with_largest, observer)? {
                 Some((point, details)) => {
-                    solution.at.push(point);
-                    solution.cuts_at.push(details);
+                    stated.at.push(point);
+                    stated.cuts_at.push(details);
                 }
-                None => solution.warnings.push(format!("no flow is feasible at λ = {lambda}, so it was left out")),
+                None => heading.warnings.push(format!("no flow is feasible at λ = {lambda}, so it was left out")),
             }
         }
         let outlines: Vec<_> = self.parts.iter().map(|(_, curve, _)| parametric::straighten(&curve.pieces)).collect();
-        let is_certified =
-            outlines.iter().flatten().count().saturating_mul(self.instance().arc_count()) <= limits::UNASKED_FLOWS;
+        let is_certified = outlines.iter().flatten().count().saturating_mul(arcs) <= limits::UNASKED_FLOWS;
         let pieces = self.parts.iter().flat_map(|(_, curve, _)| &curve.pieces);
-        solution.splits = pieces.skip(1).map(|piece| piece.interval.from.clone()).collect();
+        stated.splits = pieces.skip(1).map(|piece| piece.interval.from.clone()).collect();
         for ((instance, curve, _), outline) in self.parts.iter_mut().zip(outlines) {
-            solution.intervals.extend(subintervals(&mut curve.pieces, instance));
+            stated.intervals.extend(subintervals(&mut curve.pieces, instance));
             if is_certified {
-                solution
-                    .certificate
-                    .extend(subintervals(&mut parametric::prove(instance, &outline, observer)?, instance));
+                let mut proven = parametric::prove(instance, &outline, observer)?;
+                stated.certificate.extend(subintervals(&mut proven, instance));
             }
         }
-        solution.feasible = Some(self.range.clone());
-        Ok(())
+        Ok(stated)
     }
 
+    /// The value and the cut at one λ, or `None` if no flow is feasible there. `with_largest` asks for the cut nearest
+    /// the sink as well.
     fn point(&self, lambda: &Rational, with_largest: bool, observer: &Observer) -> Result<Option<(Point, CutDetails)>> {
         let Some((instance, curve, at)) = self.part_at(lambda) else { return Ok(None) };
         let visited =

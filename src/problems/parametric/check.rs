@@ -3,9 +3,9 @@
 use crate::certify::curve::{check_corners, tiling};
 use crate::certify::{Checked, CutDetails, Subinterval, Witness, ensure, stated};
 use crate::model::{Interval, Linear};
-use crate::problems::{Solution, Status};
+use crate::problems::{ApplicationAnswer, Family, Input, Solution, Status, maximize};
 
-pub fn check(witness: &Witness, solution: &Solution, range: &Interval) -> Checked {
+pub fn check(input: &Input, witness: &Witness, solution: &Solution, range: &Interval) -> Checked {
     if solution.status == Status::Infeasible {
         return witness.rules_out_all_but(None, &solution.obstacles, range);
     }
@@ -47,8 +47,14 @@ pub fn check(witness: &Witness, solution: &Solution, range: &Interval) -> Checke
         }
     }
     if is_infinite {
-        Ok(())
-    } else {
-        super::levels::check(witness, solution).and_then(|()| solution.problem.definition().check(witness, solution))
+        return Ok(());
+    }
+    super::levels::check(witness, solution)?;
+    match solution.problem.family() {
+        Family::Application => ApplicationAnswer::check(input, witness, solution),
+        Family::Search => maximize::check(solution),
+        _ => ensure(solution.status == Status::Optimal, || {
+            "the value function is finite, so the status is wrong".to_owned()
+        }),
     }
 }

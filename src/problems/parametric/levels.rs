@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 
-use super::ParametricFlow;
+use super::{NamedLevels, ParametricFlow};
 use crate::certify::{Checked, Witness, ensure};
 use crate::model::{Extended, Interval, NodeId, Result, Role, Sense, members};
 use crate::problems::Solution;
@@ -16,7 +16,7 @@ use crate::solve::{Observer, flow};
 pub enum Direction {
     /// The source side grows with λ.
     Above,
-    /// It shrinks: the mirror case.
+    /// The source side shrinks as λ grows.
     Below,
 }
 
@@ -54,7 +54,8 @@ impl ParametricFlow {
         self.find_levels(&Observer::silent()).ok()?
     }
 
-    /// For each node that the solver knows. `None` if one is on the source side, leaves it, and comes back.
+    /// For each node of the instance, the λ for which it is on the source side. Returns `None` if some node leaves that
+    /// side and comes back.
     pub(crate) fn spans(&self, observer: &Observer) -> Result<Option<Spans>> {
         let (mut spans, mut are_whole) = (vec![None::<Interval>; self.instance().node_count()], true);
         let mut add = |node: usize, more: Interval| match &mut spans[node] {
@@ -99,16 +100,11 @@ impl ParametricFlow {
         Ok(Some(NodeLevels { direction, levels: spans().map(|span| span.map(end)).collect() }))
     }
 
-    pub(super) fn write_levels(&self, solution: &mut Solution, observer: &Observer) -> Result<()> {
-        let Some(NodeLevels { direction, levels }) = self.find_levels(observer)? else {
-            solution
-                .warnings
-                .push("the cuts do not nest, so no one λ says where a node is, and there are no levels".into());
-            return Ok(());
-        };
-        solution.node_levels = IndexMap::from_iter(self.instance().whole().names.iter().cloned().zip(levels));
-        solution.levels_direction = Some(direction);
-        Ok(())
+    /// The levels by the nodes' names, or `None` if the cuts do not nest.
+    pub(super) fn named_levels(&self, observer: &Observer) -> Result<Option<NamedLevels>> {
+        let Some(NodeLevels { direction, levels }) = self.find_levels(observer)? else { return Ok(None) };
+        let by_name = self.instance().whole().names.iter().cloned().zip(levels).collect();
+        Ok(Some(NamedLevels { direction, by_name }))
     }
 }
 

@@ -2,20 +2,21 @@
 
 mod answer;
 mod check;
+mod curve;
 mod levels;
 
 pub use answer::ParametricFlow;
 pub(super) use check::check;
+pub use curve::{NamedLevels, ValueFunction, line_at};
 pub use levels::{Direction, NodeLevels};
 
-use super::{Definition, Solution, Status, Task};
-use crate::certify::Subinterval;
-use crate::model::{Interval, Result};
+use super::{Answer, ApplicationAnswer, Definition, Input, Task};
+use crate::model::Result;
 use crate::solve::parametric::Method;
 
-pub(super) struct ValueFunction;
+pub(super) struct Parametric;
 
-impl Definition for ValueFunction {
+impl Definition for Parametric {
     fn options(&self) -> &[&str] {
         &["source", "sink", "capacity", "horizon", "levels"]
     }
@@ -26,19 +27,23 @@ impl Definition for ValueFunction {
     }
 }
 
+/// Finds the value function. If the problem is an application, that reads its own answer from it.
 pub(super) fn answer(
-    solution: &mut Solution,
     method: Method,
-    Task { instance, options, observer }: Task,
-) -> Result<()> {
-    if solution.status != Status::Unbounded {
-        let mut curve = ParametricFlow::find(instance, method, options, observer)?;
-        curve.write(solution, options, observer)?;
-        return solution.problem.definition().read_back(solution, &curve, options);
+    input: &Input,
+    Task { instance, options, observer, heading }: Task,
+) -> Result<Answer> {
+    let problem = heading.problem;
+    let mut with_cuts = options.clone();
+    with_cuts.extras.flows |= problem.definition().reads_cuts();
+    let mut flow = ParametricFlow::find(instance, method, &with_cuts, observer)?;
+    let mut curve = flow.value_function(&with_cuts, heading, observer)?;
+    let application = ApplicationAnswer::read_back(problem, input, &flow, &mut curve, options)?;
+    if !options.extras.flows {
+        curve.intervals.clear();
     }
-    let Interval { from, to } = instance.range.clone();
-    let flow = instance.whole_flow((0..instance.arc_count()).map(|arc| instance.start(arc)).collect());
-    solution.certificate = vec![Subinterval { from, to, flow, source_side: Vec::new(), details: Default::default() }];
-    solution.feasible = Some(instance.range.clone());
-    Ok(())
+    Ok(match application {
+        Some(answer) => Answer::Application(curve, Box::new(answer)),
+        None => Answer::Parametric(curve),
+    })
 }

@@ -6,10 +6,10 @@ use super::pairs::{Pairs, Times, is_table};
 use crate::formats::Reader;
 use crate::formats::job_table::{Job, JobTable};
 use crate::formats::moment::Style;
-use crate::model::{Error, Origin, Rational, Result, limits, words};
-use crate::problems::Options;
+use crate::model::{Error, Rational, Result, limits, words};
+use crate::problems::{GroupedOptions, Options, Solution};
 
-/// The options that the jobs were read with, and the date that was taken.
+/// The options that only `schedule` reads. Those of [`Jobs::rules`] also have the date that was chosen from a GTFS feed.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Rules {
     pub setup: Option<String>,
@@ -24,19 +24,40 @@ impl Rules {
         let Options { setup, only_listed, travel, date, routes, .. } = options.clone();
         Self { setup, only_listed, travel, date, routes }
     }
+
+    pub(super) fn of_solution(solution: &Solution) -> Self {
+        Self {
+            setup: solution.setup.clone(),
+            only_listed: solution.only_listed == Some(true),
+            travel: solution.travel.clone(),
+            date: solution.date.clone(),
+            routes: solution.routes.clone(),
+        }
+    }
+
+    /// The inverse of [`Self::of`].
+    pub(super) fn write(self, options: &mut Options) {
+        options.setup = self.setup;
+        options.only_listed = self.only_listed;
+        options.travel = self.travel;
+        options.date = self.date;
+        options.routes = self.routes;
+    }
 }
 
 #[derive(Debug)]
 pub struct Jobs {
-    /// Never empty.
+    /// The jobs in the order of the table. There is at least one.
     pub list: Vec<Job>,
+    /// Each job's place in the list, by its name.
     numbers: HashMap<String, usize>,
-    /// Empty if the jobs have none.
+    /// The names of the places. The list is empty if the jobs have no places.
     pub places: Vec<String>,
     pub style: Style,
     /// The table, for a trace to carry.
     pub text: String,
     pub rules: Rules,
+    /// The columns of dates and places that were used, as the option `columns` names them.
     pub later_columns: Vec<String>,
     /// The set-up time of every pair, unless there is a table.
     pub turn: Rational,
@@ -46,16 +67,15 @@ pub struct Jobs {
     pub warnings: Vec<String>,
 }
 
-impl Origin for Jobs {}
-
 /// A feed's place is written "Name [id]".
 fn name_and_id(place: &str) -> (&str, Option<&str>) {
     place.strip_suffix(']').and_then(|rest| rest.rsplit_once(" [")).map_or((place, None), |(name, id)| (name, Some(id)))
 }
 
 impl Jobs {
-    pub fn read(files: &[(&str, &[u8])], options: &Options, reader: &mut Reader) -> Result<Self> {
-        let mut rules = Rules::of(options);
+    pub(super) fn from_files(files: &[(&str, &[u8])], options: &GroupedOptions, reader: &mut Reader) -> Result<Self> {
+        let asked = &options.applications.schedule;
+        let mut rules = asked.clone();
         let JobTable { jobs: list, style, delimiter, places, later_columns, text, date, warnings } =
             reader.jobs(files, rules.date.as_deref(), &rules.routes)?;
         rules.date = date;
@@ -74,10 +94,10 @@ impl Jobs {
             runs,
             warnings,
         };
-        let mut times = Times { style, decimal_comma: options.decimal_comma, warnings: Vec::new() };
-        match options.setup.as_deref().map(str::trim).filter(|text| !text.is_empty()) {
+        let mut times = Times { style, decimal_comma: options.reading.decimal_comma, warnings: Vec::new() };
+        match asked.setup.as_deref().map(str::trim).filter(|text| !text.is_empty()) {
             Some(text) if is_table(text) => jobs.read_setups(text, &mut times)?,
-            _ if options.only_listed => {
+            _ if asked.only_listed => {
                 return Err(Error::usage(
                     "the option `only_listed` needs a table of set-up times, from the option `setup`",
                 ));
@@ -85,18 +105,18 @@ impl Jobs {
             Some(length) => jobs.turn = times.one(length, delimiter)?,
             None => {}
         }
-        options
-            .travel
-            .iter()
-            .filter(|text| !text.trim().is_empty())
-            .try_for_each(|text| jobs.read_runs(text, &mut times))?;
+        if let Some(text) = &asked.travel
+            && !text.trim().is_empty()
+        {
+            jobs.read_runs(text, &mut times)?;
+        }
         jobs.warnings.extend(times.warnings);
         jobs.shorten_places();
         jobs.warn_of_dead_ends();
         Ok(jobs)
     }
 
-    /// Of two jobs that take no time, only one may follow the other.
+    /// The key by which jobs are ordered. It breaks ties, so that of two jobs that take no time only one may follow the other.
     pub fn order(&self, job: usize) -> (&Rational, &Rational, usize) {
         (&self.list[job].start, &self.list[job].finish, job)
     }
@@ -192,7 +212,7 @@ impl Jobs {
         Ok(())
     }
 
-    /// An id stays only where two places have one name.
+    /// Removes the id from each place's label, unless two places have the same name.
     fn shorten_places(&mut self) {
         let mut counts = HashMap::<String, usize>::new();
         self.places.iter().for_each(|place| *counts.entry(name_and_id(place).0.to_owned()).or_default() += 1);
@@ -202,7 +222,8 @@ impl Jobs {
             .for_each(|place| *place = name_and_id(place).0.to_owned());
     }
 
-    /// Two stops on either side of a street are two places, and that alone can double a fleet.
+    /// Warns of jobs that end where none starts. A feed often has two stops on either side of a street, and treating them
+    /// as separate places can double the fleet.
     fn warn_of_dead_ends(&mut self) {
         let is_left = crate::model::marks(self.list.iter().map(|job| job.places[0]), self.runs.len());
         let dead_ends = Vec::from_iter(

@@ -3,9 +3,11 @@
 //! Job x is an arc x′ → x″ that must carry λ·u and may carry u, its amount. The source feeds every x′, every x″ drains
 //! to the sink, and x″ → y′ is there if one machine can do y after x. Each path of the flow is a machine.
 
+mod check;
 mod conflict;
 mod deficits;
 pub mod fleet;
+mod input;
 mod jobs;
 mod network;
 mod pairs;
@@ -17,19 +19,35 @@ use std::fmt;
 
 pub use conflict::Conflict;
 pub use deficits::Deficit;
+pub use input::StoredJobs;
 pub use jobs::{Jobs, Rules};
 use network::chains;
-pub use network::{network, pairwise};
+pub use network::pairwise;
 use serde::{Deserialize, Serialize};
 
 use super::definition::Rows;
 use super::flow::Flow;
-use super::parametric::ParametricFlow;
+use super::parametric::{ParametricFlow, ValueFunction};
 use super::text::Report;
-use super::{Definition, Options, Solution, input};
-use crate::certify::{Checked, Witness, ensure, stated};
-
+use super::{Application, Definition, GroupedOptions, Input, Options, Problem, Solution, earlier_releases};
+use crate::certify::{Checked, Witness};
 use crate::model::{Interval, Network, Rational, Result, limits};
+
+/// The machines that do the jobs at one λ, and the proof that no smaller load can.
+#[derive(Clone, Debug)]
+pub struct Plan {
+    /// The options that the jobs were read with.
+    pub rules: Rules,
+    /// Whether the flow was found on the network of timelines, rather than on the one with an arc for each pair of jobs.
+    pub has_timelines: bool,
+    /// The share of each job's amount that must be done.
+    pub lambda: Rational,
+    /// The least total load, which is the minimum flow's value at that λ.
+    pub load: Rational,
+    pub machines: Vec<Machine>,
+    /// The proof. A result of the first release has none.
+    pub conflict: Option<Conflict>,
+}
 
 /// One path of a schedule's flow.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -82,85 +100,100 @@ impl Definition for Schedule {
         "feasible corners lambda value machines? conflict setup? only_listed? travel? date? routes? timelines?"
     }
 
-    fn network(&self, given: &Network, options: &Options) -> Result<Network> {
-        let mut network = input::built::<Jobs>(given, "schedule")?;
-        // All of λ takes two solves for each breakpoint, and a planner asks about all of the work.
-        if options.at.is_empty() && given.origin::<Jobs>().is_some_and(|jobs| jobs.list.len() > limits::PAIRED_JOBS) {
+    #[cfg(all(test, feature = "web"))]
+    fn declarations(&self) -> &[&str] {
+        use tsify::Tsify;
+        &[Machine::DECL, Duty::DECL, Deficit::DECL, Conflict::DECL]
+    }
+
+    fn network(&self, input: &Input, options: &GroupedOptions) -> Result<Network> {
+        let mut network = input.network_built_for(Problem::Schedule)?;
+        // The whole value function takes two solves for each breakpoint, so a large table is solved at λ = 1 only.
+        if options.scope.at.is_empty() && Jobs::of(input)?.list.len() > limits::PAIRED_JOBS {
             network.range = Some(Interval::point(Rational::ONE));
         }
         Ok(network)
     }
+}
 
+impl Application for Plan {
     /// The machines are for the first λ that is asked about, or else for the full amount of work.
-    fn read_back(&self, solution: &mut Solution, curve: &ParametricFlow, options: &Options) -> Result<()> {
-        let instance = curve.instance();
-        let (Some(jobs), range) = (instance.network.origin::<Jobs>(), &instance.range) else { return Ok(()) };
-        let asked = options.at.iter().find(|lambda| range.contains(lambda));
+    fn read_back(
+        input: &Input,
+        flow: &ParametricFlow,
+        _: &mut ValueFunction,
+        options: &GroupedOptions,
+    ) -> Result<Self> {
+        let (jobs, instance) = (Jobs::of(input)?, flow.instance());
+        let range = &instance.range;
+        let asked = options.scope.at.iter().find(|lambda| range.contains(lambda));
         let lambda = asked.or(range.to.finite()).unwrap_or(&range.from);
         let machine = |(chain, load): (Vec<usize>, _)| Machine {
             jobs: chain.iter().map(|&job| jobs.list[job].name.clone()).collect(),
             load,
             duties: chain.iter().map(|&job| Duty::of(jobs, job)).collect(),
         };
-        let Rules { setup, only_listed, travel, date, routes } = jobs.rules.clone();
-        (solution.setup, solution.only_listed, solution.travel) = (setup, only_listed.then_some(true), travel);
-        (solution.date, solution.routes, solution.timelines) =
-            (date, routes, network::has_timelines(&instance.network).then_some(true));
-        solution.lambda = Some(Interval::point(lambda.clone()));
-        solution.value = solution.value_at(lambda).map(Into::into);
-        let flow = Flow::at(instance, lambda)?;
-        solution.machines = chains(instance, flow.on_arcs()).into_iter().map(machine).collect();
-        solution.conflict = Some(Conflict::find(jobs, instance, &flow, lambda)?);
-        Ok(())
+        let minimum = Flow::at(instance, lambda)?;
+        Ok(Self {
+            rules: jobs.rules.clone(),
+            has_timelines: network::has_timelines(&instance.network),
+            lambda: lambda.clone(),
+            load: minimum.value().clone(),
+            machines: chains(jobs, instance, minimum.on_arcs()).into_iter().map(machine).collect(),
+            conflict: Some(Conflict::find(jobs, instance, &minimum, lambda)?),
+        })
     }
 
-    fn check(&self, witness: &Witness, solution: &Solution) -> Checked {
-        let jobs = witness.network.origin::<Jobs>().ok_or("the network has no jobs")?;
-        solution.ensure_status(true)?;
-        let lambda = &stated(&solution.lambda, "lambda")?.from;
-        let mut done = vec![Rational::ZERO; jobs.list.len()];
-        for (number, machine) in (1..).zip(&solution.machines) {
-            let chain = machine.jobs.iter().map(|name| jobs.number(name).map_err(|error| error.message().to_owned()));
-            let chain: Vec<usize> = chain.collect::<Checked<_>>()?;
-            let is_in_time = chain.windows(2).all(|pair| jobs.may_follow(pair[0], pair[1]));
-            ensure(is_in_time && machine.load.is_positive(), || {
-                format!("machine {number} cannot do its jobs in that order")
-            })?;
-            ensure(
-                machine.duties.is_empty()
-                    || chain.iter().map(|&job| Duty::of(jobs, job)).eq(machine.duties.iter().cloned()),
-                || format!("the times or places of machine {number} are not those of its jobs"),
-            )?;
-            chain.iter().for_each(|&job| done[job] += &machine.load);
-        }
-        for (job, done) in jobs.list.iter().zip(done) {
-            ensure(lambda * &job.amount <= done && done <= job.amount, || {
-                format!("the machines do {done} of job {}", job.name)
-            })?;
-        }
-        let total: Rational = solution.machines.iter().map(|machine| &machine.load).sum();
-        let is_least =
-            solution.value_at(lambda).as_ref() == Some(&total) && *stated(&solution.value, "value")? == total;
-        ensure(is_least, || format!("the loads add up to {total}, which is not the minimum or not the value"))?;
-        solution.conflict.iter().try_for_each(|conflict| conflict.check(jobs, witness.network, lambda, &total))
+    fn summary(&self, _: &ValueFunction) -> String {
+        text::summary(self)
     }
 
-    fn summary(&self, solution: &Solution) -> Option<String> {
-        text::summary(solution)
-    }
-
-    /// With whole machines, λ is of no interest unless it was asked about.
+    /// If the plan counts whole machines, the value function is left out unless the user has asked about it.
     fn report(&self, report: &Report, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let solution = report.solution;
-        text::write(solution, f)?;
-        if text::counts_machines(solution) && solution.at.is_empty() && solution.intervals.is_empty() {
-            Ok(())
-        } else {
-            report.write_curve(f)
-        }
+        text::write(self, f)?;
+        let is_asked_for =
+            report.outcome.curve().is_some_and(|curve| !curve.at.is_empty() || !curve.intervals.is_empty());
+        if is_asked_for || !text::counts_machines(self) { report.write_curve(f) } else { Ok(()) }
     }
 
-    fn table(&self, solution: &Solution) -> Option<Rows> {
-        text::table(solution)
+    fn table(&self) -> Option<Rows> {
+        text::table(self)
+    }
+
+    fn lambda(&self) -> Option<Interval> {
+        Some(Interval::point(self.lambda.clone()))
+    }
+
+    fn write(self, solution: &mut Solution) {
+        solution.setup = self.rules.setup;
+        solution.only_listed = self.rules.only_listed.then_some(true);
+        solution.travel = self.rules.travel;
+        solution.date = self.rules.date;
+        solution.routes = self.rules.routes;
+        solution.timelines = self.has_timelines.then_some(true);
+        solution.lambda = Some(Interval::point(self.lambda));
+        solution.value = Some(self.load.into());
+        solution.machines = self.machines;
+        solution.conflict = self.conflict;
+    }
+
+    fn of_solution(solution: &Solution) -> Option<Self> {
+        Some(Self {
+            rules: Rules::of_solution(solution),
+            has_timelines: solution.timelines == Some(true),
+            lambda: solution.lambda.as_ref()?.from.clone(),
+            load: solution.value.as_ref()?.finite()?.clone(),
+            machines: solution.machines.clone(),
+            conflict: solution.conflict.clone(),
+        })
+    }
+
+    fn restate_options(solution: &Solution, options: &mut Options) {
+        Rules::of_solution(solution).write(options);
+        options.columns = Some(earlier_releases::job_columns_of_result(solution.columns.as_deref()));
+    }
+
+    fn check(input: &Input, witness: &Witness, solution: &Solution) -> Checked {
+        check::check(Jobs::of(input).map_err(|error| error.message().to_owned())?, witness, solution)
     }
 }

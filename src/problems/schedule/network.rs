@@ -5,11 +5,13 @@ use crate::model::sorting;
 use crate::model::{
     Arc, Bounds, Error, Instance, Interval, Linear, Network, Notation, Rational, Result, Shared, limits,
 };
+use crate::problems::{Built, Input};
 use crate::solve::decompose::decompose;
 
 pub const SOURCE: usize = 0;
 pub const SINK: usize = 1;
 
+/// The node x′ of job x. Its node x″ has the next number.
 pub fn start_of(job: usize) -> usize {
     2 + 2 * job
 }
@@ -22,27 +24,24 @@ pub fn arc_of(job: usize) -> usize {
     3 * job + 1
 }
 
-pub fn network(jobs: Jobs) -> Result<Network> {
-    let network = if jobs.list.len() > MOST_PAIRED && jobs.setups.is_none() {
-        timelines(&jobs, &jobs.turn)
-    } else {
-        pairs(&jobs)?
-    };
-    Ok(network.built_from(jobs))
+/// The paper's network, or the one along timelines if there are many jobs.
+pub fn network(jobs: &Jobs) -> Result<Network> {
+    if jobs.list.len() > MOST_PAIRED && jobs.setups.is_none() { Ok(timelines(jobs, &jobs.turn)) } else { pairs(jobs) }
 }
 
-/// Those along timelines are never drawn, and so have no positions.
+/// Whether a network of jobs is the one along timelines. That one is never drawn, and so has no positions.
 pub fn has_timelines(network: &Network) -> bool {
-    network.origin::<Jobs>().is_some() && network.positions.is_empty()
+    network.positions.is_empty()
 }
 
-/// The paper's network for the same jobs. Any other network stays as it is.
-pub fn pairwise(network: &Network) -> Result<Network> {
-    match network.origin::<Jobs>().filter(|_| has_timelines(network)) {
-        Some(jobs) => {
-            Ok(Network { origin: network.origin.clone(), read_with: network.read_with.clone(), ..pairs(jobs)? })
+/// The same jobs with the paper's network, which has an arc for each pair of them. Any other input stays as it is.
+pub fn pairwise(input: &Input) -> Result<Input> {
+    match input {
+        Input::Schedule(Built { data, network }) if has_timelines(network) => {
+            let network = Network { read_with: network.read_with.clone(), ..pairs(data)? };
+            Ok(Input::Schedule(Built { data: data.clone(), network: Shared::new(network) }))
         }
-        None => Ok(network.clone()),
+        _ => Ok(input.clone()),
     }
 }
 
@@ -66,7 +65,9 @@ fn pairs(jobs: &Jobs) -> Result<Network> {
     ))
 }
 
-/// The same flows with a few arcs for each job. At each place the starts form a chain in the order of time, along which
+/// A network with the same flows and only a few arcs for each job.
+///
+/// At each place the starts form a chain in the order of time, along which
 /// machines wait, and a job leads only to the first start that it is in time for.
 pub fn timelines(jobs: &Jobs, turn: &Rational) -> Network {
     let mut starts = vec![Vec::new(); jobs.runs.len()];
@@ -126,8 +127,7 @@ fn with_links(jobs: &Jobs, links: impl Iterator<Item = Arc>) -> Network {
 }
 
 /// The chain of jobs on each machine, and its load, in the order in which they start.
-pub fn chains(instance: &Instance, flow: &[Rational]) -> Vec<(Vec<usize>, Rational)> {
-    let Some(jobs) = instance.network.origin::<Jobs>() else { return Vec::new() };
+pub fn chains(jobs: &Jobs, instance: &Instance, flow: &[Rational]) -> Vec<(Vec<usize>, Rational)> {
     let chain = |(hops, load): (Vec<_>, Rational)| {
         let finishes = instance.nodes_along(&hops).filter(|&node| node > SINK && node % 2 == 1);
         (finishes.map(|node| node / 2 - 1).collect::<Vec<usize>>(), load)

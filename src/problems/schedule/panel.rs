@@ -1,14 +1,14 @@
-//! What its panel in the page shows.
+//! The data for the page's view of a schedule.
 
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Duty, Jobs, Schedule, chains, text};
+use super::{Duty, Jobs, Plan, Schedule, chains, text};
 use crate::formats::moment::Style;
-use crate::model::{Instance, Network, Rational, words};
-use crate::problems::Solution;
+use crate::model::{Instance, Rational, words};
 use crate::problems::flow::Flow;
-use crate::problems::panel::{AnswerAt, Given, Moment, Panel};
+use crate::problems::panel::{AnswerAt, ApplicationView, Moment, Panel};
+use crate::problems::{ApplicationAnswer, Input, Outcome};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -22,11 +22,13 @@ pub struct GivenJobs {
     /// Whether one time to turn holds for all pairs, so that it can be varied.
     has_one_turn: bool,
     date: Option<String>,
-    /// The λ of the result, its proof in words, and the jobs that those speak of.
+    /// The λ that the plan is for.
     lambda: String,
+    /// The proof in words.
     proof: Option<String>,
+    /// The jobs that the proof speaks of. The list is empty if the proof goes by deficits.
     conflict: Vec<usize>,
-    /// Or in their place, rows of place, time, departures, arrivals and the difference.
+    /// A row for each deficit: the place, the time, the departures, the arrivals and their difference.
     deficits: Vec<Vec<String>>,
 }
 
@@ -39,22 +41,34 @@ pub struct GivenJob {
     amount: String,
 }
 
+/// The machines at one moment of a run.
+#[derive(Serialize, Tsify)]
+pub struct ScheduleAt {
+    caption: String,
+    /// For each machine, its jobs in order, and its load.
+    machines: Vec<(Vec<usize>, String)>,
+}
+
+fn plan_of(outcome: &Outcome) -> Option<&Plan> {
+    match outcome.application()? {
+        ApplicationAnswer::Schedule(plan) => Some(plan),
+        _ => None,
+    }
+}
+
 impl Panel for Schedule {
-    fn question(&self, solution: &Solution) -> String {
-        let (job, machine) = text::nouns(text::has_places(solution));
-        if text::counts_machines(solution) {
-            format!("How few {machine}s can do all these {job}s?")
-        } else {
-            "What is the least that it takes to do all these jobs?".into()
+    fn question(&self, outcome: &Outcome) -> String {
+        match plan_of(outcome) {
+            Some(plan) if text::counts_machines(plan) => {
+                let (job, machine) = text::nouns(text::has_places(plan));
+                format!("How few {machine}s can do all these {job}s?")
+            }
+            _ => "What is the least that it takes to do all these jobs?".into(),
         }
     }
 
-    fn takes(&self, network: &Network) -> bool {
-        network.origin::<Jobs>().is_some()
-    }
-
-    fn given(&self, solution: &Solution, instance: &Instance) -> Option<Given> {
-        let jobs: &Jobs = instance.network.origin()?;
+    fn view(&self, input: &Input, outcome: &Outcome, _: &Instance) -> Option<ApplicationView> {
+        let (jobs, plan) = (Jobs::of(input).ok()?, plan_of(outcome)?);
         let given = jobs.list.iter().enumerate().map(|(number, job)| {
             let Duty { start, finish, from, to } = Duty::of(jobs, number);
             let span = (job.start.to_coordinate(), job.finish.to_coordinate());
@@ -66,7 +80,7 @@ impl Panel for Schedule {
                 amount: format!("{:#}", job.amount),
             }
         });
-        Some(Given::Jobs(GivenJobs {
+        Some(ApplicationView::Schedule(GivenJobs {
             jobs: given.collect(),
             scale: match jobs.style {
                 Style::Number => "number",
@@ -77,15 +91,15 @@ impl Panel for Schedule {
             are_units: jobs.are_units(),
             has_one_turn: jobs.setups.is_none(),
             date: jobs.rules.date.clone(),
-            lambda: solution.lambda.as_ref()?.from.to_string(),
-            proof: text::proof(solution),
-            deficits: solution
+            lambda: plan.lambda.to_string(),
+            proof: text::proof(plan),
+            deficits: plan
                 .conflict
                 .iter()
                 .flat_map(|conflict| &conflict.deficits)
                 .map(|it| text::deficit_row(it).into())
                 .collect(),
-            conflict: solution
+            conflict: plan
                 .conflict
                 .iter()
                 .filter(|conflict| conflict.deficits.is_empty())
@@ -95,31 +109,32 @@ impl Panel for Schedule {
         }))
     }
 
-    /// The machines of the flow on show, so that they can be seen to merge; before there is one, the full answer.
+    /// The machines of the flow on show, so that they can be seen to merge. Until the run has a feasible flow, it shows the
+    /// answer for the full amount of work.
     fn answer_at(
         &self,
-        &Moment { solution, instance, lambda, flow, is_optimal, is_step }: &Moment,
+        &Moment { input, outcome, instance, lambda, flow, is_optimal, is_step }: &Moment,
     ) -> Option<AnswerAt> {
-        let jobs: &Jobs = instance.network.origin()?;
+        let (jobs, plan) = (Jobs::of(input).ok()?, plan_of(outcome)?);
         let lambda = if flow.is_some() || !is_step { lambda } else { instance.range.to.finite()? };
         let standing = if flow.is_some() && !is_optimal { "So far" } else { "The answer" };
-        let is_result = !is_step && solution.lambda.as_ref().is_some_and(|own| own.from == *lambda);
+        let is_result = !is_step && plan.lambda == *lambda;
         let numbers = |names: &[String]| names.iter().filter_map(|name| jobs.number(name).ok()).collect();
         let chains = match flow {
             _ if is_result => {
-                solution.machines.iter().map(|machine| (numbers(&machine.jobs), machine.load.clone())).collect()
+                plan.machines.iter().map(|machine| (numbers(&machine.jobs), machine.load.clone())).collect()
             }
-            Some(flow) => chains(instance, &flow.iter().map(|flow| flow.at(lambda)).collect::<Vec<_>>()),
-            None => chains(instance, Flow::at(instance, lambda).ok()?.on_arcs()),
+            Some(flow) => chains(jobs, instance, &flow.iter().map(|flow| flow.at(lambda)).collect::<Vec<_>>()),
+            None => chains(jobs, instance, Flow::at(instance, lambda).ok()?.on_arcs()),
         };
         let (total, count) = (chains.iter().map(|(_, load)| load).sum::<Rational>(), chains.len() as u64);
         let needed = match jobs.are_units() && *lambda == Rational::ONE {
             true => words::count(count, text::nouns(!jobs.places.is_empty()).1),
             false => format!("a load of {total:#} in all, along {}", words::count(count, "chain")),
         };
-        Some(AnswerAt::Schedule {
+        Some(AnswerAt::Schedule(ScheduleAt {
             caption: format!("{standing} at λ = {lambda:#}: {needed}"),
             machines: chains.into_iter().map(|(chain, load)| (chain, format!("{load:#}"))).collect(),
-        })
+        }))
     }
 }

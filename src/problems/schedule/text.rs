@@ -3,14 +3,14 @@
 use std::fmt;
 
 use super::pairs::is_table;
-use super::{Conflict, Deficit, Duty, Machine};
+use super::{Conflict, Deficit, Duty, Machine, Plan};
 use crate::formats::csv_cell;
 use crate::model::{Rational, words};
-use crate::problems::Solution;
 use crate::problems::definition::Rows;
+use crate::problems::earlier_releases;
 use crate::problems::text::write_table;
 
-/// What a job and a machine are called. With places they are on the move.
+/// The words for a job and a machine. If the jobs have places, they are trips and vehicles.
 pub fn nouns(has_places: bool) -> (&'static str, &'static str) {
     if has_places { ("trip", "vehicle") } else { ("job", "machine") }
 }
@@ -21,25 +21,26 @@ fn duties(machines: &[Machine]) -> impl Iterator<Item = (usize, &Machine, &Strin
     })
 }
 
-pub fn has_places(solution: &Solution) -> bool {
-    duties(&solution.machines).any(|(.., duty)| duty.from.is_some())
+pub fn has_places(plan: &Plan) -> bool {
+    duties(&plan.machines).any(|(.., duty)| duty.from.is_some())
 }
 
 /// Whether each job is done whole by one machine, so that what was minimised is their number.
-pub fn counts_machines(solution: &Solution) -> bool {
-    let jobs = || solution.machines.iter().flat_map(|machine| &machine.jobs);
-    solution.lambda.as_ref().is_some_and(|lambda| lambda.from == Rational::ONE)
-        && solution.machines.iter().all(|machine| machine.load == Rational::ONE)
+pub fn counts_machines(plan: &Plan) -> bool {
+    let jobs = || plan.machines.iter().flat_map(|machine| &machine.jobs);
+    plan.lambda == Rational::ONE
+        && plan.machines.iter().all(|machine| machine.load == Rational::ONE)
         && std::collections::BTreeSet::from_iter(jobs()).len() == jobs().count()
 }
 
-/// The time between two jobs, since the answer depends on it. For jobs in one place, none is what one would expect.
-fn allowance(solution: &Solution) -> String {
-    let purpose = if has_places(solution) { "to turn" } else { "to set up" };
-    let Some(setup) = solution.setup.as_deref().map(str::trim).filter(|setup| !setup.is_empty()) else {
-        return if has_places(solution) { format!(", with no time {purpose}") } else { String::new() };
+/// A clause that states the time between two jobs, since the answer depends on it. It is empty if the jobs have no places
+/// and no such time.
+fn allowance(plan: &Plan) -> String {
+    let purpose = if has_places(plan) { "to turn" } else { "to set up" };
+    let Some(setup) = plan.rules.setup.as_deref().map(str::trim).filter(|setup| !setup.is_empty()) else {
+        return if has_places(plan) { format!(", with no time {purpose}") } else { String::new() };
     };
-    let unit = match duties(&solution.machines).next().map(|(.., duty)| &duty.start) {
+    let unit = match duties(&plan.machines).next().map(|(.., duty)| &duty.start) {
         _ if is_table(setup) => return format!(", with the table's times {purpose}"),
         _ if setup.contains(|sign: char| sign == ':' || sign.is_alphabetic()) => "",
         Some(start) if start.contains(':') => " min",
@@ -48,27 +49,26 @@ fn allowance(solution: &Solution) -> String {
     format!(", with {setup}{unit} {purpose}")
 }
 
-pub fn summary(solution: &Solution) -> Option<String> {
-    let ((job, machine), lambda, count) =
-        (nouns(has_places(solution)), &solution.lambda.as_ref()?.from, solution.machines.len() as u64);
-    Some(match solution.machines.iter().map(|machine| machine.jobs.len() as u64).sum() {
-        1 if counts_machines(solution) => format!("The one {job} takes 1 {machine}."),
-        jobs if counts_machines(solution) => {
-            format!("The {jobs} {job}s take {}{}.", words::count(count, machine), allowance(solution))
+pub fn summary(plan: &Plan) -> String {
+    let ((job, machine), lambda, count) = (nouns(has_places(plan)), &plan.lambda, plan.machines.len() as u64);
+    match plan.machines.iter().map(|machine| machine.jobs.len() as u64).sum() {
+        1 if counts_machines(plan) => format!("The one {job} takes 1 {machine}."),
+        jobs if counts_machines(plan) => {
+            format!("The {jobs} {job}s take {}{}.", words::count(count, machine), allowance(plan))
         }
         _ => format!(
             "At λ = {lambda:#} the least total load is {}. It runs along {} of {job}s.",
-            solution.shown_value(),
+            plan.load.with_decimal(),
             words::count(count, "chain")
         ),
-    })
+    }
 }
 
-/// Why no less will do. It leads up to the list of the jobs in conflict.
-pub fn proof(solution: &Solution) -> Option<String> {
+/// The sentence that proves the load to be the least. It has no full stop, since the list of jobs in conflict may follow.
+pub fn proof(plan: &Plan) -> Option<String> {
     let (Conflict { jobs, via, deficits }, (job, machine)) =
-        (solution.conflict.as_ref().filter(|it| !it.jobs.is_empty())?, nouns(has_places(solution)));
-    let (count, value) = (jobs.len(), solution.shown_value());
+        (plan.conflict.as_ref().filter(|it| !it.jobs.is_empty())?, nouns(has_places(plan)));
+    let (count, value) = (jobs.len(), plan.load.with_decimal());
     if !deficits.is_empty() {
         let needs = deficits.iter().map(|deficit| format!("{:#} at {}", deficit.size(), deficit.place));
         let needs = if deficits.len() > 5 {
@@ -85,7 +85,7 @@ pub fn proof(solution: &Solution) -> Option<String> {
         if via.len() > 1 { "one of " } else { "" },
         words::list(via, "and")
     );
-    Some(match (counts_machines(solution), via.len()) {
+    Some(match (counts_machines(plan), via.len()) {
         (true, _) if count == 1 => format!("No fewer will do: any {job} takes one"),
         (false, _) if count == 1 => format!("No less will do: one {job} alone asks for {value}"),
         (true, 0) => format!("No fewer will do: no two of these {count} {job}s can share a {machine}"),
@@ -105,8 +105,8 @@ pub fn deficit_row(deficit @ Deficit { place, time, departures, arrivals, .. }: 
     [place.clone(), time.clone(), format!("{departures:#}"), format!("{arrivals:#}"), format!("{:#}", deficit.size())]
 }
 
-pub fn write(solution: &Solution, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    if let Some((proof, conflict)) = proof(solution).zip(solution.conflict.as_ref()) {
+pub fn write(plan: &Plan, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    if let Some((proof, conflict)) = proof(plan).zip(plan.conflict.as_ref()) {
         if conflict.deficits.is_empty() {
             writeln!(f, "{proof}: {}.", conflict.jobs.join(", "))?;
         } else {
@@ -118,48 +118,42 @@ pub fn write(solution: &Solution, f: &mut fmt::Formatter<'_>) -> fmt::Result {
             )?;
         }
     }
-    let ((job, machine), is_counted, mut last) = (nouns(has_places(solution)), counts_machines(solution), 0);
+    let ((job, machine), is_counted, mut last) = (nouns(has_places(plan)), counts_machines(plan), 0);
     let mut stands = None;
-    let rows =
-        duties(&solution.machines).map(|(number, Machine { load, .. }, name, Duty { start, finish, from, to })| {
-            let head = if is_counted { number.to_string() } else { format!("{number} (load {load:#})") };
-            let mut places =
-                from.as_ref().zip(to.as_ref()).map_or(String::new(), |(from, to)| format!("{from} → {to}"));
-            if let Some(place) = std::mem::replace(&mut stands, to.as_ref())
-                .filter(|&place| last == number && Some(place) != from.as_ref())
-            {
-                places += &format!(", after an empty run from {place}");
-            }
-            [
-                if std::mem::replace(&mut last, number) == number { String::new() } else { head },
-                name.clone(),
-                start.clone(),
-                finish.clone(),
-                places,
-            ]
-        });
+    let rows = duties(&plan.machines).map(|(number, Machine { load, .. }, name, Duty { start, finish, from, to })| {
+        let head = if is_counted { number.to_string() } else { format!("{number} (load {load:#})") };
+        let mut places = from.as_ref().zip(to.as_ref()).map_or(String::new(), |(from, to)| format!("{from} → {to}"));
+        if let Some(place) =
+            std::mem::replace(&mut stands, to.as_ref()).filter(|&place| last == number && Some(place) != from.as_ref())
+        {
+            places += &format!(", after an empty run from {place}");
+        }
+        [
+            if std::mem::replace(&mut last, number) == number { String::new() } else { head },
+            name.clone(),
+            start.clone(),
+            finish.clone(),
+            places,
+        ]
+    });
     let head = [
         if is_counted { machine } else { "chain" },
         job,
         "start",
         "finish",
-        if has_places(solution) { "from → to" } else { "" },
+        if has_places(plan) { "from → to" } else { "" },
     ];
-    if solution.machines.is_empty() { Ok(()) } else { write_table(f, head, rows) }
+    if plan.machines.is_empty() { Ok(()) } else { write_table(f, head, rows) }
 }
 
-pub fn table(solution: &Solution) -> Option<Rows> {
+pub fn table(plan: &Plan) -> Option<Rows> {
     let head = &["machine", "job", "load", "start", "finish", "from", "to"];
-    let rows = duties(&solution.machines).map(|(number, machine, job, Duty { start, finish, from, to })| {
+    let rows = duties(&plan.machines).map(|(number, machine, job, Duty { start, finish, from, to })| {
         let known = [number.to_string(), csv_cell(job), machine.load.as_given(), csv_cell(start), csv_cell(finish)];
         known.into_iter().chain(from.iter().chain(to).map(|place| csv_cell(place))).collect()
     });
-    // A result of the first release has no times.
-    let bare = (1..).zip(&solution.machines).flat_map(|(number, machine): (usize, _)| {
-        machine.jobs.iter().map(move |job| vec![number.to_string(), csv_cell(job), machine.load.as_given()])
-    });
-    match solution.machines.first()?.duties.first() {
+    match plan.machines.first()?.duties.first() {
         Some(duty) => Some((&head[..if duty.from.is_some() { 7 } else { 5 }], rows.collect())),
-        None => Some((&head[..3], bare.collect())),
+        None => Some(earlier_releases::machines_without_times(&plan.machines)),
     }
 }

@@ -4,20 +4,20 @@
 //! level. At any λ, what the pixels inside send then fills the outline's ties, and those outside take no more than
 //! their cost allows. So the flow is as large as the outline's cut, and both are optimal.
 
-use super::{Segmentation, costs_of, outlines, photo_of, strokes};
+use super::{PhotoOptions, Segmentation, costs_of, outlines, photo_of, strokes};
 use crate::certify::{Checked, ensure, stated};
-use crate::model::{Error, Network, Rational, Result};
-use crate::problems::{Options, Solution, Status};
+use crate::model::{Error, Rational, Result};
+use crate::problems::{Input, Solution, Status};
 use crate::solve::parametric::nested::costs::{Costs, fraction};
 
-pub fn check(network: &Network, solution: &Solution) -> Result<()> {
-    let (photo, found) = (photo_of(network)?, stated(&solution.segmentation, "segmentation").map_err(Error::input)?);
+pub fn check(input: &Input, solution: &Solution) -> Result<()> {
+    let (photo, found) = (photo_of(input)?, stated(&solution.segmentation, "segmentation").map_err(Error::input)?);
     if (found.photo_size, found.size) != (photo.size, photo.working.size) {
         return Err(Error::input("the result is of a photo of another size"));
     }
     let costs = costs_of(
         photo,
-        &Options { seed: found.seed.clone(), background: found.background.clone(), ..Options::default() },
+        &PhotoOptions { seed: found.seed.clone(), background: found.background.clone(), pixels: None },
     )?;
     levels(found, &costs).map_err(Error::input)?;
     claims(found, &costs, &strokes::grown_at(photo, found)?, solution).map_err(Error::input)

@@ -1,12 +1,13 @@
 //! The user's taps and strokes, as pixels of the working size.
 
+use super::PhotoOptions;
 use super::outlines::{Segmentation, range};
 use crate::formats::photo::Photo;
 use crate::model::{Error, Rational, Result, words};
-use crate::problems::Options;
 
-/// For each pixel, whether it is marked as the object, as the background, or not at all. The object wins.
-pub fn marks(photo: &Photo, options: &Options) -> Result<Vec<Option<bool>>> {
+/// For each pixel, whether it is marked as the object, as the background, or not at all. A pixel with both marks
+/// belongs to the object.
+pub fn marks(photo: &Photo, options: &PhotoOptions) -> Result<Vec<Option<bool>>> {
     if options.seed.is_empty() {
         return Err(Error::usage("segment needs a pixel of the object to cut out").with_hint(format!(
             "give it with the option `seed`, as in {},{} for the middle",

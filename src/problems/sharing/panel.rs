@@ -1,12 +1,12 @@
-//! What its panel in the page shows.
+//! The data for the page's view of fair sharing.
 
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Rule, Sharing, flows};
+use super::{Rule, Shares, Sharing, flows};
 use crate::model::{Extended, Instance, Network, Rational};
-use crate::problems::Solution;
-use crate::problems::panel::{AnswerAt, Given, Moment, Panel, Quantity};
+use crate::problems::panel::{AnswerAt, ApplicationView, Moment, Panel, Quantity};
+use crate::problems::{ApplicationAnswer, Input, Outcome};
 
 #[derive(Serialize, Tsify)]
 pub struct GivenSharing {
@@ -19,7 +19,7 @@ pub struct GivenSharing {
 pub struct GivenSource {
     name: String,
     weight: String,
-    /// The λ at which its cut stops it.
+    /// The λ at which a cut stops the source.
     stop: String,
 }
 
@@ -27,9 +27,15 @@ pub struct GivenSource {
 pub struct RuleShares {
     rule: Rule,
     meaning: &'static str,
-    /// One for each source, or none if the rule has no finite answer.
+    /// Each source's share. The list is empty if the rule has no finite answer.
     shares: Vec<Quantity>,
     total: String,
+}
+
+/// What each source is offered and takes at the λ on show.
+#[derive(Serialize, Tsify)]
+pub struct SharingAt {
+    bars: Vec<ShareBar>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -39,26 +45,28 @@ pub struct ShareBar {
     stopped: bool,
 }
 
-fn stops(solution: &Solution, instance: &Instance) -> Vec<Extended> {
-    instance.network.weights.iter().filter_map(|(name, _)| solution.stops.get(name).cloned()).collect()
+/// The λ at which each source is stopped, in the order of the weights.
+fn stops(shares: &Shares, instance: &Instance) -> Vec<Extended> {
+    instance.network.weights.iter().filter_map(|(name, _)| shares.stops.get(name).cloned()).collect()
 }
 
 impl Panel for Sharing {
-    fn question(&self, _: &Solution) -> String {
+    fn question(&self, _: &Outcome) -> String {
         "How can the sources share the network fairly?".into()
     }
 
-    /// Where the last source stops.
-    fn answer_lambda(&self, solution: &Solution) -> Option<Rational> {
-        solution.corners.last().map(|(lambda, _)| lambda.clone())
+    /// The answer opens at the λ at which the last source stops.
+    fn answer_lambda(&self, outcome: &Outcome) -> Option<Rational> {
+        outcome.corners().last().map(|(lambda, _)| lambda.clone())
     }
 
     fn takes(&self, network: &Network) -> bool {
         !network.weights.is_empty()
     }
 
-    fn given(&self, solution: &Solution, instance: &Instance) -> Option<Given> {
-        let stops = stops(solution, instance);
+    fn view(&self, _: &Input, outcome: &Outcome, instance: &Instance) -> Option<ApplicationView> {
+        let ApplicationAnswer::Sharing(answer) = outcome.application()? else { return None };
+        let stops = stops(answer, instance);
         let under = |&rule: &Rule| {
             let solved =
                 || flows::ratio_bounds(rule, &stops).and_then(|ratios| flows::within(ratios, instance).ok()?);
@@ -84,22 +92,22 @@ impl Panel for Sharing {
             weight: format!("{weight:#}"),
             stop: format!("{stop:#}"),
         };
-        Some(Given::Sharing(GivenSharing {
+        Some(ApplicationView::Sharing(GivenSharing {
             sources: instance.network.weights.iter().zip(&stops).map(source).collect(),
             rules: Rule::ALL.iter().map(under).collect(),
-            rule: solution.rule.unwrap_or_default(),
+            rule: answer.rule,
         }))
     }
 
-    fn answer_at(&self, &Moment { solution, instance, lambda, .. }: &Moment) -> Option<AnswerAt> {
+    fn answer_at(&self, &Moment { outcome, instance, lambda, .. }: &Moment) -> Option<AnswerAt> {
+        let ApplicationAnswer::Sharing(answer) = outcome.application()? else { return None };
         let bar = |((_, weight), stop): (&(String, Rational), Extended)| ShareBar {
             offered: (&(weight * lambda)).into(),
             taken: (&(weight * stop.finite().unwrap_or(lambda).min(lambda))).into(),
             stopped: stop <= *lambda,
         };
-        Some(AnswerAt::Sharing {
-            bars: instance.network.weights.iter().zip(stops(solution, instance)).map(bar).collect(),
-        })
+        let bars = instance.network.weights.iter().zip(stops(answer, instance)).map(bar).collect();
+        Some(AnswerAt::Sharing(SharingAt { bars }))
     }
 }
 

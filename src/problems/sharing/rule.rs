@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::model::spelled;
+use crate::problems::Options;
 
 /// What counts as fair. A source's *ratio* is its share divided by its weight.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,3 +26,9 @@ pub enum Rule {
 
 spelled!(Rule, "rule": Perfect "perfect", Maxmin "maxmin", Minmax "minmax", Optimal "optimal",
     Lexicographic "lexicographic");
+
+impl Rule {
+    pub(crate) fn of(options: &Options) -> Self {
+        options.rule.unwrap_or_default()
+    }
+}

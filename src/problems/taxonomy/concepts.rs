@@ -7,12 +7,13 @@ use super::language::Language;
 use super::vocabulary::{BREAK, Term, Vocabulary};
 use super::{DEFAULT_CONCEPTS, MOST_CONCEPTS, Terms};
 use crate::formats::corpus::{Corpus, Document};
-use crate::model::{Error, Origin, Result, words};
+use crate::model::{Error, Result, words};
 use crate::problems::ConceptOptions;
+use crate::problems::earlier_releases::title_words;
 
 /// The name of the root when there is no query.
 const WHOLE_CORPUS: &str = "All documents";
-/// Documents between two reports of progress.
+/// The number of documents between two reports of progress.
 const PROGRESS_STEP: u64 = 256;
 
 /// What the user asked for, as stems.
@@ -34,14 +35,12 @@ pub struct Concepts {
     /// ρ: the number of documents that hold both of two concepts, and 0 on the diagonal.
     pub together: Vec<Vec<usize>>,
     pub warnings: Vec<String>,
-    /// Whether the documents have any.
+    /// Whether any document has keywords.
     #[cfg_attr(not(feature = "web"), allow(dead_code, reason = "only the page offers them"))]
     pub has_keywords: bool,
-    /// What they were found with.
+    /// The options that the concepts were found with.
     pub options: ConceptOptions,
 }
-
-impl Origin for Concepts {}
 
 impl Concepts {
     /// `on_progress` hears how many documents have been gone through. A query makes that two passes.
@@ -80,12 +79,18 @@ impl Concepts {
         let mut warnings = corpus.warnings.clone();
         let with_keywords = chosen.iter().filter(|document| !document.keywords.is_empty()).count();
         match source {
-  Terms::Keywords if with_keywords == 0 => return Err(Error::input("no document has keywords").with_hint("name their column with the option `columns` keywords=NAME")),
-  Terms::Text if options.terms.is_none() && 4 * with_keywords >= chosen.len() => warnings.push(format!("{with_keywords} of the {} documents have keywords; the option `terms` keywords takes those as the concepts", chosen.len())),
-  _ => {}
-}
+            Terms::Keywords if with_keywords == 0 => {
+                return Err(Error::input("no document has keywords")
+                    .with_hint("name their column with the option `columns` keywords=NAME"));
+            }
+            Terms::Text if options.terms.is_none() && 4 * with_keywords >= chosen.len() => warnings.push(format!(
+                "{with_keywords} of the {} documents have keywords; the option `terms` keywords takes those as the concepts",
+                chosen.len()
+            )),
+            _ => {}
+        }
         let Found { terms, mut uses, root } = match source {
-            Terms::TitleWords => Found::by_title_words(&chosen, &wishes, &mut vocabulary, &mut tick),
+            Terms::TitleWords => title_words::find(&chosen, &wishes, &mut vocabulary, &mut tick),
             _ => Found::by_terms(&chosen, &wishes, source, &mut vocabulary, &mut tick),
         };
         for kept in &options.keep {
@@ -122,8 +127,7 @@ impl Concepts {
         }
         let mut order: Vec<usize> = (0..uses.len()).collect();
         // Of a word and a phrase that always come together, the word is the broader.
-        let length =
-            |one: usize| if options.terms == Some(Terms::TitleWords) { 0 } else { uses[one].name().split(' ').count() };
+        let length = |one: usize| if title_words::are_used(options) { 0 } else { uses[one].name().split(' ').count() };
         order.sort_by_cached_key(|&one| {
             (Reverse((together[one].iter().sum::<usize>(), uses[one].documents.len())), length(one))
         });

@@ -4,10 +4,10 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::ops::Range;
 
+use super::Terms;
 use super::concepts::Wishes;
 use super::terms::{self, Extractor, Text};
 use super::vocabulary::{Matcher, Term, Vocabulary, Words};
-use super::{Terms, title_words};
 use crate::formats::corpus::Document;
 
 pub struct Found<'t> {
@@ -25,7 +25,7 @@ pub struct Uses<'t> {
 }
 
 impl<'t> Uses<'t> {
-    fn add(&mut self, document: usize, text: &'t str, words: &Words, span: Range<usize>) {
+    pub fn add(&mut self, document: usize, text: &'t str, words: &Words, span: Range<usize>) {
         if self.documents.last() != Some(&document) {
             self.documents.push(document);
         }
@@ -40,29 +40,6 @@ impl<'t> Uses<'t> {
 }
 
 impl<'t> Found<'t> {
-    /// Only the longest term counts at each place.
-    pub fn by_title_words(
-        documents: &[&'t Document],
-        wishes: &Wishes,
-        vocabulary: &mut Vocabulary<'t>,
-        tick: &mut dyn FnMut(),
-    ) -> Self {
-        let titles: Vec<Term> = documents.iter().map(|document| vocabulary.words(&document.title).stems).collect();
-        let terms = title_words::choose(&titles, wishes, vocabulary);
-        let (matcher, mut uses) = (Matcher::new(&terms), Vec::from_iter(terms.iter().map(|_| Uses::default())));
-        for (number, document) in documents.iter().enumerate() {
-            tick();
-            for text in [&document.title, &document.text] {
-                let words = vocabulary.words(text);
-                matcher
-                    .cut(&words.stems)
-                    .filter_map(|(term, span)| Some((term?, span)))
-                    .for_each(|(term, span)| uses[term].add(number, text, &words, span));
-            }
-        }
-        Self { terms, uses, root: None }
-    }
-
     /// A document about musical instruments is about instruments too, so a term counts inside a longer one.
     pub fn by_terms(
         documents: &[&'t Document],
@@ -73,7 +50,7 @@ impl<'t> Found<'t> {
     ) -> Self {
         let mut read = |document: &&'t Document| {
             tick();
-            // Where the words are takes several times the memory of what they are.
+            // The words' positions take several times the memory of their stems, so they are dropped.
             [&document.title, &document.text].map(|text| Words { spans: Vec::new(), ..vocabulary.words(text) })
         };
         let texts: Vec<Text> = documents.iter().map(&mut read).collect();

@@ -4,11 +4,11 @@
 //! corpus* (2014). docs/taxonomy.md says how we read it.
 
 mod answer;
-mod concepts;
+pub(super) mod concepts;
 mod english;
 mod export;
-mod findings;
-mod found;
+pub(super) mod found;
+mod input;
 mod language;
 mod network;
 mod options;
@@ -17,27 +17,37 @@ pub mod panel;
 mod terms;
 #[cfg(test)]
 mod tests;
-mod title_words;
 mod tree;
-mod vocabulary;
+pub(super) mod vocabulary;
 
 use std::fmt;
 
 pub use answer::{Concept, Level, Taxonomy};
 pub use concepts::Concepts;
-pub use findings::Findings;
+pub use input::StoredConcepts;
 pub use options::{ConceptOptions, Terms};
 
-use super::parametric::ParametricFlow;
+use super::earlier_releases::title_words;
+use super::parametric::{ParametricFlow, ValueFunction};
 use super::text::{Report, write_table};
-use super::{Algorithm, Definition, Options, Purpose, Solution, input};
+use super::{Algorithm, Application, Definition, GroupedOptions, Input, Options, Problem, Purpose, Solution};
 use crate::certify::{Checked, Witness, ensure, stated};
-use crate::model::{Instance, Network, Result, words};
+use crate::model::{Network, Result, words};
 
 /// The number of concepts when none is asked for.
 const DEFAULT_CONCEPTS: usize = 10;
 /// The limit on the number of concepts, whose pairs are all counted.
 const MOST_CONCEPTS: usize = 500;
+
+/// The taxonomy that was read from the cuts.
+#[derive(Clone, Debug)]
+pub struct Hierarchy {
+    pub taxonomy: Taxonomy,
+    /// The taxonomy's two levels at each λ of the option `at`.
+    pub levels: Vec<Level>,
+    /// The options that the documents were read with.
+    pub options: ConceptOptions,
+}
 
 pub(super) struct ConceptHierarchy;
 
@@ -51,32 +61,55 @@ impl Definition for ConceptHierarchy {
         "feasible corners concept_options taxonomy levels?"
     }
 
-    fn network(&self, given: &Network, _: &Options) -> Result<Network> {
-        input::built::<Concepts>(given, "taxonomy")
+    #[cfg(all(test, feature = "web"))]
+    fn declarations(&self) -> &[&str] {
+        use tsify::Tsify;
+        &[ConceptOptions::DECL, Terms::DECL, Level::DECL, Taxonomy::DECL, Concept::DECL]
+    }
+
+    fn network(&self, input: &Input, _: &GroupedOptions) -> Result<Network> {
+        input.network_built_for(Problem::Taxonomy)
     }
 
     /// Many breakpoints and only short paths suit partitioning best. A small network is traced as in its paper.
-    fn preferred(&self, purpose: Purpose, instance: &Instance) -> &[&'static Algorithm] {
-        let is_watched = purpose != Purpose::Solve && instance.network.origin().is_some_and(Concepts::is_small);
+    fn preferred(&self, purpose: Purpose, input: &Input) -> &[&'static Algorithm] {
+        let is_watched = purpose != Purpose::Solve && Concepts::of(input).is_ok_and(Concepts::is_small);
         if is_watched { Purpose::Animate.usual_algorithms() } else { &[Algorithm::PARTITIONING] }
     }
 
     fn reads_cuts(&self) -> bool {
         true
     }
+}
 
-    fn read_back(&self, solution: &mut Solution, curve: &ParametricFlow, _: &Options) -> Result<()> {
-        if let Some(concepts) = curve.instance().network.origin::<Concepts>() {
-            let taxonomy = concepts.read_back(&solution.intervals);
-            solution.levels = taxonomy.levels(&solution.at);
-            (solution.taxonomy, solution.concept_options) = (Some(taxonomy), Some(concepts.options.clone()));
-        }
-        Ok(())
+impl Application for Hierarchy {
+    fn read_back(input: &Input, _: &ParametricFlow, curve: &mut ValueFunction, _: &GroupedOptions) -> Result<Self> {
+        let concepts = Concepts::of(input)?;
+        let taxonomy = concepts.read_back(&curve.intervals);
+        Ok(Self { levels: taxonomy.levels(&curve.at), taxonomy, options: concepts.options.clone() })
     }
 
-    fn check(&self, witness: &Witness, solution: &Solution) -> Checked {
+    fn write(self, solution: &mut Solution) {
+        solution.taxonomy = Some(self.taxonomy);
+        solution.levels = self.levels;
+        solution.concept_options = Some(self.options);
+    }
+
+    fn of_solution(solution: &Solution) -> Option<Self> {
+        Some(Self {
+            taxonomy: solution.taxonomy.clone()?,
+            levels: solution.levels.clone(),
+            options: solution.concept_options.clone().unwrap_or_default(),
+        })
+    }
+
+    fn restate_options(solution: &Solution, options: &mut Options) {
+        options.concepts = solution.concept_options.clone().map(title_words::options_of_result).unwrap_or_default();
+    }
+
+    fn check(input: &Input, _: &Witness, solution: &Solution) -> Checked {
         solution.ensure_status(true)?;
-        let concepts = witness.network.origin::<Concepts>().ok_or("the network has no concepts")?;
+        let concepts = Concepts::of(input).map_err(|error| error.message().to_owned())?;
         let proven = concepts.read_back(solution.proven_pieces());
         ensure(
             *stated(&solution.taxonomy, "taxonomy")? == proven && proven.levels(&solution.at) == solution.levels,
@@ -84,17 +117,17 @@ impl Definition for ConceptHierarchy {
         )
     }
 
-    fn summary(&self, solution: &Solution) -> Option<String> {
-        let Taxonomy { concepts, documents, .. } = solution.taxonomy.as_ref()?;
+    fn summary(&self, _: &ValueFunction) -> String {
+        let Taxonomy { concepts, documents, .. } = &self.taxonomy;
         let broad = concepts.iter().filter(|concept| concept.lambda.is_some()).count();
         let (concepts, documents) =
             (words::count(concepts.len() as u64, "concept"), words::count(documents.len() as u64, "document"));
         let turn = if broad == 1 { "turns" } else { "turn" };
-        Some(format!("Of {concepts} in {documents}, {broad} {turn} broad as λ grows."))
+        format!("Of {concepts} in {documents}, {broad} {turn} broad as λ grows.")
     }
 
-    fn report(&self, report: &Report, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Solution { taxonomy: Some(taxonomy), levels, .. } = report.solution else { return report.write_curve(f) };
+    fn report(&self, _: &Report, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { taxonomy, levels, .. } = self;
         writeln!(f, "\n{}", taxonomy.root)?;
         for (concept, depth) in taxonomy.outline() {
             let concept = &taxonomy.concepts[concept];

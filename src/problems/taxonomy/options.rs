@@ -1,8 +1,9 @@
-//! The choices of `taxonomy`.
+//! The options of `taxonomy`.
 
 use serde::{Deserialize, Serialize};
 
 use crate::model::spelled;
+use crate::problems::Options;
 
 /// Which documents and concepts a taxonomy is made of. Start from the default and set what you need.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -50,8 +51,7 @@ pub enum Terms {
 spelled!(Terms, "source of terms": Text "text", Keywords "keywords", TitleWords "title-words");
 
 impl ConceptOptions {
-    /// Those of a stored result.
-    pub(crate) fn of_stored(self) -> Self {
-        Self { terms: self.terms.or(Some(Terms::TitleWords)), ..self }
+    pub(crate) fn of(options: &Options) -> Self {
+        options.concepts.clone()
     }
 }

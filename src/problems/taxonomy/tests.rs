@@ -2,6 +2,7 @@ use super::language::LANGUAGES;
 use super::*;
 use crate::formats::corpus::Corpus;
 use crate::model::{Rational, Result};
+use crate::problems::public::Network;
 use crate::problems::{ConceptOptions, Options, Problem};
 
 /// By the first release's method, unless `change` says otherwise.
@@ -27,7 +28,9 @@ fn names(text: &str, change: impl FnOnce(&mut ConceptOptions)) -> Vec<String> {
 fn solved(concepts: &Concepts, merged: bool, algorithm: Option<&str>) -> Taxonomy {
     let options = Options { flows: true, algorithm: algorithm.map(str::to_owned), ..Options::default() };
     concepts.read_back(
-        &crate::problems::solve(&concepts.network(merged), Problem::ParametricMaxFlow, &options).unwrap().intervals,
+        &crate::problems::solve(&Network::of(concepts.network(merged)), Problem::ParametricMaxFlow, &options)
+            .unwrap()
+            .intervals,
     )
 }
 
@@ -52,7 +55,7 @@ fn follows_query_keep_and_drop() {
     assert_eq!(names(TOOLS, |it| (it.keep, it.concepts) = (vec!["the".into()], Some(2))), ["The", "command line"]);
     let absent = find(TOOLS, |it| it.keep = vec!["zebra".into()]).unwrap();
     assert_eq!(
-        absent.network(true).warnings()[0],
+        absent.network(true).warnings[0],
         "\"zebra\" was not kept: it occurs nowhere, or only in a longer concept"
     );
 }
@@ -123,7 +126,7 @@ fn the_solvers_agree_with_the_closed_form() {
 fn the_example_is_small_and_branches() {
     let concepts = find(include_str!("../../../examples/workshop-papers.csv"), |_| {}).unwrap();
     let network = concepts.network(false);
-    assert!(concepts.is_small() && network.warnings().is_empty());
+    assert!(concepts.is_small() && network.warnings.is_empty());
     assert!(network.nodes().len() <= 20 && network.arcs().len() <= 40);
     let taxonomy = solved(&concepts, false, Some("bipush"));
     let line = |&(concept, depth): &(usize, usize)| format!("{}{}", "-".repeat(depth), taxonomy.concepts[concept].name);

@@ -3,10 +3,11 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
+use super::Concepts;
 use super::english::singular;
-use super::{Concepts, Terms};
 use crate::certify::Subinterval;
 use crate::model::Rational;
+use crate::problems::earlier_releases::title_words;
 use crate::problems::{Concept, Taxonomy};
 
 /// The fewest and the most branches that the root is given.
@@ -40,25 +41,23 @@ impl Concepts {
         Taxonomy { root: self.root.clone(), documents: self.titles.clone(), concepts }
     }
 
-    /// A stored trace that names no source of terms is of the first release.
-    fn has_terms(&self) -> bool {
-        self.options.terms.is_some_and(|source| source != Terms::TitleWords)
-    }
-
     /// The concepts right under the root: the first to turn broad that are no kind of another. All others have the
     /// strongest for a neighbour, so without these it would be the root's only child.
     fn branches(&self, lambdas: &[Option<Rational>]) -> Vec<usize> {
-        let mut broad =
-            Vec::from_iter((0..lambdas.len()).filter(|&concept| self.has_terms() && lambdas[concept].is_some()));
+        if title_words::are_used(&self.options) {
+            return Vec::new();
+        }
+        let mut broad = Vec::from_iter((0..lambdas.len()).filter(|&concept| lambdas[concept].is_some()));
         broad.sort_by_key(|&concept| &lambdas[concept]);
         let is_own_kind = |&concept: &usize| (0..concept).all(|other| self.kinship(concept, other) == 0);
         broad.into_iter().filter(is_own_kind).take(lambdas.len().isqrt().clamp(BRANCHES.0, BRANCHES.1)).collect()
     }
 
-    /// If a phrase is only ever used with another concept that its name holds, a rank that grows with that name's length, and
-    /// more if it ends the phrase: a musical instrument is an instrument. Else 0.
+    /// Ranks how clearly `phrase` is a kind of `other`, as a musical instrument is an instrument. The rank is 0 unless the
+    /// phrase holds the other's name and occurs only together with it. It grows with that name's length, and is higher if
+    /// the name ends the phrase.
     fn kinship(&self, phrase: usize, other: usize) -> usize {
-        if !self.has_terms() || self.together[phrase][other] < self.documents[phrase].len() {
+        if title_words::are_used(&self.options) || self.together[phrase][other] < self.documents[phrase].len() {
             return 0;
         }
         let [own, held] = [phrase, other]

@@ -1,6 +1,5 @@
 //! A trace as a file. docs/formats.md describes it.
 
-mod input;
 #[cfg(feature = "web")]
 pub mod read;
 mod scene;

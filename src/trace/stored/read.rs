@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
-use super::input::Input;
 use super::scene::Scene;
 use super::settings::Settings;
 use crate::certify::TreeEdge;
 use crate::formats;
-use crate::model::{Error, Instance, Interval, Network, Result, limits};
-use crate::problems::{self, Options, Problem, Question, Solution};
+use crate::model::{Error, Interval, Result, limits};
+use crate::problems::maximize::Search;
+use crate::problems::{Answer, GroupedOptions, Input, Options, Problem, Question, StoredInput, earlier_releases};
 use crate::solve::{Event, Lane, Recording, Track};
 use crate::trace::{Replay, Run};
 
@@ -19,7 +19,7 @@ use crate::trace::{Replay, Run};
 pub struct Stored {
     pub problem: Problem,
     pub options: Options,
-    input: Input,
+    input: StoredInput,
     pub steps: StoredSteps,
 }
 
@@ -30,13 +30,13 @@ pub struct StoredSteps {
     lanes: Vec<Lane>,
 }
 
-/// The sentences and the result are not read: they follow from the rest.
+/// The keys of a trace file that are read. The sentences and the result are left out, since they follow from these.
 #[derive(Deserialize)]
 struct File {
     problem: Problem,
     algorithm: String,
     heuristics: bool,
-    input: Input,
+    input: StoredInput,
     options: Settings,
     scene: Scene,
     reversed_scene: Option<Scene>,
@@ -67,14 +67,14 @@ fn damaged(error: Error) -> Error {
 
 fn is_trace(text: &str) -> bool {
     let has_lanes = |keys: BTreeMap<String, IgnoredAny>| keys.contains_key("lanes") && !keys.contains_key("arcs");
-    // One that is cut off, or has a line put before it, is no JSON, and is known by how it starts.
+    // A trace that is cut off, or has a line put before it, is not valid JSON. It is recognised by its first keys.
     let head: String = text.chars().take(300).collect();
     let starts_as_one = ["\"algorithm\":", "\"heuristics\":", "\"input\":"].iter().all(|key| head.contains(key));
     starts_as_one || (text.contains("\"lanes\"") && serde_json::from_str(text).is_ok_and(has_lanes))
 }
 
 impl Stored {
-    /// `None` if the file is no trace.
+    /// Returns `None` if the file is not a trace.
     pub fn read(contents: &[u8]) -> Result<Option<Self>> {
         let text = formats::decode(contents).ok().filter(|text| is_trace(text));
         text.map(|text| Self::parse(&text)).transpose()
@@ -100,32 +100,25 @@ impl Stored {
             ..file.options.into_options()
         };
         let steps = StoredSteps { scene: file.scene, reversed_scene: file.reversed_scene, lanes };
+        // The trace of a photo carries only the network of its pixels.
         let problem = if file.problem == Problem::Segment { Problem::ParametricMaxFlow } else { file.problem };
         Ok(Self { problem, options, input: file.input, steps })
     }
 
-    /// The same network, pruned over time as it was for these steps.
-    pub fn as_recorded(&self, network: Network) -> Network {
-        let expansion = |network: &Network| {
-            problems::instance(network, self.problem, &self.options).ok().filter(|it| it.expansion.is_some())
-        };
-        let Some(now) = expansion(&network).filter(|now| !self.steps.scene.has_size_of(now)) else { return network };
-        let mut former = Network { routes_over_zero: true, ..network };
-        let dropped = |instance: Instance| instance.expansion.map(|expansion| expansion.dropped_bounds());
-        if expansion(&former).and_then(dropped) != dropped(now) {
-            former.warnings.push("this trace takes a capacity of 0 for a route, as an earlier release did, and so keeps a lower bound that is now dropped; choose another algorithm to solve it afresh".into());
-        }
-        former
+    /// The same input, set to be pruned over time as it was when these steps were recorded.
+    pub fn as_recorded(&self, input: Input) -> Input {
+        let options = GroupedOptions::of(&self.options);
+        earlier_releases::input_of_trace(input, self.problem, &options, |it| self.steps.scene.has_size_of(it))
     }
 
-    /// The network that it carries, read with `options`.
-    pub fn network(&self, options: &Options) -> Result<Network> {
-        if matches!(self.input, Input::Corpus(_)) && options.concepts != self.options.concepts {
+    /// The input that the trace carries, read with `options`.
+    pub fn input(&self, options: &Options) -> Result<Input> {
+        if matches!(self.input, StoredInput::Taxonomy(_)) && options.concepts != self.options.concepts {
             return Err(Error::input("a trace holds the concepts that were found, and not the documents")
                 .with_hint("open the documents to choose other concepts"));
         }
-        // The error's line would be one of the input alone.
-        self.input.network(options).map_err(|error| Error::input(error.message()).within("the trace's input"))
+        // The error's line number is dropped, since it counts within the input and not within the trace.
+        self.input.restore(options).map_err(|error| Error::input(error.message()).within("the trace's input"))
     }
 }
 
@@ -146,7 +139,7 @@ fn lane((index, lane): (usize, LaneRead)) -> Result<Lane> {
 }
 
 impl StoredSteps {
-    /// Checks the steps. The answer is worked out again, since it is the same by any steps.
+    /// Checks the steps, and solves the question again for its answer. The optimal value does not depend on the steps.
     pub fn run(&self, question: &Question) -> Result<Run> {
         let mut asked = question.instance.clone();
         if question.algorithm.starts_from_zero() {
@@ -162,37 +155,38 @@ impl StoredSteps {
         };
         recording.audit(question.problem).map_err(damaged)?;
         let replay = Replay::new(recording);
-        let question = &question.with_heuristics(question.options.heuristics == Some(true));
-        let mut answer = question.answer(&mut question.options.observer())?;
-        follow(&mut answer.solution, &replay);
-        Ok(Run::new(question, answer, Some(replay)))
+        let question = &question.with_heuristics(question.options.run.heuristics == Some(true));
+        let mut solved = question.solve(&mut question.options.run.observer())?;
+        follow(&mut solved.outcome.answer, &replay);
+        Ok(Run::new(question, solved, Some(replay)))
     }
 }
 
-/// Replaces the parts of the answer that depend on the steps taken, such as the flow, by those of the recorded steps.
-fn follow(solution: &mut Solution, replay: &Replay) {
+/// Replaces those parts of the answer that depend on the steps by what the recorded steps arrive at.
+fn follow(answer: &mut Answer, replay: &Replay) {
     let (scene, last) = (&replay.recording.scene, replay.before(0, replay.recording.lanes[0].steps().end));
-    // The flow of a parametric problem, such as sharing, is derived from the value function and is not that of any lane.
-    if let Some(flow) = &mut solution.flow
-        && last.cut.is_some()
-        && !solution.problem.is_parametric()
-    {
-        *flow = scene.whole_flow(last.flow.iter().map(|flow| flow.at(&scene.range.from)).collect());
-    }
-    if let Some(tree) = &mut solution.tree {
-        let name = |node| scene.name(node).to_owned();
-        let edges = last.forest.edges().map(|(from, to, value)| TreeEdge { from: name(from), to: name(to), value });
-        *tree = edges.collect();
-        // Merges are undone from the last, and listed from the first.
-        if solution.status == crate::problems::Status::Approximate {
-            tree.reverse();
+    match answer {
+        Answer::Flow(flow) if last.cut.is_some() => {
+            flow.on_arcs = scene.whole_flow(last.flow.iter().map(|flow| flow.at(&scene.range.from)).collect());
         }
-    }
-    let ends = (0..replay.recording.lanes.len()).filter_map(|lane| replay.standing(lane, usize::MAX));
-    let mut starts: Vec<_> =
-        ends.filter(|end| end.proven && !end.interval.is_point()).map(|end| end.interval.from.clone()).collect();
-    if !starts.is_empty() {
-        starts.sort();
-        solution.splits = starts.split_off(1);
+        Answer::CutTree(tree) => {
+            let name = |node| scene.name(node).to_owned();
+            let edges = last.forest.edges().map(|(from, to, value)| TreeEdge { from: name(from), to: name(to), value });
+            tree.edges = edges.collect();
+            // The heuristic undoes its merges from the last one on, and the answer lists them from the first.
+            if !tree.is_exact {
+                tree.edges.reverse();
+            }
+        }
+        Answer::Parametric(curve) | Answer::Search(Search { curve, .. }) | Answer::Application(curve, _) => {
+            let ends = (0..replay.recording.lanes.len()).filter_map(|lane| replay.standing(lane, usize::MAX));
+            let proven = ends.filter(|end| end.proven && !end.interval.is_point());
+            let mut starts: Vec<_> = proven.map(|end| end.interval.from.clone()).collect();
+            if !starts.is_empty() {
+                starts.sort();
+                curve.splits = starts.split_off(1);
+            }
+        }
+        Answer::Infeasible | Answer::Unbounded(_) | Answer::Flow(_) => {}
     }
 }

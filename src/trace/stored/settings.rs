@@ -3,15 +3,19 @@
 use serde::{Deserialize, Serialize};
 
 use crate::model::{Interval, Rational};
-use crate::problems::{ConceptOptions, Options, Rule};
+use crate::problems::{Options, Rule, with_application_flags};
 use crate::solve::Goal;
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
+/// Declares [`Settings`] with the listed options, and with the `flags` of each row of the catalogue.
 macro_rules! settings {
-    ($($field:ident: $kind:ty,)*) => {
+    ({ $($listed:tt)* } { $($of_applications:tt)* }) => {
+        settings! { $($listed)* $($of_applications)* }
+    };
+    ($($(#[$about:meta])* $field:ident: $kind:ty,)*) => {
         /// The [`Options`] that shape a run, as the file format has them.
         #[derive(Default, PartialEq, Serialize, Deserialize)]
         #[serde(default)]
@@ -30,7 +34,7 @@ macro_rules! settings {
     };
 }
 
-settings! {
+with_application_flags! { settings {
     source: Option<String>,
     sink: Option<String>,
     lambda: Option<Interval>,
@@ -46,5 +50,4 @@ settings! {
     travel: Option<String>,
     decimal_comma: Option<bool>,
     columns: Option<String>,
-    concepts: ConceptOptions,
-}
+} }

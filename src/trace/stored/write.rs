@@ -4,12 +4,11 @@ use std::collections::BTreeMap;
 
 use serde::{Serialize, Serializer};
 
-use super::input::Input;
 use super::scene::Scene;
 use super::settings::Settings;
 use crate::formats::FORMAT;
-use crate::model::{Interval, Network};
-use crate::problems::{Options, Problem, Solution};
+use crate::model::Interval;
+use crate::problems::{Input, Problem, Solution, StoredInput};
 use crate::solve::{Event, Kind, Track};
 use crate::trace::{Narrator, Replay, Trace};
 
@@ -19,8 +18,8 @@ pub struct Document<'a> {
     problem: Problem,
     algorithm: &'a str,
     heuristics: bool,
-    input: Input,
-    options: Settings,
+    input: StoredInput,
+    options: &'a Settings,
     scene: Scene,
     #[serde(skip_serializing_if = "Option::is_none")]
     reversed_scene: Option<Scene>,
@@ -50,8 +49,8 @@ struct EventWritten<'a> {
 
 impl<'a> Document<'a> {
     pub fn new(
-        network: &Network,
-        options: &Options,
+        input: &Input,
+        settings: &'a Settings,
         result: &'a Solution,
         replay: &'a Replay,
         narrator: Narrator,
@@ -79,8 +78,8 @@ impl<'a> Document<'a> {
             problem: result.problem,
             algorithm: &result.algorithm,
             heuristics: narrator.variant.heuristics,
-            input: Input::of(network)?,
-            options: Settings::of(options),
+            input: StoredInput::of(input)?,
+            options: settings,
             scene: Scene::of(&recording.scene),
             reversed_scene: recording.reversed_scene.as_ref().map(Scene::of),
             counts: recording.counts().iter().collect(),
@@ -92,7 +91,7 @@ impl<'a> Document<'a> {
 
 impl Serialize for Trace {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let document = Document::new(&self.network, &self.options, self.solution(), &self.replay, self.narrator);
+        let document = Document::new(&self.input, &self.settings, self.solution(), &self.replay, self.narrator);
         document.map_err(serde::ser::Error::custom)?.serialize(serializer)
     }
 }

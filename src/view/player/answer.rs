@@ -8,8 +8,9 @@ use super::picture::{Across, Picture};
 use super::snap::snap;
 use super::subject::{self, Subject};
 use crate::model::{Instance, Rational, Role, Sense, words};
-use crate::problems::Family;
 use crate::problems::flow::terms::{self, Term};
+use crate::problems::segment::Outlines;
+use crate::problems::{Answer, Family};
 use crate::solve::{Event, Stage, Turn};
 
 /// A cut with more parts is listed whole in the plot's tables only.
@@ -18,7 +19,7 @@ const MOST_ROWS: usize = 60;
 #[derive(Clone, Serialize, Tsify)]
 pub struct Proof {
     value: String,
-    /// "12 + 7 + 4 = 23".
+    /// The cut's capacity as a sum, such as "12 + 7 + 4 = 23".
     sum: String,
     /// What the arcs out of the sources could carry beyond the value, if that is finite.
     unused: Option<String>,
@@ -37,7 +38,7 @@ pub struct ProofRow {
 }
 
 impl Proof {
-    /// For a map, whose cut has many parts: each with what it counts, the largest first.
+    /// The proof for a map, whose cut has many parts. Each part comes with what it counts, and the largest is first.
     pub fn of_parts(
         parts: impl ExactSizeIterator<Item = (String, String)>,
         value: String,
@@ -61,7 +62,7 @@ pub fn subject(player: &Player, wanted: Option<Rational>, time: Option<usize>) -
             stage: Stage::Clock { time: time.unwrap_or(horizon.div_ceil(2)).min(horizon) },
             sets: Default::default(),
         };
-        let event = player.solution().horizon_in_steps().map(|horizon| Event::Phase(Box::new(clock(horizon))));
+        let event = player.outcome().time.as_ref().map(|time| Event::Phase(Box::new(clock(time.steps))));
         return (last, Subject { event, ..Subject::idle(player.scene()) }, player.question.instance.range.from.clone());
     }
     let ending = subject::subjects(player, last, None, false);
@@ -70,16 +71,17 @@ pub fn subject(player: &Player, wanted: Option<Rational>, time: Option<usize>) -
     (step, subject::subjects(player, step, None, false).left, ending.lambda)
 }
 
-/// Inside the middle piece of the curve, so that there is something to find on both sides.
+/// The λ at which the answer opens. Unless the problem names one, it lies inside the middle piece of the value function,
+/// so that the user finds a breakpoint on both sides.
 fn first_lambda(player: &Player) -> Rational {
-    let solution = player.solution();
-    if let Some(stretch) = solution.lambda.as_ref().filter(|_| solution.segmentation.is_some()) {
+    let outcome = player.outcome();
+    if let Some(Outlines { lambda: stretch, .. }) = Outlines::of(outcome) {
         return plainest_between(&stretch.from, stretch.to.finite().unwrap_or(&stretch.from));
     }
-    let middle = solution.corners.len().saturating_sub(1) / 2;
-    solution.problem.panel().answer_lambda(solution).unwrap_or_else(|| match solution.corners.get(middle..) {
+    let middle = outcome.corners().len().saturating_sub(1) / 2;
+    outcome.problem().panel().answer_lambda(outcome).unwrap_or_else(|| match outcome.corners().get(middle..) {
         Some([(from, _), (to, _), ..]) => plainest_between(from, to),
-        _ => solution.feasible.as_ref().unwrap_or(&player.question.instance.range).middle(),
+        _ => outcome.feasible().unwrap_or(&player.question.instance.range).middle(),
     })
 }
 
@@ -101,12 +103,12 @@ pub fn annotate(picture: &mut Picture, scene: &Instance) {
 
 /// A headline and its reason, and the proof if there is a cut.
 pub fn words(player: &Player, subject: &Subject, lambda: &Rational) -> ((String, String), Option<Proof>) {
-    let (scene, solution) = (subject.scene, player.solution());
+    let (scene, outcome) = (subject.scene, player.outcome());
     if let Some(answer) = player.map().and_then(|map| map.answer_of(player, subject, lambda)) {
         return (answer.words.clone(), Some(answer.proof.clone()));
     }
-    if let Some(found) = &solution.segmentation {
-        return (super::photo::words(solution, found, lambda), None);
+    if let Some(outlines) = Outlines::of(outcome) {
+        return (super::photo::words(outcome, outlines, lambda), None);
     }
     let Some(cut) = &subject.state.cut else {
         return ((subject.sentence.headline.clone(), subject.sentence.reason.clone()), None);
@@ -118,12 +120,12 @@ pub fn words(player: &Player, subject: &Subject, lambda: &Rational) -> ((String,
     let uncounted: Vec<usize> = (0..across.len()).filter(|&arc| across[arc] == Some(Across::Uncounted)).collect();
 
     let place = if network.is_parametric() { format!("At λ = {lambda:#} the") } else { "The".to_owned() };
-    let by = solution.by_horizon();
+    let by = outcome.by_horizon();
     let found = format!("{place} {} flow{by} is {}.", scene.sense.best(), value.with_decimal());
     let reason = reason(scene, &terms, &sum, uncounted.len());
-    let words = match solution.problem.family() {
-        _ if solution.amount.is_some() => super::map::words::of_amount(solution),
-        Family::Application | Family::Search => (solution.summary(), format!("{found} {reason}")),
+    let words = match outcome.problem().family() {
+        _ if outcome.quickest().is_some() => super::map::words::of_amount(outcome),
+        Family::Application | Family::Search => (outcome.summary(), format!("{found} {reason}")),
         _ => (found, reason),
     };
 
@@ -150,7 +152,10 @@ pub fn words(player: &Player, subject: &Subject, lambda: &Rational) -> ((String,
         sum,
         rows: counted.chain(others).take(MOST_ROWS).collect(),
         more: (terms.len() + uncounted.len()).saturating_sub(MOST_ROWS),
-        others: solution.cuts(network).first().filter(|_| solution.at.is_empty()).and_then(|cut| cut.others()),
+        others: match outcome.answer {
+            Answer::Flow(_) => outcome.cuts(network).first().and_then(|cut| cut.others()),
+            _ => None,
+        },
     };
     (words, Some(proof))
 }

@@ -5,6 +5,8 @@ use super::subject::Subject;
 use super::{Player, race, zoom};
 use crate::model::time::Expansion;
 use crate::model::{Linear, Rational};
+use crate::problems::over_time::OverTime;
+use crate::problems::segment::Outlines;
 use crate::solve::{Stage, Track};
 use crate::trace::explain::Vocabulary;
 use crate::trace::{Mode, Replay, Standing};
@@ -19,32 +21,32 @@ pub(super) fn charts(
     request: &FrameRequest,
 ) -> Vec<Chart> {
     let is_answer = request.shows == Some(Shows::Answer);
-    let (solution, replay) = (player.solution(), player.replay());
-    match (&player.value_chart, &player.question.instance.expansion) {
+    let (outcome, replay) = (player.outcome(), player.replay());
+    match (&player.value_chart, player.question.instance.expansion.as_deref().zip(outcome.time.as_ref())) {
         _ if player.trees.is_some() => Vec::new(),
         (Some(whole), _) => {
-            let zoomed = zoom::zoomed(whole, solution, request.zoom, request.pinned.then_some(lambda));
+            let zoomed = zoom::zoomed(whole, outcome, request.zoom, request.pinned.then_some(lambda));
             let chart = zoomed.as_ref().unwrap_or(whole);
             let mut charts = vec![match request.shows {
                 // The steps' values may need a taller axis than the curve does.
-                Some(Shows::Answer) => chart.between(solution, chart.from.clone(), chart.to.clone()).answer(
-                    solution,
+                Some(Shows::Answer) => chart.between(outcome, chart.from.clone(), chart.to.clone()).answer(
+                    outcome,
                     lambda,
                     cut_line(subject),
                 ),
                 Some(Shows::Network) => {
-                    chart.at(solution, &PlotState { cursor: Some(lambda.clone()), ..PlotState::default() })
+                    chart.at(outcome, &PlotState { cursor: Some(lambda.clone()), ..PlotState::default() })
                 }
                 None => value_chart_at(player, chart, subject, step, lambda, request.cut_line),
             }];
-            if let Some(found) = &solution.segmentation {
-                charts.push(super::photo::sizes(found, charts[0].x.clone(), lambda));
+            if let Some(outlines) = Outlines::of(outcome) {
+                charts.push(super::photo::sizes(&outlines.segmentation, charts[0].x.clone(), lambda));
             }
             charts
         }
-        (None, Some(expansion)) => time_charts(player, expansion, subject),
+        (None, Some((expansion, over_time))) => time_charts(player, expansion, over_time, subject),
         (None, None) if is_answer => Vec::new(),
-        (None, None) => replay.map(|replay| progress::chart(solution, replay, Some(step))).into_iter().collect(),
+        (None, None) => replay.map(|replay| progress::chart(outcome, replay, Some(step))).into_iter().collect(),
     }
 }
 
@@ -52,8 +54,8 @@ fn cut_line(subject: &Subject) -> Option<Linear> {
     subject.state.cut.as_ref().map(|side| subject.scene.cut_line(side))
 }
 
-fn time_charts(player: &Player, expansion: &Expansion, subject: &Subject) -> Vec<Chart> {
-    let optimal = &player.run.answer.solution.arrivals;
+fn time_charts(player: &Player, expansion: &Expansion, over_time: &OverTime, subject: &Subject) -> Vec<Chart> {
+    let optimal = &over_time.arrivals;
     let clock = match subject.stage() {
         Some(Stage::Clock { time }) => Some(*time),
         _ => None,
@@ -64,11 +66,11 @@ fn time_charts(player: &Player, expansion: &Expansion, subject: &Subject) -> Vec
         _ => expansion.arrivals(subject.state.flow.iter().map(|flow| &flow.constant)),
     };
     so_far.truncate(clock.map_or(usize::MAX, |time| time + 1));
-    let (solution, best) = (player.solution(), Vocabulary::of(player.question.instance.sense).best);
-    let is_real = solution.steps.is_some() || player.map.is_some();
+    let best = Vocabulary::of(player.question.instance.sense).best;
+    let is_real = over_time.has_real_times || player.map.is_some();
     let arrivals =
-        if is_real { time::arrived(solution, &so_far, clock) } else { time::arrivals(optimal, &so_far, clock) };
-    let optima = (!player.optima.is_empty()).then(|| time::in_units(time::by_horizon(&player.optima, best), solution));
+        if is_real { time::arrived(over_time, &so_far, clock) } else { time::arrivals(optimal, &so_far, clock) };
+    let optima = (!player.optima.is_empty()).then(|| time::in_units(time::by_horizon(&player.optima, best), over_time));
     [arrivals].into_iter().chain(optima).collect()
 }
 
@@ -80,7 +82,7 @@ fn value_chart_at(
     lambda: &Rational,
     with_cut_line: bool,
 ) -> Chart {
-    let (solution, replay) = (player.solution(), player.replay());
+    let (outcome, replay) = (player.outcome(), player.replay());
 
     let opening =
         replay.zip(subject.lane).and_then(|(replay, lane)| replay.recording.lanes[lane].events.first()?.turn());
@@ -90,13 +92,13 @@ fn value_chart_at(
         lanes: replay.map_or(Vec::new(), |replay| standings(player, replay, step, subject.lane)),
         finished: replay.is_none_or(|replay| step == replay.recording.last_step()),
         cursor: Some(lambda.clone()),
-        cut_line: cut_line(subject).or_else(|| solution.line_at(lambda)).filter(|_| with_cut_line),
+        cut_line: cut_line(subject).or_else(|| outcome.line_at(lambda)).filter(|_| with_cut_line),
         tangents: match opening.map(|turn| &turn.stage) {
             Some(Stage::Probe { tangents: Some(tangents) }) => tangents.to_vec(),
             _ => aimed,
         },
     };
-    chart.at(solution, &moment)
+    chart.at(outcome, &moment)
 }
 
 /// How each lane stands, and whether it is the one on show.

@@ -4,9 +4,8 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::formats::Inspection;
-use crate::formats::photo::Photo;
-use crate::model::{Error, Network, Result};
-use crate::problems::{Family, Options, Problem};
+use crate::model::{Error, Result};
+use crate::problems::{Family, GroupedOptions, Input, Options, Problem};
 use crate::trace::stored::{read::Stored, read::StoredSteps, settings::Settings};
 
 /// What the user has chosen. Whatever is left out gets the default that is best to watch.
@@ -20,19 +19,20 @@ pub struct Choice {
 
 /// Files that have been read for a problem.
 pub struct Reading {
-    pub network: Network,
+    pub input: Input,
     pub problem: Problem,
+    /// The user's options as the page has them, with any terminals or seed that were guessed.
     pub options: Options,
-    /// A stored trace has none.
+    /// The report of how the files were read. A stored trace has none.
     pub inspection: Option<Inspection>,
-    /// What was chosen for the user, who should know.
+    /// A warning that says which terminals were guessed, if any were.
     pub guess: Option<String>,
-    /// Those of a stored trace, if the question is its own.
+    /// The steps of a stored trace, if the question is the one that they answer.
     pub steps: Option<StoredSteps>,
 }
 
 impl Choice {
-    /// A value may come from an address, so a wrong one is the user's error.
+    /// Reads a choice from JSON. Its values may come from a page address, so a wrong one is reported as the user's error.
     pub fn parse(json: &str) -> Result<Self> {
         serde_json::from_str(json).and_then(serde_json::from_value).map_err(|error| {
             match error.to_string().split_once("\nhint: ") {
@@ -42,17 +42,16 @@ impl Choice {
         })
     }
 
-    /// The same files for other choices, if those would read them alike.
+    /// Uses the input of an earlier reading for this choice. Returns `None` if this choice would read the files differently.
     pub fn reuse(&self, earlier: &Reading) -> Option<Reading> {
-        let problem = self
-            .problem
-            .filter(|&own| own == earlier.problem || own.reads_a_network() && earlier.problem.reads_a_network())?;
-        let for_reading = |options: &Options| {
-            (options.for_reading(), crate::problems::schedule::Rules::of(options), options.concepts.clone())
-        };
-        let inspection =
-            earlier.inspection.clone().filter(|_| for_reading(&self.options) == for_reading(&earlier.options))?;
-        Some(self.ask(earlier.network.clone(), inspection, Some(problem)))
+        let problem = self.problem?;
+        let takes_input = problem == earlier.problem || problem.reads_a_network() && earlier.problem.reads_a_network();
+        if !takes_input
+            || !problem.reads_alike(&GroupedOptions::of(&self.options), &GroupedOptions::of(&earlier.options))
+        {
+            return None;
+        }
+        Some(self.ask(earlier.input.clone(), earlier.inspection.clone()?, Some(problem)))
     }
 
     /// Reads any files, for the problem that is chosen or for the one that suits them.
@@ -63,9 +62,8 @@ impl Choice {
             return self.reopen(stored);
         }
         let known = self.problem.or_else(|| Problem::suited_to(files, &self.options));
-        let report = |documents| self.options.on_progress.into_iter().for_each(|report| report(documents));
-        let network = known.unwrap_or(Problem::MaxFlow).read_reporting(files, &self.options, inspection, &report)?;
-        Ok(self.ask(network, std::mem::take(inspection), known))
+        let input = known.unwrap_or(Problem::MaxFlow).read_input(files, &self.options, inspection)?;
+        Ok(self.ask(input, std::mem::take(inspection), known))
     }
 
     /// A trace shows its own steps for its own question, and is solved anew for any other. With no problem chosen,
@@ -80,9 +78,9 @@ impl Choice {
             (problem, options.algorithm.clone(), options.heuristics == Some(true), Settings::of(options))
         };
         let is_own = question(problem, &options) == question(stored.problem, &stored.options);
-        let network = stored.network(&options)?;
+        let input = stored.input(&options)?;
         Ok(Reading {
-            network: if is_own { stored.as_recorded(network) } else { network },
+            input: if is_own { stored.as_recorded(input) } else { input },
             problem,
             options,
             inspection: None,
@@ -91,8 +89,10 @@ impl Choice {
         })
     }
 
-    fn ask(&self, network: Network, inspection: Inspection, known: Option<Problem>) -> Reading {
-        let is_large = super::map::is_large(&network);
+    /// Fills in what the user has left open: the problem, the terminals of a large network, and the seed of a photo.
+    fn ask(&self, input: Input, inspection: Inspection, known: Option<Problem>) -> Reading {
+        let network = input.network();
+        let is_large = super::map::is_large(network);
         let problem = known.unwrap_or(match network.horizon {
             _ if !network.weights.is_empty() => Problem::Sharing,
             _ if network.is_parametric() => Problem::ParametricMaxFlow,
@@ -109,13 +109,13 @@ impl Choice {
         let mut options = self.options.clone();
         let takes_terminals = !matches!(problem.family(), Family::Application | Family::Tree);
         let guess =
-            (is_large && takes_terminals).then(|| super::map::terminals::guess(&network, &mut options)).flatten();
-        if let Some(photo) = network.origin::<Photo>()
+            (is_large && takes_terminals).then(|| super::map::terminals::guess(network, &mut options)).flatten();
+        if let Input::Segment(photo) = &input
             && options.seed.is_empty()
         {
-            options.seed = vec![format!("{},{}", photo.size[0] / 2, photo.size[1] / 2)];
+            options.seed = vec![format!("{},{}", photo.data.size[0] / 2, photo.data.size[1] / 2)];
         }
-        Reading { network, problem, options, guess, inspection: Some(inspection), steps: None }
+        Reading { input, problem, options, guess, inspection: Some(inspection), steps: None }
     }
 }
 

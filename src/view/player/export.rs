@@ -5,7 +5,8 @@ use tsify::Tsify;
 
 use super::Player;
 use crate::formats::FileFormat;
-use crate::model::{Error, Network, Result};
+use crate::model::{Error, Result};
+use crate::problems::{ApplicationAnswer, Input};
 use crate::trace::stored::write::Document;
 
 #[derive(Serialize, Tsify)]
@@ -16,22 +17,23 @@ pub struct Export {
 }
 
 /// A network that has only been read, as JSON. What the reader warned of counts as lost.
-pub fn as_read(network: &Network) -> Result<Export> {
-    if !super::overview::is_editable(network) {
+pub fn as_read(input: &Input) -> Result<Export> {
+    if !super::overview::is_editable(input) {
         return Err(
             Error::input("this network is too large or too special for the editor").with_hint("use Open for it")
         );
     }
+    let network = input.network();
     let text = network.notation.during(|| network.write(FileFormat::Json)).text;
     Ok(Export { text, lost: network.warnings.clone() })
 }
 
 pub fn network(player: &Player, format: FileFormat) -> Export {
-    let written = player.network.write(format);
+    let written = player.question.input.network().write(format);
     Export { text: written.text, lost: written.lost }
 }
 
-/// `format` is that of a result, `network-` and that of a network, or `trace`.
+/// Writes a file. `format` is the name of a result's format, `network-` followed by a network's format, or `trace`.
 pub fn export(player: &Player, format: &str) -> Result<Export> {
     if let Some(text) = super::photo::export(player, format) {
         return Ok(Export { text: text?, lost: Vec::new() });
@@ -39,14 +41,16 @@ pub fn export(player: &Player, format: &str) -> Result<Export> {
     if let Some(format) = format.strip_prefix("network-") {
         return Ok(network(player, format.parse()?));
     }
-    let solution = player.solution();
-    let text = match (format, &solution.taxonomy) {
-        ("markdown", Some(taxonomy)) => taxonomy.to_markdown(),
-        ("skos", Some(taxonomy)) => taxonomy.to_skos(),
-        ("csv", _) => solution.to_csv(&player.network)?,
-        ("cut", _) => solution.cut_to_csv(&player.network)?,
-        ("dimacs", _) => solution.to_dimacs(&player.network)?,
-        ("json", _) => serde_json::to_string_pretty(solution).map_err(|error| Error::input(error.to_string()))?,
+    let (outcome, network) = (player.outcome(), player.question.input.network());
+    let text = match (format, outcome.application()) {
+        ("markdown", Some(ApplicationAnswer::Taxonomy(hierarchy))) => hierarchy.taxonomy.to_markdown(),
+        ("skos", Some(ApplicationAnswer::Taxonomy(hierarchy))) => hierarchy.taxonomy.to_skos(),
+        ("csv", _) => outcome.to_csv(network)?,
+        ("cut", _) => outcome.cut_to_csv(|| Ok(player.question.instance.whole().clone()))?,
+        ("dimacs", _) => outcome.to_dimacs(network)?,
+        ("json", _) => {
+            serde_json::to_string_pretty(&player.solution()).map_err(|error| Error::input(error.to_string()))?
+        }
         ("trace", _) => trace(player)?,
         _ => return Err(Error::usage(format!("this result cannot be written as {format}"))),
     };
@@ -58,7 +62,7 @@ fn trace(player: &Player) -> Result<String> {
     if player.detail == super::Detail::Phases {
         return Err(Error::input("this run is too long for a trace, and only its phases were kept"));
     }
-    let document =
-        Document::new(&player.network, &player.question.options, player.solution(), replay, player.run.narrator)?;
+    let solution = player.solution();
+    let document = Document::new(&player.question.input, &player.settings, &solution, replay, player.run.narrator)?;
     serde_json::to_string(&document).map_err(|error| Error::input(error.to_string()))
 }

@@ -12,8 +12,10 @@ use super::subject::Subject;
 use super::trees::Marked;
 use super::{Player, time, trees};
 use crate::model::{Hop, Rational, Result, words};
+use crate::problems::over_time::Quickest;
 use crate::problems::panel::{AnswerAt, Moment};
-use crate::problems::{Problem, Status};
+use crate::problems::segment::Outlines;
+use crate::problems::{ApplicationAnswer, Status};
 use crate::solve::decompose::decompose;
 use crate::solve::{Event, Kind, Stage};
 use crate::trace::Mode;
@@ -46,7 +48,7 @@ pub struct FrameRequest {
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum Shows {
-    /// As it was given, before the first step.
+    /// The network as it was given, before the first step.
     Network,
     Answer,
 }
@@ -66,7 +68,7 @@ pub struct Frame {
     proof: Option<Proof>,
     /// The lanes that the state on show leads to; the first is its own.
     lanes: Vec<usize>,
-    /// One; or the upward and the downward run; or a graph and its cut tree.
+    /// There is usually one pane. A search has the upward and the downward run, and a cut tree has the graph and the tree.
     panes: Vec<Pane>,
     /// One sentence for both panes, in place of their own.
     #[tsify(type = "[string, string] | undefined")]
@@ -83,7 +85,7 @@ pub struct Frame {
 }
 
 impl Frame {
-    /// Each pane's.
+    /// Moves out the arcs of each pane's picture, in the order of the panes.
     pub(super) fn take_arcs(&mut self) -> Vec<Vec<ArcPicture>> {
         self.panes.iter_mut().map(|pane| std::mem::take(&mut pane.picture.arcs)).collect()
     }
@@ -99,7 +101,7 @@ pub struct Pane {
     kind: Option<Kind>,
     headline: String,
     reason: String,
-    /// If there are two panes.
+    /// The pane's title, which is shown if there are two panes.
     title: String,
     picture: Picture,
     /// The lane whose state this is.
@@ -125,14 +127,14 @@ pub struct Cursor {
     exact: String,
     shown: String,
     at: f64,
-    /// The optimal value there.
+    /// The optimal value at this λ.
     value: Option<String>,
     /// All the λ that can be plotted.
     range: (f64, f64),
 }
 
 pub fn frame(player: &Player, request: &FrameRequest) -> Result<Frame> {
-    let (solution, replay) = (player.solution(), player.replay());
+    let (outcome, replay) = (player.outcome(), player.replay());
     let (step, Race { left: subject, right, search, lambda }) = moment(player, request)?;
     // The pseudocode and the counts follow whoever acts at this step.
     let acting =
@@ -173,26 +175,24 @@ pub fn frame(player: &Player, request: &FrameRequest) -> Result<Frame> {
         charts: super::charts::charts(player, &subject, step, &lambda, request),
         answer: application(player, &subject, &lambda),
         pair: pair.filter(|_| player.trees.is_some()),
-        joined: solution.segmentation.as_ref().map(|found| found.joined(&lambda)),
+        joined: Outlines::of(outcome).map(|outlines| outlines.segmentation.joined(&lambda)),
         lambda: player.value_chart.as_ref().map(|chart| Cursor {
             range: (coordinate(&chart.from), coordinate(&chart.to)),
             exact: lambda.to_string(),
             shown: format!("{lambda:#}"),
             at: coordinate(&lambda),
-            value: solution.value_at(&lambda).map(|value| value.with_decimal()),
+            value: outcome.value_at(&lambda).map(|value| value.with_decimal()),
         }),
     })
 }
 
-/// The step and the states that a request comes to.
+/// The step and the states that a request asks for.
 pub(super) fn moment<'a>(player: &'a Player, request: &FrameRequest) -> Result<(usize, Race<'a>)> {
     // A schedule is about all of the work, unless the user asks for a share.
-    let whole = player
-        .solution()
-        .lambda
-        .as_ref()
-        .filter(|_| player.solution().problem == Problem::Schedule)
-        .map(|own| own.from.clone());
+    let whole = match player.outcome().application() {
+        Some(ApplicationAnswer::Schedule(plan)) => Some(plan.lambda.clone()),
+        _ => None,
+    };
     let wanted = super::subject::wanted_lambda(player, request)?.or(whole);
     Ok(match request.shows {
         None => {
@@ -224,7 +224,7 @@ fn tree_panes(player: &Player, subject: &Subject, pair: Option<(usize, usize)>) 
         };
         (trees::pictures(scene, forest, &marked), None)
     });
-    let tree = if player.solution().status == Status::Optimal { "Cut tree" } else { "Approximate tree" };
+    let tree = if player.outcome().status() == Status::Optimal { "Cut tree" } else { "Approximate tree" };
     let pane = |(picture, title): (Picture, &str)| Pane {
         kind: None,
         headline: String::new(),
@@ -247,7 +247,10 @@ fn pane(player: &Player, subject: &Subject, is_second: bool, lambda: &Rational, 
     if shows == Some(Shows::Answer) && picture.clock.is_none() {
         answer::annotate(&mut picture, subject.scene);
     }
-    if let Some(short) = player.solution().too_short.as_ref().filter(|_| picture.clock.is_some() && player.drawable) {
+    if let Some(short) = player.outcome().quickest().and_then(Quickest::too_short)
+        && picture.clock.is_some()
+        && player.drawable
+    {
         short
             .roads
             .iter()
@@ -266,7 +269,7 @@ fn pane(player: &Player, subject: &Subject, is_second: bool, lambda: &Rational, 
     }
 }
 
-/// Once a static flow is optimal, its paths and cycles.
+/// The paths and cycles of a static flow. There are none until the flow is optimal.
 fn parts(player: &Player, subject: &Subject) -> Vec<Part> {
     let is_optimal = matches!(subject.event, Some(Event::Cut(_)))
         && subject.lane.is_some()
@@ -308,11 +311,12 @@ fn picture(player: &Player, subject: &Subject, lambda: &Rational, shows: Option<
 }
 
 fn application(player: &Player, Subject { state, lane, .. }: &Subject, lambda: &Rational) -> Option<AnswerAt> {
-    let (solution, is_optimal) = (player.solution(), state.cut.is_some());
-    let instance = player.run.answer.feasible.as_ref().unwrap_or(&player.question.instance);
+    let (outcome, is_optimal) = (player.outcome(), state.cut.is_some());
+    let instance = player.run.solved.feasibility.instance.as_ref().unwrap_or(&player.question.instance);
     let flow = (is_optimal || state.mode == Mode::Flow).then_some(&state.flow[..]);
-    solution.problem.panel().answer_at(&Moment {
-        solution,
+    outcome.problem().panel().answer_at(&Moment {
+        input: &player.question.input,
+        outcome,
         instance,
         lambda,
         flow,

@@ -6,7 +6,7 @@ use tsify::Tsify;
 use super::Reading;
 use crate::formats::{Format, Inspection};
 use crate::model::{Role, limits};
-use crate::problems::{self, Algorithm, Family, Problem};
+use crate::problems::{self, Algorithm, Family, GroupedOptions, Problem};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -19,11 +19,11 @@ pub struct Menu {
     /// Whether the user must choose the terminals, from `nodes`.
     lacks_terminals: bool,
     nodes: Vec<String>,
-    /// Whether `nodes` has only the first of them.
+    /// Whether `nodes` lists only the first of the network's nodes.
     has_more_nodes: bool,
     /// The sources and the sinks as far as they are settled, if the problem takes the user's.
     terminals: Option<(Vec<String>, Vec<String>)>,
-    /// A stored trace has none.
+    /// How the file was read. A stored trace has no such report.
     file: Option<FileMenu>,
 }
 
@@ -49,16 +49,16 @@ impl From<Inspection> for FileMenu {
 pub struct MenuItem {
     name: String,
     title: String,
-    /// What it needs and this network lacks.
+    /// What the problem or the algorithm needs and this network lacks.
     objection: Option<String>,
 }
 
 /// The choices for a network. They are known even when the run that was chosen fails.
-pub fn menu(Reading { network, problem, options, inspection, .. }: &Reading) -> Menu {
-    let problem = *problem;
+pub fn menu(Reading { input, problem, options, inspection, .. }: &Reading) -> Menu {
+    let (problem, network, options) = (*problem, input.network(), &GroupedOptions::of(options));
     // Where setting the question up takes long, an algorithm's objection waits until it is chosen.
-    let is_quick = problem != Problem::Segment && !options.has_real_times() && !super::map::is_large(network);
-    let instance = is_quick.then(|| problems::instance(network, problem, options).ok()).flatten();
+    let is_quick = problem != Problem::Segment && !options.time.has_real_times() && !super::map::is_large(network);
+    let instance = is_quick.then(|| problems::instance(input, problem, options).ok()).flatten();
     let item = |name: &str, title: &str, objection| MenuItem { name: name.into(), title: title.into(), objection };
     let algorithms = problem
         .algorithms()
@@ -70,7 +70,11 @@ pub fn menu(Reading { network, problem, options, inspection, .. }: &Reading) -> 
                 instance.as_ref().and_then(|instance| algorithm.objection(instance)),
             )
         });
-    let unfit = |other: &Problem| (!other.panel().takes(network)).then(|| "other data".to_owned());
+    let takes_input = |other: Problem| match input.application() {
+        Some(application) => other == application,
+        None => other.reads_a_network() && other.panel().takes(network),
+    };
+    let unfit = |other: &Problem| (!takes_input(*other)).then(|| "other data".to_owned());
     let takes_terminals = !matches!(problem.family(), Family::Application | Family::Tree);
     let named = |role, chosen: &Option<String>, own: &Option<String>| {
         let nodes = network.terminals(role, chosen.as_deref().or(own.as_deref())).unwrap_or_default();
@@ -79,16 +83,20 @@ pub fn menu(Reading { network, problem, options, inspection, .. }: &Reading) -> 
     Menu {
         has_more_nodes: network.names.len() > limits::DRAWN_NODES,
         terminals: takes_terminals.then(|| {
-            (named(Role::Source, &options.source, &network.source), named(Role::Sink, &options.sink, &network.sink))
+            (
+                named(Role::Source, &options.scope.source, &network.source),
+                named(Role::Sink, &options.scope.sink, &network.sink),
+            )
         }),
         file: inspection.clone().map(FileMenu::from),
         problem: problem.name().into(),
         problems: Problem::ALL.iter().map(|problem| item(problem.name(), problem.title(), unfit(problem))).collect(),
         algorithms: algorithms.collect(),
         lacks_horizon: problem.family() == Family::OverTime
-            && options.amount.is_none()
-            && options.horizon.or(network.horizon).is_none(),
-        lacks_terminals: takes_terminals && network.roles(options.source.as_deref(), options.sink.as_deref()).is_err(),
+            && options.time.amount.is_none()
+            && options.time.horizon.or(network.horizon).is_none(),
+        lacks_terminals: takes_terminals
+            && network.roles(options.scope.source.as_deref(), options.scope.sink.as_deref()).is_err(),
         nodes: network.nodes().take(limits::DRAWN_NODES).map(String::from).collect(),
     }
 }

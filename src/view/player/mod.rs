@@ -27,25 +27,27 @@ mod zoom;
 pub use choice::{Choice, Reading};
 
 use super::plot::value::ValueChart;
-use crate::model::{Instance, Network, Rational, Result, limits};
-use crate::problems::{self, Problem, Purpose, Question, Solution, over_time};
+use crate::model::{Instance, Rational, Result, limits};
+use crate::problems::{self, GroupedOptions, Outcome, Problem, Purpose, Question, Solution, over_time};
 use crate::solve::parametric::nested::costs::Costs;
+use crate::trace::stored::settings::Settings;
 use crate::trace::{Replay, Run};
 
 /// A run, ready to be looked at. Each module here makes one part of the page from it.
 pub struct Player {
     run: Run,
-    /// As it was read.
-    network: Network,
     question: Question,
-    /// For a parametric problem.
+    /// The options that a saved trace of this run carries.
+    settings: Settings,
+    /// The chart of the value against λ, for a parametric problem.
     value_chart: Option<ValueChart>,
-    /// Whether its lanes run side by side rather than one after another.
+    /// Whether the run's lanes run side by side rather than one after another.
     concurrent: bool,
-    /// Whether it is drawn as a diagram.
+    /// Whether the network is drawn as a diagram.
     drawable: bool,
+    /// The map, if the network is drawn as one.
     map: Option<map::Map>,
-    /// For a photo.
+    /// The costs of the pixels and their ties, for a photo.
     costs: Option<Costs>,
     detail: Detail,
     trees: Option<trees::Trees>,
@@ -75,25 +77,28 @@ impl Player {
     /// Replays the stored steps, or else solves and records. A map is recorded only `with_steps`, and a run too large to
     /// show is solved all the same.
     pub fn new(reading: &Reading, with_steps: bool) -> Result<Self> {
-        let Reading { network, problem, options, .. } = reading;
+        let Reading { input, problem, .. } = reading;
         if *problem == Problem::Segment {
             return photo::player(reading);
         }
-        let asked = problems::instance(network, *problem, options)?;
+        let (network, options) = (input.network(), &GroupedOptions::of(&reading.options));
+        let asked = problems::instance(input, *problem, options)?;
         let (nodes, arcs) = drawn_size(&asked);
         // Real roads have long fractions, for which a diagram has no room.
-        let is_of_roads = options.has_real_times() && asked.expansion.is_some() && !network.positions.is_empty();
+        let is_of_roads = options.time.has_real_times() && asked.expansion.is_some() && !network.positions.is_empty();
         let drawable = !is_of_roads
             && !asked.network.rounds
             && nodes <= problem.panel().most_drawn_nodes()
             && arcs <= limits::DRAWN_ARCS;
-        let is_map = !drawable && map::takes(*problem, &asked);
-        let purpose = match () {
-            () if drawable => Purpose::Animate,
-            () if is_map && (asked.expansion.is_some() || !network.positions.is_empty()) => Purpose::Map,
-            () => Purpose::Solve,
+        let is_map = !drawable && map::takes(*problem, input, &asked);
+        let purpose = if drawable {
+            Purpose::Animate
+        } else if is_map && (asked.expansion.is_some() || !network.positions.is_empty()) {
+            Purpose::Map
+        } else {
+            Purpose::Solve
         };
-        let question = Question::on(asked, network, *problem, options, purpose)?;
+        let question = Question::on(asked, input, *problem, options, purpose)?;
         let has_steps = drawable || is_map && *problem != Problem::Maximize;
         let (recorded, detail) = match reading {
             _ if !has_steps => (None, Detail::Nothing),
@@ -102,19 +107,19 @@ impl Player {
             _ if is_map => map::record(&question)?,
             _ => (Run::record(&question)?, Detail::Steps),
         };
-        let unrecorded = |quick: Question| Ok(Run::new(&quick, quick.answer(&mut options.observer())?, None));
+        let unrecorded = |quick: Question| Ok(Run::new(&quick, quick.solve(&mut options.run.observer())?, None));
         let mut run = recorded.map_or_else(|| unrecorded(question.with_heuristics(true)), Ok)?;
-        run.answer.solution.warnings.splice(..0, reading.guess.clone());
-        let (asked, solution, replay) = (&question.instance, &run.answer.solution, run.replay.as_ref());
+        run.solved.outcome.heading.warnings.splice(..0, reading.guess.clone());
+        let (asked, outcome, replay) = (&question.instance, &run.solved.outcome, run.replay.as_ref());
         let over_time = asked.expansion.as_deref().filter(|_| !problem.is_parametric() && !is_map);
         Ok(Self {
-            value_chart: problem.is_parametric().then(|| network.notation.during(|| ValueChart::new(solution, replay))),
+            value_chart: problem.is_parametric().then(|| network.notation.during(|| ValueChart::new(outcome, replay))),
             concurrent: *problem != Problem::Maximize && replay.is_some_and(|replay| replay.recording.is_concurrent()),
             optima: over_time.map_or(Vec::new(), |expansion| over_time::optimum_by_horizon(asked, expansion)),
-            trees: trees::Trees::new(asked, solution),
-            map: is_map.then(|| network.notation.during(|| map::Map::new(asked, solution))),
+            trees: trees::Trees::new(asked, outcome),
+            map: is_map.then(|| network.notation.during(|| map::Map::new(asked, outcome))),
             costs: None,
-            network: network.clone(),
+            settings: Settings::of(&input.restate_options(&reading.options)),
             run,
             question,
             drawable,
@@ -122,8 +127,9 @@ impl Player {
         })
     }
 
+    /// For a schedule, the chart of its fleet against the time to turn.
     pub fn fleet(&self) -> Result<Option<super::plot::Chart>> {
-        super::plot::fleet::chart(&self.network, self.solution())
+        super::plot::fleet::chart(&self.question.input, self.outcome())
     }
 
     fn map(&self) -> Option<&map::Map> {
@@ -136,11 +142,16 @@ impl Player {
 
     /// Does `work` with numbers written as the network's are.
     pub fn in_notation<T>(&self, work: impl FnOnce(&Self) -> T) -> T {
-        self.network.notation.during(|| work(self))
+        self.question.input.network().notation.during(|| work(self))
     }
 
-    pub fn solution(&self) -> &Solution {
-        &self.run.answer.solution
+    pub fn outcome(&self) -> &Outcome {
+        &self.run.solved.outcome
+    }
+
+    /// A copy of the outcome in its public form, for saving.
+    pub fn solution(&self) -> Solution {
+        Solution::of(self.outcome().clone())
     }
 
     fn replay(&self) -> Option<&Replay> {

@@ -4,17 +4,13 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::map::MapShape;
-use super::photo::PhotoShape;
 use super::shape::{self, Shape};
 use super::trees::Pairs;
 use super::{Detail, Player, drawn_size};
 use crate::model::sorting;
 use crate::model::{Linear, Network, Rational, limits};
-use crate::problems::panel::Given;
-use crate::problems::schedule::panel::GivenJobs;
-use crate::problems::sharing::panel::GivenSharing;
-use crate::problems::taxonomy::panel::GivenTaxonomy;
-use crate::problems::{Family, Status};
+use crate::problems::panel::ApplicationView;
+use crate::problems::{Answer, Family, Input, Status};
 use crate::solve::{Event, Goal, Kind, Stage, UNREACHED};
 use crate::trace::explain::{Cue, Start, Vocabulary};
 use crate::trace::{Narrator, Replay};
@@ -33,7 +29,7 @@ pub struct Overview {
     warnings: Vec<String>,
     /// Why there are no steps, if there are none.
     unanimated: Option<String>,
-    /// None if the network is too large to draw.
+    /// The diagrams that the frames are drawn on. There are none if the network is not drawn as a diagram.
     shapes: Vec<Shape>,
     /// Which picture shows the answer, with the data that it needs.
     view: ViewData,
@@ -43,20 +39,21 @@ pub struct Overview {
     has_cut: bool,
     /// Whether there are steps to be had, which were not recorded yet.
     awaits_steps: bool,
-    /// In the user's unit, as is the length of a step.
+    /// The horizon of a flow over time, in the user's unit.
     horizon: Option<f64>,
+    /// The length of a step in the same unit.
     time_step: f64,
-    /// What a search looks for, and what else it could.
+    /// The goal of a search, and all the goals that it could have.
     find: Option<(String, Vec<String>)>,
     /// Whether the editor can take the network.
     is_editable: bool,
-    /// If not, "3/5" can only mean 3 of 5.
+    /// Whether numbers may be fractions. If not, a label "3/5" can only mean a flow of 3 in a capacity of 5.
     has_fractions: bool,
     lanes: Vec<LaneRow>,
     last_step: usize,
-    /// One for each kind of event that occurs.
+    /// The number of events of each kind that occurs.
     totals: Vec<Total>,
-    /// Whether a lane is chosen by λ, since they run side by side.
+    /// Whether the lanes run side by side, so that λ chooses the lane on show.
     concurrent: bool,
     highest_label: Option<u32>,
     /// The lines of the longest pseudocode that the run shows.
@@ -69,17 +66,21 @@ pub struct Overview {
     corners: Vec<(String, String)>,
 }
 
-/// The picture that shows a run's answer. The page has one view for each kind.
+/// The picture that shows a run's answer. The page has one view for each `kind`.
+#[derive(Serialize, Tsify)]
+#[serde(untagged)]
+pub enum ViewData {
+    Network(NetworkView),
+    Application(ApplicationView),
+}
+
+/// The views of the problems that are not applications.
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
-pub enum ViewData {
+pub enum NetworkView {
     Diagram,
     Map,
-    Photo(PhotoShape),
     CutTree(Pairs),
-    Sharing(GivenSharing),
-    Schedule(GivenJobs),
-    Taxonomy(GivenTaxonomy),
 }
 
 /// How the network itself is drawn in the steps.
@@ -102,7 +103,7 @@ pub struct LaneRow {
     letters: String,
     /// A λ that only this lane covers in the end.
     lambda: String,
-    /// Where it goes among the lanes, from the top.
+    /// The lane's row in the timeline, from the top.
     row: usize,
 }
 
@@ -110,11 +111,11 @@ pub struct LaneRow {
 pub struct Total {
     kind: Kind,
     letter: char,
-    /// In the plural.
+    /// The name of the kind, in the plural.
     name: String,
-    /// For the timeline's key.
+    /// The text for the timeline's key.
     text: String,
-    /// With its number, whatever its kind.
+    /// The name with the number of events, as in "3 pushes".
     count: String,
 }
 
@@ -126,7 +127,7 @@ fn letter(kind: Kind) -> char {
 }
 
 pub fn overview(player: &Player) -> Overview {
-    let (solution, replay) = (player.solution(), player.replay());
+    let (outcome, replay) = (player.outcome(), player.replay());
     let words = Vocabulary::of(player.question.instance.sense);
     let total = |(kind, number)| Total {
         kind,
@@ -143,28 +144,33 @@ pub fn overview(player: &Player) -> Overview {
         let standings = (0..replay.recording.lanes.len()).filter_map(|lane| replay.standing(lane, usize::MAX));
         standings.filter(|standing| standing.proven).map(|standing| standing.interval.from.to_string()).collect()
     };
-    let is_fixed = !solution.problem.is_parametric() && player.question.instance.original().0.is_parametric();
+    let is_fixed = !outcome.problem().is_parametric() && player.question.instance.original().0.is_parametric();
     let exact = |(lambda, value): &(Rational, Rational)| (format!("{lambda:#}"), format!("{value:#}"));
-    let has_optimum = !matches!(solution.status, Status::Infeasible | Status::Unbounded);
-    let is_one_flow = matches!(solution.problem.family(), Family::Static | Family::OverTime);
+    let has_optimum = !matches!(outcome.status(), Status::Infeasible | Status::Unbounded);
+    let is_one_flow = matches!(outcome.problem().family(), Family::Static | Family::OverTime);
+    let goal = match &outcome.answer {
+        Answer::Search(search) => Some(search.goal),
+        Answer::Unbounded(proof) => proof.goal,
+        _ => None,
+    };
     Overview {
-        algorithm: solution.algorithm.clone(),
-        question: solution.problem.panel().question(solution),
-        summary: solution.summary(),
+        algorithm: outcome.heading.algorithm.clone(),
+        question: outcome.problem().panel().question(outcome),
+        summary: outcome.summary(),
         has_optimum,
         has_fractions: has_fractions(&player.question.instance.network),
         heuristics: player.run.narrator.variant.heuristics,
-        warnings: solution.warnings.clone(),
+        warnings: outcome.heading.warnings.clone(),
         unanimated: (replay.is_none() && player.detail != Detail::Deferred).then(|| why_unanimated(player)),
         view: view_data(player),
         drawing: drawing(player),
-        has_cut: has_optimum && (is_one_flow || !player.question.options.at.is_empty()),
+        has_cut: has_optimum && (is_one_flow || !player.question.options.scope.at.is_empty()),
         awaits_steps: player.detail == Detail::Deferred,
-        time_step: solution.time_step.as_ref().map_or(1.0, Rational::to_f64),
+        time_step: outcome.time.as_ref().and_then(|time| time.time_step.as_ref()).map_or(1.0, Rational::to_f64),
         shapes: shapes(player),
-        horizon: solution.exact_horizon().map(|horizon| horizon.to_f64()),
-        find: solution.find.map(|goal| (goal.to_string(), Goal::ALL.iter().map(Goal::to_string).collect())),
-        is_editable: is_editable(&player.network),
+        horizon: outcome.time.as_ref().map(|time| time.horizon().to_f64()),
+        find: goal.map(|goal| (goal.to_string(), Goal::ALL.iter().map(Goal::to_string).collect())),
+        is_editable: is_editable(&player.question.input),
         lanes: replay.map_or(Vec::new(), |replay| lane_rows(player, replay)),
         last_step: replay.map_or(0, |replay| replay.recording.last_step()),
         totals: replay.map_or(Vec::new(), |replay| replay.recording.counts().iter().map(total).collect()),
@@ -173,25 +179,20 @@ pub fn overview(player: &Player) -> Overview {
         code_lines: code_lines(player),
         list: replay.filter(is_listed).map(visited),
         fixed_lambda: is_fixed.then(|| player.question.instance.range.from.to_string()),
-        corners: solution.corners.iter().take(1_000).map(exact).collect(),
+        corners: outcome.corners().iter().take(1_000).map(exact).collect(),
     }
 }
 
 fn view_data(player: &Player) -> ViewData {
-    let (solution, instance) = (player.solution(), &player.question.instance);
-    if let Some(found) = &solution.segmentation {
-        return ViewData::Photo(found.into());
+    let question = &player.question;
+    if let Some(view) = question.problem.panel().view(&question.input, player.outcome(), &question.instance) {
+        return ViewData::Application(view);
     }
-    if let Some(trees) = &player.trees {
-        return ViewData::CutTree(trees.pairs(instance.node_count()));
-    }
-    match solution.problem.panel().given(solution, instance) {
-        Some(Given::Sharing(sources)) => ViewData::Sharing(sources),
-        Some(Given::Jobs(jobs)) => ViewData::Schedule(jobs),
-        Some(Given::Taxonomy(concepts)) => ViewData::Taxonomy(concepts),
-        None if player.map.is_some() => ViewData::Map,
-        None => ViewData::Diagram,
-    }
+    ViewData::Network(match &player.trees {
+        Some(trees) => NetworkView::CutTree(trees.pairs(question.instance.node_count())),
+        None if player.map.is_some() => NetworkView::Map,
+        None => NetworkView::Diagram,
+    })
 }
 
 fn drawing(player: &Player) -> Drawing {
@@ -204,11 +205,9 @@ fn drawing(player: &Player) -> Drawing {
     }
 }
 
-pub(super) fn is_editable(network: &Network) -> bool {
-    network.origin.is_none()
-        && !network.rounds
-        && network.names.len() <= MOST_EDITED
-        && network.arcs.len() <= 4 * MOST_EDITED
+pub(super) fn is_editable(input: &Input) -> bool {
+    let Input::Network(network) = input else { return false };
+    !network.rounds && network.names.len() <= MOST_EDITED && network.arcs.len() <= 4 * MOST_EDITED
 }
 
 fn has_fractions(network: &Network) -> bool {
@@ -238,8 +237,8 @@ pub(super) fn why_unanimated(player: &Player) -> String {
             limits::TRACE_ENTRIES,
         );
     }
-    let (problem, original) = (player.solution().problem, player.question.instance.original().0);
-    let ((nodes, arcs), (most_nodes, most_arcs)) = match super::map::suits(problem, original) {
+    let (problem, original) = (player.outcome().problem(), player.question.instance.original().0);
+    let ((nodes, arcs), (most_nodes, most_arcs)) = match super::map::suits(problem, &player.question.input) {
         true => ((original.names.len(), original.arcs.len()), limits::MAPPED),
         false => (drawn_size(&player.question.instance), (problem.panel().most_drawn_nodes(), limits::DRAWN_ARCS)),
     };
@@ -251,8 +250,7 @@ pub(super) fn why_unanimated(player: &Player) -> String {
 fn shapes(player: &Player) -> Vec<Shape> {
     let from = &player.question.instance.range.from;
     // Widths are for the λ that the plot opens on.
-    let zoomed =
-        player.value_chart.as_ref().and_then(|whole| super::zoom::zoomed(whole, player.solution(), None, None));
+    let zoomed = player.value_chart.as_ref().and_then(|whole| super::zoom::zoomed(whole, player.outcome(), None, None));
     let ends = zoomed.as_ref().or(player.value_chart.as_ref()).map_or([from, from], |chart| [&chart.from, &chart.to]);
     let mut shapes = if player.drawable { shape::shapes(player.scene(), ends) } else { Vec::new() };
     if let Some(reversed) = player.replay().and_then(|replay| replay.recording.reversed_scene.as_ref()) {

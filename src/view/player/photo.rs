@@ -1,55 +1,42 @@
 //! A photo in the page. The page gets every pixel's level once, so that a frame only says how many levels are inside.
 
-use serde::Serialize;
-use tsify::Tsify;
-
 use super::{Detail, Player, Reading};
 use crate::formats::FileFormat;
 use crate::model::{Error, Instance, Interval, Rational, Result, Role, Sense, words};
-use crate::problems::segment::{self, Segmentation, network::network};
-use crate::problems::{Algorithm, Answer, Question, Solution};
+use crate::problems::segment::network::network;
+use crate::problems::segment::panel::crop_size;
+use crate::problems::segment::{Outlines, Segmentation};
+use crate::problems::{Algorithm, GroupedOptions, Outcome, Question, Solution, Solved};
+use crate::solve::feasible::Feasibility;
 use crate::trace::Run;
+use crate::trace::stored::settings::Settings;
 use crate::view::plot::value::ValueChart;
 use crate::view::plot::{Axis, Chart, Mark, Tick, Tone, coordinate};
 
-/// The pixels, across and down, whose run can be stepped through.
-const CROP: [usize; 2] = [3, 3];
-
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct PhotoShape {
-    photo_size: [usize; 2],
-    size: [usize; 2],
-    crop: [usize; 2],
-    seed: Vec<String>,
-}
-
-impl From<&Segmentation> for PhotoShape {
-    fn from(found: &Segmentation) -> Self {
-        Self { photo_size: found.photo_size, size: found.size, crop: crop_of(found), seed: found.seed.clone() }
-    }
-}
-
-fn crop_of(found: &Segmentation) -> [usize; 2] {
-    [0, 1].map(|axis| CROP[axis].min(found.size[axis]))
-}
-
-pub(super) fn player(Reading { network: photo, problem, options, .. }: &Reading) -> Result<Player> {
-    let (solution, costs) = segment::outlines(photo, options)?;
-    // No network is drawn, so that of one pixel stands in.
+/// Solves a photo. No steps are recorded, and the certificate waits until the result is saved.
+pub(super) fn player(Reading { input, problem, options, .. }: &Reading) -> Result<Player> {
+    let options = GroupedOptions::of(options);
+    let (outlines, curve, costs) = Outlines::find(input, &options)?;
+    let outcome = outlines.into_outcome(curve);
+    // A player needs an instance. No network is drawn, so the network of one pixel stands in.
     let pixel = network(&costs, 1, [0, 0], [1, 1], &|_| false);
     let instance = Instance::new(pixel.clone(), &[Role::Inner, Role::Source, Role::Sink], Sense::Max, pixel.range());
     let question = Question {
         problem: *problem,
-        options: options.clone(),
+        input: input.clone(),
+        options,
         instance,
         algorithm: Algorithm::DIVIDE,
         needs_curve: false,
     };
     Ok(Player {
-        value_chart: Some(ValueChart::new(&solution, None)),
-        run: Run::new(&question, Answer { solution, feasible: None, obstacles: Vec::new() }, None),
-        network: photo.clone(),
+        value_chart: Some(ValueChart::new(&outcome, None)),
+        run: Run::new(
+            &question,
+            Solved { outcome, feasibility: Feasibility { instance: None, obstacles: Vec::new() } },
+            None,
+        ),
+        settings: Settings::default(),
         question,
         concurrent: false,
         drawable: false,
@@ -84,13 +71,12 @@ pub(super) fn sizes(found: &Segmentation, x: Axis, lambda: &Rational) -> Chart {
     Chart { title: "Pixels inside".into(), x, y, marks, legend: Vec::new() }
 }
 
-pub(super) fn words(solution: &Solution, found: &Segmentation, lambda: &Rational) -> (String, String) {
-    let outlines = solution.corners.len() - 1;
-    let place = solution.corners.partition_point(|(corner, _)| corner < lambda).clamp(1, outlines);
-    let is_longest = solution
-        .lambda
-        .as_ref()
-        .is_some_and(|stretch| !stretch.is_point() && stretch.from == solution.corners[place - 1].0);
+/// A headline and its reason for the outline at `lambda`.
+pub(super) fn words(outcome: &Outcome, chosen: &Outlines, lambda: &Rational) -> (String, String) {
+    let (corners, found) = (outcome.corners(), &chosen.segmentation);
+    let outlines = corners.len() - 1;
+    let place = corners.partition_point(|(corner, _)| corner < lambda).clamp(1, outlines);
+    let is_longest = !chosen.lambda.is_point() && chosen.lambda.from == corners[place - 1].0;
     (
         format!("At λ = {lambda:#} the outline holds {} of {} pixels.", found.count_inside(lambda), found.ranks.len()),
         format!(
@@ -101,19 +87,22 @@ pub(super) fn words(solution: &Solution, found: &Segmentation, lambda: &Rational
     )
 }
 
-/// `outline λ` for the result with its certificate, and `crop X Y λ` for the network of a few pixels. `None` for what any run has.
+/// Writes the two formats that only a photo has: `outline λ` is the result with its certificate, and `crop X Y λ` is the
+/// network of a few pixels. Returns `None` for any other format.
 pub(super) fn export(player: &Player, format: &str) -> Option<Result<String>> {
-    let (costs, found) = (player.costs.as_ref()?, player.solution().segmentation.as_ref()?);
+    let (costs, curve) = (player.costs.as_ref()?, player.outcome().curve()?);
+    let found = &Outlines::of(player.outcome())?.segmentation;
     let crop = |x: &str, y: &str, lambda: &str| {
-        let (size, inside) = (crop_of(found), Vec::from_iter(found.outline(&lambda.parse()?)));
+        let (size, inside) = (crop_size(found), Vec::from_iter(found.outline(&lambda.parse()?)));
         let corner = [(x, 0), (y, 1)].map(|(at, axis)| at.parse().unwrap_or(0).min(found.size[axis] - size[axis]));
         Ok(network(costs, found.size[0], corner, size, &|pixel| inside[pixel]).write(FileFormat::Json).text)
     };
     let result = |lambda: &str| {
-        let (mut solution, lambda) =
-            (segment::certified(player.solution().clone(), costs, &player.question.options)?, lambda.parse()?);
-        solution.segmentation.iter_mut().for_each(|own| own.inside = found.count_inside(&lambda));
-        solution.lambda = Some(Interval::point(lambda));
+        let lambda = lambda.parse()?;
+        let segmentation = Segmentation { inside: found.count_inside(&lambda), ..found.clone() };
+        let outlines = Outlines { lambda: Interval::point(lambda), segmentation };
+        let outlines = outlines.with_certificate(costs, &player.question.options.run.observer())?;
+        let solution = Solution::of(outlines.into_outcome(curve.clone()));
         serde_json::to_string(&solution).map_err(|error| Error::input(error.to_string()))
     };
     match Vec::from_iter(format.split(' '))[..] {
@@ -125,7 +114,8 @@ pub(super) fn export(player: &Player, format: &str) -> Option<Result<String>> {
 
 /// For each pixel five numbers: the place of its level, that level, its cost, and its ties to the right and down.
 pub fn pixels(player: &Player) -> Vec<f32> {
-    let (Some(costs), Some(found)) = (&player.costs, &player.solution().segmentation) else { return Vec::new() };
+    let (Some(costs), Some(outlines)) = (&player.costs, Outlines::of(player.outcome())) else { return Vec::new() };
+    let found = &outlines.segmentation;
     let levels = Vec::from_iter(found.levels.iter().map(|level| level.to_f64() as f32));
     let of_pixel = |(&rank, &cost): (&u32, &i32)| [rank as f32, levels[rank as usize], cost as f32, 0.0, 0.0];
     let mut pixels = Vec::from_iter(found.ranks.iter().zip(&costs.nodes).map(of_pixel));
@@ -135,8 +125,8 @@ pub fn pixels(player: &Player) -> Vec<f32> {
     pixels.into_flattened()
 }
 
+/// The object at `lambda` as a PNG.
 pub fn cut_out(player: &Player, lambda: &str) -> Result<Vec<u8>> {
-    let mut solution = player.solution().clone();
-    solution.lambda = Some(Interval::point(lambda.parse()?));
-    solution.to_png(&player.network)
+    let lambda = lambda.parse()?;
+    Outlines::of(player.outcome()).ok_or_else(Outlines::missing)?.cut_out(&player.question.input, &lambda)
 }

@@ -4,6 +4,8 @@ use super::frame::{FrameRequest, Where};
 use super::race::Race;
 use super::{Player, snap};
 use crate::model::{Instance, Interval, Linear, Rational, Result, members};
+use crate::problems::Answer;
+use crate::problems::segment::Outlines;
 use crate::solve::{CutStep, Event, Snapshot, Stage, Turn};
 use crate::trace::explain::{Cue, Sentence, Transition};
 use crate::trace::{Replay, State};
@@ -14,9 +16,9 @@ pub struct Subject<'a> {
     pub scene: &'a Instance,
     pub state: State,
     pub sentence: Sentence,
-    /// What led to the state.
+    /// The event that led to the state.
     pub event: Option<Event>,
-    /// Whether that was at this very step.
+    /// Whether that event happened at the step on show, rather than earlier.
     pub is_fresh: bool,
     pub lane: Option<usize>,
 }
@@ -50,7 +52,7 @@ pub fn subjects(player: &Player, step: usize, wanted: Option<Rational>, pinned: 
         }
     });
     in_run.unwrap_or_else(|| {
-        let range = player.solution().feasible.as_ref().unwrap_or(&player.question.instance.range);
+        let range = player.outcome().feasible().unwrap_or(&player.question.instance.range);
         let lambda = wanted.unwrap_or_else(|| range.middle());
         let mut subject = answer_at(player, &lambda);
         if player.run.replay.is_some() && subject.state.cut.is_some() {
@@ -62,16 +64,16 @@ pub fn subjects(player: &Player, step: usize, wanted: Option<Rational>, pinned: 
 
 pub fn wanted_lambda(player: &Player, request: &FrameRequest) -> Result<Option<Rational>> {
     let (Some(chart), Some(place)) = (&player.value_chart, &request.lambda) else { return Ok(None) };
-    let solution = player.solution();
+    let outcome = player.outcome();
     let lambda = match place {
         Where::Exact(text) => Some(text.parse()?),
         Where::Near { near, reach } => {
             // Where breakpoints crowd, one is always within reach, and λ would never be a plain number.
             let is_near = |(lambda, _): &&(Rational, Rational)| (lambda.to_f64() - near).abs() <= *reach;
-            let crowd = solution.corners.len() > MOST_DOTS
-                && (solution.segmentation.is_some() || solution.corners.iter().filter(is_near).count() > 2);
+            let crowd = outcome.corners().len() > MOST_DOTS
+                && (Outlines::of(outcome).is_some() || outcome.corners().iter().filter(is_near).count() > 2);
             let corners =
-                solution.corners.iter().map(|(lambda, _)| lambda).chain(&solution.splits).take_while(|_| !crowd);
+                outcome.corners().iter().map(|(lambda, _)| lambda).chain(outcome.splits()).take_while(|_| !crowd);
             snap::snap(*near, *reach, corners.chain([&chart.from, &chart.to]))
         }
     };
@@ -149,8 +151,10 @@ pub(super) fn step_of<'a>(player: &Player, replay: &'a Replay, lane: usize, step
     if shown < step && !player.is_search() {
         subject.sentence.reason += &format!(" This lane finished at step {shown}.");
     }
-    let is_answer = !player.solution().problem.is_parametric() && shown == own.last_step();
-    if let Some(unique) = player.solution().cut_details.cut_unique.filter(|_| is_answer && subject.state.cut.is_some())
+    if let Answer::Flow(flow) = &player.outcome().answer
+        && let Some(unique) = flow.cut.cut_unique
+        && shown == own.last_step()
+        && subject.state.cut.is_some()
         && scene.expansion.is_none()
     {
         subject.sentence.reason +=
@@ -161,18 +165,18 @@ pub(super) fn step_of<'a>(player: &Player, replay: &'a Replay, lane: usize, step
 
 /// The optimum at a λ that no lane shows, or why there is none.
 pub fn answer_at<'a>(player: &'a Player, lambda: &Rational) -> Subject<'a> {
-    let (answer, point) = (&player.run.answer, Interval::point(lambda.clone()));
+    let (solved, point) = (&player.run.solved, Interval::point(lambda.clone()));
 
     let mut state = State { interval: point.clone(), ..State::blank(&player.question.instance) };
-    let obstacle = answer.obstacles.iter().find(|obstacle| obstacle.slack().at(lambda).is_negative());
+    let obstacle = solved.feasibility.obstacles.iter().find(|obstacle| obstacle.slack().at(lambda).is_negative());
     if let Some(obstacle) = obstacle {
         let turn = Turn { stage: Stage::Obstacle(obstacle.clone()), sets: Snapshot::default() };
         return Subject::after(&player.question.instance, &state, Event::Phase(Box::new(turn)));
     }
-    let Some((instance, optimum)) = player.is_drawn().then(|| answer.optimum_at(lambda)).flatten() else {
-        let value = answer.solution.value_at(lambda);
+    let Some((instance, optimum)) = player.is_drawn().then(|| solved.optimum_at(lambda)).flatten() else {
+        let value = solved.outcome.value_at(lambda);
         let reason = value.map_or(String::new(), |value| format!("At λ = {lambda:#} it is {value:#}."));
-        let sentence = Sentence { headline: answer.solution.summary(), reason, cue: Cue::Cut };
+        let sentence = Sentence { headline: solved.outcome.summary(), reason, cue: Cue::Cut };
         return Subject { scene: &player.question.instance, state, sentence, event: None, is_fresh: false, lane: None };
     };
 

@@ -7,10 +7,10 @@ use tsify::Tsify;
 
 use super::Player;
 use crate::model::{Extended, Network, NodeId, Rational};
-use crate::problems::Solution;
-use crate::problems::flow::terms;
-use crate::problems::over_time::shown_time;
-use crate::problems::parametric::Direction;
+use crate::problems::Answer;
+use crate::problems::flow::{OptimalFlow, terms};
+use crate::problems::over_time::{OverTime, Quickest, shown_time};
+use crate::problems::parametric::{Direction, ValueFunction};
 use crate::trace::explain::Vocabulary;
 
 const MOST_ROWS: usize = 1_000;
@@ -30,9 +30,9 @@ fn table(title: &str, columns: &[&'static str], mut all: impl Iterator<Item = Ve
 }
 
 /// The arcs into the source side of a static cut that add nothing to its sum.
-fn uncounted<'a>(network: &'a Network, solution: &'a Solution) -> impl Iterator<Item = usize> + 'a {
-    let side: HashSet<&str> = solution.source_side.iter().map(String::as_str).collect();
-    let cut = &solution.cut_details;
+fn uncounted<'a>(network: &'a Network, flow: &'a OptimalFlow) -> impl Iterator<Item = usize> + 'a {
+    let side: HashSet<&str> = flow.source_side.iter().map(String::as_str).collect();
+    let cut = &flow.cut;
     (0..network.arcs.len()).filter(move |arc| {
         let [from, to] = [network.arcs[*arc].from(), network.arcs[*arc].to()].map(|node| &network.names[node]);
         let enters = !side.contains(from.as_str()) && !cut.cut_nodes.contains(from) && side.contains(to.as_str());
@@ -41,10 +41,10 @@ fn uncounted<'a>(network: &'a Network, solution: &'a Solution) -> impl Iterator<
 }
 
 pub fn chart_tables(player: &Player) -> Vec<Table> {
-    let solution = player.solution();
+    let outcome = player.outcome();
     let best = Vocabulary::of(player.question.instance.sense).best;
-    let splits = solution.splits.iter().filter(|lambda| !solution.is_corner(lambda));
-    let split = |lambda| Some(vec![format!("{lambda:#}"), format!("{:#}", solution.value_at(lambda)?)]);
+    let splits = outcome.splits().iter().filter(|lambda| !outcome.is_corner(lambda));
+    let split = |lambda| Some(vec![format!("{lambda:#}"), format!("{:#}", outcome.value_at(lambda)?)]);
 
     let optimum = |(horizon, value): &(usize, Option<Rational>)| {
         vec![
@@ -57,9 +57,11 @@ pub fn chart_tables(player: &Player) -> Vec<Table> {
     let values = stepwise.into_iter().flat_map(|replay| replay.history(0, usize::MAX));
     let values =
         values.filter_map(|(step, standing)| Some(vec![step.to_string(), format!("{:#}", standing.value.as_ref()?)]));
-    let solved =
-        player.costs.is_none().then(|| solution.solved_network(&player.network).ok()).flatten().unwrap_or_default();
-    let too_short = solution.too_short.iter().map(|short| {
+    let solved = player.question.instance.whole();
+    let too_short = outcome.quickest().and_then(Quickest::too_short);
+    // The cut that proves a least horizon takes the place of the cut at that horizon.
+    let cuts = if too_short.is_some() { Vec::new() } else { outcome.cuts(solved) };
+    let too_short = too_short.into_iter().map(|short| {
         let title = format!("The cut at time {}: {} in all", shown_time(&short.horizon), short.value.with_decimal());
         table(
             &title,
@@ -67,10 +69,14 @@ pub fn chart_tables(player: &Player) -> Vec<Table> {
             short.roads.iter().map(|road| vec![road.name(), road.amount.with_decimal()]),
         )
     });
-    let cuts = solution.cuts(&solved).into_iter().filter(|_| solution.too_short.is_none()).map(|cut| {
-        let (terms, place) =
-            (cut.terms(), if solution.at.is_empty() { String::new() } else { format!(" at λ = {:#}", cut.lambda) });
-        let uncounted = uncounted(&solved, solution)
+    let cuts = cuts.into_iter().map(|cut| {
+        let terms = cut.terms();
+        let (place, backward) = match &outcome.answer {
+            Answer::Flow(flow) => (String::new(), uncounted(solved, flow).collect()),
+            _ => (format!(" at λ = {:#}", cut.lambda), Vec::new()),
+        };
+        let uncounted = backward
+            .into_iter()
             .map(|arc| vec![format!("{} backwards", solved.arc_name(arc)), "does not count".into()]);
         let rows = terms.iter().map(|term| vec![term.to_string(), term.amount.with_decimal()]).chain(uncounted);
         Table {
@@ -78,7 +84,7 @@ pub fn chart_tables(player: &Player) -> Vec<Table> {
             ..table(&format!("The cut{place}: {}", terms::sum(&terms)), &["In the cut", "Counts"], rows)
         }
     });
-    let levels = player.run.answer.levels().map(|levels| {
+    let levels = player.run.solved.levels().map(|levels| {
         let side = if levels.direction() == Direction::Above {
             "On the source side above λ"
         } else {
@@ -93,10 +99,14 @@ pub fn chart_tables(player: &Player) -> Vec<Table> {
         table(
             &format!("The {best} at the ends and the breakpoints"),
             &["λ", "Value", "From here on"],
-            solution.corner_rows().map(Vec::from),
+            outcome.curve().into_iter().flat_map(ValueFunction::corner_rows).map(Vec::from),
         ),
         table("Splits that are not breakpoints", &["λ", "Value"], splits.filter_map(split)),
-        table("Arrivals at the sink", &["Time", "Amount"], solution.arrival_rows().map(Vec::from)),
+        table(
+            "Arrivals at the sink",
+            &["Time", "Amount"],
+            outcome.time.iter().flat_map(OverTime::arrival_rows).map(Vec::from),
+        ),
         table(&format!("The {best} for each horizon"), &["Horizon", "Value"], player.optima.iter().map(optimum)),
         table("The flow's value, step by step", &["From step", "Value"], values),
     ];

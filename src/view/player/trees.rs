@@ -9,14 +9,14 @@ use super::picture::{Across, ArcPicture, NodePicture, Picture, Presence};
 use super::shape::TREE;
 use crate::model::tree::{Tree, TreeEdge};
 use crate::model::{Bounds, Instance, Linear, Rational, Side, marks, members, words};
-use crate::problems::{Solution, Status, cut_tree};
+use crate::problems::{Answer, Outcome, cut_tree};
 use crate::solve::{Link, TreeMove};
 use crate::trace::Forest;
 
 /// With more nodes than this, the table of all pairs is not shown.
 const MOST_TABLED: usize = 60;
 
-/// The run's tree, and an exact one to hold it against.
+/// The run's tree, and an exact tree to compare it with.
 pub struct Trees {
     found: Tree,
     exact: Tree,
@@ -31,13 +31,14 @@ pub struct Pairs {
 }
 
 impl Trees {
-    pub fn new(scene: &Instance, solution: &Solution) -> Option<Self> {
+    pub fn new(scene: &Instance, outcome: &Outcome) -> Option<Self> {
+        let Answer::CutTree(tree) = &outcome.answer else { return None };
         let numbers: HashMap<&str, usize> = scene.network.nodes().zip(0..).collect();
         let edge = |edge: &crate::certify::TreeEdge| {
             (numbers[edge.from.as_str()], numbers[edge.to.as_str()], edge.value.clone())
         };
-        let found: Vec<TreeEdge> = solution.tree.as_ref()?.iter().map(edge).collect();
-        let is_exact = solution.status == Status::Optimal;
+        let found: Vec<TreeEdge> = tree.edges.iter().map(edge).collect();
+        let is_exact = tree.is_exact;
         let exact = if is_exact { found.clone() } else { cut_tree::exact_edges(scene).ok()? };
         Some(Self { found: Tree::new(numbers.len(), found), exact: Tree::new(numbers.len(), exact), is_exact })
     }

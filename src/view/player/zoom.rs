@@ -2,7 +2,7 @@
 
 use super::snap::snap;
 use crate::model::Rational;
-use crate::problems::Solution;
+use crate::problems::Outcome;
 use crate::view::plot::coordinate;
 use crate::view::plot::value::ValueChart;
 
@@ -14,23 +14,23 @@ const CLUSTER: f64 = 0.1;
 /// `None` for the whole range. That is also what a `pinned` λ gets, if it would be out of sight.
 pub fn zoomed(
     whole: &ValueChart,
-    solution: &Solution,
+    outcome: &Outcome,
     asked: Option<(f64, f64)>,
     pinned: Option<&Rational>,
 ) -> Option<ValueChart> {
-    let (from, to) = asked.or_else(|| busy_part(whole, solution))?;
+    let (from, to) = asked.or_else(|| busy_part(whole, outcome))?;
     let end = |at: f64| {
         let plain = snap(at, (to - from) / 12.0, [&whole.from, &whole.to].into_iter())?;
         Some(plain.clamp(whole.from.clone(), whole.to.clone()))
     };
     let (from, to) = (end(from)?, end(to)?);
     let hides = asked.is_none() && pinned.is_some_and(|lambda| *lambda < from || to < *lambda);
-    (from < to && (from != whole.from || to != whole.to) && !hides).then(|| whole.between(solution, from, to))
+    (from < to && (from != whole.from || to != whole.to) && !hides).then(|| whole.between(outcome, from, to))
 }
 
-fn busy_part(whole: &ValueChart, solution: &Solution) -> Option<(f64, f64)> {
+fn busy_part(whole: &ValueChart, outcome: &Outcome) -> Option<(f64, f64)> {
     let mut inner =
-        solution.corners.iter().map(|(lambda, _)| lambda).filter(|&lambda| whole.from < *lambda && *lambda < whole.to);
+        outcome.corners().iter().map(|(lambda, _)| lambda).filter(|&lambda| whole.from < *lambda && *lambda < whole.to);
     let first = coordinate(inner.next()?);
     let last = inner.next_back().map_or(first, coordinate);
     let (from, to) = (coordinate(&whole.from), coordinate(&whole.to));

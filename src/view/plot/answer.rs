@@ -3,22 +3,22 @@
 use super::value::{PlotState, ValueChart};
 use super::{Chart, Mark, Tone, coordinate};
 use crate::model::{Linear, Rational};
-use crate::problems::Solution;
+use crate::problems::Outcome;
 
 /// More lines than this would hide the curve.
 const MOST_LINES: usize = 8;
 
 impl ValueChart {
     /// The finished curve under the line of each of its pieces, and in colour that of the `cut` at `lambda`.
-    pub fn answer(&self, solution: &Solution, lambda: &Rational, cut: Option<Linear>) -> Chart {
-        let curve = self.at(solution, &PlotState { finished: true, ..PlotState::default() });
-        let starts = std::iter::once(&self.from).chain(self.corners(solution).iter().map(|(corner, _)| corner));
-        let mut lines: Vec<Linear> = starts.take(MOST_LINES + 3).filter_map(|start| solution.line_at(start)).collect();
+    pub fn answer(&self, outcome: &Outcome, lambda: &Rational, cut: Option<Linear>) -> Chart {
+        let curve = self.at(outcome, &PlotState { finished: true, ..PlotState::default() });
+        let starts = std::iter::once(&self.from).chain(self.corners(outcome).iter().map(|(corner, _)| corner));
+        let mut lines: Vec<Linear> = starts.take(MOST_LINES + 3).filter_map(|start| outcome.line_at(start)).collect();
         lines.dedup();
         if lines.len() > MOST_LINES {
             lines.clear();
         }
-        let cut = cut.or_else(|| solution.line_at(lambda));
+        let cut = cut.or_else(|| outcome.line_at(lambda));
         lines.retain(|line| Some(line) != cut.as_ref());
 
         let toned =
@@ -29,7 +29,7 @@ impl ValueChart {
         }
         // Splits belong to the steps.
         marks.extend(curve.marks.into_iter().filter(|mark| !matches!(mark, Mark::Line { tone: Tone::Split, .. })));
-        if let Some(value) = solution.value_at(lambda).filter(|_| self.from <= *lambda && *lambda <= self.to) {
+        if let Some(value) = outcome.value_at(lambda).filter(|_| self.from <= *lambda && *lambda <= self.to) {
             let at = (self.place(lambda), coordinate(&value));
             marks.extend([
                 Mark::line(vec![(at.0, self.y.min), at], Tone::Now, 2.0),

@@ -1,14 +1,18 @@
 //! The fleet against the time to turn.
 
 use super::{Axis, Chart, Mark, Tone, coordinate};
-use crate::model::{Network, Result};
-use crate::problems::Solution;
-use crate::problems::schedule::{Jobs, fleet, text};
+use crate::model::Result;
+use crate::problems::schedule::{fleet, text};
+use crate::problems::{ApplicationAnswer, Input, Outcome};
 
-/// `None` unless it is a schedule with one time for all pairs. Only the dots are solved for.
-pub fn chart(network: &Network, solution: &Solution) -> Result<Option<Chart>> {
-    let (Some(jobs), Some(lambda)) = (network.origin::<Jobs>(), &solution.lambda) else { return Ok(None) };
-    let (samples, (own, unit)) = (fleet::by_turn(jobs, &lambda.from)?, fleet::own_turn(jobs));
+/// Returns `None` unless the outcome is a schedule with one time to turn for all pairs of jobs. Only the dots of the
+/// chart are solved for.
+pub fn chart(input: &Input, outcome: &Outcome) -> Result<Option<Chart>> {
+    let (Input::Schedule(built), Some(ApplicationAnswer::Schedule(plan))) = (input, outcome.application()) else {
+        return Ok(None);
+    };
+    let jobs = &built.data;
+    let (samples, (own, unit)) = (fleet::by_turn(jobs, &plan.lambda)?, fleet::own_turn(jobs));
     let points = Vec::from_iter(samples.iter().map(|(turn, load)| (coordinate(turn), coordinate(load))));
     let (Some(&(_, least)), Some(&(longest, most))) = (points.first(), points.last()) else { return Ok(None) };
     let mut marks = vec![Mark::dashes(points.clone(), Tone::Muted, 1.2)];
@@ -22,7 +26,7 @@ pub fn chart(network: &Network, solution: &Solution) -> Result<Option<Chart>> {
         // The first labels win where there is no room for all.
         marks.insert(if *turn == own { 1 } else { marks.len() }, dot);
     }
-    let title = match (text::counts_machines(solution), jobs.places.is_empty()) {
+    let title = match (text::counts_machines(plan), jobs.places.is_empty()) {
         (true, false) => "Vehicles by time to turn",
         (true, true) => "Machines by set-up time",
         (false, _) => "Least load by set-up time",

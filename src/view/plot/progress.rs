@@ -2,13 +2,13 @@
 
 use super::chart::thinned;
 use super::{Axis, Chart, Glyph, Key, Mark, Tone, coordinate};
-use crate::problems::{Solution, Status};
+use crate::problems::{Answer, Outcome};
 use crate::trace::Replay;
 
 const MOST_POINTS: usize = 600;
 
 /// The run up to `step`, or all of it.
-pub fn chart(solution: &Solution, replay: &Replay, step: Option<usize>) -> Chart {
+pub fn chart(outcome: &Outcome, replay: &Replay, step: Option<usize>) -> Chart {
     let last = replay.recording.last_step();
     let now = step.unwrap_or(last);
     let values = |until: usize| -> Vec<(f64, f64)> {
@@ -17,7 +17,10 @@ pub fn chart(solution: &Solution, replay: &Replay, step: Option<usize>) -> Chart
             .filter_map(|(step, standing)| Some((*step as f64, coordinate(&standing.value.as_ref()?.constant))))
             .collect()
     };
-    let optimum = solution.value.as_ref().and_then(|value| value.finite());
+    let optimum = match &outcome.answer {
+        Answer::Flow(flow) => Some(&flow.value),
+        _ => None,
+    };
     let everything = values(last);
     let x = Axis::spanning("step", [last.max(1) as f64].into_iter(), 0.0).whole();
     let y = Axis::spanning("", everything.iter().map(|&(_, value)| value).chain(optimum.map(coordinate)), 0.16);
@@ -27,7 +30,7 @@ pub fn chart(solution: &Solution, replay: &Replay, step: Option<usize>) -> Chart
         Some(&(feasible, _)) if feasible > 0.0 && replay.recording.scene.network.arcs.have_lower => {
             marks.push(Mark::Band { from: 0.0, to: feasible, label: "first phase".into() })
         }
-        _ if solution.status == Status::Infeasible => {
+        _ if matches!(outcome.answer, Answer::Infeasible) => {
             marks.push(Mark::Band { from: x.min, to: x.max, label: "no flow is feasible".into() });
         }
         _ => {}
@@ -35,7 +38,7 @@ pub fn chart(solution: &Solution, replay: &Replay, step: Option<usize>) -> Chart
     let stairs = staircase(&values(now), now as f64);
     marks.extend([Mark::Area { points: stairs.clone(), tone: Tone::Flow }, Mark::line(stairs, Tone::Flow, 2.0)]);
     if let Some(optimum) = optimum {
-        let best = solution.problem.sense().best();
+        let best = outcome.problem().sense().best();
         marks.push(Mark::dashes([x.min, x.max].map(|end| (end, coordinate(optimum))).into(), Tone::Ink, 1.5));
         legend.push(Key::new(Glyph::Line, Tone::Ink, &format!("{best}: {optimum:#}")));
     }

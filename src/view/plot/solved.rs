@@ -1,7 +1,8 @@
 //! A solved problem as a picture.
 
-use crate::model::{Error, Network, Result};
-use crate::problems::{Options, Problem, Purpose, Question, Solution, over_time};
+use crate::model::{Error, Result};
+use crate::problems::public::Network;
+use crate::problems::{GroupedOptions, Input, Options, Problem, Purpose, Question, Solution, over_time};
 use crate::view::plot::{fleet, progress, svg, time, value};
 
 /// A result with its picture.
@@ -26,33 +27,37 @@ pub struct Plot {
 /// # Ok::<(), kappaflow::Error>(())
 /// ```
 pub fn plot(network: &Network, problem: Problem, options: &Options) -> Result<Plot> {
-    network.notation.during(|| draw(network, problem, options))
+    let input = &network.input;
+    input.network().notation.during(|| draw(input, problem, &GroupedOptions::of(options)))
 }
 
-fn draw(network: &Network, problem: Problem, options: &Options) -> Result<Plot> {
+fn draw(input: &Input, problem: Problem, options: &GroupedOptions) -> Result<Plot> {
     if problem == Problem::CutTree {
         return Err(Error::usage("a cut tree has no value function to plot")
             .with_hint("the cut-tree experiment plots how often the heuristic is right"));
     }
-    let options = &Options { heuristics: Some(options.uses_heuristics()), ..options.clone() };
-    let question = Question { needs_curve: true, ..Question::new(network, problem, options, Purpose::Solve)? };
-    let solve = || question.answer(&mut options.observer());
-    let (charts, solution) = if problem.is_parametric() {
-        let solution = solve()?.solution;
-        let curve = value::ValueChart::new(&solution, None).finished(&solution);
-        (fleet::chart(network, &solution)?.into_iter().chain([curve]).collect(), solution)
-    } else if let Some(expansion) = &question.instance.expansion {
-        let solution = solve()?.solution;
-        let optima = over_time::optimum_by_horizon(&question.instance, expansion);
-        let best = problem.sense().best();
-        let arrivals = match solution.steps {
-            Some(_) => time::arrived(&solution, &solution.arrivals, None),
-            None => time::arrivals(&solution.arrivals, &solution.arrivals, None),
-        };
-        (vec![arrivals, time::in_units(time::by_horizon(&optima, best), &solution)], solution)
-    } else {
-        let trace = crate::trace::trace(network, problem, options)?;
-        (vec![progress::chart(trace.solution(), &trace.replay, None)], trace.solution().clone())
+    let options = &options.with_heuristics(options.run.uses_heuristics());
+    let question = Question { needs_curve: true, ..Question::new(input, problem, options, Purpose::Solve)? };
+    if !problem.is_parametric() && question.instance.expansion.is_none() {
+        let traced = crate::trace::traced(input, problem, options)?;
+        let svg = svg(&[progress::chart(&traced.outcome, &traced.replay, None)])?;
+        return Ok(Plot { solution: Solution::of(traced.outcome), svg });
+    }
+    let outcome = question.solve(&mut options.run.observer())?.outcome;
+    let charts = match (&question.instance.expansion, &outcome.time) {
+        (Some(expansion), Some(expanded)) if !problem.is_parametric() => {
+            let arrivals = if expanded.has_real_times {
+                time::arrived(expanded, &expanded.arrivals, None)
+            } else {
+                time::arrivals(&expanded.arrivals, &expanded.arrivals, None)
+            };
+            let optima = over_time::optimum_by_horizon(&question.instance, expansion);
+            vec![arrivals, time::in_units(time::by_horizon(&optima, problem.sense().best()), expanded)]
+        }
+        _ => {
+            let curve = value::ValueChart::new(&outcome, None).finished(&outcome);
+            fleet::chart(input, &outcome)?.into_iter().chain([curve]).collect()
+        }
     };
-    Ok(Plot { solution, svg: svg(&charts)? })
+    Ok(Plot { solution: Solution::of(outcome), svg: svg(&charts)? })
 }

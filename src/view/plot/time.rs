@@ -3,7 +3,7 @@
 use super::chart::thinned;
 use super::{Axis, Chart, Glyph, Key, Mark, Tone, coordinate};
 use crate::model::Rational;
-use crate::problems::Solution;
+use crate::problems::over_time::OverTime;
 
 /// With more times than this, values are not written out.
 const MOST_LABELS: usize = 16;
@@ -48,8 +48,8 @@ pub fn arrivals(optimal: &[Rational], so_far: &[Rational], clock: Option<usize>)
     }
 }
 
-/// All that has arrived by each time, and the amount that is to.
-pub fn arrived(solution: &Solution, so_far: &[Rational], clock: Option<usize>) -> Chart {
+/// The chart of all that has arrived by each time, with a line at the amount that was asked about.
+pub fn arrived(over_time: &OverTime, so_far: &[Rational], clock: Option<usize>) -> Chart {
     let curve = |arrivals: &[Rational]| {
         let totals = arrivals.iter().scan(0.0, |total, amount| {
             *total += coordinate(amount);
@@ -59,26 +59,27 @@ pub fn arrived(solution: &Solution, so_far: &[Rational], clock: Option<usize>) -
         Vec::from_iter(thinned(&points, MOST_BARS).copied())
     };
     let (all, known, x) =
-        (curve(&solution.arrivals), curve(so_far), time_axis("t", solution.arrivals.len().saturating_sub(1)));
-    let y = Axis::spanning("", all.iter().map(|&(_, total)| total).chain(solution.amount.iter().map(coordinate)), 0.2);
+        (curve(&over_time.arrivals), curve(so_far), time_axis("t", over_time.arrivals.len().saturating_sub(1)));
+    let amount = over_time.quickest.as_ref().map(|quickest| &quickest.amount);
+    let y = Axis::spanning("", all.iter().map(|&(_, total)| total).chain(amount.map(coordinate)), 0.2);
     let mut marks = vec![
         Mark::dashes(all, Tone::Muted, 1.2),
         Mark::Area { points: known.clone(), tone: Tone::Flow },
         Mark::line(known, Tone::Flow, 2.5),
     ];
-    marks.extend(solution.amount.iter().map(|amount| Mark::NamedLine {
+    marks.extend(amount.map(|amount| Mark::NamedLine {
         points: [x.min, x.max].map(|time| (time, coordinate(amount))).into(),
         tone: Tone::Cut,
         width: 1.6,
         label: format!("{amount:#}"),
     }));
     marks.extend(clock.map(|time| Mark::line(vec![(time as f64, 0.0), (time as f64, y.max)], Tone::Now, 2.0)));
-    in_units(Chart { title: "Arrived so far".into(), x, y, marks, legend: Vec::new() }, solution)
+    in_units(Chart { title: "Arrived so far".into(), x, y, marks, legend: Vec::new() }, over_time)
 }
 
 /// Marks an axis of steps with round times in the user's unit.
-pub fn in_units(mut chart: Chart, solution: &Solution) -> Chart {
-    if let Some(step) = solution.time_step.as_ref().map(coordinate).filter(|_| chart.x.max > 1.0) {
+pub fn in_units(mut chart: Chart, over_time: &OverTime) -> Chart {
+    if let Some(step) = over_time.time_step.as_ref().map(coordinate).filter(|_| chart.x.max > 1.0) {
         chart.x.ticks = Axis::between("", 0.0, (chart.x.max - 0.5) * step).ticks;
         chart.x.ticks.iter_mut().for_each(|tick| tick.at /= step);
     }

@@ -20,13 +20,13 @@ use super::{Detail, Player};
 use crate::model::time::Link;
 use crate::model::{Instance, Linear, Network, Rational, Result, Side, limits, sorting};
 use crate::problems::flow::terms;
-use crate::problems::over_time::{self, Road};
-use crate::problems::{Family, Problem, Question, Solution};
+use crate::problems::over_time::{self, Quickest, Road};
+use crate::problems::{Answer, Family, Input, Outcome, Problem, Question};
 use crate::solve::Stage;
 use crate::trace::Run;
 
 pub struct Map {
-    /// If there is one optimum, rather than one for each λ.
+    /// The answer, if there is one optimum rather than one for each λ.
     pub answer: Option<MapAnswer>,
 }
 
@@ -42,18 +42,19 @@ pub fn is_large(network: &Network) -> bool {
     network.names.len() > limits::DRAWN_NODES || network.arcs.len() > limits::DRAWN_ARCS
 }
 
-/// A tree is no flow, and a network that was built from other data has a picture of its own.
-pub fn suits(problem: Problem, network: &Network) -> bool {
-    problem.family() != Family::Tree && network.origin.is_none()
+/// Whether a map could show the problem. A cut tree has no flow to draw, and an application's data has a view of its own.
+pub fn suits(problem: Problem, input: &Input) -> bool {
+    problem.family() != Family::Tree && input.application().is_none()
 }
 
-pub fn takes(problem: Problem, instance: &Instance) -> bool {
+/// Whether the instance can be drawn as a map.
+pub fn takes(problem: Problem, input: &Input, instance: &Instance) -> bool {
     let (network, (nodes, arcs)) = (instance.original().0, limits::MAPPED);
-    suits(problem, network) && !network.rounds && network.names.len() <= nodes && network.arcs.len() <= arcs
+    suits(problem, input) && !network.rounds && network.names.len() <= nodes && network.arcs.len() <= arcs
 }
 
 pub(super) fn record(question: &Question) -> Result<(Option<Run>, Detail)> {
-    let question = &question.with_heuristics(question.options.uses_heuristics());
+    let question = &question.with_heuristics(question.options.run.uses_heuristics());
     Ok(match Run::record(question)? {
         None if !question.problem.is_parametric() => (Run::record_phases(question)?, Detail::Phases),
         run => (run, Detail::Steps),
@@ -65,7 +66,8 @@ fn place_of(scene: &Instance, node: usize) -> usize {
     scene.expansion.as_deref().map_or(node, |expansion| expansion.copies[node].0)
 }
 
-/// Likewise for an arc, and whether it runs the same way. Waiting has none.
+/// The arc of the map that an arc of [`Instance::whole`] stands for, and whether both run the same way. An arc for
+/// waiting stands for none.
 fn road_of(scene: &Instance, arc: usize) -> Option<(usize, bool)> {
     match scene.expansion.as_deref().map(|expansion| expansion.trips[arc].link) {
         Some(Link::Arc { arc, forward }) => Some((arc, forward)),
@@ -111,20 +113,21 @@ fn cut(scene: &Instance, sides: &[Side], lambda: &Rational) -> Vec<Road> {
 }
 
 impl MapAnswer {
-    fn new(scene: &Instance, solution: &Solution, flow: &[Rational], sides: &[Side], lambda: &Rational) -> Self {
-        let roads = solution.too_short.as_ref().map_or_else(|| cut(scene, sides, lambda), |short| short.roads.clone());
-        let (flows, (words, proof)) = (flows(scene, flow), words::of_cut(scene, solution, &roads, lambda));
+    fn new(scene: &Instance, outcome: &Outcome, flow: &[Rational], sides: &[Side], lambda: &Rational) -> Self {
+        let roads = outcome
+            .quickest()
+            .and_then(Quickest::too_short)
+            .map_or_else(|| cut(scene, sides, lambda), |short| short.roads.clone());
+        let (flows, (words, proof)) = (flows(scene, flow), words::of_cut(scene, outcome, &roads, lambda));
         Self { picture: MapPicture::of_flows(&flows).with_cut(scene, sides, &roads), flows, words, proof }
     }
 }
 
 impl Map {
-    pub fn new(instance: &Instance, solution: &Solution) -> Self {
-        let answer = solution.flow.as_ref().filter(|_| solution.cut.is_some()).map(|flow| {
-            let sides = instance.whole().sides(&solution.source_side, &solution.cut_details.cut_nodes);
-            MapAnswer::new(instance, solution, flow, &sides, &instance.range.from)
-        });
-        Self { answer }
+    pub fn new(instance: &Instance, outcome: &Outcome) -> Self {
+        let Answer::Flow(flow) = &outcome.answer else { return Self { answer: None } };
+        let sides = instance.whole().sides(&flow.source_side, &flow.cut.cut_nodes);
+        Self { answer: Some(MapAnswer::new(instance, outcome, &flow.on_arcs, &sides, &instance.range.from)) }
     }
 
     pub fn answer_of(
@@ -134,14 +137,14 @@ impl Map {
         lambda: &Rational,
     ) -> Option<Cow<'_, MapAnswer>> {
         let at_lambda = |cut: &Vec<bool>| {
-            MapAnswer::new(scene, player.solution(), &whole_flow(scene, &state.flow, lambda), &scene.sides(cut), lambda)
+            MapAnswer::new(scene, player.outcome(), &whole_flow(scene, &state.flow, lambda), &scene.sides(cut), lambda)
         };
         self.answer.as_ref().map(Cow::Borrowed).or_else(|| state.cut.as_ref().map(at_lambda).map(Cow::Owned))
     }
 
     pub fn picture(&self, player: &Player, subject: &Subject, lambda: &Rational, shows: Option<Shows>) -> Picture {
         let clock = match subject.stage() {
-            Some(&Stage::Clock { time }) => player.solution().horizon_in_steps().map(|horizon| (time, horizon)),
+            Some(&Stage::Clock { time }) => player.outcome().time.as_ref().map(|over_time| (time, over_time.steps)),
             _ => None,
         };
         let answer = (shows == Some(Shows::Answer) || clock.is_some())

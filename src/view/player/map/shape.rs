@@ -33,7 +33,7 @@ impl MapShape {
             .expansion
             .iter()
             .flat_map(|expansion| &expansion.trips)
-            .zip(player.solution().flow.iter().flatten());
+            .zip(player.outcome().flow_on_arcs().unwrap_or_default());
         let trip = |(trip, flow): (&Trip, &Rational)| match trip.link {
             Link::Arc { arc, forward } if !flow.is_zero() => Some([
                 arc as f64,

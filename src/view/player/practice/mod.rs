@@ -95,6 +95,6 @@ pub fn exercise(player: &Player, moves: &[Move]) -> Result<Exercise> {
 
 fn game(player: &Player) -> Result<Game<'_>> {
     let why =
-        || player.replay().map_or_else(|| super::overview::why_unanimated(player), |_| player.solution().summary());
+        || player.replay().map_or_else(|| super::overview::why_unanimated(player), |_| player.outcome().summary());
     player.replay().and_then(Game::open).ok_or_else(|| Error::input(format!("there is nothing to practise. {}", why())))
 }

@@ -1,19 +1,25 @@
 //! The answer with its certificate, as the command writes it in JSON. docs/formats.md describes each key.
 
 use std::collections::BTreeMap;
+use std::fmt;
 
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::over_time::{DroppedBound, Expanded, TooShort};
-use super::parametric::Direction;
-use super::schedule::{Conflict, Machine};
-use super::segment::Segmentation;
-use super::taxonomy::Level;
-use super::{ConceptOptions, Options, Problem, Rule, Taxonomy};
+use super::convert::Parts;
+use super::{Network, Options};
 use crate::certify::{CutDetails, CutSums, Obstacle, PathFlow, Point, Subinterval, TreeEdge};
 use crate::formats::{self, FORMAT};
-use crate::model::{Extended, Interval, Linear, Notation, Rational, Result};
+use crate::model::{Error, Extended, Interval, Notation, Rational, Result};
+use crate::problems::catalogue::with_application_keys;
+use crate::problems::export::no_optimal_flow;
+use crate::problems::over_time::{DroppedBound, Expanded, TooShort};
+use crate::problems::parametric::{self, Direction};
+use crate::problems::schedule::{Conflict, Machine};
+use crate::problems::segment::Outlines;
+use crate::problems::taxonomy::Level;
+use crate::problems::text::Report;
+use crate::problems::{Application, ApplicationAnswer, ConceptOptions, Outcome, Problem, Rule, earlier_releases};
 use crate::solve::Goal;
 
 /// How far the answer can be relied on, or why there is none.
@@ -32,8 +38,12 @@ pub enum Status {
     Unbounded,
 }
 
-/// Declares [`Solution`] with these further keys, each of which starts out absent and is then not written.
+/// Declares [`Solution`] with the listed keys, and with the `key` of each row of the catalogue. Each starts out absent,
+/// and an absent key is not written.
 macro_rules! solution_with {
+    ({ $($listed:tt)* } { $($of_applications:tt)* }) => {
+        solution_with! { $($listed)* $($of_applications)* }
+    };
     ($($(#[$about:meta])* $key:ident: $type:ty,)*) => {
         /// The answer to a [`Problem`]. What does not apply to the problem is `None` or empty.
         ///
@@ -42,7 +52,7 @@ macro_rules! solution_with {
         #[cfg_attr(test, derive(tsify::Tsify), tsify(hashmap_as_object))]
         #[non_exhaustive]
         pub struct Solution {
-            #[serde(default = "first_format")]
+            #[serde(default = "earlier_releases::first_format")]
             format: u32,
             /// What was asked.
             pub problem: Problem,
@@ -58,13 +68,13 @@ macro_rules! solution_with {
             /// What the cut of [`Solution::source_side`] runs through.
             #[serde(flatten)]
             pub cut_details: CutDetails,
-            /// The horizon that was used or found, in the user's unit, if it is whole; see [`Solution::exact_horizon`]. Flows, cuts
-/// and obstacles then speak of the expanded network, in which node `a` at step 3 is `a_3`.
-#[serde(flatten, with = "horizon_key")]
-pub horizon: Option<usize>,
-#[serde(flatten, with = "horizon_key")]
-pub(crate) fractional_horizon: Option<f64>,
-/// A taxonomy's two levels at each λ of [`Solution::at`].
+            /// The horizon that was used or found, in the user's unit, if it is whole; see [`Solution::exact_horizon`].
+            /// Flows, cuts and obstacles then speak of the expanded network, in which node `a` at step 3 is `a_3`.
+            #[serde(flatten, with = "horizon_key")]
+            pub horizon: Option<usize>,
+            #[serde(flatten, with = "horizon_key")]
+            pub(crate) fractional_horizon: Option<f64>,
+            /// A taxonomy's two levels at each λ of [`Solution::at`].
             #[serde(flatten, with = "levels_key")]
             pub levels: Vec<Level>,
             /// With [`Options::levels`], the λ at which each node changes sides. `None` is never. Its key is `levels` too.
@@ -72,17 +82,14 @@ pub(crate) fractional_horizon: Option<f64>,
             pub node_levels: IndexMap<String, Option<Extended>>,
             #[serde(skip)]
             pub(crate) notation: Notation,
-            /// Where the algorithm cut the range, whether or not the slope changes there.
-            #[serde(skip)]
-            pub(crate) splits: Vec<Rational>,
         }
 
         impl Solution {
-            pub(crate) fn new(problem: Problem, algorithm: &str, warnings: Vec<String>) -> Self {
-                let (format, algorithm, status) = (FORMAT, algorithm.to_owned(), Status::Optimal);
-                let (cut_details, levels, node_levels, notation, splits) = Default::default();
+            pub(super) fn new(problem: Problem, algorithm: String, status: Status, warnings: Vec<String>) -> Self {
+                let (cut_details, horizon, fractional_horizon, levels, node_levels, notation) = Default::default();
                 Self {
-                    format, problem, algorithm, status, warnings, horizon: None, fractional_horizon: None, cut_details, levels, node_levels, notation, splits,
+                    format: FORMAT, problem, algorithm, status, warnings,
+                    cut_details, horizon, fractional_horizon, levels, node_levels, notation,
                     $($key: Default::default()),*
                 }
             }
@@ -90,24 +97,24 @@ pub(crate) fractional_horizon: Option<f64>,
     };
 }
 
-solution_with! {
+with_application_keys! { solution_with {
     /// The source that was used, or several in the form that [`Options::source`] takes.
     source: Option<String>,
-    /// The sink, likewise.
+    /// The sink that was used, or several in the same form.
     sink: Option<String>,
-    /// Their names, if there are several sources.
+    /// The names of the sources, if there are several.
     sources: Vec<String>,
-    /// Their names, if there are several sinks.
+    /// The names of the sinks, if there are several.
     sinks: Vec<String>,
-    /// The column or attribute that the capacities were told to come from.
+    /// The column or attribute of the capacities, if the user named one.
     capacity: Option<String>,
-    /// The format that the file was told to have.
+    /// The file's format, if the user named one.
     file_format: Option<String>,
-    /// The roles that its columns were given.
+    /// The roles that the user gave to the file's columns.
     columns: Option<String>,
-    /// Whether it was told to be directed, or undirected.
+    /// Whether the network was read as directed or as undirected, if the user chose.
     directed: Option<bool>,
-    /// Whether decimals were told to have a comma.
+    /// Whether the decimal mark is a comma, if the user chose.
     decimal_comma: Option<bool>,
     /// The λ that were asked about. It is a single point for a static problem on a network with λ.
     range: Option<Interval>,
@@ -125,17 +132,18 @@ solution_with! {
     paths: Vec<PathFlow>,
 
     /// The length of a step in the user's unit of time, if one was given.
-time_step: Option<Rational>,
-/// The units of time that capacities were told to be for.
-per: Option<Rational>,
-/// With either, or with an amount: the horizon in steps. The copies of nodes and [`Solution::arrivals`] count in steps.
-steps: Option<usize>,
-/// The amount whose least horizon was asked for.
-amount: Option<Rational>,
-/// Why it cannot have arrived one step sooner.
-too_short: Option<TooShort>,
-/// If it cannot arrive: whether no horizon would do, or else only none that may be used.
-never: Option<bool>,
+    time_step: Option<Rational>,
+    /// The units of time that the capacities are for, if the user gave them.
+    per: Option<Rational>,
+    /// The horizon in steps, if `time_step`, `per` or `amount` was given.
+    /// The copies of nodes and [`Solution::arrivals`] count in steps.
+    steps: Option<usize>,
+    /// The amount whose least horizon was asked for.
+    amount: Option<Rational>,
+    /// Why the amount cannot have arrived one step sooner.
+    too_short: Option<TooShort>,
+    /// If the amount cannot arrive: true if no horizon would do, and false if none up to the deadline does.
+    never: Option<bool>,
     /// The size of the reduced time-expanded network.
     expanded: Option<Expanded>,
     /// The two ends of each of its arcs, in the order of the flows.
@@ -155,7 +163,7 @@ never: Option<bool>,
     final_slope: Option<Rational>,
     /// The answers at [`Options::at`].
     at: Vec<Point>,
-    /// The cut of each of those.
+    /// The cut at each λ of [`Solution::at`].
     cuts_at: Vec<CutDetails>,
     /// On which side of its level in [`Solution::node_levels`] a node is on the source side.
     levels_direction: Option<Direction>,
@@ -176,20 +184,20 @@ never: Option<bool>,
     stops: BTreeMap<String, Extended>,
     /// The set-up time of a `schedule`, as it was given.
     setup: Option<String>,
-    /// Whether pairs of jobs that the table of those leaves out were forbidden.
-only_listed: Option<bool>,
-/// The table of empty runs, as it was given.
-travel: Option<String>,
-/// The day of a GTFS feed.
-date: Option<String>,
-/// The routes that were chosen from it.
-routes: Vec<String>,
-/// Whether flows and cuts speak of the network along each place's timeline, which a large table gets.
-timelines: Option<bool>,
-/// The machines of a `schedule`.
-machines: Vec<Machine>,
-/// Why no less will do.
-conflict: Option<Conflict>,
+    /// Whether pairs of jobs that the table of set-up times leaves out were forbidden.
+    only_listed: Option<bool>,
+    /// The table of empty runs, as it was given.
+    travel: Option<String>,
+    /// The day of a GTFS feed.
+    date: Option<String>,
+    /// The routes that were chosen from it.
+    routes: Vec<String>,
+    /// Whether flows and cuts speak of the network along each place's timeline, which a large table gets.
+    timelines: Option<bool>,
+    /// The machines of a `schedule`.
+    machines: Vec<Machine>,
+    /// The proof that no smaller load can do the jobs.
+    conflict: Option<Conflict>,
 
     /// The options that a `taxonomy` was read with.
     #[cfg_attr(
@@ -198,13 +206,8 @@ conflict: Option<Conflict>,
         )
     )]
     concept_options: Option<ConceptOptions>,
-    /// The concepts and their whole tree.
-    taxonomy: Option<Taxonomy>,
 
-
-    /// Every outline in a photo.
-segmentation: Option<Segmentation>,
-/// The edges of a cut tree. Those of `merge` are in the order of its merges.
+    /// The edges of a cut tree. Those of `merge` are in the order of its merges.
     tree: Option<Vec<TreeEdge>>,
     /// For each edge of an exact tree, a flow of its value between its ends. It is left out when it would be large.
     tree_flows: Vec<Vec<Rational>>,
@@ -213,8 +216,7 @@ segmentation: Option<Segmentation>,
     obstacles: Vec<Obstacle>,
     /// Nodes joined by infinite arcs: from source to sink for a maximum, and the other way for a minimum.
     unbounded_path: Vec<String>,
-
-}
+} }
 
 fn is_absent<T>(key: &T) -> bool
 where
@@ -223,7 +225,7 @@ where
     key.into_iter().next().is_none()
 }
 
-/// One key holds a list for a taxonomy and a map for a parametric flow, and each has a field of its own.
+/// The key `levels` holds a list for a taxonomy and a map for a parametric flow. Each form has a field of its own.
 mod levels_key {
     use std::collections::BTreeMap;
 
@@ -249,7 +251,7 @@ mod levels_key {
     }
 }
 
-/// Likewise the horizon is a whole number, or with steps of a fraction perhaps not.
+/// The key `horizon` holds a whole number, or a float if the steps make it fractional. Each has a field of its own.
 mod horizon_key {
     use std::collections::BTreeMap;
 
@@ -272,10 +274,6 @@ mod horizon_key {
     }
 }
 
-fn first_format() -> u32 {
-    1
-}
-
 impl Solution {
     /// Reads a result that the command or [`serde`] wrote as JSON.
     ///
@@ -293,7 +291,7 @@ impl Solution {
         let text = formats::decode(contents.as_ref())?;
         formats::check_version(&text)?;
         serde_json::from_str(&text).map_err(|error| match text.contains("\"lanes\":") {
-            true => crate::model::Error::input("this is a trace, and not a result")
+            true => Error::input("this is a trace, and not a result")
                 .with_hint("the page checks its steps when it opens it"),
             false => formats::syntax_error(&error).within("this is not a result"),
         })
@@ -301,29 +299,15 @@ impl Solution {
 
     /// The options with which [`Problem::read`] builds again the network that this is the answer for.
     pub fn reading_options(&self) -> Options {
-        Options {
-            setup: self.setup.clone(),
-            capacity: self.capacity.clone(),
-            decimal_comma: self.decimal_comma,
-            format: self.file_format.clone(),
-            // The first release read no places, so a result that names no column of them has used none.
-            columns: match self.problem {
-                Problem::Schedule => Some(format!("{},from=,to=", self.columns.as_deref().unwrap_or_default())),
-                _ => self.columns.clone(),
-            },
-            only_listed: self.only_listed == Some(true),
-            travel: self.travel.clone(),
-            date: self.date.clone(),
-            routes: self.routes.clone(),
-            directed: self.directed == Some(true),
-            undirected: self.directed == Some(false),
-            concepts: self.concept_options.clone().map(ConceptOptions::of_stored).unwrap_or_default(),
+        let mut options = Options {
             amount: self.amount.clone(),
             time_step: self.time_step.clone(),
             per: self.per.clone(),
-            pixels: self.segmentation.as_ref().map(|it| it.most_pixels),
             ..Options::default()
-        }
+        };
+        options.set_reading(&self.read_with());
+        ApplicationAnswer::restate_options(self, &mut options);
+        options
     }
 
     /// The horizon in the user's unit of time, whole or not.
@@ -337,33 +321,76 @@ impl Solution {
 
     /// The optimal value of a parametric problem at `lambda`, if a flow exists there.
     pub fn value_at(&self, lambda: &Rational) -> Option<Rational> {
-        self.line_at(lambda).map(|line| line.at(lambda))
+        let line = parametric::line_at(self.feasible.as_ref()?, &self.corners, self.final_slope.as_ref(), lambda)?;
+        Some(line.at(lambda))
     }
 
-    pub(crate) fn is_corner(&self, lambda: &Rational) -> bool {
-        self.corners.binary_search_by(|(corner, _)| corner.cmp(lambda)).is_ok()
+    /// The answer in a sentence or two.
+    pub fn summary(&self) -> String {
+        self.outcome(Parts::ForSummary).map_or(String::new(), |outcome| outcome.summary())
     }
 
-    /// λ, the value, and the line from there on.
-    pub(crate) fn corner_rows(&self) -> impl Iterator<Item = [String; 3]> {
-        self.corners.iter().map(|(lambda, value)| {
-            let goes_on = self.feasible.as_ref().is_some_and(|feasible| feasible.to > *lambda);
-            let line = self.line_at(lambda).filter(|_| goes_on).map_or(String::new(), |line| format!("{line:#}"));
-            [lambda.with_decimal(), value.with_decimal(), line]
-        })
+    /// The summary, with numbers written as `network` writes them. A result that was read from a file does not know that.
+    #[doc(hidden)]
+    pub fn summary_for(&self, network: &Network) -> String {
+        let Ok(outcome) = self.outcome(Parts::ForSummary) else { return String::new() };
+        network.model().notation.during(|| outcome.sentence())
     }
 
-    /// The line of the value function at `lambda`; at a breakpoint, the one to its right.
-    pub(crate) fn line_at(&self, lambda: &Rational) -> Option<Linear> {
-        self.feasible.as_ref().filter(|feasible| feasible.contains(lambda))?;
-        let after = self.corners.partition_point(|(corner, _)| corner <= lambda);
-        let (from, value) = self.corners.get(after.checked_sub(1)?)?;
-        let other = self.corners.get(after).or_else(|| self.corners.get(after.checked_sub(2)?));
-        let slope = match (other, &self.final_slope) {
-            (_, Some(slope)) if after == self.corners.len() => slope.clone(),
-            (Some((to, other)), _) if to != from => (other - value) / (to - from),
-            _ => Rational::ZERO,
+    /// The result as the command prints it. With `flows`, a static flow is listed arc by arc.
+    #[doc(hidden)]
+    pub fn describe<'a>(&'a self, network: &'a Network, flows: bool) -> impl fmt::Display + 'a {
+        Description { solution: self, network, flows }
+    }
+
+    /// The main table of the answer as CSV: the machines, the shares, the tree, the flow or the corners.
+    pub fn to_csv(&self, network: &Network) -> Result<String> {
+        self.outcome_with_flow("a table")?.to_csv(network.model())
+    }
+
+    /// A static flow as a DIMACS solution: its value, then a line for each arc.
+    ///
+    /// It goes with the DIMACS file that the network was read from, or else with the one that [`Network::write`] gives.
+    pub fn to_dimacs(&self, network: &Network) -> Result<String> {
+        self.outcome_with_flow("a DIMACS solution")?.to_dimacs(network.model())
+    }
+
+    /// The outcome, unless the result is that of a flow and its key `flow` has been removed.
+    fn outcome_with_flow(&self, form: &str) -> Result<Outcome> {
+        let outcome = self.outcome(Parts::All)?;
+        if outcome.flow_on_arcs().is_some() && self.flow.is_none() {
+            return Err(no_optimal_flow(form, &outcome.summary()));
+        }
+        Ok(outcome)
+    }
+
+    /// The arcs and nodes of the cut as CSV, each with what it adds to the value. A parametric result gives those at
+    /// the λ of [`Solution::at`].
+    pub fn cut_to_csv(&self, network: &Network) -> Result<String> {
+        self.outcome(Parts::All)?.cut_to_csv(|| self.solved_network(&network.input))
+    }
+
+    /// The object of a `segment` as a PNG of the photo's own size, with a transparent background.
+    pub fn to_png(&self, network: &Network) -> Result<Vec<u8>> {
+        let outlines = Outlines::of_solution(self).ok_or_else(Outlines::missing)?;
+        outlines.cut_out(&network.input, &outlines.lambda.middle())
+    }
+}
+
+struct Description<'a> {
+    solution: &'a Solution,
+    network: &'a Network,
+    flows: bool,
+}
+
+impl fmt::Display for Description<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let outcome = match self.solution.outcome(Parts::All) {
+            Ok(outcome) => outcome,
+            Err(error) => return writeln!(f, "{error}"),
         };
-        Some(Linear::through(from, value, slope))
+        let network = self.network.model();
+        let solved_network = &|| self.solution.solved_network(&self.network.input);
+        network.notation.during(|| Report { outcome: &outcome, network, solved_network, in_full: self.flows }.write(f))
     }
 }

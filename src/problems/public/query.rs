@@ -1,10 +1,11 @@
 //! The typed way in: a network and two nodes give a [`Flow`] or a [`ParametricFlow`].
 
-use super::algorithms::Solver;
-use super::flow::Flow;
-use super::parametric::ParametricFlow;
-use super::{Algorithm, Options, Problem, Purpose, Question, Status};
-use crate::model::{Error, ErrorKind, Instance, Network, NodeId, Rational, Result, name_list};
+use super::{Network, Options};
+use crate::model::{Error, ErrorKind, Instance, NodeId, Rational, Result, name_list};
+use crate::problems::algorithms::Solver;
+use crate::problems::flow::Flow;
+use crate::problems::parametric::ParametricFlow;
+use crate::problems::{Algorithm, Answer, GroupedOptions, Outcome, Problem, Purpose, Question};
 
 /// Sources and sinks of a network, and how to solve between them. Each is one [`NodeId`], or a list of them.
 ///
@@ -106,43 +107,53 @@ impl Query<'_> {
     }
 
     fn flow(&self, problem: Problem) -> Result<Flow> {
-        if self.network.is_parametric() && self.options.at.is_empty() {
+        if self.network.model().is_parametric() && self.options.at.is_empty() {
             return Err(Error::usage("the network depends on λ, and a static flow is for one λ")
                 .with_hint("choose it with `at`, or ask for a parametric flow"));
         }
         let question = self.question(problem)?;
         let Solver::Flow(method) = question.algorithm.solver else { unreachable!("only these solve {problem}") };
-        Flow::find(&bounded(&question)?, method, self.options.uses_heuristics(), &mut self.options.observer())
+        let run = &question.options.run;
+        Flow::find(&bounded(&question)?, method, run.uses_heuristics(), &mut run.observer())
     }
 
     fn parametric_flow(&self, problem: Problem) -> Result<ParametricFlow> {
-        let (question, observer) = (self.question(problem)?, &mut self.options.observer());
+        let question = self.question(problem)?;
+        let observer = &mut question.options.run.observer();
         let Solver::Parametric(method) = question.algorithm.solver else { unreachable!("only these solve {problem}") };
         match question.instance.network.rounds {
             true => ParametricFlow::find_in_parts(&question, method, observer),
-            false => ParametricFlow::find(&bounded(&question)?, method, &self.options, observer),
+            false => ParametricFlow::find(&bounded(&question)?, method, &question.options, observer),
         }
     }
 
     fn question(&self, problem: Problem) -> Result<Question> {
-        if self.options.horizon.or(self.network.horizon).is_some() {
+        if self.options.horizon.or(self.network.model().horizon).is_some() {
             return Err(Error::usage("the network has a horizon, and these answers know no time")
                 .with_hint("`kappaflow::solve` finds flows over time, and static flows that ignore the horizon"));
         }
         let [source, sink] = self.terminals.each_ref().map(|nodes| {
-            let names: Vec<&String> = nodes.iter().map(|&node| self.network.known(node)).collect::<Result<_>>()?;
+            let names: Vec<&String> =
+                nodes.iter().map(|&node| self.network.model().known(node)).collect::<Result<_>>()?;
             if names.is_empty() { Err(Error::usage("a flow needs a source and a sink")) } else { Ok(name_list(&names)) }
         });
         let options = Options { source: Some(source?), sink: Some(sink?), ..self.options.clone() };
-        Question::new(self.network, problem, &options, Purpose::Solve)
+        Question::new(&self.network.input, problem, &GroupedOptions::of(&options), Purpose::Solve)
     }
 }
 
-/// The question with a feasible start flow, if it has an optimum.
+/// The question's instance with a feasible start flow. If there is no optimum, the error's message is the proof.
 fn bounded(question: &Question) -> Result<Instance> {
-    let (mut solution, observer) = (question.heading(), &mut question.options.observer());
-    let found = question.first_phase(&question.instance, observer)?;
-    question.write_feasibility(&mut solution, &found, observer);
-    let kind = if solution.status == Status::Unbounded { ErrorKind::Unbounded } else { ErrorKind::Infeasible };
-    found.instance.filter(|_| solution.status == Status::Optimal).ok_or_else(|| Error::new(kind, solution.summary()))
+    let observer = &mut question.options.run.observer();
+    let mut feasibility = question.first_phase(&question.instance, observer)?;
+    let (kind, answer) = match feasibility.instance.take() {
+        None => (ErrorKind::Infeasible, Answer::Infeasible),
+        Some(instance) => match question.unbounded(&instance, observer) {
+            None => return Ok(instance),
+            Some(proof) => (ErrorKind::Unbounded, Answer::Unbounded(proof)),
+        },
+    };
+    let outcome =
+        Outcome { heading: question.heading(), answer, obstacles: question.obstacles(&feasibility), time: None };
+    Err(Error::new(kind, outcome.summary()))
 }
