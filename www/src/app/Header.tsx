@@ -2,19 +2,19 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { wantsGallery } from "../gallery/wanted";
-import { exerciseFor, lastExercise } from "../practise/suited";
-import { activity, visit, type Activity } from "../state/activity";
-import { pause } from "../state/playback";
-import { startEditing } from "../state/session";
-import { editing, isFrontPage, isRunBehind, run } from "../state/store";
-import { isDark } from "../state/theme";
-import { IconButton } from "../ui/Icon";
-import { lazy } from "../ui/lazy";
-import { OpenButton } from "../ui/OpenButton";
+import { wantsGallery } from "../activities/gallery/wanted";
+import { exerciseFor, lastExercise } from "../activities/practise/suited";
+import { activity, visit, type Activity } from "../session/status";
+import { pause } from "../session/playback";
+import { startEditing } from "../session/solving";
+import { editing, isFrontPage, isRunBehind, run } from "../session/screen";
+import { isDark } from "../base/theme/theme";
+import { IconButton } from "../base/widgets/Icon";
+import { lazy } from "../base/widgets/lazy";
+import { OpenButton } from "../views/panels/OpenButton";
 import { RunBar } from "./RunBar";
 
-const ShareDialog = lazy(async () => (await import("../share/ShareDialog")).ShareDialog);
+const ShareDialog = lazy(async () => (await import("../activities/share/ShareDialog")).ShareDialog);
 
 function begin(chosen: Activity): void {
   pause();

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { helpIsOpen, SHORTCUTS } from "../state/keys";
-import { Dialog } from "../ui/Dialog";
+import { helpIsOpen, SHORTCUTS } from "../session/keys";
+import { Dialog } from "../base/widgets/Dialog";
 
 export function Help(): JSX.Element {
   return (

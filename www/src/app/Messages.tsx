@@ -3,15 +3,15 @@
 import type { JSX } from "preact";
 
 import type { Choice, Menu } from "../../pkg/kappaflow";
-import { TimeFields } from "../chart/ChartPanel";
-import { FIRST_EXAMPLE } from "../examples";
-import { FilePanel, Terminals } from "../reading/lazy";
-import { update } from "../share/offline";
-import { ask, cancel, questionOf } from "../state/session";
-import { editing, failure, isFile, progress, run, type Question } from "../state/store";
+import { TimeFields } from "../views/panels/chart/ChartPanel";
+import { FIRST_EXAMPLE } from "../session/examples";
+import { FilePanel, Terminals } from "../activities/reading/lazy";
+import { update } from "./offline";
+import { ask, cancel, questionOf } from "../session/solving";
+import { editing, failure, isFile, progress, run, type Question } from "../session/screen";
 
-import { IconButton } from "../ui/Icon";
-import { sentence } from "../ui/sentence";
+import { IconButton } from "../base/widgets/Icon";
+import { sentence } from "../base/text/sentence";
 
 /** The ways out of a refusal that the page can offer as controls. */
 function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.Element {

@@ -1,12 +1,12 @@
 /** What is on show: the answer or the steps, of which problem, algorithm and network. */
 
 import type { JSX } from "preact";
-import { EXAMPLES } from "../examples";
-import { activity } from "../state/activity";
-import { goTo, show } from "../state/playback";
-import { ask, choose, chooseProblem, questionOf } from "../state/session";
-import { editing, frame, isRunBehind, mode, ownQuestions, position, type Run } from "../state/store";
-import { Picker } from "../ui/Picker";
+import { EXAMPLES } from "../session/examples";
+import { activity } from "../session/status";
+import { goTo, show } from "../session/playback";
+import { ask, choose, chooseProblem, questionOf } from "../session/solving";
+import { editing, frame, isRunBehind, mode, ownQuestions, position, type Run } from "../session/screen";
+import { Picker } from "../base/widgets/Picker";
 
 function Pickers({ run: { menu, overview, source, choice } }: { run: Run }): JSX.Element {
   const algorithms = menu.algorithms.map(({ name, title, objection }) => ({

@@ -1,0 +1,145 @@
+/** The editor, which takes the place of the network and the pseudocode. It is loaded when it is first opened. */
+
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { fieldsOf } from "../../base/widgets/form";
+import { NO_CHOICE, openText } from "../../session/solving";
+import { editing, run } from "../../session/screen";
+import { Dialog } from "../../base/widgets/Dialog";
+import { withNode } from "./draft";
+import { Drawings, otherDrawings } from "./Drawings";
+import { generateNetwork, generateTable } from "./generate";
+import { Inspector } from "./Inspector";
+import { arranged, freePlace, tidied } from "./place";
+import { Sheet, type Tool } from "./Sheet";
+import { change, draft, move, resumeOwn, selected, startBlank, startCopy, startFrom, travel, work } from "./state";
+import { ownKey } from "./storage";
+import { TextPane } from "./TextPane";
+
+const TOOLS: [Tool, string, string][] = [
+  [
+    "node",
+    "Nodes",
+    "Click the sheet to add a node, and drag from node to node to add an arc.  By keyboard, Enter on Nodes adds one.",
+  ],
+  ["arc", "Arcs", "Drag from node to node, or choose the node that the arc leaves and then the one that it enters."],
+  ["select", "Move", "Drag a node to move it, or use the arrow keys. Choose a node or an arc to change it."],
+];
+
+function Generator({ onClose }: { onClose: () => void }): JSX.Element {
+  // A run that ends meanwhile must not change the choice.
+  const [menu] = useState(() => run.peek()?.menu);
+  const generate = (event: SubmitEvent): void => {
+    const field = fieldsOf(event);
+    const [problem, size, seed] = [field("problem"), Number(field("size")), Number(field("seed"))];
+    const table = generateTable(problem, size, seed);
+    if (table === undefined) startFrom(arranged(generateNetwork(problem, size, seed)), problem);
+    else void openText(table, { ...NO_CHOICE, problem });
+    onClose();
+  };
+  return (
+    <Dialog title="Generate" onClose={onClose}>
+      <form class="generator" onSubmit={generate}>
+        <label>
+          For
+          <select name="problem">
+            {menu?.problems
+              .filter(({ name }) => name !== "segment")
+              .map(({ name, title }) => (
+                <option key={name} value={name} selected={name === menu.problem}>
+                  {title}
+                </option>
+              ))}
+          </select>
+        </label>
+        <label>
+          Size <input type="number" name="size" required min={4} max={100} defaultValue={8} />
+        </label>
+        <label>
+          Seed <input type="number" name="seed" required min={1} max={1e9} defaultValue={1} />
+        </label>
+        <button class="primary">Generate it</button>
+      </form>
+    </Dialog>
+  );
+}
+
+/** `children` show the answer of the last run, which may be another network's. */
+export function Editor({ children }: { children: ComponentChildren }): JSX.Element {
+  const [tool, setTool] = useState<Tool>("node");
+  const [isGenerating, setGenerating] = useState(false);
+  const [isListing, setListing] = useState(false);
+  const { offered, notice, skipsCopies = false } = editing.value ?? {};
+  const solved = run.value?.source.isDrawing && draft.value.arcs.length > 0 ? run.value : undefined;
+
+  useEffect(() => {
+    if (offered) startCopy(offered);
+    else resumeOwn(skipsCopies);
+    const undo = (event: KeyboardEvent): void => {
+      if (!(event.ctrlKey || event.metaKey) || !/^[zy]$/i.test(event.key)) return;
+      event.preventDefault();
+      travel(event.shiftKey || /y/i.test(event.key) ? "future" : "past");
+    };
+    addEventListener("keydown", undo);
+    return () => removeEventListener("keydown", undo);
+  }, []);
+  const hasOthers = useMemo(() => otherDrawings().length > 0, [ownKey(), isListing]);
+  const pickTool = (picked: Tool, { detail }: MouseEvent): void => {
+    const isByKeyboard = detail === 0;
+    if (picked === "node" && tool === "node" && isByKeyboard) {
+      change(withNode(draft.value, freePlace(draft.value.nodes.flatMap(({ place }) => place ?? []))));
+      selected.value = `node:${draft.value.nodes.at(-1)?.id ?? ""}`;
+    }
+    setTool(picked);
+  };
+  const startAfresh = (): void => {
+    startBlank();
+    setTool("node");
+  };
+  return (
+    <>
+      <section class="card stage editor" aria-label="Editor">
+        <div class="row tools">
+          <div class="switch">
+            {TOOLS.map(([name, label]) => (
+              <button key={name} aria-pressed={name === tool} onClick={(event) => pickTool(name, event)}>
+                {label}
+              </button>
+            ))}
+          </div>
+          <span class="gap" />
+          <button disabled={work.value.past.length === 0} onClick={() => travel("past")}>
+            Undo
+          </button>
+          <button disabled={work.value.future.length === 0} onClick={() => travel("future")}>
+            Redo
+          </button>
+          <button disabled={draft.value.arcs.length === 0} onClick={() => move(tidied(draft.value), "")}>
+            Tidy
+          </button>
+          <button onClick={startAfresh}>New</button>
+          <button onClick={() => setGenerating(true)}>Generate</button>
+          <button disabled={!hasOthers} onClick={() => setListing(true)}>
+            Drawings
+          </button>
+        </div>
+        {notice && <p class="notice">{notice}</p>}
+        <Sheet tool={tool} shape={solved?.overview.shapes[0]} />
+        <Inspector hint={TOOLS.find(([name]) => name === tool)?.[2] ?? ""} />
+        <p class="outcome" role="status">
+          {solved?.overview.summary}
+        </p>
+      </section>
+      <TextPane />
+      {solved ? (
+        children
+      ) : (
+        <section class="card plot" aria-label="Plot">
+          <p class="notice alone">The answer appears once the network can be solved.</p>
+        </section>
+      )}
+      {isListing && <Drawings onClose={() => setListing(false)} />}
+      {isGenerating && <Generator onClose={() => setGenerating(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,215 @@
+/** The surface to draw on, by mouse, touch or keyboard. */
+
+import type { JSX, SVGAttributes } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { Shape } from "../../../pkg/kappaflow";
+import { curves, pathOf } from "../../views/diagram/curves";
+import { Crowd } from "../../views/diagram/labels";
+import { Pipe, PipeLabel } from "../../views/diagram/Pipes";
+import { clamp, ORIGIN, type Point } from "../../base/geometry/point";
+import { nameOf, type Gauge } from "../../views/diagram/scene";
+import type { Strand } from "../../views/diagram/strands";
+import { textWidth } from "../../base/text/measure";
+import { useSize } from "../../base/widgets/hooks";
+import {
+  ROLES,
+  SHEET,
+  sinksOf,
+  terminals,
+  without,
+  withNode,
+  withNodeChanged,
+  type DraftArc,
+  type DraftNode,
+  type Topic,
+} from "./draft";
+import { rounded } from "./place";
+import { change, draft, move, problemSpot, selected, wantsCapacity } from "./state";
+import { useDrag } from "./useDrag";
+
+export type Tool = "select" | "node" | "arc";
+
+/** Up to this many nodes, adding one does not shrink the others. */
+const STEADY_NODES = 14;
+
+const NUDGES: Record<string, Point> = {
+  ArrowLeft: { x: -20, y: 0 },
+  ArrowRight: { x: 20, y: 0 },
+  ArrowUp: { x: 0, y: -20 },
+  ArrowDown: { x: 0, y: 20 },
+};
+
+function caption({ lower, upper = "?", transit }: DraftArc): string {
+  return (lower ? `[${lower}, ${upper}]` : upper) + (transit ? `, h = ${transit}` : "");
+}
+
+function onSheet({ x, y }: Point): Point {
+  return rounded({ x: clamp(x, 30, SHEET.width - 30), y: clamp(y, 30, SHEET.height - 30) });
+}
+
+/** `shape` is of the last run, and knows the terminals that were guessed from the names. */
+export function Sheet({ tool, shape }: { tool: Tool; shape?: Shape }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const size = useSize(box);
+
+  const [tail, setTail] = useState<string>();
+  const { nodes, arcs, undirected } = draft.value;
+  const ends = { source: terminals(draft.value, "source"), sink: sinksOf(draft.value) };
+  const roleOf = ({ id, weight }: DraftNode): string => {
+    const guessed = shape?.nodes.find(({ name }) => name === id)?.role;
+    return weight
+      ? "source"
+      : (ROLES.find((role) => (ends[role].length > 0 ? ends[role].includes(id) : guessed === role)) ?? "inner");
+  };
+  const radius = clamp(Math.sqrt((size.width * size.height) / Math.max(nodes.length, STEADY_NODES)) / 5.5, 9, 21);
+  const sizes: Gauge = { radius, font: 13.5, widestPipe: 8, showsNames: true, showsLabels: true };
+  const resting = nodes.map(({ id, place = ORIGIN }) => ({
+    x: (place.x * size.width) / SHEET.width,
+    y: (place.y * size.height) / SHEET.height,
+    radius,
+    stretch: Math.max(0, textWidth(nameOf(id), 14) / 2 - radius * 0.6),
+  }));
+  const located = ({ clientX, clientY }: MouseEvent): Point => {
+    const { left = 0, top = 0 } = box.current?.getBoundingClientRect() ?? {};
+    return { x: clientX - left, y: clientY - top };
+  };
+  const placeAt = ({ x, y }: Point): Point =>
+    onSheet({ x: (x * SHEET.width) / size.width, y: (y * SHEET.height) / size.height });
+  const join = (from: string, to: string, typesCapacity: boolean): void => {
+    change({ ...draft.value, arcs: [...arcs, { from, to, upper: "1" }] });
+    [selected.value, wantsCapacity.value] = [`arc:${arcs.length}`, typesCapacity];
+  };
+  const { drag, press, isDragsClick } = useDrag(resting, located, ({ node, at, onto }) => {
+    const [from = "", to] = [nodes[node]?.id, nodes[onto ?? -1]?.id];
+    setTail(undefined);
+    if (to !== undefined) join(from, to, true);
+    else if (tool === "select") move(withNodeChanged(draft.value, from, { place: placeAt(at) }), "");
+  });
+  const isMoving = tool === "select" && drag?.onto === undefined;
+  const bodies = resting.map((body, node) => (isMoving && node === drag?.node ? { ...body, ...drag.at } : body));
+  const number = (id: string): number => nodes.findIndex((node) => node.id === id);
+  const courses = curves(
+    arcs.map(({ from, to }) => [number(from), number(to)]),
+    bodies,
+    1.7 * radius,
+  );
+  const notes = nodes.map((node) =>
+    [roleOf(node) !== "inner" && roleOf(node), node.capacity && `≤ ${node.capacity}`].filter(Boolean).join(" "),
+  );
+  const crowd = new Crowd(size);
+  bodies.forEach((body) => crowd.addBody(body));
+  bodies.forEach(
+    (body, index) => notes[index] && crowd.addBody({ ...body, y: body.y + radius + 11, radius: 8, stretch: 16 }),
+  );
+  courses.forEach((curve) => crowd.addCurve(curve, 4));
+
+  const choose = (topic: Topic, id: string | undefined, isByMouse: boolean): void => {
+    const from = tail !== undefined && number(tail) >= 0 ? tail : undefined;
+    const joins = tool === "arc" && id !== undefined;
+    setTail(joins && from === undefined ? id : undefined);
+    // A tap must not bring up a phone's keyboard, which would push the sheet away.
+    if (joins && from !== undefined) join(from, id, isByMouse);
+    else selected.value = topic;
+  };
+  /** The handlers that nodes and arcs share. */
+  const handle = (topic: Topic, label: string, id?: string): SVGAttributes<SVGGElement> => ({
+    role: "button",
+    tabindex: 0,
+    "aria-label": label,
+    "aria-pressed": selected.value === topic,
+    "aria-invalid": problemSpot.value?.topic === topic,
+    onClick: (event) => {
+      event.stopPropagation();
+      if (!isDragsClick()) choose(topic, id, matchMedia("(pointer: fine)").matches);
+    },
+    onKeyDown: (event) => {
+      const [nudge, place] = [NUDGES[event.key], nodes[number(id ?? "")]?.place];
+      if (event.key === "Enter" || event.key === " ") choose(topic, id, false);
+      else if (event.key === "Delete" || event.key === "Backspace") change(without(draft.value, topic));
+      else if (nudge && place && id)
+        move(
+          withNodeChanged(draft.value, id, { place: onSheet({ x: place.x + nudge.x, y: place.y + nudge.y }) }),
+          topic,
+        );
+      else return;
+      event.preventDefault();
+    },
+  });
+
+  const clickSheet = (event: MouseEvent): void => {
+    if (isDragsClick()) return;
+    setTail(undefined);
+    const next = tool === "node" ? withNode(draft.value, placeAt(located(event))) : undefined;
+    selected.value = next && `node:${next.nodes.at(-1)?.id ?? ""}`;
+    if (next) change(next);
+  };
+
+  return (
+    <div class="network sheet" ref={box}>
+      <svg {...size} role="group" aria-label="Drawing" onClick={clickSheet}>
+        {arcs.map((arc, index) => {
+          const [curve = [], text, topic] = [courses[index], caption(arc), `arc:${index}`];
+          const isCurrent = selected.value === topic;
+          const strand: Strand = {
+            arc: index,
+            reversed: false,
+            outer: 0,
+            inner: 0.25,
+            core: 0,
+            hasHead: !undirected,
+            text,
+            brief: text,
+            classes: isCurrent ? " current" : "",
+            hair: "used",
+            isCurrent,
+            admissible: 0,
+            isInCut: false,
+          };
+          const width = textWidth(text, sizes.font);
+          const extent = { width, height: sizes.font * 1.15 };
+          const spot =
+            crowd.besideCurve(curve, 4, extent, true) ??
+            crowd.onCurve(curve, extent) ??
+            crowd.besideCurve(curve, 4, extent);
+          return (
+            <g key={index} {...handle(topic, `Arc from ${arc.from} to ${arc.to}: ${text}`)}>
+              <path class="grip" d={pathOf(curve)} />
+              <Pipe strand={strand} curve={curve} sizes={sizes} />
+              {spot && <PipeLabel strand={strand} caption={{ ...spot, text, width, font: sizes.font }} />}
+            </g>
+          );
+        })}
+        {drag && !isMoving && <path class="drawn-arc" d={pathOf([bodies[drag.node] ?? ORIGIN, drag.at])} />}
+        {nodes.map((node, index) => {
+          const { id, capacity } = node;
+          const { x = 0, y = 0, stretch = 0 } = bodies[index] ?? {};
+
+          return (
+            <g
+              key={index}
+              {...handle(`node:${id}`, `Node ${id}${capacity ? `, up to ${capacity}` : ""}`, id)}
+              class={`node ${roleOf(node)} ${selected.value === `node:${id}` || drag?.onto === index ? "focus" : ""}`}
+              transform={`translate(${x} ${y})`}
+              onPointerDown={(event) => press(index, event)}
+            >
+              <rect
+                class="disc"
+                x={-radius - stretch}
+                y={-radius}
+                width={2 * (radius + stretch)}
+                height={2 * radius}
+                rx={radius}
+              />
+              <text font-size={14}>{nameOf(id)}</text>
+              {notes[index] && (
+                <text class="limit" y={radius + 11} font-size={12.5}>
+                  {notes[index]}
+                </text>
+              )}
+            </g>
+          );
+        })}
+      </svg>
+    </div>
+  );
+}

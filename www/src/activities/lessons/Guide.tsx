@@ -1,0 +1,70 @@
+/** A guided walk: a band above the run that leads from stop to stop of a live trace. */
+
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { activity, visit } from "../../session/status";
+import { mode } from "../../session/screen";
+import { IconButton } from "../../base/widgets/Icon";
+import { Prose } from "../../base/widgets/Prose";
+
+export interface Stop {
+  title: string;
+  text: string;
+  /** The page address of the moment that it speaks of. */
+  address: string;
+}
+
+interface Props {
+  title: string;
+  /** The part of the address that names the walk, such as "lesson=flows". */
+  name: string;
+  stops: Stop[];
+  /** What to offer at the last stop, in place of Next. */
+  children?: ComponentChildren;
+}
+
+export function Guide({ title, name, stops, children }: Props): JSX.Element {
+  const stop = stops[Number(activity.value.stop) - 1];
+  const number = stop ? Number(activity.value.stop) : 1;
+  const addressOf = (wanted: number): string => `${stops[wanted - 1]?.address ?? ""}&${name}&stop=${wanted}`;
+  useEffect(() => {
+    // An address may leave out the stop, or its run. It is replaced, so that Back does not lead here again.
+    if (!stop || !/[#&](example|data|local)=/.test(location.hash)) location.replace(`#${addressOf(number)}`);
+  }, [stop]);
+  useEffect(() => {
+    // A presenter's remote control follows the walk, rather than the steps.
+    const press = (event: KeyboardEvent): void => {
+      const move = { PageDown: 1, PageUp: -1 }[event.key];
+      if (!move || mode.value !== "present" || document.querySelector("dialog[open]")) return;
+      event.preventDefault();
+      if (stops[number + move - 1]) visit(addressOf(number + move));
+    };
+    addEventListener("keydown", press, true);
+    return () => removeEventListener("keydown", press, true);
+  }, [number, stops]);
+  return (
+    <section class="card guide" aria-label={title}>
+      <div aria-live="polite">
+        <p class="quiet">
+          {title} · {number} of {stops.length}
+        </p>
+        <p class="words">
+          <strong>{stop?.title}</strong> <Prose text={stop?.text ?? ""} />
+        </p>
+      </div>
+      <div class="row">
+        <button aria-disabled={number === 1} onClick={() => number > 1 && visit(addressOf(number - 1))}>
+          Previous
+        </button>
+        {number === stops.length ? (
+          children
+        ) : (
+          <button class="primary" onClick={() => visit(addressOf(number + 1))}>
+            Next
+          </button>
+        )}
+        <IconButton icon="close" label="Leave the walk" onClick={() => (activity.value = {})} />
+      </div>
+    </section>
+  );
+}

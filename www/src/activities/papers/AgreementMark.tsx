@@ -1,0 +1,12 @@
+import type { JSX } from "preact";
+import type { Agreement } from "../../../pkg/kappaflow";
+
+const SIGNS: Record<Agreement, string> = { agrees: "✓", explained: "≠", measured: "○", mismatch: "✗" };
+
+export function AgreementMark({ verdict }: { verdict: Agreement }): JSX.Element {
+  return (
+    <span class={`verdict ${verdict}`}>
+      <span aria-hidden="true">{SIGNS[verdict]}</span> {verdict}
+    </span>
+  );
+}

@@ -1,0 +1,91 @@
+/** What a paper prints beside what we compute. Each row leads to its step. */
+
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Agreement, PaperRow, PaperTable } from "../../../pkg/kappaflow";
+
+import { activity, visit } from "../../session/status";
+import { show } from "./navigation";
+import { AgreementMark } from "./AgreementMark";
+
+export function rowsOf(table: PaperTable): PaperRow[] {
+  return table.sections.flatMap(({ rows }) => rows);
+}
+
+function Row({ paper, row, number }: { paper: string; row: PaperRow; number: number }): JSX.Element {
+  const button = useRef<HTMLButtonElement>(null);
+  const experiment = new URLSearchParams(row.address).get("paper");
+  const follow = (): void =>
+    experiment ? show(experiment, String(number)) : visit(`${row.address}&paper=${paper}/row&stop=${number}`);
+  useLayoutEffect(() => {
+    // The way back from a row ends at that row. The dialog has to open first.
+    if (activity.value.stop === String(number)) queueMicrotask(() => button.current?.focus());
+  }, []);
+  return (
+    <tr onClick={follow}>
+      <th scope="row">
+        <button ref={button}>{row.what}</button>
+      </th>
+      <td data-label="Printed">{row.printed}</td>
+      <td data-label="Computed">{row.computed}</td>
+      <td>
+        <AgreementMark verdict={row.verdict} /> {row.note && <span class="note">{row.note}</span>}
+      </td>
+    </tr>
+  );
+}
+
+const MEANINGS: Record<Agreement, string> = {
+  agrees: "our result is the printed one",
+  explained: "it differs, and the row says why",
+  measured: "our own figure, with no exact one to hold it to",
+  mismatch: "it differs, and we do not know why",
+};
+
+/** How many rows have each verdict. */
+export function Verdicts({ table }: { table: PaperTable }): JSX.Element {
+  const rows = rowsOf(table);
+  return (
+    <ul class="verdicts" aria-label="The verdicts in sum">
+      {(Object.keys(MEANINGS) as Agreement[]).map((verdict) => {
+        const count = rows.filter((row) => row.verdict === verdict).length;
+        return (
+          count > 0 && (
+            <li key={verdict}>
+              <b>
+                {count} of {rows.length}
+              </b>{" "}
+              <AgreementMark verdict={verdict} /> <span class="quiet">{MEANINGS[verdict]}</span>
+            </li>
+          )
+        );
+      })}
+    </ul>
+  );
+}
+
+export function Figures({ table }: { table: PaperTable }): JSX.Element {
+  const all = rowsOf(table);
+  return (
+    <>
+      {table.sections.map(({ title, rows }) => (
+        <table class="printed" key={title}>
+          <caption>{title}</caption>
+          <thead>
+            <tr>
+              <th scope="col">What</th>
+              <th scope="col">Printed</th>
+              <th scope="col">Computed</th>
+              <th scope="col">Verdict</th>
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row, index) => (
+              <Row key={index} paper={table.paper} row={row} number={all.indexOf(row) + 1} />
+            ))}
+          </tbody>
+        </table>
+      ))}
+    </>
+  );
+}

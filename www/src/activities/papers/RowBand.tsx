@@ -1,0 +1,44 @@
+/** One row of a paper's table, above the step that it comes from. */
+
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { Prose } from "../../base/widgets/Prose";
+import { activity } from "../../session/status";
+import { IconButton } from "../../base/widgets/Icon";
+import { rowsOf } from "./Figures";
+import { useTable } from "./live";
+import { focusBand, leave, show } from "./navigation";
+import type { Paper } from "./paper";
+import { Pending } from "./Pending";
+import { AgreementMark } from "./AgreementMark";
+
+export function RowBand({ paper }: { paper: Paper }): JSX.Element {
+  const { value: table, failure } = useTable(paper);
+  const { stop } = activity.value;
+  const row = table && rowsOf(table)[Number(stop) - 1];
+  const section = row && table.sections.find(({ rows }) => rows.includes(row));
+  useEffect(focusBand, []);
+  return (
+    <section class="card guide" aria-label={paper.title}>
+      <div aria-live="polite">
+        <p class="quiet">
+          {paper.title} {section && `· ${section.title}`}
+        </p>
+        {row && (
+          <p class="words">
+            <strong>{row.what}.</strong> <span class="quiet">Printed:</span> <Prose text={row.printed} />.{" "}
+            <span class="quiet">Computed:</span> <Prose text={row.computed} />. <AgreementMark verdict={row.verdict} />{" "}
+            {row.note}
+          </p>
+        )}
+        {!row && (table ? <p class="words">The table has no such row.</p> : <Pending failure={failure} />)}
+      </div>
+      <div class="row">
+        <button class="primary" onClick={() => show(paper.name, stop)}>
+          Back to the table
+        </button>
+        <IconButton icon="close" label="Leave the paper" onClick={leave} />
+      </div>
+    </section>
+  );
+}

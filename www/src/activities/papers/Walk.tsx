@@ -1,0 +1,25 @@
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { Guide } from "../lessons/Guide";
+import { useWalk } from "./live";
+import { focusBand, show } from "./navigation";
+import type { Paper } from "./paper";
+import { Pending } from "./Pending";
+
+export function Walk({ paper }: { paper: Paper }): JSX.Element {
+  const { value: stops, failure } = useWalk(paper);
+  useEffect(focusBand, [stops]);
+  if (!stops)
+    return (
+      <section class="card guide" aria-label={paper.title}>
+        <Pending failure={failure} />
+      </section>
+    );
+  return (
+    <Guide title={paper.title} name={`paper=${paper.name}/walk`} stops={stops}>
+      <button class="primary" onClick={() => show(paper.name)}>
+        Back to the paper
+      </button>
+    </Guide>
+  );
+}

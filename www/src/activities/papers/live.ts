@@ -1,0 +1,64 @@
+/** A paper's table and walk, computed in a worker of their own and kept until the page is reloaded. */
+
+import { useEffect, useState } from "preact/hooks";
+import type { PaperTable } from "../../../pkg/kappaflow";
+import { EXAMPLES } from "../../session/examples";
+import type { Stop } from "../lessons/Guide";
+import { outputOf, Solver } from "../../base/worker/client";
+import { asRefusal } from "../../base/worker/protocol";
+import type { Paper } from "./paper";
+
+/** Neither, while it is being computed. */
+export interface Live<Value> {
+  value?: Value;
+  failure?: string;
+}
+
+const tables = new Map<Paper, PaperTable>();
+const walks = new Map<Paper, Stop[]>();
+
+async function computeTable(solver: Solver, { name }: Paper): Promise<PaperTable> {
+  return outputOf(await solver.call("paperTable", { paper: name, files: EXAMPLES.flatMap(({ files }) => files) }));
+}
+
+async function computeWalk(solver: Solver, { walk }: Paper): Promise<Stop[]> {
+  const stops = walk.map(async ({ example, tag, nth = 0, view, title, text }) => {
+    const { files: [file] = [], opensWith = {} } = EXAMPLES.find((known) => known.example === example) ?? {};
+    const { problem = "", algorithm = "" } = opensWith;
+    const steps = file ? outputOf(await solver.call("waypoints", { file, problem, algorithm })) : [];
+    const found = steps.filter((step) => step.tag === tag).at(nth);
+    if (!found) throw new Error(`the run on ${example} has no step for “${title}”`);
+    return { title, text, address: view ? `${found.address}&view=${view}` : found.address };
+  });
+  return Promise.all(stops);
+}
+
+function useLive<Value>(
+  paper: Paper,
+  known: Map<Paper, Value>,
+  compute: (solver: Solver, paper: Paper) => Promise<Value>,
+): Live<Value> {
+  const [ended, setEnded] = useState<{ paper: Paper; failure?: string }>();
+  useEffect(() => {
+    if (known.has(paper)) return undefined;
+    const solver = new Solver(() => undefined);
+    let isWanted = true;
+    void compute(solver, paper)
+      .then(
+        (value) => void known.set(paper, value),
+        (thrown: unknown) => asRefusal(thrown).message,
+      )
+      .then((failure) => {
+        solver.stop();
+        if (isWanted) setEnded({ paper, failure });
+      });
+    return () => {
+      isWanted = false;
+      solver.stop();
+    };
+  }, [paper]);
+  return { value: known.get(paper), failure: ended?.paper === paper ? ended.failure : undefined };
+}
+
+export const useTable = (paper: Paper): Live<PaperTable> => useLive(paper, tables, computeTable);
+export const useWalk = (paper: Paper): Live<Stop[]> => useLive(paper, walks, computeWalk);

@@ -1,0 +1,224 @@
+/** An exercise, in place of the run. */
+
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import { FIRST_EXAMPLE } from "../../session/examples";
+import { Prose } from "../../base/widgets/Prose";
+import { Legend, Sentence, SlashSwitch, ViewSwitch } from "../../views/panels/Stage";
+import { NetworkView } from "../../views/diagram/Diagram";
+import { viewsOf } from "../../views/panels/networkStyles";
+import { useOwnRun, type OwnRun } from "../../session/useOwnRun";
+import { activity, visit } from "../../session/status";
+import { run } from "../../session/screen";
+import { Pseudocode } from "../../views/panels/CodePanel";
+import { IconButton } from "../../base/widgets/Icon";
+import { sentence } from "../../base/text/sentence";
+import { Picker } from "../../base/widgets/Picker";
+import { KINDS, onOwnNetwork, seeded, type Kind } from "./exercises";
+import { MoveFields, withNode } from "./MoveForm";
+import "./practise.css";
+import { keyOf } from "./storage";
+import { FULL_POINTS, useGame } from "./useGame";
+
+const LARGEST_SEED = 999_999_999;
+const SIGNS = { right: "✓", wrong: "✗", hint: "Hint:" };
+
+function Board({ own: { run, solver }, task }: { own: OwnRun; task: string }): JSX.Element {
+  const game = useGame(
+    solver,
+    useMemo(() => keyOf(run), [run]),
+  );
+  const form = useRef<HTMLFormElement>(null);
+  const { exercise, move, feedback } = game;
+  useEffect(() => {
+    // The next move starts at the top of the form.
+    if (game.played.length > 0)
+      form.current?.querySelector<HTMLElement>("button:not(.term)")?.focus({ preventScroll: true });
+  }, [game.played]);
+  if (!exercise)
+    return (
+      <p class="card stage" role={feedback && "alert"}>
+        {feedback?.text}
+      </p>
+    );
+
+  const { views, shown } = viewsOf(run.overview, [exercise.pane]);
+  const { picture } = exercise.pane;
+  const nodes = picture.nodes.map((node, index) =>
+    move.nodes.length > 0 ? { ...node, focus: move.nodes.includes(index) } : node,
+  );
+  const highestLabel = Math.max(run.overview.highestLabel ?? 1, ...nodes.map(({ label }) => label ?? 0));
+  const scored = game.played.filter((played) => played.move.kind !== "next");
+  const score = `${scored.reduce((sum, { points }) => sum + points, 0)} of ${FULL_POINTS * scored.length}`;
+  const isOver = exercise.kinds.length === 0;
+  return (
+    <>
+      <section class="card stage" aria-label="Network">
+        <ViewSwitch views={views} shown={shown}>
+          <SlashSwitch run={run} />
+          <Legend pane={exercise.pane} shown={shown} />
+        </ViewSwitch>
+        <div class="panes">
+          <div>
+            <NetworkView
+              run={{ ...run, overview: { ...run.overview, highestLabel } }}
+              pane={{ ...exercise.pane, picture: { ...picture, nodes } }}
+              step={game.played.length}
+              view={shown}
+              needsBounds
+              onPick={(node) => game.edit(withNode(move, node))}
+            />
+          </div>
+        </div>
+        <div class="sentence" role="status" tabIndex={0}>
+          <Sentence {...exercise.pane} />
+        </div>
+      </section>
+      <form
+        ref={form}
+        class="card move"
+        aria-label="Your move"
+        onSubmit={(event) => {
+          event.preventDefault();
+          game.submit();
+        }}
+      >
+        <div class="heading">
+          <h2>{isOver ? "Solved" : `Your move${exercise.interval ? `, on ${exercise.interval}` : ""}`}</h2>
+          <p class="score">
+            Score <b>{score}</b>
+          </p>
+        </div>
+        {isOver ? (
+          <>
+            <p>
+              The cut proves your flow optimal. You made {scored.length} moves, and scored {score}.
+            </p>
+            <div class="row">
+              {activity.value.seed && (
+                <button
+                  type="button"
+                  class="primary"
+                  onClick={() => (activity.value = { ...activity.value, seed: `${Number(activity.value.seed) + 1}` })}
+                >
+                  Another network
+                </button>
+              )}
+              <button type="button" onClick={game.restart}>
+                Start again
+              </button>
+            </div>
+          </>
+        ) : (
+          <>
+            <p class="quiet">
+              <Prose text={move.kind === "cut" ? "Last, give the cut that proves your flow optimal." : task} />
+            </p>
+            <MoveFields
+              exercise={exercise}
+              names={run.overview.shapes[0]?.nodes.map(({ name }) => name) ?? []}
+              move={move}
+              onChange={game.edit}
+            />
+            <div class="row">
+              <button class="primary">
+                {move.kind === "next" ? "Next subinterval" : move.kind === "cut" ? "Check the cut" : "Make the move"}
+              </button>
+              {move.kind !== "next" && (
+                <>
+                  <button type="button" onClick={game.hint}>
+                    Hint
+                  </button>
+                  <button type="button" onClick={game.reveal}>
+                    Show me
+                  </button>
+                </>
+              )}
+              <button type="button" disabled={scored.length === 0} onClick={game.restart}>
+                Start again
+              </button>
+            </div>
+          </>
+        )}
+        <div aria-live="polite">
+          {feedback && (
+            <p class={`feedback ${feedback.tone}`}>
+              <b>{SIGNS[feedback.tone]}</b> <Prose text={feedback.text} />
+            </p>
+          )}
+        </div>
+        <Pseudocode code={exercise.panel.code} />
+        <p class="counts">{exercise.panel.counts}</p>
+      </form>
+    </>
+  );
+}
+
+function Settings({ kind, seed }: { kind: Kind; seed?: number }): JSX.Element {
+  const change = (changes: typeof activity.value): void => void (activity.value = { ...activity.value, ...changes });
+  // Behind a link to a seeded exercise is an example that the student has never seen.
+  const leave = (): void =>
+    seed !== undefined && run.value?.source === FIRST_EXAMPLE ? visit("") : void (activity.value = {});
+  const networks = [
+    { name: "seeded", title: "Made from a seed" },
+    { name: "own", title: run.value?.source.title ?? "" },
+  ];
+  return (
+    <section class="card settings" aria-label="Exercise">
+      <h2>Practise</h2>
+      <Picker label="Exercise" items={KINDS} value={kind.name} onPick={(practise) => change({ practise })} />
+      <Picker
+        label="On"
+        items={networks}
+        value={seed === undefined ? "own" : "seeded"}
+        onPick={(name) => change({ seed: name === "own" ? undefined : "1" })}
+      />
+      {seed !== undefined && (
+        <label class="option" title="The same seed gives everyone the same exercise">
+          Seed
+          <input
+            key={seed}
+            type="number"
+            required
+            min={0}
+            max={LARGEST_SEED}
+            defaultValue={seed}
+            onChange={({ currentTarget }) =>
+              currentTarget.reportValidity() && change({ seed: `${currentTarget.valueAsNumber}` })
+            }
+          />
+        </label>
+      )}
+      <IconButton icon="close" label="Leave the exercise" onClick={leave} />
+    </section>
+  );
+}
+
+export function Practise(): JSX.Element {
+  const { practise, seed: typed } = activity.value;
+  const kind = KINDS.find(({ name }) => name === practise);
+  const isSeed = typed === undefined || /^\d{1,9}$/.test(typed);
+  const seed = typed !== undefined && isSeed ? Number(typed) : undefined;
+  const shown = typed === undefined ? run.value : undefined;
+  const question = useMemo(
+    () => kind && (seed === undefined ? shown && onOwnNetwork(kind, shown) : seeded(kind, seed)),
+    [kind, seed, shown],
+  );
+  const { own, refusal } = useOwnRun(question);
+  const trouble = !kind
+    ? `there is no exercise “${practise ?? ""}”`
+    : !isSeed
+      ? `the seed “${typed}” is not a whole number of up to nine digits`
+      : refusal?.message;
+  return (
+    <>
+      <Settings kind={kind ?? KINDS[0]} seed={seed} />
+      {trouble && (
+        <p class="card stage" role="alert">
+          {sentence(trouble)} Choose another exercise or network.
+        </p>
+      )}
+      {own && kind && <Board own={own} task={kind.task} />}
+    </>
+  );
+}

@@ -1,0 +1,170 @@
+/** How the user's file was read, with a menu to overrule each guess. */
+
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Choice, FileMenu, Menu } from "../../../pkg/kappaflow";
+import { ask, chooseProblem } from "../../session/solving";
+import { run, type Question } from "../../session/screen";
+import { Dialog } from "../../base/widgets/Dialog";
+import { Picker } from "../../base/widgets/Picker";
+import { given, withRole } from "./columns";
+import { FirstRows } from "./FirstRows";
+import "./reading.css";
+import { DECIMALS, RARE_ROLES, ROLES, SETTINGS } from "./roles";
+import { Terminals } from "./Terminals";
+
+interface Props {
+  question: Question;
+  file: FileMenu;
+  /** There is none if the file could not be read. */
+  menu?: Menu;
+}
+
+const itemsOf = (titles: object): { name: string; title: string }[] =>
+  Object.entries(titles).map(([name, title]) => ({ name, title: String(title) }));
+
+function reread({ source, choice }: Question, changes: Partial<Choice>): void {
+  void ask({ source, choice: { ...choice, ...changes } });
+}
+
+function RoleMenus({ question, file: { inspection }, roles }: Props & { roles: string[] }): JSX.Element {
+  const { choice } = question;
+  const items = [
+    { name: "", title: "none" },
+    ...inspection.columns.map(({ name }, place) => ({
+      name,
+      title: name === `${place + 1}` ? `column ${name}` : name,
+    })),
+  ];
+  const assign = (role: string, name: string): void =>
+    reread(question, { columns: withRole(choice, role, name), ...(role === "capacity" && { capacity: undefined }) });
+  return (
+    <>
+      {roles.map((role) => (
+        <Picker
+          key={role}
+          label={ROLES[role] ?? role}
+          items={items}
+          value={inspection.columns.find(({ roles }) => roles.includes(role))?.name ?? ""}
+          onPick={(name) => assign(role, name)}
+        />
+      ))}
+    </>
+  );
+}
+
+/** What few files leave open has a menu once a note names it. */
+function SettingMenus({ question, file: { inspection } }: Props): JSX.Element {
+  const { choice } = question;
+  const said = [...inspection.warnings, inspection.error].join();
+  const set = (key: string, value: string): void => reread(question, { columns: withRole(choice, key, value) });
+  // A note names the value that was not taken.
+  const taken = (key: string, values: object): string | undefined =>
+    given(choice, key) ??
+    (said.includes(` ${key}=`) ? Object.keys(values).find((value) => !said.includes(`${key}=${value}`)) : undefined);
+  return (
+    <>
+      {inspection.sheets.length > 1 && (
+        <Picker
+          label="Sheet"
+          items={inspection.sheets.map((name) => ({ name, title: name }))}
+          value={inspection.sheet ?? ""}
+          onPick={(sheet) => void ask({ source: question.source, choice: { columns: withRole({}, "sheet", sheet) } })}
+        />
+      )}
+      {SETTINGS.map(({ key, label, values }) => {
+        const value = taken(key, values);
+        return (
+          value && (
+            <Picker key={key} label={label} items={itemsOf(values)} value={value} onPick={(it) => set(key, it)} />
+          )
+        );
+      })}
+      {(said.includes("`decimal`") || choice.decimal) && (
+        <Picker
+          label="Numbers"
+          items={itemsOf({ ...(!choice.decimal && { "": "…" }), ...DECIMALS })}
+          value={choice.decimal ?? ""}
+          onPick={(decimal) => reread(question, { decimal: decimal === "comma" ? "comma" : "point" })}
+        />
+      )}
+    </>
+  );
+}
+
+function FormatMenu({ question: { source, choice }, file: { inspection, formats } }: Props): JSX.Element {
+  const sheet = given(choice, "sheet");
+  const columns = sheet === undefined ? undefined : withRole({}, "sheet", sheet);
+  return (
+    <Picker
+      label="Format"
+      items={inspection.file_format ? formats : [{ name: "", title: "unknown" }, ...formats]}
+      value={inspection.file_format}
+      onPick={(format) => void ask({ source, choice: { format, columns } })}
+    />
+  );
+}
+
+export function FilePanel({ isSolved, ...props }: Props & { isSolved?: boolean }): JSX.Element {
+  const { question, menu, file } = props;
+  const { inspection } = file;
+  const [showsRows, setShowsRows] = useState(false);
+  const isUsed = (role: string): boolean => inspection.columns.some(({ roles }) => roles.includes(role));
+  const isAtHand = (role: string): boolean =>
+    RARE_ROLES.includes(role)
+      ? isUsed(role)
+      : !isSolved || inspection.holds === "jobs" || (role !== "from" && role !== "to");
+  const skipped = inspection.skipped.length > 0 ? "some lines skipped" : "no line skipped";
+  return (
+    <section class={isSolved ? "card file" : "file"} aria-label="How the file was read">
+      {isSolved && (
+        <div class="about">
+          <h2>{question.source.title}</h2>
+          <p class="quiet">
+            {inspection.contents}, {skipped}
+          </p>
+        </div>
+      )}
+      <div class="menus">
+        {isSolved && inspection.holds === "network" && menu && (
+          <Picker
+            label="Question"
+            items={menu.problems.filter(({ objection }) => !objection)}
+            value={menu.problem}
+            onPick={(problem) => void chooseProblem(problem)}
+          />
+        )}
+        {menu?.terminals && !(isSolved && run.value?.overview.map) && (
+          <Terminals
+            key={menu.terminals.join(" to ")}
+            menu={menu}
+            choice={question.choice}
+            onSolve={(ends) => reread(question, ends)}
+          />
+        )}
+        <RoleMenus {...props} roles={inspection.roles.filter(isAtHand)} />
+        {inspection.directed !== undefined && (
+          <Picker
+            label="Arcs"
+            items={itemsOf({ directed: "directed", undirected: "undirected" })}
+            value={inspection.directed ? "directed" : "undirected"}
+            onPick={(way) => reread(question, { directed: way === "directed", undirected: way === "undirected" })}
+          />
+        )}
+        <SettingMenus {...props} />
+        {!isSolved && <FormatMenu {...props} />}
+        {isSolved && <button onClick={() => setShowsRows(true)}>See the file as it was read</button>}
+      </div>
+      {!isSolved && <FirstRows inspection={inspection} />}
+      {showsRows && (
+        <Dialog title="The file as it was read" onClose={() => setShowsRows(false)}>
+          <div class="menus">
+            <FormatMenu {...props} />
+            <RoleMenus {...props} roles={inspection.roles.filter((role) => !isAtHand(role))} />
+          </div>
+          <FirstRows inspection={inspection} />
+        </Dialog>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,43 @@
+import type { JSX } from "preact";
+import type { Inspection } from "../../../pkg/kappaflow";
+import { ROLES } from "./roles";
+
+/** The top of the file as it was cut into cells, with each column's role. */
+export function FirstRows({ inspection: { columns, rows, skipped } }: { inspection: Inspection }): JSX.Element {
+  const kind = (column: number): string | undefined => (columns[column]?.roles.length ? undefined : "quiet");
+  return (
+    <div class="first-rows" role="group" aria-label="The first rows" tabIndex={0}>
+      {columns.length > 0 && (
+        <table>
+          <thead>
+            <tr>
+              {columns.map(({ name, roles }, column) => (
+                <th key={column} scope="col" class={kind(column)}>
+                  {name}
+                  <small>{roles.map((role) => ROLES[role]?.toLowerCase() ?? role).join(", ") || "not used"}</small>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((cells, row) => (
+              <tr key={row}>
+                {cells.map((cell, column) => (
+                  <td key={column} class={kind(column)}>
+                    {cell}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      {rows.length > 0 && <p class="quiet">These are the first rows.</p>}
+      {skipped.map((lines) => (
+        <p key={lines} class="quiet">
+          Skipped {lines}
+        </p>
+      ))}
+    </div>
+  );
+}

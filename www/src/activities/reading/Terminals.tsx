@@ -1,0 +1,74 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Choice, Menu } from "../../../pkg/kappaflow";
+import { Picker } from "../../base/widgets/Picker";
+
+const LABELS = { source: "Source", sink: "Sink" };
+type End = keyof typeof LABELS;
+
+function listed(names: string[]): string | undefined {
+  return names.length > 1 ? names.map((name) => JSON.stringify(name)).join() : names[0];
+}
+
+/** One pick is enough to solve again. With "Several", picks add up until the button is pressed. */
+export function Terminals({
+  menu: { nodes, terminals: [source, sink] = [[], []], hasMoreNodes },
+  choice,
+  onSolve,
+}: {
+  menu: Menu;
+  choice: Choice;
+  onSolve: (changes: Partial<Choice>) => void;
+}): JSX.Element {
+  const [picked, setPicked] = useState({ source, sink });
+  const [isSeveral, setSeveral] = useState(source.length > 1 || sink.length > 1);
+  const solve = (ends: typeof picked): void => onSolve({ source: listed(ends.source), sink: listed(ends.sink) });
+  const pick = (end: End, name: string): void => {
+    const [other, isPicked] = [end === "source" ? "sink" : "source", picked[end].includes(name)] as const;
+    const rest = picked[end].filter((own) => isSeveral && own !== name);
+    const next = { ...picked, [end]: isSeveral && isPicked ? rest : [...rest, name] };
+    // Taking the other end's node swaps the two.
+    if (picked[other].includes(name))
+      next[other] = isSeveral ? picked[other].filter((own) => own !== name) : picked[end];
+    setPicked(next);
+    if (!isSeveral) solve(next);
+  };
+  const menuOf = (end: End): JSX.Element => (
+    <Picker
+      label={LABELS[end]}
+      items={[{ name: "", title: picked[end].join(", ") || "…" }, ...nodes.map((name) => ({ name, title: name }))]}
+      value=""
+      onPick={(name) => pick(end, name)}
+    />
+  );
+  const fieldOf = (end: End): JSX.Element => (
+    <label class="picker typed">
+      <span class="quiet">{LABELS[end]}</span>
+      <input
+        type="text"
+        placeholder="names, as a,b"
+        defaultValue={[choice[end] ?? picked[end]].flat().join()}
+        onChange={({ currentTarget }) => onSolve({ [end]: currentTarget.value.trim() || undefined })}
+      />
+    </label>
+  );
+  if (hasMoreNodes)
+    return (
+      <>
+        {fieldOf("source")}
+        {fieldOf("sink")}
+      </>
+    );
+  return (
+    <>
+      {menuOf("source")}
+      {menuOf("sink")}
+      <div class="several">
+        <label class="option">
+          <input type="checkbox" checked={isSeveral} onChange={() => setSeveral(!isSeveral)} /> Several
+        </label>
+        {isSeveral && <button onClick={() => solve(picked)}>Solve</button>}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+/** A range of steps as an animated GIF: a frame for each, with its sentence. */
+
+import { applyPalette, GIFEncoder, quantize } from "gifenc";
+import type { Frame } from "../../../pkg/kappaflow";
+import { stepMs } from "../../session/playback";
+import { colour } from "../../base/theme/theme";
+import { caption } from "../../base/figure/caption";
+import { inset, type Figure } from "../../base/figure/figure";
+import { toCanvas } from "../../base/figure/toCanvas";
+import { eachOf, framesOf, titleOf, type Series } from "./series";
+import { inLight, plot, sentencesOf, withNetwork } from "../../views/diagram/figure";
+
+const NETWORK = { width: 760, height: 440 };
+const PLOT_WIDTH = 400;
+const MARGIN = 16;
+const HEADING = 44;
+/** Browsers slow down frames that are much shorter. */
+const SHORTEST_MS = 50;
+/** The last frame stays this much longer, so that the end is seen before the loop starts again. */
+const LAST_PAUSE_MS = 2000;
+
+function sentence(frame: Frame, width: number): Figure {
+  const phrases = sentencesOf(frame).flatMap(([headline, reason]) => [
+    { text: headline, colour: colour("now"), isBold: true },
+    { text: reason, colour: colour("ink") },
+  ]);
+  return caption(phrases, width, 16);
+}
+
+/** One chart above the other. */
+function plots(frame: Frame): Figure {
+  const height = Math.min(320, NETWORK.height / frame.charts.length);
+  const top = (NETWORK.height - height * frame.charts.length) / 2;
+  const marks = frame.charts.map((chart, index) =>
+    inset(plot({ ...frame, charts: [chart] }, { width: PLOT_WIDTH, height }, 13), 0, top + index * height),
+  );
+  return { width: PLOT_WIDTH, height: NETWORK.height, marks };
+}
+
+export async function gif(series: Series): Promise<Blob> {
+  const { run, withPlot } = series;
+  const [frames, encoder] = [await framesOf(series), GIFEncoder()];
+  const inner = NETWORK.width + (withPlot ? MARGIN + PLOT_WIDTH : 0);
+  const below = HEADING + NETWORK.height + MARGIN / 2;
+  const width = inner + 2 * MARGIN;
+  const height = below + Math.max(...frames.map((frame) => sentence(frame, inner).height)) + MARGIN;
+  const picture = (frame: Frame, network: Figure): CanvasRenderingContext2D => {
+    const text = `Step ${frame.step} of ${run.overview.lastStep} · ${titleOf(run)}`;
+    const marks = [
+      inset({ ...caption([{ text, colour: colour("muted") }], inner, 14), height: 20 }, MARGIN, MARGIN),
+      inset(network, MARGIN, HEADING),
+      ...(withPlot ? [inset(plots(frame), 2 * MARGIN + NETWORK.width, HEADING)] : []),
+      inset(sentence(frame, inner), MARGIN, below),
+    ];
+    return toCanvas({ width, height, marks, title: text, paper: colour("paper") }, 1);
+  };
+  await eachOf(frames, series, async (frame) => {
+    const painted = await withNetwork(run, frame, NETWORK, (read) => inLight(() => picture(frame, read())));
+    const { data } = painted.getImageData(0, 0, width, height);
+    const palette = quantize(data, 256);
+    const pixels = applyPalette(data, palette);
+    // Quantising blends the paper with what is nearly as light, differently in each frame. The corner is bare paper.
+    palette[pixels[0] ?? 0] = Array.from(data.subarray(0, 3));
+    const delay = Math.max(SHORTEST_MS, stepMs()) + (frame === frames.at(-1) ? LAST_PAUSE_MS : 0);
+    encoder.writeFrame(pixels, width, height, { palette, delay });
+  });
+  encoder.finish();
+  return new Blob([encoder.bytes()], { type: "image/gif" });
+}

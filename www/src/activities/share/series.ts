@@ -1,0 +1,40 @@
+/** Goes through a range of steps for a GIF or a handout, and leaves the page where it is. */
+
+import type { Frame } from "../../../pkg/kappaflow";
+import { peek } from "../../session/solving";
+import { algorithmTitle, frame, position, run as shownRun, type Run } from "../../session/screen";
+
+export const MOST_STEPS = 200;
+
+export interface Series {
+  run: Run;
+  first: number;
+  last: number;
+  withPlot: boolean;
+  signal: AbortSignal;
+  onProgress: (done: number) => void;
+}
+
+export async function framesOf({ run, first, last, signal }: Series): Promise<Frame[]> {
+  // Where lanes run side by side, the λ on show says which one to follow.
+  const lambda = run.overview.concurrent && position.value.lambda ? frame.value?.lambda?.exact : undefined;
+  const frames: Frame[] = [];
+  for (let step = first; step <= last; step++) {
+    signal.throwIfAborted();
+    if (shownRun.value !== run) throw new Error("another run has started");
+    frames.push(await peek({ step, lambda, pinned: false, cutLine: position.value.cutLine }));
+  }
+  return frames;
+}
+
+export async function eachOf(frames: Frame[], series: Series, draw: (frame: Frame) => Promise<void>): Promise<void> {
+  for (const [index, shown] of frames.entries()) {
+    await draw(shown);
+    series.signal.throwIfAborted();
+    series.onProgress(index + 1);
+  }
+}
+
+export function titleOf(run: Run): string {
+  return `${run.source.title}: ${algorithmTitle(run)}`;
+}

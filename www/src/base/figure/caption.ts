@@ -1,0 +1,29 @@
+/** Running text as a figure, since neither SVG nor a canvas breaks lines. */
+
+import { textWidth } from "../text/measure";
+import type { Figure, Label } from "./figure";
+
+export interface Phrase {
+  text: string;
+  colour: string;
+  isBold?: boolean;
+}
+
+const LEADING = 1.4;
+
+/** Each phrase starts a line. */
+export function caption(phrases: Phrase[], width: number, size: number): Figure {
+  const marks: Label[] = [];
+  for (const { text, colour, isBold } of phrases) {
+    let line: Label | undefined;
+    // A word too long for a line, such as a large fraction, is broken.
+    for (const word of text.match(new RegExp(`\\S{1,${Math.floor(width / size)}}\\s*`, "gu")) ?? []) {
+      if (line && textWidth(line.text + word.trim(), size) <= width) line.text += word;
+      else {
+        const y = (marks.length + 0.5) * LEADING * size;
+        marks.push((line = { kind: "label", x: 0, y, text: word, size, colour, isBold, anchor: "start" }));
+      }
+    }
+  }
+  return { width, height: Math.ceil(marks.length * LEADING * size), marks };
+}

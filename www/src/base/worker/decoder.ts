@@ -1,0 +1,32 @@
+/** Reads one worker's frames, all of them and in order. src/view/player/encoder.rs writes them. */
+
+import type { ArcPicture, Frame } from "../../../pkg/kappaflow";
+
+/** JSON has `null` where the types have `undefined`. A reviver would make parsing several times as slow. */
+function clearNulls(value: object): void {
+  const fields = value as Record<string, unknown>;
+  for (const key in fields) {
+    const field = fields[key];
+    if (field === null) fields[key] = undefined;
+    else if (typeof field === "object") clearNulls(field);
+  }
+}
+
+export class FrameDecoder {
+  private last: Frame | undefined;
+
+  next(json: string): Frame {
+    const [frame, changes] = JSON.parse(json) as [Frame, (ArcPicture | null)[][]];
+    clearNulls(frame);
+    frame.panes.forEach(({ picture }, pane) => {
+      const before = this.last?.panes[pane]?.picture.arcs ?? [];
+      picture.arcs = (changes[pane] ?? []).map((changed, index) => {
+        if (changed) clearNulls(changed);
+        const arc = changed ?? before[index];
+        if (!arc) throw new Error("a frame has been missed");
+        return arc;
+      });
+    });
+    return (this.last = frame);
+  }
+}

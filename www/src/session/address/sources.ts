@@ -1,0 +1,90 @@
+/** How an address names a network: as an example, by its packed files, or as a file that only this tab holds. */
+
+import { signal } from "@preact/signals";
+import { EXAMPLES, FIRST_EXAMPLE, type Source } from "../examples";
+import { Refused } from "../../base/worker/protocol";
+import { awaited, NO_CHOICE, questionOf, sizeOf } from "../solving";
+import { report, run, type Question } from "../screen";
+import { damaged, FORMAT, written, type Address, type Keys } from "./Address";
+
+/** Back reaches this many files that are too large for a link. */
+const MOST_HELD = 8;
+
+const names = new WeakMap<Source, Keys | undefined>();
+const packings = signal(0);
+const held = new Map<string, Source>();
+
+function hold(source: Source): Keys {
+  const local = `${Date.now().toString(36)}-${sizeOf(source.files)}`;
+  held.set(local, { ...source, isDrawing: false });
+  for (const old of Array.from(held.keys()).slice(0, -MOST_HELD)) held.delete(old);
+  return { local };
+}
+
+async function name(source: Source): Promise<void> {
+  names.set(source, undefined);
+  // A photo goes into a link only if the user asks, and so do pixels of one.
+  const isPrivate =
+    (source.whole && !source.whole.source.example) || (source === run.peek()?.source && run.peek()?.overview.photo);
+  const data = await import("./packing").then(async ({ pack }) => (isPrivate ? undefined : pack(source)));
+  names.set(source, data ? { data } : hold(source));
+  packings.value++;
+}
+
+/** The key that names a source. Until it is packed there is none, and whoever asked is run again. */
+export function nameOf(source: Source): Keys | undefined {
+  if (source.example) return { example: source.example };
+  if (!names.has(source)) name(source).catch(report);
+  return packings.value >= 0 ? names.get(source) : undefined;
+}
+
+/** The network comes last, so that a link that is cut off anywhere is known to be. */
+export function link(keys: Keys, name: Keys): string {
+  return `#${written({ format: String(FORMAT), ...keys, ...name })}`;
+}
+
+export function fullLink(keys: Keys, name: Keys): string {
+  return new URL(link(keys, name), location.href).href;
+}
+
+async function unpacked(data: string): Promise<Source> {
+  const { unpack, MOST_BYTES } = await import("./packing");
+  const source = await unpack(data).catch(() => {
+    throw damaged("its network is cut off or altered");
+  });
+  if (!source) throw damaged(`it unpacks to more than ${MOST_BYTES / 1e6} MB, which no link does`);
+  names.set(source, { data });
+  return source;
+}
+
+/** The network of an address, with the choices that it usually opens with. */
+export async function namedBy(address: Address): Promise<Question> {
+  const [format, example, data, local] = ["format", "example", "data", "local"].map((key) => address.get(key));
+  if (Number(format) > FORMAT)
+    throw new Refused({
+      message: `This link has version ${format ?? ""}, and this kappaflow reads up to ${FORMAT}`,
+      hint: "A newer release made it. Reload the page while online, or open the link where it was made",
+    });
+  if (format !== undefined && !(Number(format) >= 1)) throw damaged(`“${format}” is no version`);
+  if (data) return { source: await unpacked(data), choice: NO_CHOICE };
+  if (local) {
+    const source = held.get(local);
+    if (!source) {
+      awaited.value = {
+        size: Number(local.split("-")[1]),
+        choice: address.choice(NO_CHOICE),
+        moment: address.moment(),
+      };
+      throw new Refused({
+        message: "This address is of a photo, or of a file that was too large for a link",
+        hint: "Open the file again, and your choices come back with it",
+      });
+    }
+    names.set(source, { local });
+    return { source, choice: NO_CHOICE };
+  }
+  const known = EXAMPLES.find((candidate) => candidate.example === example);
+  if (!known && (address.has("format") || address.has("data")))
+    throw damaged(example ? `there is no example “${example}”` : "it ends before its network");
+  return questionOf(known ?? FIRST_EXAMPLE);
+}

@@ -1,0 +1,99 @@
+import stillLife from "../../../examples/generated/still-life.jpg?url";
+import town from "../../../examples/generated/town.json?url";
+import type { Choice } from "../../pkg/kappaflow";
+
+export interface GivenFile {
+  name: string;
+  contents: Uint8Array;
+}
+
+/** What to solve: one of the examples, or files of the user's. */
+export interface Source {
+  /** The example's name in page addresses. */
+  example?: string;
+  title: string;
+  files: GivenFile[];
+  /** Whether it comes from the editor. */
+  isDrawing?: boolean;
+  /** Where an example that is too large for the first screen is, until it has been fetched. */
+  address?: string;
+  /** The photo that these pixels are from. */
+  whole?: { source: Source; choice: Choice };
+}
+
+export interface Example extends Source {
+  example: string;
+  opensWith: Partial<Choice>;
+}
+
+const texts = import.meta.glob<string>("../../../examples/*.{json,csv}", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+export function textFile(name: string, text: string): GivenFile {
+  return { name, contents: new TextEncoder().encode(text) };
+}
+
+function example(name: string, title: string, problem: string, algorithm: string, file = `${name}.json`): Example {
+  const files = [textFile(file, texts[`../../examples/${file}`] ?? "")];
+  return { example: name, title, files, opensWith: { problem, algorithm } };
+}
+
+function generated(name: string, title: string, address: string, opensWith: Choice): Example {
+  return { example: name, title: `${title} (generated)`, files: [], address, opensWith };
+}
+
+export async function fetchFiles(source: Source): Promise<void> {
+  if (!source.address) return;
+  const response = await fetch(source.address);
+  if (!response.ok) throw new Error(`the example could not be downloaded (HTTP ${response.status})`);
+  source.files = [{ name: source.title, contents: new Uint8Array(await response.arrayBuffer()) }];
+  source.address = undefined;
+}
+
+/** What an address means if it names no network. */
+export const FIRST_EXAMPLE = example("two-by-three", "Two by three", "parametric-max-flow", "bipush");
+
+/** What the page opens on when its address is empty. */
+export const FRONT_EXAMPLE = example("pumps", "Two pumps and a town", "parametric-max-flow", "bipush");
+
+const TRAINS = example(
+  "trains",
+  "A morning's trains (written for the purpose)",
+  "schedule",
+  "partitioning",
+  "trains.csv",
+);
+
+export const EXAMPLES: Example[] = [
+  FRONT_EXAMPLE,
+  example("textbook", "The textbook network", "max-flow", "augmenting-path"),
+  example("matching", "Bipartite matching", "max-flow", "augmenting-path"),
+  example("baseball", "Baseball elimination", "max-flow", "augmenting-path"),
+  example("projects", "Project selection", "parametric-max-flow", "push-relabel"),
+  example("densest", "The densest subgraph", "parametric-max-flow", "push-relabel"),
+  example("zigzag", "A bad choice of paths", "max-flow", "ford-fulkerson"),
+  FIRST_EXAMPLE,
+  example("rise-and-fall", "Rise and fall", "parametric-max-flow", "push-relabel"),
+  example("decreasing-paths", "Decreasing paths (reconstructed)", "parametric-min-flow", "partitioning"),
+  example("partly-feasible", "Feasible for some λ only", "parametric-min-flow", "partitioning"),
+  example("lower-bounds", "Lower bounds", "min-flow", "fifo"),
+  example("waves", "A bottleneck downstream", "max-flow", "karzanov"),
+  example("two-depots", "Two depots", "max-flow", "augmenting-path"),
+  example("over-time-a", "Over time, example A", "dynamic-max-flow", "bipartite-fifo"),
+  example("over-time-b", "Over time, example B", "dynamic-min-flow", "bipartite-fifo"),
+  example("night-ferry", "The night ferry", "dynamic-max-flow", "dinic"),
+  example("summit", "The top of rise and fall", "maximize", "tangents", "rise-and-fall.json"),
+  example("direct-arc", "A direct arc", "parametric-max-flow", "push-relabel"),
+  example("three-wells", "Three wells", "sharing", "push-relabel"),
+  example("four-springs", "Four springs", "sharing", "push-relabel"),
+  example("ovens", "A morning's baking", "schedule", "partitioning", "ovens.csv"),
+  { ...TRAINS, opensWith: { ...TRAINS.opensWith, setup: "10" } },
+  example("workshop-papers", "Workshop papers (written for the purpose)", "taxonomy", "bipush", "workshop-papers.csv"),
+  example("two-towns", "Two towns", "cut-tree", "merge"),
+  example("merge-fails", "Where merging fails", "cut-tree", "merge"),
+  generated("town", "A town with a river", town, { problem: "dynamic-max-flow", algorithm: "dinic", amount: "2000" }),
+  generated("still-life", "A still life", stillLife, { problem: "segment", algorithm: "divide", seed: ["400,350"] }),
+];

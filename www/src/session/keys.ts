@@ -1,0 +1,110 @@
+/** The keyboard: one table for what the keys do and for the help that lists them. */
+
+import { signal } from "@preact/signals";
+import { changeSpeed, goTo, jumpTo, lastStep, pause, stepBy, togglePlay } from "./playback";
+import { moveTo } from "./solving";
+import { frame, mode, position, view, VIEWS } from "./screen";
+
+interface Shortcut {
+  /** As `KeyboardEvent.key` names them. */
+  keys: string[];
+  shown: string;
+  does: string;
+  act: (which: number) => void;
+  /** The answer leaves the keys of the steps to the browser, which scrolls with some of them. */
+  always?: boolean;
+}
+
+/** One press moves λ by this share of the range. */
+const LAMBDA_NOTCH = 1 / 24;
+
+export const helpIsOpen = signal(false);
+
+export async function nudgeLambda(notches: number): Promise<void> {
+  pause();
+  // Unpinned, λ is that of the step's lane, so the step's frame must have come.
+  if (!position.value.pinned) await moveTo({});
+  const [axis, lambda] = [frame.value?.charts[0]?.x, frame.value?.lambda];
+  if (!axis || !lambda) return;
+  const wanted = position.value.lambda;
+  // Presses can come faster than frames.
+  const from =
+    typeof wanted === "object" && position.value.pinned
+      ? Math.min(axis.max, Math.max(axis.min, wanted.near))
+      : lambda.at;
+  const notch = (axis.max - axis.min) * LAMBDA_NOTCH;
+  await moveTo({ lambda: { near: from + notches * notch, reach: notch / 2 }, pinned: true });
+}
+
+const sign = (which: number): 1 | -1 => (which === 0 ? -1 : 1);
+
+export const SHORTCUTS: Shortcut[] = [
+  { keys: [" "], shown: "Space", does: "Play or pause", act: togglePlay },
+  {
+    keys: ["ArrowLeft", "ArrowRight"],
+    shown: "← →",
+    does: "Step back, step forward",
+    act: (which) => stepBy(sign(which)),
+  },
+  {
+    keys: ["Home", "End"],
+    shown: "Home End",
+    does: "Go to the start, to the end",
+    act: (which) => goTo(which * lastStep()),
+  },
+  {
+    keys: ["R", "r"],
+    shown: "R",
+    does: "Next relabel (with Shift, the previous one)",
+    act: (which) => jumpTo("relabel", sign(which)),
+  },
+  { keys: ["S", "s"], shown: "S", does: "Next split", act: (which) => jumpTo("split", sign(which)) },
+  { keys: ["P", "p"], shown: "P", does: "Next phase or change of λ", act: (which) => jumpTo("phase", sign(which)) },
+  { keys: ["-", "+", "="], shown: "− +", does: "Slower, faster", act: (which) => changeSpeed(sign(which)) },
+  {
+    keys: ["[", "]"],
+    shown: "[ ]",
+    does: "Lower λ, raise λ",
+    always: true,
+    act: (which) => void nudgeLambda(sign(which)),
+  },
+  {
+    keys: ["1", "2", "3"],
+    shown: "1 2 3",
+    does: "Flow, residual and heights views",
+    act: (which) => (view.value = VIEWS[which] ?? "flow"),
+  },
+  {
+    keys: ["c"],
+    shown: "C",
+    does: "Show or hide the cut's line in the plot",
+    act: () => void moveTo({ cutLine: !position.value.cutLine }),
+  },
+  {
+    keys: ["f"],
+    shown: "F",
+    does: "Present in large type, or stop",
+    always: true,
+    act: () => (mode.value = mode.value === undefined ? "present" : mode.value === "embed" ? "embed" : undefined),
+  },
+  { keys: ["?"], shown: "?", does: "This help", always: true, act: () => (helpIsOpen.value = true) },
+];
+
+/** Whether the focused element has a use of its own for the key. */
+function isTaken({ target, key }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target.closest("dialog, select, textarea, input[type=text], input[type=number], input[type=search]")) return true;
+  return key === " " && target.matches("a, button, summary, input[type=checkbox]");
+}
+
+export function listenToKeys(): void {
+  addEventListener("keydown", (event) => {
+    if (event.defaultPrevented || event.metaKey || event.ctrlKey !== event.altKey || isTaken(event)) return;
+    // Caps Lock must not count as Shift.
+    const key = /^[a-z]$/i.test(event.key) ? event.key[event.shiftKey ? "toUpperCase" : "toLowerCase"]() : event.key;
+    const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
+    if (!shortcut || (position.value.shows === "answer" && !mode.value && !shortcut.always)) return;
+    event.preventDefault();
+    shortcut.act(shortcut.keys.indexOf(key));
+  });
+}

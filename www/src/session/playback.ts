@@ -1,0 +1,191 @@
+/** Moving through a run: by hand, by kind of event, or by the clock. */
+
+import { signal } from "@preact/signals";
+import type { FrameRequest, Kind, LaneRow, Shows } from "../../pkg/kappaflow";
+import { activity } from "./status";
+import { choose, moveTo, peek } from "./solving";
+import { frame, mode, position, report, run, stepRange } from "./screen";
+
+export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 1024];
+const STEP_MS = 1600;
+/** A map plays many steps to a frame, so that its run takes about this long. */
+const MAP_RUN_MS = 30_000;
+/** The time to read what the network is, before its steps begin. */
+const OPENING_MS = 4500;
+
+export const playing = signal(false);
+export const speed = signal(1);
+/** In a comparison the clock runs on until the other algorithm is done too. */
+export const rivalLastStep = signal(0);
+
+/** The kinds of event that "next" can look for. */
+export const LANDMARKS = {
+  relabel: ["relabel"],
+  split: ["split"],
+  phase: ["phase", "lambda"],
+} as const satisfies Record<string, Kind[]>;
+export type Landmark = keyof typeof LANDMARKS;
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+run.subscribe(pause);
+
+export function stepMs(): number {
+  return Math.min(STEP_MS, run.value?.overview.map ? MAP_RUN_MS / Math.max(1, lastStep()) : STEP_MS) / speed.value;
+}
+
+export function lastStep(): number {
+  return Math.min(Math.max(run.value?.overview.lastStep ?? 0, rivalLastStep.value), stepRange.value?.[1] ?? Infinity);
+}
+
+export function firstStep(): number {
+  return Math.min(lastStep(), stepRange.value?.[0] ?? 0);
+}
+
+function seek(step: number, lambda = position.value.lambda): Promise<void> {
+  return moveTo({
+    step: Math.max(0, Math.min(lastStep(), step)),
+    lambda,
+    pinned: false,
+    pair: undefined,
+    shows: undefined,
+  });
+}
+
+export function goTo(step: number): void {
+  pause();
+  void seek(step);
+}
+
+/** The network as given stands before the first step, and the answer after the last. */
+function place(): number {
+  const { shows, step } = position.value;
+  return shows === "network" ? -1 : shows === "answer" ? lastStep() + 1 : Math.min(step, lastStep());
+}
+
+export function show(shows: Shows): void {
+  pause();
+  void moveTo({ shows, pinned: false });
+}
+
+/** Whether one can step out of the run at its two ends. */
+export function hasEnds(): boolean {
+  return mode.value !== "embed" && !activity.value.compare;
+}
+
+export function stepBy(steps: number): void {
+  const wanted = place() + steps;
+  if (hasEnds() && (wanted < 0 || wanted > lastStep())) show(wanted < 0 ? "network" : "answer");
+  else goTo(wanted);
+}
+
+/**
+ * Plays from the network as given. Of lanes side by side it follows the λ that the user has dragged to, or else the longest,
+ * which has a move at every step.
+ */
+export async function watch(): Promise<void> {
+  const { lanes = [], concurrent } = run.value?.overview ?? {};
+  const longest =
+    concurrent && !position.value.pinned
+      ? lanes.find(({ start, letters }) => start + letters.length > lastStep())
+      : undefined;
+  await moveTo({ shows: "network", step: 0, lambda: longest?.lambda ?? frame.value?.lambda?.exact, pinned: false });
+  if (position.value.shows === "network") play(lastStep(), run.value?.overview.map ? STEP_MS : OPENING_MS);
+}
+
+export function pause(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  playing.value = false;
+}
+
+/** Plays up to `end`. From the end of the run it starts again. */
+function play(end = lastStep(), delay = 0): void {
+  pause();
+  playing.value = true;
+  const advance = (step: number): void => {
+    const began = performance.now();
+    void seek(step).then(() => {
+      if (timer !== mine) return;
+      if (step >= Math.min(end, lastStep())) {
+        pause();
+        return;
+      }
+      timer = mine = setTimeout(
+        () => {
+          // At high speeds the clock skips steps rather than fall behind.
+          const due = Math.max(1, Math.round((performance.now() - began) / stepMs()));
+          advance(Math.min(end, step + (stepMs() < STEP_MS / 16 ? due : 1)));
+        },
+        Math.max(8, stepMs() - (performance.now() - began)),
+      );
+    });
+  };
+  const step = place();
+  let mine = (timer = setTimeout(() => advance(step >= end ? firstStep() : step + 1), delay));
+}
+
+export function togglePlay(): void {
+  if (playing.value) pause();
+  else play();
+}
+
+export function changeSpeed(notches: number): void {
+  speed.value = SPEEDS[SPEEDS.indexOf(speed.value) + notches] ?? speed.value;
+}
+
+export function lettersOf(landmark: Landmark): string[] {
+  const kinds: readonly Kind[] = LANDMARKS[landmark];
+  return (run.value?.overview.totals ?? []).filter(({ kind }) => kinds.includes(kind)).map(({ letter }) => letter);
+}
+
+/** Goes to the next or the previous landmark: on the lane on show if it has one, and else on any. */
+export function jumpTo(landmark: Landmark, direction: 1 | -1): void {
+  const overview = run.value?.overview;
+  if (!overview) return;
+  const from = place() + direction;
+  const nearest = (lanes: LaneRow[]): { step: number; lane: LaneRow } | undefined =>
+    lanes
+      .filter((lane) => direction > 0 || from >= lane.start)
+      .flatMap((lane) =>
+        lettersOf(landmark)
+          .map((letter) => lane.letters[direction > 0 ? "indexOf" : "lastIndexOf"](letter, from - lane.start))
+          .filter((index) => index >= 0 && lane.start + index >= firstStep() && lane.start + index <= lastStep())
+          .map((index) => ({ step: lane.start + index, lane })),
+      )
+      .sort((a, b) => direction * (a.step - b.step))[0];
+  const own = overview.concurrent ? overview.lanes.filter((_, index) => frame.value?.lanes.includes(index)) : [];
+  const found = nearest(own) ?? nearest(overview.lanes);
+  if (!found) return;
+  pause();
+  void seek(found.step, overview.concurrent ? found.lane.lambda : undefined);
+}
+
+export function showLane(lane: LaneRow): void {
+  pause();
+  void (run.value?.overview.concurrent ? seek(position.value.step, lane.lambda) : seek(lane.start));
+}
+
+let extending = Promise.resolve();
+
+/** Adds a λ, or else the one on show, to a list-driven run. Clicks that come during a solve wait their turn. */
+export function extendList(lambda?: FrameRequest["lambda"]): void {
+  if (!run.value?.overview.list) return;
+  extending = extending
+    .then(async () => {
+      pause();
+      await moveTo({});
+      await addLambdaOf({ ...position.value, ...(lambda && { lambda, pinned: true }) });
+    })
+    .catch(report);
+}
+
+/** It plays what the run does for that λ. */
+async function addLambdaOf(moment: FrameRequest): Promise<void> {
+  const [list, lambda] = [run.value?.overview.list, (await peek(moment)).lambda];
+  if (!list || mode.value === "embed" || lambda?.value === undefined || list.includes(lambda.exact)) return;
+  if (!(await choose({ at: [...list, lambda.exact] }, moment))) return;
+  const lane = run.value?.overview.lanes.find((row) => row.lambda === lambda.exact);
+  if (!lane) return;
+  await seek(Math.max(0, lane.start - 1));
+  play(lane.start + lane.letters.length - 1);
+}

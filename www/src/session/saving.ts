@@ -1,0 +1,25 @@
+/** Hands files to the user. */
+
+import { exported } from "./solving";
+import { failure, type Run } from "./screen";
+
+/** Saves the network or the result as a file, and says what the format could not hold. */
+export async function download(format: string, name: string): Promise<void> {
+  const file = await exported(format);
+  if (!file) return;
+  if (file.lost.length > 0) failure.value = { message: `The file was saved, but ${file.lost.join("; ")}` };
+  save(new Blob([file.text], { type: "text/plain" }), name);
+}
+
+export function save(contents: Blob, name: string): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(contents);
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** What the names of a run's files start with. */
+export function stemOf({ source }: Run): string {
+  return source.example ?? (source.title.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}]+/gu, "-") || "network");
+}

@@ -1,0 +1,93 @@
+/** Every pair's value in the tree, with the heuristic's errors marked. Choosing a pair shows its path and its cut. */
+
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Pairs } from "../../../pkg/kappaflow";
+import { askPair, firstOfPair } from "./pair";
+import { frame, type Run } from "../../session/screen";
+import { Picker } from "../../base/widgets/Picker";
+import { Experiment } from "./Experiment";
+
+function PairTable({
+  names,
+  rows,
+  chosen,
+}: {
+  names: string[];
+  rows: Pairs["rows"];
+  chosen?: [number, number];
+}): JSX.Element {
+  return (
+    <table class="pairs">
+      <tbody>
+        {rows.slice(1).map((cells, above) => (
+          <tr key={above}>
+            <th scope="row">{names[above + 1]}</th>
+            {cells.map(([value, off], column) => (
+              <td key={column}>
+                <button
+                  class={off && "off"}
+                  aria-label={`${names[column] ?? ""} and ${names[above + 1] ?? ""}: ${value}${off ? `, off by ${off}` : ""}`}
+                  aria-pressed={chosen?.includes(column) && chosen.includes(above + 1)}
+                  onClick={() => askPair(column, above + 1)}
+                >
+                  {value}
+                  {off && <small>{off}</small>}
+                </button>
+              </td>
+            ))}
+          </tr>
+        ))}
+        <tr>
+          <td />
+          {names.slice(0, rows.length - 1).map((name) => (
+            <th key={name}>{name}</th>
+          ))}
+        </tr>
+      </tbody>
+    </table>
+  );
+}
+
+export function PairsPanel({ run, pairs }: { run: Run; pairs: Pairs }): JSX.Element {
+  const [isExperimenting, setExperimenting] = useState(false);
+  const names = run.menu.nodes;
+  const pair = frame.value?.pair;
+  const [first, second] = firstOfPair.value === undefined ? (pair ?? []) : [firstOfPair.value];
+  const items = [{ name: "", title: "…" }, ...names.map((title, node) => ({ name: String(node), title }))];
+  const node = (name: string): number | undefined => (name === "" ? undefined : Number(name));
+  const table = useMemo(
+    () => pairs.rows.length > 1 && <PairTable names={names} rows={pairs.rows} chosen={pair} />,
+    [pairs, pair?.join()],
+  );
+  return (
+    <>
+      <div class="heading">
+        <h2>All pairs</h2>
+        <button class="small" onClick={() => setExperimenting(true)}>
+          The paper's experiment
+        </button>
+      </div>
+      <p class="quiet">{pairs.summary}</p>
+      <div class="scrolling">{table}</div>
+      {run.overview.shapes.length > 0 && (
+        <div class="row">
+          <Picker
+            label="From"
+            items={items}
+            value={String(first ?? "")}
+            onPick={(name) => askPair(node(name), node(name) === second ? first : second)}
+          />
+          <Picker
+            label="To"
+            items={items}
+            value={String(second ?? "")}
+            onPick={(name) => askPair(node(name) === first ? second : first, node(name))}
+          />
+          <span class="quiet">or click two nodes, or a number</span>
+        </div>
+      )}
+      {isExperimenting && <Experiment onClose={() => setExperimenting(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import { useMemo } from "preact/hooks";
+import type { Picture } from "../../../pkg/kappaflow";
+import type { Size } from "../../base/geometry/fit";
+import type { Body, Curve } from "./curves";
+import { cutOutlines, sidesOf } from "./cutLine";
+import { useGlide } from "./useGlide";
+
+const MOVE_MS = 320;
+/** With more nodes than this, tracing the line takes too long to do for every frame of a movement. */
+const MOST_GLIDING_NODES = 60;
+
+/** The outlines of a picture's cut: where they come to rest, and where they are now on their way from the last one. */
+export function useCutLine(
+  picture: Picture,
+  placed: { bodies: Body[]; curves: Curve[] },
+  ends: [number, number][],
+  size: Size,
+): [resting: Curve[], moving: Curve[]] {
+  const sides = picture.region === "cut" && size.width > 0 ? sidesOf(picture) : [];
+  const cue = sides.join();
+  const trace = (signs: number[]): Curve[] =>
+    signs.length > 0 ? cutOutlines(signs, placed.bodies, ends, placed.curves, size) : [];
+  const resting = useMemo(() => trace(sides), [cue, placed]);
+  const targets = useMemo(() => sides.map((x) => ({ x, y: 0 })), [cue]);
+  const glided = useGlide(targets, cue, sides.length > MOST_GLIDING_NODES ? 0 : MOVE_MS);
+  return [resting, glided === targets ? resting : trace(glided.map(({ x }) => x))];
+}

@@ -1,0 +1,101 @@
+/** A map as tables, for a screen reader or the keyboard. A search narrows them. */
+
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Frame, Item, MapPicture, MapShape } from "../../../pkg/kappaflow";
+import { HistoryList } from "../panels/HistoryList";
+import { consult } from "../../session/solving";
+import { Dialog } from "../../base/widgets/Dialog";
+import { matches } from "../../base/text/search";
+import { SearchField } from "../../base/widgets/SearchField";
+import { nameOf } from "./scene";
+import { useTexts } from "./useTexts";
+
+const MOST_ROWS = 100;
+
+interface Props {
+  map: MapShape;
+  picture: MapPicture;
+  frame: Frame;
+  onClose: () => void;
+}
+
+export function factsOf({ sources, sinks }: MapShape, { cut }: MapPicture, item: Item, text?: string): string {
+  const role =
+    "node" in item
+      ? sources.includes(item.node)
+        ? "a source"
+        : sinks.includes(item.node) && "a sink"
+      : cut.includes(item.arc) && "in the cut";
+  return [text, role].filter(Boolean).join(" · ");
+}
+
+export function MapTables({ map, picture, frame, onClose }: Props): JSX.Element {
+  const [query, setQuery] = useState("");
+  const [opened, setOpened] = useState<string>();
+  const items = useMemo(() => {
+    const meant = query.trim() ? map.names.map((name) => matches(query, name)) : undefined;
+    const isMeant = (node = 0): boolean => meant?.[node] ?? true;
+    const first = (all: number[], fits: (item: number) => boolean): number[] =>
+      Array.from(new Set(all.filter(fits))).slice(0, MOST_ROWS);
+    const touches = (arc: number): boolean => isMeant(map.ends[2 * arc]) || isMeant(map.ends[2 * arc + 1]);
+    return {
+      nodes: first([...picture.focus, ...picture.holding, ...map.sources, ...map.sinks, ...map.names.keys()], isMeant),
+      arcs: first(
+        [...picture.route, ...picture.cut, ...picture.carrying, ...Array(map.ends.length / 2).keys()],
+        touches,
+      ),
+    };
+  }, [query, picture]);
+  const texts = useTexts(frame, map, items);
+  const lane = map.traced && !frame.shows ? frame.panes[0]?.lane : undefined;
+  const row = (item: Item, text?: string): JSX.Element => {
+    const [name, key] = [nameOf(map, item), JSON.stringify(item)];
+    return (
+      <tr key={key}>
+        <th scope="row">{name}</th>
+        <td>
+          {factsOf(map, picture, item, text) || "–"}
+          {lane !== undefined && opened === key && (
+            <HistoryList
+              request={{ lane, step: frame.step, item }}
+              historian={(request) => consult("history", request)}
+              onLeave={onClose}
+            />
+          )}
+        </td>
+        <td>
+          {lane !== undefined && (
+            <button
+              aria-label={`History of ${name}`}
+              aria-expanded={opened === key}
+              onClick={() => setOpened(opened === key ? undefined : key)}
+            >
+              History
+            </button>
+          )}
+        </td>
+      </tr>
+    );
+  };
+  const tables = {
+    Arcs: items.arcs.map((arc, at) => row({ arc }, texts?.arcs[at])),
+    Nodes: items.nodes.map((node, at) => row({ node }, texts?.nodes[at])),
+  };
+  return (
+    <Dialog title={frame.shows ? "The network" : `The network at step ${frame.step}`} onClose={onClose}>
+      <div class="tables">
+        <SearchField label="Only nodes named" query={query} onChange={setQuery} />
+        <p class="quiet">
+          Each table has up to {MOST_ROWS} rows, the busy ones first. Share saves the flow on every arc.
+        </p>
+        {Object.entries(tables).map(([caption, rows]) => (
+          <table key={caption}>
+            <caption>{caption}</caption>
+            <tbody>{rows}</tbody>
+          </table>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,84 @@
+/** What a click on the map does, and a search for a node by its name. */
+
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { MapShape } from "../../../pkg/kappaflow";
+import { matches } from "../../base/text/search";
+import { mode, type Run } from "../../session/screen";
+import { SearchField } from "../../base/widgets/SearchField";
+import { adds, setTerminals, tool } from "./terminals";
+
+const MOST_SUGGESTED = 12;
+
+export function MapTools({
+  run,
+  map,
+  onFind,
+}: {
+  run: Run;
+  map: MapShape;
+  onFind: (node: number) => void;
+}): JSX.Element | null {
+  const [query, setQuery] = useState("");
+  const found = map.names.indexOf(query.trim());
+  const suggested = useMemo(() => {
+    const names: string[] = [];
+    if (query.trim()) map.names.some((name) => matches(query, name) && names.push(name) >= MOST_SUGGESTED);
+    return names;
+  }, [query, run.source]);
+  if (mode.value === "embed") return null;
+  const count = (nodes: number[], noun: string): string => `${nodes.length} ${noun}${nodes.length === 1 ? "" : "s"}`;
+  const titles = { move: "Move", source: `● ${count(map.sources, "source")}`, sink: `○ ${count(map.sinks, "sink")}` };
+  const type = (text: string): void => {
+    setQuery(text);
+    if (map.names.includes(text.trim())) onFind(map.names.indexOf(text.trim()));
+  };
+  const canChoose = run.menu.terminals !== undefined;
+  return (
+    <div class="row tools">
+      {canChoose && (
+        <div class="switch" role="group" aria-label="A click or a drag on the map">
+          {(["move", "source", "sink"] as const).map((name) => (
+            <button
+              key={name}
+              aria-pressed={tool.value === name}
+              title={name === "move" ? "Drag to pan" : `Click a node or lasso several to choose the ${name}s`}
+              onClick={() => (tool.value = name)}
+            >
+              {titles[name]}
+            </button>
+          ))}
+        </div>
+      )}
+      {canChoose && tool.value !== "move" && (
+        <label class="option" title="Or hold Shift. Choosing them again takes them away.">
+          <input type="checkbox" checked={adds.value} onChange={() => (adds.value = !adds.value)} /> Add
+        </label>
+      )}
+      <SearchField label="Find a node" list="map-nodes" query={query} onChange={type} />
+      <datalist id="map-nodes">
+        {suggested.map((name) => (
+          <option key={name} value={name} />
+        ))}
+      </datalist>
+      {canChoose &&
+        found >= 0 &&
+        (["source", "sink"] as const).map((end) => (
+          <button key={end} onClick={() => setTerminals(run, end, [found])}>
+            As {end}
+          </button>
+        ))}
+      {found < 0 && (
+        <p class="legend">
+          {query.trim() && suggested.length === 0
+            ? "No node has such a name."
+            : !canChoose
+              ? ""
+              : tool.value === "move"
+                ? "Press ● or ○ to choose others. Zoom in for names and numbers."
+                : `Click a node, or draw around several, for the ${tool.value}s.`}
+        </p>
+      )}
+    </div>
+  );
+}

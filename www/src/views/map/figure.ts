@@ -1,0 +1,53 @@
+/** A map as a figure, from which every kind of picture file is written. */
+
+import { zoomIdentity } from "d3-zoom";
+import type { Frame } from "../../../pkg/kappaflow";
+import type { Size } from "../../base/geometry/fit";
+import type { Figure, Shape } from "../../base/figure/figure";
+import type { Run } from "../../session/screen";
+import { colour } from "../../base/theme/theme";
+import { roads, state, travellers, type Batch } from "./layers";
+import { Scene } from "./scene";
+
+/** The part of its map that the user has zoomed to. */
+export const views = new WeakMap<Run, Scene>();
+
+function marksOf({ kind, size, places, rim, opacity = 1, ...batch }: Batch): Shape[] {
+  const paint = { colour: colour(batch.colour), opacity };
+  const stroke = { ...paint, width: size, dash: [], cap: "round" as const, join: "round" as const };
+  const points = Array.from({ length: places.length / 2 }, (_, at) => ({
+    x: places[2 * at] ?? 0,
+    y: places[2 * at + 1] ?? 0,
+  }));
+  if (kind === "lines") {
+    const lines = Array.from({ length: points.length / 2 }, (_, line) => ({
+      points: points.slice(2 * line, 2 * line + 2),
+      isClosed: false,
+    }));
+    return lines.length > 0 ? [{ kind: "shape", outline: { lines }, stroke }] : [];
+  }
+  const edge = rim === undefined ? undefined : { ...stroke, colour: colour(rim), width: Math.min(1.4, size / 2.5) };
+  return points.map(({ x, y }) => ({
+    kind: "shape",
+    outline: { x: x - size, y: y - size, width: 2 * size, height: 2 * size, radius: size },
+    fill: paint,
+    stroke: edge,
+  }));
+}
+
+export function mapFigure(run: Run, { panes }: Frame, size: Size): Figure {
+  const [{ map }, picture, shown] = [run.overview, panes[0]?.picture, views.get(run)];
+  if (!map || !run.points || !picture?.map) return { ...size, marks: [] };
+  // The same middle and the same zoom, in a frame of another shape.
+  const { k, x, y } = shown?.view ?? zoomIdentity;
+  const scene = new Scene(map, run.points, size, {
+    k,
+    x: (x * size.width) / (shown?.size.width ?? 1),
+    y: (y * size.height) / (shown?.size.height ?? 1),
+  });
+  const moving = picture.clock ? travellers(scene, picture.clock[0] + 0.25) : [];
+  return {
+    ...size,
+    marks: [...roads(scene), ...state(scene, picture.map, Boolean(picture.clock)), ...moving].flatMap(marksOf),
+  };
+}

@@ -1,0 +1,100 @@
+/** The pseudocode with this step's line, and the algorithm's own bookkeeping. */
+
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Group, Listing, Panel } from "../../../pkg/kappaflow";
+import { choose } from "../../session/solving";
+import type { Run } from "../../session/screen";
+
+const MOST_CHIPS = 8;
+
+function Agenda({ groups }: { groups: Group[] }): JSX.Element {
+  return (
+    <div class="agenda">
+      {groups.slice(0, 4).map(({ title, nodes }) => (
+        <div key={title} role="group" aria-label={title}>
+          <span class="quiet">{title}</span>
+          {nodes.slice(0, MOST_CHIPS).map((name) => (
+            <span key={name} class="chip">
+              {name}
+            </span>
+          ))}
+          {nodes.length === 0 && <span class="quiet">–</span>}
+          {nodes.length > MOST_CHIPS && <span class="quiet">+{nodes.length - MOST_CHIPS}</span>}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Savings({ work: [warm, afresh] }: { work: [number, number] }): JSX.Element {
+  const rows: [string, number][] = [
+    ["Keeping the labels", warm],
+    ["Afresh at each λ", afresh],
+  ];
+  return (
+    <div class="savings" role="group" aria-label="Pushes and relabels so far">
+      {rows.map(([name, count]) => (
+        <p key={name}>
+          <span>{name}</span>
+          <span class="bar" style={{ width: `${(38 * count) / Math.max(warm, afresh, 1)}%` }} />
+          <b>{count}</b> operations
+        </p>
+      ))}
+    </div>
+  );
+}
+
+export function Pseudocode({ code, leastLines = 0 }: { code: Listing; leastLines?: number }): JSX.Element {
+  const list = useRef<HTMLOListElement>(null);
+  // Under a guide's band the panel may be too low for all lines. scrollIntoView would move the page too.
+  useLayoutEffect(() => {
+    const [panel, line] = [list.current?.closest(".code"), list.current?.querySelector("[aria-current]")];
+    if (!panel || !line || panel.scrollHeight <= panel.clientHeight) return;
+    const [room, own] = [panel.getBoundingClientRect(), line.getBoundingClientRect()];
+    panel.scrollTop +=
+      Math.min(0, own.top - own.height - room.top) + Math.max(0, own.bottom + own.height - room.bottom);
+  }, [code.title, code.current]);
+  return (
+    <ol ref={list} class="listing" style={{ "--lines": leastLines }}>
+      {code.lines.map((line, index) => (
+        <li key={index} aria-current={index === code.current ? "step" : undefined}>
+          {line}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function CodePanel({ run, panel }: { run: Run; panel: Panel }): JSX.Element {
+  const { code, agenda, checks, counts, work } = panel;
+  const hasRelabels = run.overview.heuristics || run.overview.totals.some(({ kind }) => kind === "relabel");
+  return (
+    <section class="card code" aria-label="Pseudocode" tabIndex={0}>
+      <div class="heading">
+        <h2>{code.title}</h2>
+        {hasRelabels && (
+          <label class="option" title="Global relabelling and gaps">
+            <input
+              type="checkbox"
+              checked={run.overview.heuristics}
+              onChange={({ currentTarget }) => void choose({ heuristics: currentTarget.checked })}
+            />
+            Heuristics
+          </label>
+        )}
+      </div>
+      <Pseudocode code={code} leastLines={run.overview.codeLines} />
+      {run.overview.highestLabel !== undefined && <Agenda groups={agenda} />}
+      {run.overview.list && <Savings work={work ?? [0, 0]} />}
+      <p class="checks">
+        {checks.map(({ text, holds }) => (
+          <span key={text} class={holds ? undefined : "broken"}>
+            {holds ? "✓" : "✗"} {text}
+          </span>
+        ))}
+      </p>
+      <p class="counts">{counts}</p>
+    </section>
+  );
+}

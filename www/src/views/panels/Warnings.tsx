@@ -1,0 +1,15 @@
+import type { JSX } from "preact";
+import type { Run } from "../../session/screen";
+import { sentence } from "../../base/text/sentence";
+
+/** One line that opens, so that warnings are seen and cover nothing. */
+export function Warnings({ run }: { run: Run }): JSX.Element {
+  const { warnings } = run.overview;
+  return (
+    <details class="warnings">
+      <summary>
+        <b>{warnings.length === 1 ? "Note" : `${warnings.length} notes`}</b> {warnings.map(sentence).join(" ")}
+      </summary>
+    </details>
+  );
+}

@@ -1,0 +1,30 @@
+/** The charts as tables of exact numbers. */
+
+import { Fragment, type JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Table } from "../../../../pkg/kappaflow";
+import { consult } from "../../../session/solving";
+import { Cells } from "../../../base/widgets/Cells";
+import { Dialog } from "../../../base/widgets/Dialog";
+
+export function ChartTables({ summary, onClose }: { summary: string; onClose: () => void }): JSX.Element {
+  const [tables, setTables] = useState<Table[]>([]);
+  useEffect(
+    () =>
+      void consult("chartTables", undefined).then((outcome) => outcome.kind === "done" && setTables(outcome.output)),
+    [],
+  );
+  return (
+    <Dialog title="The plot as a table" onClose={onClose}>
+      <div class="tables">
+        <p>{summary}</p>
+        {tables.map(({ title, columns, rows, note }) => (
+          <Fragment key={title}>
+            <Cells caption={title} headings={columns} rows={rows} />
+            {note && <p>{note}</p>}
+          </Fragment>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,58 @@
+/** The question over time: a horizon or an amount, and the units. */
+
+import type { JSX } from "preact";
+import type { Choice } from "../../../../pkg/kappaflow";
+import type { Question } from "../../../session/screen";
+import { HorizonInput } from "./HorizonInput";
+import "./time-fields.css";
+
+interface Props {
+  question: Question;
+  horizon?: number;
+  onChange: (changes: Partial<Choice>) => void;
+}
+
+export function TimeFields({ question: { choice }, horizon, onChange }: Props): JSX.Element {
+  const field = (label: string, key: "amount" | "time_step" | "per", title: string): JSX.Element => {
+    const change = (text: string): void => {
+      const others = key === "amount" && { horizon: text ? undefined : horizon && Math.ceil(horizon) };
+      onChange({ [key]: text || undefined, ...others });
+    };
+    return (
+      <label class="option" title={title}>
+        {label}
+        <input
+          key={choice[key]}
+          type="text"
+          inputMode="decimal"
+          class={key}
+          placeholder={key === "amount" ? "" : "1"}
+          defaultValue={choice[key]?.toString()}
+          onChange={({ currentTarget }) => change(currentTarget.value.trim())}
+        />
+      </label>
+    );
+  };
+  return (
+    <div class="row time-fields">
+      {choice.problem !== "dynamic-min-flow" && (
+        <>
+          {field("Amount", "amount", "Find the least horizon by which this much has arrived")}
+          <span class="quiet">or</span>
+        </>
+      )}
+      <HorizonInput
+        horizon={choice.amount ? undefined : horizon && Math.ceil(horizon)}
+        onChange={(changed) => onChange({ horizon: changed, amount: undefined })}
+      />
+      <span class="row">
+        {field("Time step", "time_step", "Travel times are rounded up to whole steps of this length")}
+        {field(
+          "Capacities per",
+          "per",
+          "The units of time that a capacity is for: 60 if it is for an hour and times are minutes",
+        )}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,185 @@
+/** Cutting out an object: the photo, what a tap on it does, and κ to drag λ along. */
+
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Frame } from "../../../pkg/kappaflow";
+import { Question } from "../panels/NetworkAnswer";
+import { ChartCanvas } from "../panels/chart/ChartCanvas";
+import { ChartPanel } from "../panels/chart/ChartPanel";
+import { LambdaSlider } from "../panels/chart/sliders";
+import { textFile } from "../../session/examples";
+import type { Point } from "../../base/geometry/point";
+import { save } from "../../session/saving";
+import { outputOf } from "../../base/worker/client";
+import { ask, choose, consult, exported } from "../../session/solving";
+import { mode, type Run } from "../../session/screen";
+
+import "../../styles/large.css";
+import { OpenButton } from "../panels/OpenButton";
+import { levelColour, TOP } from "./paint";
+import { PhotoView } from "./PhotoPicture";
+import { Pixels } from "./pixels";
+
+const TOOLS = { tap: "Tap an object", object: "Add to it", background: "Take away" };
+type Tool = keyof typeof TOOLS;
+
+function Switch<Name extends string>({
+  label,
+  titles,
+  value,
+  onPick,
+}: {
+  label: string;
+  titles: Record<Name, string>;
+  value: Name;
+  onPick: (name: Name) => void;
+}): JSX.Element {
+  return (
+    <div class="switch" role="group" aria-label={label}>
+      {(Object.keys(titles) as Name[]).map((name) => (
+        <button key={name} aria-pressed={name === value} onClick={() => onPick(name)}>
+          {titles[name]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+async function stepThrough({ source, choice }: Run, { x, y }: Point, lambda: string): Promise<void> {
+  const network = await exported(`crop ${x} ${y} ${lambda}`);
+  if (!network) return;
+  const crop = {
+    title: `Pixels from ${x}:${y}`,
+    files: [textFile("pixels.json", network.text)],
+    whole: { source, choice },
+  };
+  await ask(
+    { source: crop, choice: { problem: "parametric-max-flow", algorithm: "push-relabel" } },
+    { shows: "network", lambda },
+  );
+}
+
+async function saveCutOut({ source }: Run, lambda: string): Promise<void> {
+  const png = outputOf(await consult("cutOut", lambda));
+  save(
+    new Blob([png as BlobPart], { type: "image/png" }),
+    `${source.example ?? source.title.replace(/\.\w+$/, "")}-cut-out.png`,
+  );
+}
+
+export function PhotoAnswer({ run, frame }: { run: Run; frame: Frame }): JSX.Element | null {
+  const [[tool, setTool], [view, setView]] = [useState<Tool>("tap"), useState<"outline" | "levels">("outline")];
+  const [earlier, setEarlier] = useState<Run[]>([]);
+  const [{ photo }, lambda] = [run.overview, frame.lambda?.exact ?? "0"];
+  const pixels = useMemo(() => photo && run.pixels && new Pixels(photo.size, run.pixels), [run]);
+  if (!photo || !pixels) return null;
+  const undoable = earlier.filter(({ source }) => source === run.source);
+  const mark = (stroke: string): void => {
+    const { background = [] } = run.choice;
+    const marks = {
+      tap: { seed: [stroke], background: [] },
+      object: { seed: [...photo.seed, stroke] },
+      background: { seed: photo.seed, background: [...background, stroke] },
+    };
+    // At the same λ, dearer pixels can only shrink the outline.
+    void choose(marks[tool], { shows: "answer", ...(tool === "background" && { lambda, pinned: true }) }).then(
+      (worked) => worked && setEarlier([...undoable.slice(-20), run]),
+    );
+  };
+  const undo = (): void => {
+    const last = undoable.at(-1);
+    if (last) void ask(last).then(() => setEarlier(undoable.slice(0, -1)));
+  };
+  const [[headline, reason], [, sizes]] = [frame.verdict ?? [], frame.charts];
+  const gradient = Array.from({ length: 21 }, (_, stop) => levelColour((stop * TOP) / 20)).join();
+  return (
+    <>
+      <Question
+        run={run}
+        hint={
+          run.choice.seed
+            ? "Drag λ to move the outline from edge to edge, or mend it with a stroke."
+            : "Tap the object that you want. Until then, this is the one in the middle."
+        }
+      />
+      <section class="card stage" aria-label="Answer and proof">
+        <div class="row tools">
+          <Switch label="A tap or a stroke on the photo" titles={TOOLS} value={tool} onPick={setTool} />
+          <button disabled={undoable.length === 0} onClick={undo}>
+            Undo
+          </button>
+          <Switch
+            label="View"
+            titles={{ outline: "Outline", levels: "Each pixel's λ" }}
+            value={view}
+            onPick={setView}
+          />
+          {view === "levels" && (
+            <p class="scale">
+              0 <i style={{ background: `linear-gradient(90deg, ${gradient})` }} /> {TOP}
+            </p>
+          )}
+        </div>
+        <PhotoView
+          run={run}
+          photo={photo}
+          pixels={pixels}
+          joined={frame.joined ?? 0}
+          showsLevels={view === "levels"}
+          draws={tool !== "tap"}
+          onStroke={mark}
+        >
+          {({ crop, zoomToPixels }) => (
+            <div class="conclusion steady">
+              <p role="status">
+                <strong>{headline}</strong> {reason}
+              </p>
+              {crop ? (
+                <button class="primary" onClick={() => void stepThrough(run, crop, lambda)}>
+                  Step through the framed pixels
+                </button>
+              ) : (
+                <button onClick={zoomToPixels}>See the network</button>
+              )}
+            </div>
+          )}
+        </PhotoView>
+      </section>
+      <div class="side">
+        <section class="card plot" aria-label="Plot">
+          <ChartPanel run={run} frame={frame} />
+        </section>
+        {sizes && frame.lambda && (
+          <section class="card plot sizes" aria-label={sizes.title}>
+            <h2>{sizes.title}</h2>
+            <div class="charts">
+              <ChartCanvas
+                chart={sizes}
+                titled={false}
+                description="The size of the outline against λ. It is flat where an outline rests on an edge."
+              >
+                <LambdaSlider label="λ, by the outline's size" axis={sizes.x} lambda={frame.lambda} run={run} />
+              </ChartCanvas>
+            </div>
+          </section>
+        )}
+        {!mode.value && (
+          <section class="card about-photo" aria-label="The photo">
+            <h2>{run.source.title}</h2>
+            <p class="quiet">{run.menu.file?.inspection.contents}. A photo never leaves your browser.</p>
+            <p>
+              The source offers each pixel λ. A pixel costs more the less it is like your tap, and like neighbours are
+              tied. The outline is the cheapest cut.
+            </p>
+            <div class="row">
+              <button class="primary" onClick={() => void saveCutOut(run, lambda)}>
+                Save the cut-out
+              </button>
+              <OpenButton label="Open or paste a photo" />
+            </div>
+          </section>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,145 @@
+/** Paints a photo's views. The context counts in working pixels, each of which is `scale` pixels of the screen. */
+
+import { interpolateViridis } from "d3-scale-chromatic";
+import { FONT } from "../../base/text/measure";
+import type { Outline } from "./outline";
+import type { Pixels } from "./pixels";
+
+/** These lie on the photo, and so do not follow the theme. */
+const COLOURS = { outline: "#ff2e9a", object: "#ffffff", background: "#10141c", veil: "#10141c73" };
+/** The end of the range of λ. */
+export const TOP = 1_000;
+/** The size of a pixel on the screen from which it is a node, and from which it has numbers. */
+export const ROOM = { nodes: 22, numbers: 88 };
+
+export const levelColour = (level: number): string => interpolateViridis(1 - Math.max(0, level) / TOP);
+
+export function levelPicture(pixels: Pixels): HTMLCanvasElement {
+  const { width, height } = pixels;
+  const palette = Array.from({ length: TOP + 1 }, (_, level) =>
+    [1, 3, 5].map((at) => parseInt(levelColour(level).slice(at, at + 2), 16)),
+  );
+  const picture = new ImageData(width, height);
+  picture.data.fill(255);
+  for (let y = 0; y < height; y++)
+    for (let x = 0; x < width; x++)
+      picture.data.set(
+        palette[Math.max(0, Math.min(TOP, Math.round(pixels.of("level", x, y))))] ?? [],
+        4 * (y * width + x),
+      );
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  canvas.getContext("2d")?.putImageData(picture, 0, 0);
+  return canvas;
+}
+
+export function paintVeil(context: CanvasRenderingContext2D, { width, height }: Pixels, { area }: Outline): void {
+  const outside = new Path2D(area);
+  outside.rect(0, 0, width, height);
+  context.fillStyle = COLOURS.veil;
+  context.fill(outside, "evenodd");
+}
+
+export function paintBorder(context: CanvasRenderingContext2D, { border }: Outline, scale: number): void {
+  const half = Math.min(2, 0.8 + scale / 12) / scale;
+  context.fillStyle = COLOURS.outline;
+  for (let at = 0; at < border.length; at += 4) {
+    const [x, y] = [border[at] ?? 0, border[at + 1] ?? 0];
+    context.fillRect(x - half, y - half, (border[at + 2] ?? 0) - x + 2 * half, (border[at + 3] ?? 0) - y + 2 * half);
+  }
+}
+
+export function paintCutOut(
+  context: CanvasRenderingContext2D,
+  picture: ImageBitmap,
+  pixels: Pixels,
+  outline: Outline,
+  scale: number,
+): void {
+  context.drawImage(picture, 0, 0, pixels.width, pixels.height);
+  paintVeil(context, pixels, outline);
+  paintBorder(context, outline, scale);
+}
+
+/** The pixels from `left`, `top` to `right`, `bottom` as nodes, with their ties. Those of the cut stand out. */
+export function paintNetwork(
+  context: CanvasRenderingContext2D,
+  pixels: Pixels,
+  joined: number,
+  [left, top, right, bottom]: [number, number, number, number],
+  scale: number,
+): void {
+  const each = (paint: (x: number, y: number) => void): void => {
+    for (let y = Math.max(0, Math.floor(top) - 1); y < Math.min(pixels.height, bottom); y++)
+      for (let x = Math.max(0, Math.floor(left) - 1); x < Math.min(pixels.width, right); x++) paint(x, y);
+  };
+  const ties = (x: number, y: number): [tie: number, across: number, down: number][] => [
+    [pixels.of("right", x, y), 1, 0],
+    [pixels.of("down", x, y), 0, 1],
+  ];
+  const hasNumbers = scale >= ROOM.numbers;
+  each((x, y) => {
+    for (const [tie, across, down] of ties(x, y).filter(([tie]) => tie > 0)) {
+      const half = 0.6 / scale + (0.045 * tie) / 3_100;
+      context.fillStyle =
+        pixels.isInside(joined, x, y) === pixels.isInside(joined, x + across, y + down) ? "#ffffffa0" : COLOURS.outline;
+      context.fillRect(x + 0.5 - half, y + 0.5 - half, across + 2 * half, down + 2 * half);
+    }
+  });
+  each((x, y) => {
+    const isInside = pixels.isInside(joined, x, y);
+    Object.assign(context, {
+      fillStyle: isInside ? COLOURS.object : COLOURS.background,
+      strokeStyle: isInside ? COLOURS.background : COLOURS.object,
+      lineWidth: 1 / scale,
+    });
+    context.beginPath();
+    context.arc(x + 0.5, y + 0.5, hasNumbers ? 0.2 : 0.17, 0, 2 * Math.PI);
+    context.fill();
+    context.stroke();
+  });
+  if (!hasNumbers) return;
+  context.save();
+  context.scale(1 / scale, 1 / scale);
+  Object.assign(context, {
+    font: `600 ${Math.min(16, scale / 8)}px ${FONT}`,
+    textAlign: "center",
+    textBaseline: "middle",
+    lineWidth: 3.5,
+    lineJoin: "round",
+    strokeStyle: COLOURS.background,
+  });
+  each((x, y) => {
+    const cost = pixels.of("cost", x, y);
+    context.fillStyle = pixels.isInside(joined, x, y) ? COLOURS.background : COLOURS.object;
+    context.fillText(cost < 0 ? "seed" : cost > TOP ? "out" : String(cost), scale * (x + 0.5), scale * (y + 0.5));
+    context.fillStyle = COLOURS.object;
+    for (const [tie, across, down] of ties(x, y).filter(([tie]) => tie > 0))
+      for (const way of ["strokeText", "fillText"] as const)
+        context[way](String(tie), scale * (x + 0.5 + across / 2), scale * (y + 0.5 + down / 2));
+  });
+  context.restore();
+}
+
+/** Each stroke is a list of x and y. */
+export function paintStrokes(
+  context: CanvasRenderingContext2D,
+  strokes: number[][],
+  isObject: boolean,
+  scale: number,
+): void {
+  const colours = isObject ? [COLOURS.background, COLOURS.object] : [COLOURS.object, COLOURS.background];
+  for (const stroke of strokes) {
+    context.beginPath();
+    for (let at = 0; at < stroke.length; at += 2) context.lineTo(stroke[at] ?? 0, stroke[at + 1] ?? 0);
+    context.lineTo((stroke.at(-2) ?? 0) + 1e-3, stroke.at(-1) ?? 0);
+    colours.forEach((strokeStyle, layer) => {
+      Object.assign(context, {
+        strokeStyle,
+        lineWidth: ((stroke.length > 2 ? 7 : 13) - 3 * layer) / scale,
+        lineCap: "round",
+        lineJoin: "round",
+      });
+      context.stroke();
+    });
+  }
+}

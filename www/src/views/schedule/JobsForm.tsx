@@ -1,0 +1,74 @@
+/** What a schedule depends on: the time to turn, empty runs, a feed's day and routes, and a short table itself. */
+
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { GivenJobs } from "../../../pkg/kappaflow";
+import { fieldsOf } from "../../base/widgets/form";
+import { choose, NO_CHOICE, openText } from "../../session/solving";
+import type { Run } from "../../session/screen";
+
+const LONGEST_TABLE = 30_000;
+
+/** A field that may hold a table, and is as high as that, up to five lines. */
+function Rows({ name, text, placeholder }: { name: string; text?: string; placeholder: string }): JSX.Element {
+  const rows = Math.min(5, text?.split("\n").length ?? 1);
+  return <textarea name={name} rows={rows} spellcheck={false} defaultValue={text} placeholder={placeholder} />;
+}
+
+export function JobsForm({ run: { source, choice, menu }, given }: { run: Run; given: GivenJobs }): JSX.Element {
+  const [contents, isFeed] = [source.files[0]?.contents, menu.file?.inspection.file_format === "gtfs"];
+  const isText =
+    menu.file && !isFeed && menu.file.inspection.sheet === undefined && contents && contents.length < LONGEST_TABLE;
+  const table = useMemo(
+    () => (isText ? new TextDecoder().decode(contents).replaceAll("\r\n", "\n") : ""),
+    [source, isText],
+  );
+  const hasPlaces = given.jobs[0]?.places !== undefined;
+  const apply = (event: SubmitEvent): void => {
+    const field = fieldsOf(event);
+    const [setup, travel, date] = ["setup", "travel", "date"].map((name) => field(name) || undefined);
+    const routes = field("routes")
+      .split(",")
+      .filter((route) => route.trim());
+    const rules = { setup, travel, date, routes, only_listed: field("listed") !== "" };
+    void (field("jobs") === table.trim()
+      ? choose(rules)
+      : openText(field("jobs"), { ...NO_CHOICE, problem: "schedule", ...rules }));
+  };
+  return (
+    <form key={`${table}${given.date ?? ""}`} class="jobs-form" onSubmit={apply}>
+      <label>
+        {hasPlaces ? "Time to turn" : "Set-up time"}, or rows of two {hasPlaces ? "trips" : "jobs"} and a time
+        <Rows name="setup" text={choice.setup} placeholder="0" />
+      </label>
+      {choice.setup?.includes("\n") && (
+        <label class="option">
+          <input type="checkbox" name="listed" defaultChecked={choice.only_listed} /> Forbid the pairs that it leaves
+          out
+        </label>
+      )}
+      {given.date && (
+        <div class="row">
+          <label>
+            Day <input type="date" name="date" defaultValue={given.date} />
+          </label>
+          <label>
+            Routes <input type="text" name="routes" placeholder="all" defaultValue={choice.routes?.join(", ")} />
+          </label>
+        </div>
+      )}
+      {hasPlaces && (
+        <label>
+          Empty runs: rows of from, to, time <Rows name="travel" text={choice.travel} placeholder="none" />
+        </label>
+      )}
+      {isText && (
+        <label>
+          {hasPlaces ? "Jobs: name, places and times" : "Jobs: name, start, finish, amount"}{" "}
+          <textarea name="jobs" rows={5} spellcheck={false} defaultValue={table} />
+        </label>
+      )}
+      <button>Schedule</button>
+    </form>
+  );
+}

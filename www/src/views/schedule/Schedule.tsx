@@ -1,0 +1,26 @@
+/** The machines beside the steps, so that they can be seen to merge. */
+
+import type { JSX } from "preact";
+import type { AnswerAt, GivenJobs } from "../../../pkg/kappaflow";
+import type { Run } from "../../session/screen";
+import { Gantt, rowsOf } from "./Gantt";
+import { JobsForm } from "./JobsForm";
+
+export function Schedule({
+  run,
+  given,
+  gantt,
+}: {
+  run: Run;
+  given: GivenJobs;
+  gantt: Extract<AnswerAt, { kind: "gantt" }>;
+}): JSX.Element {
+  return (
+    <>
+      <h2>{given.jobs[0]?.places ? "Vehicles" : "Machines"}</h2>
+      <p class="caption">{gantt.caption}</p>
+      <Gantt given={given} rows={rowsOf(gantt.machines)} />
+      <JobsForm run={run} given={given} />
+    </>
+  );
+}

@@ -1,0 +1,159 @@
+/** The two levels at the λ on show, the whole tree across λ, and the documents behind each concept. */
+
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Given, GivenConcept } from "../../../pkg/kappaflow";
+import { pause } from "../../session/playback";
+import { choose, moveTo } from "../../session/solving";
+import type { Run } from "../../session/screen";
+import "./taxonomy.css";
+import { Dialog } from "../../base/widgets/Dialog";
+import { OpenButton } from "../panels/OpenButton";
+import { fieldsOf } from "../../base/widgets/form";
+
+export type GivenTaxonomy = Extract<Given, { kind: "taxonomy" }>;
+
+const MOST_DOCUMENTS = 500;
+
+export function Settings({ run, given, isOpen }: { run: Run; given: GivenTaxonomy; isOpen?: boolean }): JSX.Element {
+  const { query, language, drop, keep } = run.choice;
+  const apply = (event: SubmitEvent): void => {
+    const field = fieldsOf(event);
+    const words = (name: string): string[] =>
+      field(name)
+        .split(",")
+        .map((word) => word.trim())
+        .filter(Boolean);
+    const concepts = {
+      query: field("query") || undefined,
+      concepts: Number(field("concepts")),
+      language: field("language"),
+      drop: words("drop"),
+      keep: words("keep"),
+    };
+    // The right algorithm depends on how large the network turns out.
+    void choose({ ...concepts, algorithm: undefined, at: [] });
+  };
+  return (
+    <details class="concept-settings" open={isOpen}>
+      <summary>{given.documents.length} documents: query and concepts</summary>
+      <form key={run.source} onSubmit={apply}>
+        <label>
+          Query <input type="text" name="query" defaultValue={query} />
+        </label>
+        <label>
+          Concepts{" "}
+          <input
+            type="number"
+            name="concepts"
+            required
+            min={1}
+            defaultValue={run.choice.concepts ?? Math.max(1, given.concepts.length)}
+          />
+        </label>
+        <label>
+          Language
+          <select name="language">
+            {given.languages.map((name) => (
+              <option key={name} selected={name === language}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </label>
+        <label>
+          Words to drop <input type="text" name="drop" defaultValue={drop?.join(", ")} />
+        </label>
+        <label>
+          Words to keep <input type="text" name="keep" defaultValue={keep?.join(", ")} />
+        </label>
+        <div class="row">
+          <button>Apply</button>
+          <OpenButton label="Open a folder" isFolder />
+        </div>
+      </form>
+    </details>
+  );
+}
+
+export function Documents({
+  concept,
+  given,
+  onClose,
+}: {
+  concept: GivenConcept;
+  given: GivenTaxonomy;
+  onClose: () => void;
+}): JSX.Element {
+  return (
+    <Dialog
+      title={`${concept.name}: ${concept.documents.length} of ${given.documents.length} documents`}
+      onClose={onClose}
+    >
+      <ul class="documents">
+        {concept.documents.slice(0, MOST_DOCUMENTS).map((document) => (
+          <li key={document}>{given.documents[document]}</li>
+        ))}
+      </ul>
+      {concept.documents.length > MOST_DOCUMENTS && (
+        <p class="quiet">These are the first {MOST_DOCUMENTS}. The JSON file lists all.</p>
+      )}
+    </Dialog>
+  );
+}
+
+interface Props {
+  run: Run;
+  given: GivenTaxonomy;
+  groups: [number | undefined, number[]][];
+  lambda: string;
+}
+
+export function Taxonomy({ run, given, groups, lambda }: Props): JSX.Element {
+  const [opened, open] = useState<GivenConcept>();
+  const broad = new Set(groups.map(([concept]) => concept));
+  const concept = (index: number): JSX.Element => (
+    <button
+      key={index}
+      class={broad.has(index) ? "concept broad" : "concept"}
+      onClick={() => open(given.concepts[index])}
+    >
+      {given.concepts[index]?.name}
+    </button>
+  );
+  const goTo = (text: string): void => {
+    pause();
+    void moveTo({ lambda: text, pinned: true });
+  };
+  return (
+    <>
+      <Settings run={run} given={given} />
+      <h2>Two levels at λ = {lambda}</h2>
+      <dl class="levels">
+        {groups.map(([parent, children]) => (
+          <div key={parent ?? "root"}>
+            <dt>{parent === undefined ? <span class="quiet">others</span> : concept(parent)}</dt>
+            <dd>{children.map(concept)}</dd>
+          </div>
+        ))}
+      </dl>
+      <h2>{given.root}, across λ</h2>
+      <ul class="tree">
+        {given.outline.map(([index, depth]) => {
+          const from = given.concepts[index]?.lambda?.text;
+          return (
+            <li key={index} aria-level={depth + 1} style={{ "--depth": depth }}>
+              {concept(index)}
+              {from !== undefined && (
+                <button class="from" title="Go to the λ from which it is broad" onClick={() => goTo(from)}>
+                  λ ≥ {from}
+                </button>
+              )}
+            </li>
+          );
+        })}
+      </ul>
+      {opened && <Documents concept={opened} given={given} onClose={() => open(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,120 @@
+/** A taxonomy's answer: the tree, which grows as λ passes the values at which its concepts turn broad. */
+
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Frame, GivenConcept } from "../../../pkg/kappaflow";
+import { SaveButtons } from "../panels/ApplicationPanel";
+import { Question } from "../panels/NetworkAnswer";
+
+import { FilePanel } from "../../activities/reading/lazy";
+import { show } from "../../session/playback";
+import { choose, moveTo } from "../../session/solving";
+import { isFile, mode, type Run } from "../../session/screen";
+import "../../styles/large.css";
+import { Warnings } from "../panels/Warnings";
+import { Documents, Settings, type GivenTaxonomy } from "./Taxonomy";
+
+/** The λ at which a concept turns broad, rising. Breakpoints crowd near 0, so the slider gives each the same room. */
+function stopsOf({ concepts }: GivenTaxonomy): { text: string; size: number }[] {
+  const opening = concepts.flatMap(({ lambda }) => lambda ?? []);
+  return Array.from(new Map([{ text: "0", size: 0 }, ...opening].map((lambda) => [lambda.text, lambda])).values()).sort(
+    (a, b) => a.size - b.size,
+  );
+}
+
+export function TaxonomyAnswer({ run, frame, given }: { run: Run; frame: Frame; given: GivenTaxonomy }): JSX.Element {
+  const [opened, open] = useState<GivenConcept>();
+  const [{ overview, menu, choice }, { concepts }, stops] = [run, given, stopsOf(given)];
+  const broad = new Set(frame.answer?.kind === "levels" ? frame.answer.groups.map(([concept]) => concept) : []);
+  const under = (parent?: number): number[] =>
+    concepts.flatMap((concept, index) => (concept.parent === parent ? index : []));
+  const descendants = (parent: number): number => under(parent).reduce((sum, child) => sum + 1 + descendants(child), 0);
+  const goTo = (lambda?: string): void => void moveTo({ lambda, pinned: true });
+  const branch = (index: number): JSX.Element => {
+    const [concept, children] = [concepts[index], under(index)];
+    return (
+      <li key={index}>
+        <span>
+          <button
+            class={broad.has(index) ? "concept broad" : "concept"}
+            title="Show its documents"
+            onClick={() => open(concept)}
+          >
+            {concept?.name} <small>{concept?.documents.length}</small>
+          </button>
+          {children.length > 0 && !broad.has(index) && (
+            <button
+              class="folded"
+              title={`It turns broad at λ = ${concept?.lambda?.text ?? ""}`}
+              onClick={() => goTo(concept?.lambda?.text)}
+            >
+              +{descendants(index)}
+            </button>
+          )}
+        </span>
+        {children.length > 0 && broad.has(index) && <ul>{children.map(branch)}</ul>}
+      </li>
+    );
+  };
+  const stop = stops.findLastIndex(({ size }) => size <= (frame.lambda?.at ?? 0));
+  const isByKeywords = choice.terms === "keywords";
+  return (
+    <>
+      <Question
+        run={run}
+        hint="Drag λ, and the tree grows from its broadest concepts. A concept's number counts its documents."
+      />
+      <section class="card stage" aria-label="Answer and proof">
+        {overview.warnings.length > 0 && <Warnings run={run} />}
+        <div class="concept-tree" tabIndex={0} role="group" aria-label="The tree">
+          <h3>{given.root}</h3>
+          <ul>{under().map(branch)}</ul>
+        </div>
+        {stops.length > 1 && (
+          <label class="growth">
+            <b>λ = {frame.lambda?.shown}</b>
+            <input
+              type="range"
+              aria-label="Grow the tree"
+              aria-valuetext={`λ = ${frame.lambda?.shown ?? ""}`}
+              min={0}
+              max={stops.length - 1}
+              value={stop}
+              onInput={({ currentTarget }) => goTo(stops[currentTarget.valueAsNumber]?.text)}
+            />
+          </label>
+        )}
+        <div class="conclusion">
+          <p role="status">
+            <strong>{overview.summary}</strong> At this λ the minimum cut makes{" "}
+            {broad.size - Number(broad.has(undefined))} of them broad. A broad concept is blue, and shows what hangs
+            under it.
+          </p>
+          {!overview.unanimated && (
+            <button class="primary" onClick={() => show("network")}>
+              See the network
+            </button>
+          )}
+        </div>
+      </section>
+      <div class="side">
+        {!mode.value && (
+          <section class="card about-concepts" aria-label="Concepts">
+            {given.offersKeywords && (
+              <button
+                onClick={() => void choose({ terms: isByKeywords ? "text" : "keywords", algorithm: undefined, at: [] })}
+              >
+                {isByKeywords ? "Find terms in the text instead" : "Take the documents' keywords as concepts"}
+              </button>
+            )}
+            <Settings run={run} given={given} isOpen />
+            <SaveButtons run={run} given={given} />
+          </section>
+        )}
+
+        {menu.file && isFile(run) && !mode.value && <FilePanel question={run} file={menu.file} menu={menu} isSolved />}
+      </div>
+      {opened && <Documents concept={opened} given={given} onClose={() => open(undefined)} />}
+    </>
+  );
+}
