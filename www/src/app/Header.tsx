@@ -1,6 +1,7 @@
-/** The ways to go: the page's parts, and under them the run on show. */
+/** The header, with the buttons that lead to the page's parts, and under them the bar of the run on show. */
 
 import type { JSX } from "preact";
+import { computed } from "@preact/signals";
 import { useState } from "preact/hooks";
 import { wantsGallery } from "../activities/gallery/wanted";
 import { exerciseFor, lastExercise } from "../activities/practise/suited";
@@ -16,53 +17,63 @@ import { RunBar } from "./RunBar";
 
 const ShareDialog = lazy(async () => (await import("../activities/share/ShareDialog")).ShareDialog);
 
-function begin(chosen: Activity): void {
+function switchTo(next: Activity, guide?: Guide): void {
   pause();
-  editing.value = undefined;
-  activity.value = chosen;
+  begin(next, guide);
 }
 
 function toggleEditing(): void {
-  const [wasEditing, isOwn] = [editing.value, isFrontPage.value];
-  begin({});
-  if (wasEditing) return;
-  if (isOwn) editing.value = { skipsCopies: true };
-  else void startEditing();
+  if (activity.value === "editing") switchTo(WATCHING);
+  else if (isFrontPage.value) switchTo({ kind: "editing", skipsCopies: true });
+  else {
+    switchTo(WATCHING);
+    void editRunOnShow();
+  }
 }
+
+function togglePractising(): void {
+  if (activity.value === "practising") {
+    switchTo(WATCHING);
+    return;
+  }
+  // The front page's run, and one that lies behind the editor, are not the student's choice.
+  const chosen = isFrontPage.value || isRunBehind.value ? undefined : run.value;
+  switchTo(lastExercise() ?? exerciseFor(chosen));
+}
+
+/** Whether the exercise on show has a network of its own, so that the run behind it does not matter. */
+const isSeededExercise = computed(() => screen.value.kind === "practising" && Boolean(screen.value.seed));
 
 function showExamples(): void {
   wantsGallery.value = true;
   if (isFrontPage.value) return;
-  editing.value = undefined;
+  closeEditor();
   visit("");
 }
 
 export function Header(): JSX.Element {
-  const { practise, seed } = activity.value;
+  const isEditing = activity.value === "editing";
   const [isSharing, setSharing] = useState(false);
   const isFront = isFrontPage.value;
   return (
     <header>
       <h1>
-        <a href="#" onClick={() => (editing.value = undefined)}>
+        <a href="#" onClick={closeEditor}>
           <span aria-hidden="true">κ</span> kappaflow
         </a>
       </h1>
       <nav class="actions">
         <button onClick={showExamples}>Examples</button>
-        <button onClick={() => begin({ lesson: "all" })}>Learn</button>
+        <button onClick={() => switchTo(WATCHING, { kind: "lesson", name: "all" })}>Learn</button>
         <button
-          aria-pressed={Boolean(practise)}
-          onClick={() =>
-            begin(practise ? {} : (lastExercise() ?? exerciseFor(isFront || isRunBehind.value ? undefined : run.value)))
-          }
+aria-pressed={activity.value === "practising"} onClick={togglePractising}
         >
           Practise
         </button>
-        <button onClick={() => begin({ paper: "all" })}>Papers</button>
+        <button onClick={() => switchTo(WATCHING, { kind: "paper", name: "all" })}>Papers</button>
         <OpenButton label="Open" />
-        <button class={editing.value && "primary"} onClick={toggleEditing}>
-          {editing.value ? "Done" : isFront ? "Draw" : "Edit"}
+        <button class={isEditing ? "primary" : undefined} onClick={toggleEditing}>
+          {isEditing ? "Done" : isFront ? "Draw" : "Edit"}
         </button>
         <button onClick={() => setSharing(true)}>Share</button>
         <IconButton
@@ -71,7 +82,7 @@ export function Header(): JSX.Element {
           onClick={() => (isDark.value = !isDark.value)}
         />
       </nav>
-      {run.value && !isFront && !(practise && seed) && <RunBar run={run.value} />}
+      {run.value && !isFront && !isSeededExercise.value && <RunBar run={run.value} />}
       {isSharing && <ShareDialog onClose={() => setSharing(false)} />}
     </header>
   );

@@ -41,11 +41,11 @@ function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.E
 
 export function Messages(): JSX.Element {
   // The editor marks the drawing's errors in place.
-  const isInPlace = editing.value && failure.value?.question?.source.isDrawing;
+  const isInPlace = activity.value === "editing" && failure.value?.question?.source.isDrawing;
   const [failed, steps] = [isInPlace ? undefined : failure.value, progress.value];
   const file = failed?.question?.source.example === undefined ? failed?.question?.source.title : undefined;
   const report = failed?.file ?? failed?.menu?.file;
-  const isEmpty = !run.value && !editing.value;
+  const isEmpty = !run.value && activity.value !== "editing";
   // A drawing's line is one of a file that the user never sees.
   const line = failed?.question?.source.isDrawing ? undefined : failed?.line;
   const place = [file, line !== undefined && `line ${line}`].filter(Boolean).join(", ");
@@ -94,7 +94,7 @@ export function Messages(): JSX.Element {
           <IconButton icon="close" label="Later" onClick={() => (update.value = undefined)} />
         </div>
       )}
-      {steps !== undefined && (
+      {steps !== undefined && activity.value !== "loading" && (
         <div class="message working">
           <progress aria-label="Solving" />
           <p>Solving… {steps}</p>

@@ -33,7 +33,7 @@ function Pickers({ run: { menu, overview, source, choice } }: { run: Run }): JSX
         value={menu.problem}
         onPick={(problem) => void chooseProblem(problem)}
       />
-      {!activity.value.practise && (
+      {activity.value !== "practising" && (
         <Picker
           label="Algorithm"
           items={algorithms}
@@ -52,42 +52,45 @@ function Pickers({ run: { menu, overview, source, choice } }: { run: Run }): JSX
 }
 
 export function RunBar({ run }: { run: Run }): JSX.Element {
-  const { compare, practise } = activity.value;
-  const isPlain = !compare && !practise && !editing.value;
-  const { map, photo } = run.overview;
+  const isWatching = activity.value === "watching";
+  const isComparing = activity.value === "comparing";
   const isAnswer = frame.value?.shows === "answer";
-  const leaveFor = (next: typeof activity.value): void => void ([editing.value, activity.value] = [undefined, next]);
+  const { steps, isLarge = false } = run.view;
   const toAnswer = (): void => {
-    leaveFor({});
+    leave();
     show("answer");
   };
   const toSteps = (): void => {
-    if (!isPlain) leaveFor({});
-    if (isAnswer && position.value.step === 0) show("network");
-    else if (isAnswer) goTo(position.value.step);
+    if (!isWatching) leave();
+    if (isAnswer && requested.value.step === 0) show("network");
+    else if (isAnswer) goTo(requested.value.step);
   };
   const toggleComparison = (): void => {
-    goTo(position.value.step);
-    leaveFor(compare ? {} : { compare: "any" });
+    goTo(requested.value.step);
+    begin(isComparing ? WATCHING : { kind: "comparing", rival: "any" });
+  };
+  const present = (): void => {
+    closeEditor();
+    setDisplay({ mode: "present" });
   };
   return (
     <div class="run-bar">
       <div class="switch" role="group" aria-label="Show">
-        <button aria-pressed={isPlain && isAnswer} disabled={isRunBehind.value} onClick={toAnswer}>
+        <button aria-pressed={isWatching && isAnswer} disabled={isRunBehind.value} onClick={toAnswer}>
           Answer
         </button>
         <button
-          aria-pressed={isPlain && !isAnswer}
-          disabled={Boolean(photo) || isRunBehind.value}
-          title={photo && run.overview.unanimated}
+          aria-pressed={isWatching && !isAnswer}
+          disabled={!steps || isRunBehind.value}
+          title={steps ? undefined : run.overview.unanimated}
           onClick={toSteps}
         >
           Steps
         </button>
         <button
-          aria-pressed={Boolean(compare)}
-          disabled={Boolean(map ?? photo) || isRunBehind.value}
-          title={(map ?? photo) && "Two runs fit side by side only on a small network"}
+          aria-pressed={isComparing}
+          disabled={isLarge || isRunBehind.value}
+          title={isLarge ? "Two runs fit side by side only on a small network" : undefined}
           onClick={toggleComparison}
         >
           Compare
@@ -102,7 +105,7 @@ export function RunBar({ run }: { run: Run }): JSX.Element {
       <button
         class="present"
         title="Large type for a projector (F)"
-        onClick={() => ([editing.value, mode.value] = [undefined, "present"])}
+        onClick={present}
       >
         Present
       </button>

@@ -1,49 +1,46 @@
-import "@fontsource-variable/inter/wght.css";
+/** The page's entry point. */
 
-import "../styles/theme.css";
-import "../styles/page.css";
-import "../styles/network.css";
-import "../styles/over-time.css";
-import "../styles/search-trees.css";
-import "../styles/stage.css";
-import "../styles/plot.css";
-import "../styles/code.css";
-import "../styles/transport.css";
-import "../styles/answers.css";
-import "../answers/answer-view.css";
-import "../styles/trees.css";
-import "../styles/editor.css";
-import "../styles/guide.css";
-import "../styles/inspect.css";
-import "../styles/phone.css";
+import "@fontsource-variable/inter/wght.css";
+import "../base/theme/theme.css";
+import "../base/widgets/controls.css";
+import "../base/widgets/cards.css";
+import "./page.css";
+
 import { options, render } from "preact";
+import { listenToKeys } from "../session/keys";
+import { openFiles, openText } from "../session/opening";
+import { registerViews } from "../session/openRun";
+import { activity, mode } from "../session/screen";
+import { report } from "../session/status";
+import { App } from "./App";
 import { keepOffline } from "./offline";
 import { followAddress } from "./router";
-import { listenToKeys } from "../session/keys";
-import { openFiles, openText } from "../session/solving";
-import { editing, mode, report } from "../session/screen";
-import { App } from "./App";
+import { VIEWS } from "./views";
 
-// Effects move the focus and add listeners. Left until after the next paint, they would race with a quick user.
+function openPasted({ target, clipboardData }: ClipboardEvent): void {
+  const text = clipboardData?.getData("text");
+  const isTyping = target instanceof Element && target.matches("textarea, input:not([type=range])");
+  const files = Array.from(clipboardData?.files ?? []);
+  if (activity.value === "editing" || mode.value === "embed" || isTyping) return;
+  // A spreadsheet offers a picture of its cells beside their text, and a browser offers a picture's URL beside the
+  // picture. So the text wins unless it is a single word.
+  if (files.length > 0 && !/\s/.test(text?.trim() ?? "")) void openFiles(files);
+  else if (text) void openText(text);
+}
+
+// Effects move the focus and add listeners. If they waited for the next paint, they would race with a quick user.
 options.requestAnimationFrame = (effects) => queueMicrotask(effects);
 
+registerViews(VIEWS);
 const root = document.getElementById("app") ?? document.body;
 root.replaceChildren();
 render(<App />, root);
 addEventListener("unhandledrejection", (event) => report(event.reason));
-addEventListener("paste", ({ target, clipboardData }) => {
-  const text = clipboardData?.getData("text");
-  const isTyping = target instanceof Element && target.matches("textarea, input:not([type=range])");
-  const files = Array.from(clipboardData?.files ?? []);
-  if (editing.value || mode.value === "embed" || isTyping) return;
-  // A spreadsheet offers a picture of its cells beside their text, and a browser the address beside a picture.
-  if (files.length > 0 && !/\s/.test(text?.trim() ?? "")) void openFiles(files);
-  else if (text) void openText(text);
-});
+addEventListener("paste", openPasted);
 listenToKeys();
 followAddress();
 mode.subscribe((now) => {
   document.documentElement.dataset.mode = now ?? "page";
-  if (now) import("../activities/share/ModeBar").then(({ mountModeBar }) => mountModeBar()).catch(report);
+  if (now) import("./ModeBar").then(({ mountModeBar }) => mountModeBar()).catch(report);
 });
 keepOffline();

@@ -1,71 +1,71 @@
-/** Keeps the page's address and its state in step: #example=two-by-three&algorithm=bipush&step=7&lambda=1/4 */
+/** Keeps the browser's address and the screen in step, in both directions, and decides what Back returns to. */
 
 import { batch, effect, signal } from "@preact/signals";
-import { Address, keysOf, written } from "../session/address/Address";
-import { link, namedBy, nameOf } from "../session/address/sources";
-import { activity, ACTIVITY_KEYS } from "../session/status";
+import { Address } from "../session/address/Address";
+import { activityKeys, addressOf } from "../session/address/addressOf";
+import { written } from "../session/address/keys";
+import { namedBy } from "../session/address/sources";
+import { earlierDefault } from "../session/earlierReleases";
+import type { Question } from "../session/question";
+import { activity, begin, mode, run, screen, setDisplay, type Display, type Screen } from "../session/screen";
 import { ask, choose } from "../session/solving";
-import {
-  editing,
-  failure,
-  frame,
-  isFrontPage,
-  isNetworkOnly,
-  mode,
-  position,
-  report,
-  run,
-  stepRange,
-  view,
-  writesSlashes,
-  type Run,
-} from "../session/screen";
+import { failure, report } from "../session/status";
 
 /** Browsers limit how often a page may rewrite its address. */
 const WRITE_INTERVAL_MS = 350;
 
-let timer: ReturnType<typeof setTimeout> | undefined;
-/** The write that the timer is waiting to make. */
-let due: (() => void) | undefined;
-let lastWrite = 0;
-/** What the current entry of the history describes. */
-let addressed: { run?: Run; screen?: string } = {};
-/** Set for the moment at which an address has been opened, and is to stay as it was given. */
-let keepsAddress = false;
-/** The address that is being opened. */
+/** The address that is being opened. The page writes none of its own meanwhile. */
 const opening = signal<Address>();
+/** The screen that the current entry of the browser's history stands for. */
+let addressed: Screen | undefined;
+/** Whether the address that has just been opened is to stay as it was given, until the screen next changes. */
+let keepsAddress = false;
+/** A write that has to wait, because the last one was too recent. */
+let delayed: { timer: ReturnType<typeof setTimeout>; write: () => void } | undefined;
+let lastWrite = 0;
 
-/** Which activities are open, and whether the answer is. Back undoes a change of these, as it does one of the run. */
-function screen(): string {
-  const { paper, lesson, practise, compare } = activity.value;
-  return [paper, lesson, practise, compare, editing.value, frame.value?.shows === "answer"].map(Boolean).join();
+function dropDelayedWrite(): void {
+  clearTimeout(delayed?.timer);
+  delayed = undefined;
 }
 
-function dropWrite(): void {
-  clearTimeout(timer);
-  due = undefined;
+/** Whether two screens share an entry in the history. Back undoes a change of run or activity, but not a step. */
+function isSameEntry(before: Screen | undefined, now: Screen): boolean {
+  // An embedded page shares its history with the page around it, and so adds no entries.
+  if (now.display.mode === "embed") return true;
+  const isAnswer = ({ shown }: Screen): boolean => shown?.frame.shows === "answer";
+  return (
+    before?.kind === now.kind &&
+    before.guide?.kind === now.guide?.kind &&
+    before.shown?.run === now.shown?.run &&
+    isAnswer(before) === isAnswer(now)
+  );
 }
 
-async function open(address: Address): Promise<void> {
-  // A walk goes from address to address, and must not leave the mode that it is watched in.
+function modeFor(address: Address): Display["mode"] {
+  if (address.has("embed")) return "embed";
+  if (address.has("present")) return "present";
+  // A guided walk goes from address to address, and must not leave the mode that it is watched in.
   const stays = mode.value === "present" || self !== top;
-  mode.value = address.has("embed") ? "embed" : address.has("present") ? "present" : stays ? mode.value : undefined;
-  const usual = address.has("drawing") ? undefined : await namedBy(address);
+  return stays ? mode.value : undefined;
+}
+
+function beginActivity(address: Address): void {
+  const wanted = address.activity();
+  const now = screen.value;
+  // The editor stays open until another network has been solved, so that a damaged link does not close it.
+  if (now.kind === "editing" && (wanted.kind === "editing" || wanted.kind === "watching")) begin(now, address.guide());
+  else if (address.isFront && !run.value && !mode.value) begin({ kind: "loading" });
+  else begin(wanted, address.guide());
+}
+
+async function solveAddress(address: Address, usual: Question): Promise<void> {
+  const choice = address.choice(usual.choice);
+  await ask({ source: usual.source, choice }, address.moment(), usual);
   if (address !== opening.value) return;
-  batch(() => {
-    activity.value = Object.fromEntries(ACTIVITY_KEYS.map((key) => [key, address.get(key)]));
-    stepRange.value = mode.value === "embed" ? address.steps() : undefined;
-    isNetworkOnly.value = address.get("present") === "network";
-    writesSlashes.value = address.get("labels", /^slash$/) !== undefined;
-    if (usual) view.value = address.view();
-    else editing.value ??= {};
-  });
-  if (!usual) return;
-  await ask({ source: usual.source, choice: address.choice(usual.choice) }, address.moment(), usual);
-  if (address !== opening.value) return;
-  // An address of a step that names no algorithm has always meant FIFO for a plain flow.
-  const meansFifo = !address.choice(usual.choice).algorithm && run.value?.overview.algorithm === "augmenting-path";
-  if (meansFifo && !position.value.shows && !failure.value) await choose({ algorithm: "fifo" }, address.moment());
+  const { shown } = screen.value;
+  const earlier = shown && !failure.value && earlierDefault(choice, shown);
+  if (earlier) await choose(earlier, address.moment());
   const example = address.get("example");
   if (example && example !== usual.source.example)
     failure.value = { message: `There is no example “${example}”, so this is the first one.` };
@@ -73,52 +73,65 @@ async function open(address: Address): Promise<void> {
     failure.value ??= { message: `This link is damaged: ${address.flaws.join(" and ")} was left out.` };
 }
 
-async function read(): Promise<void> {
-  dropWrite();
-  const address = (opening.value = new Address(location.hash));
-  await open(address).catch(report);
+/** Shows what an address names. Returns whether the activity is still the address's own, and was not changed meanwhile. */
+async function open(address: Address): Promise<boolean> {
+  setDisplay({ mode: modeFor(address) });
+  const usual = address.has("drawing") ? undefined : await namedBy(address);
+  if (address !== opening.value) return false;
+  batch(() => {
+    beginActivity(address);
+    setDisplay({
+      stepRange: mode.value === "embed" ? address.stepRange() : undefined,
+      isNetworkOnly: address.get("present") === "network",
+      writesSlashes: address.get("labels", /^slash$/) !== undefined,
+    });
+    if (usual) setDisplay({ networkStyle: address.networkStyle() });
+  });
+  const given = written(activityKeys(screen.value));
+  if (usual) await solveAddress(address, usual);
+  return given === written(activityKeys(screen.value));
+}
+
+async function readAddress(): Promise<void> {
+  dropDelayedWrite();
+  const address = new Address(location.hash);
+  opening.value = address;
+  const isAsGiven = await open(address).catch(report);
   if (address !== opening.value) return;
-  addressed = { run: run.value, screen: screen() };
-  keepsAddress = failure.value !== undefined || ACTIVITY_KEYS.every((key) => activity.value[key] === address.get(key));
+  addressed = screen.value;
+  keepsAddress = isAsGiven === true || failure.value !== undefined;
   opening.value = undefined;
 }
 
-/** Nothing while the user's files are being packed. */
-function describe(current: Run): string | undefined {
-  const doing = {
-    ...activity.value,
-    ...(mode.value && { [mode.value]: mode.value === "present" && isNetworkOnly.value ? "network" : "on" }),
-    steps: stepRange.value?.join(".."),
+function writeAddress(now: Screen, address: string): void {
+  const replaces = isSameEntry(addressed, now);
+  const standing = location.hash;
+  const write = (): void => {
+    delayed = undefined;
+    // The user has gone to another address meanwhile, which is about to be read.
+    if (replaces && location.hash !== standing) return;
+    if (replaces || address === (location.hash || "#")) history.replaceState(null, "", address);
+    else history.pushState(null, "", address);
+    addressed = now;
+    lastWrite = performance.now();
   };
-  if (isFrontPage.value && !written(doing)) return "#";
-  if (editing.value) return ["#drawing", written(doing)].filter(Boolean).join("&");
-  const [keys, name] = [{ ...keysOf(current), ...doing }, nameOf(current.source)];
-  return name && (name.example ? `#${written({ ...name, ...keys })}` : link(keys, name));
+  const waiting = delayed;
+  dropDelayedWrite();
+  // The entry that is being left gets its last address first.
+  if (!replaces) waiting?.write();
+  const wait = lastWrite + WRITE_INTERVAL_MS - performance.now();
+  if (replaces && wait > 0) delayed = { timer: setTimeout(write, wait), write };
+  else write();
 }
 
 export function followAddress(): void {
-  addEventListener("hashchange", () => void read());
-  void read();
+  addEventListener("hashchange", () => void readAddress());
+  void readAddress();
   effect(() => {
-    const now = { run: run.value, screen: screen() };
-    const address = now.run && describe(now.run);
+    const now = screen.value;
+    const address = addressOf(now);
     if (opening.value) return;
-    const isKept = keepsAddress;
+    if (address && !keepsAddress) writeAddress(now, address);
     keepsAddress = false;
-    if (isKept || !address) return;
-    // An embedded page shares its history with the page around it.
-    const isSameEntry = (now.run === addressed.run && now.screen === addressed.screen) || mode.value === "embed";
-    const standing = location.hash;
-    const write = (): void => {
-      // A new address has come meanwhile, and is about to be read.
-      if (isSameEntry && location.hash !== standing) return;
-      history[isSameEntry || address === (location.hash || "#") ? "replaceState" : "pushState"](null, "", address);
-      [addressed, lastWrite, due] = [now, performance.now(), undefined];
-    };
-    if (!isSameEntry) due?.();
-    dropWrite();
-    const wait = lastWrite + WRITE_INTERVAL_MS - performance.now();
-    if (wait > 0 && isSameEntry) timer = setTimeout((due = write), wait);
-    else write();
   });
 }

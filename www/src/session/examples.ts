@@ -1,25 +1,8 @@
+/** The examples that the page offers. The small ones are part of its script, and the generated ones are downloaded. */
+
 import stillLife from "../../../examples/generated/still-life.jpg?url";
 import town from "../../../examples/generated/town.json?url";
 import type { Choice } from "../../pkg/kappaflow";
-
-export interface GivenFile {
-  name: string;
-  contents: Uint8Array;
-}
-
-/** What to solve: one of the examples, or files of the user's. */
-export interface Source {
-  /** The example's name in page addresses. */
-  example?: string;
-  title: string;
-  files: GivenFile[];
-  /** Whether it comes from the editor. */
-  isDrawing?: boolean;
-  /** Where an example that is too large for the first screen is, until it has been fetched. */
-  address?: string;
-  /** The photo that these pixels are from. */
-  whole?: { source: Source; choice: Choice };
-}
 
 export interface Example extends Source {
   example: string;
@@ -32,31 +15,23 @@ const texts = import.meta.glob<string>("../../../examples/*.{json,csv}", {
   eager: true,
 });
 
-export function textFile(name: string, text: string): GivenFile {
-  return { name, contents: new TextEncoder().encode(text) };
-}
-
 function example(name: string, title: string, problem: string, algorithm: string, file = `${name}.json`): Example {
   const files = [textFile(file, texts[`../../examples/${file}`] ?? "")];
   return { example: name, title, files, opensWith: { problem, algorithm } };
 }
 
-function generated(name: string, title: string, address: string, opensWith: Choice): Example {
-  return { example: name, title: `${title} (generated)`, files: [], address, opensWith };
+function generated(name: string, title: string, url: string, opensWith: Choice): Example {
+  return { example: name, title: `${title} (generated)`, files: [], url, opensWith };
 }
 
-export async function fetchFiles(source: Source): Promise<void> {
-  if (!source.address) return;
-  const response = await fetch(source.address);
-  if (!response.ok) throw new Error(`the example could not be downloaded (HTTP ${response.status})`);
-  source.files = [{ name: source.title, contents: new Uint8Array(await response.arrayBuffer()) }];
-  source.address = undefined;
+export function questionOf(example: Example): Question {
+  return { source: example, choice: { ...example.opensWith } };
 }
 
-/** What an address means if it names no network. */
+/** The example that an address opens if it names no network. */
 export const FIRST_EXAMPLE = example("two-by-three", "Two by three", "parametric-max-flow", "bipush");
 
-/** What the page opens on when its address is empty. */
+/** The example of the front page, which the empty address opens. */
 export const FRONT_EXAMPLE = example("pumps", "Two pumps and a town", "parametric-max-flow", "bipush");
 
 const TRAINS = example(

@@ -23,17 +23,22 @@ export const helpIsOpen = signal(false);
 export async function nudgeLambda(notches: number): Promise<void> {
   pause();
   // Unpinned, λ is that of the step's lane, so the step's frame must have come.
-  if (!position.value.pinned) await moveTo({});
+  if (!requested.value.pinned) await moveTo({});
   const [axis, lambda] = [frame.value?.charts[0]?.x, frame.value?.lambda];
   if (!axis || !lambda) return;
-  const wanted = position.value.lambda;
+  const wanted = requested.value.lambda;
   // Presses can come faster than frames.
   const from =
-    typeof wanted === "object" && position.value.pinned
+    typeof wanted === "object" && requested.value.pinned
       ? Math.min(axis.max, Math.max(axis.min, wanted.near))
       : lambda.at;
   const notch = (axis.max - axis.min) * LAMBDA_NOTCH;
   await moveTo({ lambda: { near: from + notches * notch, reach: notch / 2 }, pinned: true });
+}
+
+function togglePresenting(): void {
+  if (mode.value === undefined) setDisplay({ mode: "present" });
+  else if (mode.value === "present") setDisplay({ mode: undefined });
 }
 
 const sign = (which: number): 1 | -1 => (which === 0 ? -1 : 1);
@@ -72,20 +77,20 @@ export const SHORTCUTS: Shortcut[] = [
     keys: ["1", "2", "3"],
     shown: "1 2 3",
     does: "Flow, residual and heights views",
-    act: (which) => (view.value = VIEWS[which] ?? "flow"),
+    act: (which) => setDisplay({ networkStyle: NETWORK_STYLES[which] ?? "flow" }),
   },
   {
     keys: ["c"],
     shown: "C",
     does: "Show or hide the cut's line in the plot",
-    act: () => void moveTo({ cutLine: !position.value.cutLine }),
+    act: () => void moveTo({ cutLine: !requested.value.cutLine }),
   },
   {
     keys: ["f"],
     shown: "F",
     does: "Present in large type, or stop",
     always: true,
-    act: () => (mode.value = mode.value === undefined ? "present" : mode.value === "embed" ? "embed" : undefined),
+    act: togglePresenting,
   },
   { keys: ["?"], shown: "?", does: "This help", always: true, act: () => (helpIsOpen.value = true) },
 ];
@@ -103,7 +108,7 @@ export function listenToKeys(): void {
     // Caps Lock must not count as Shift.
     const key = /^[a-z]$/i.test(event.key) ? event.key[event.shiftKey ? "toUpperCase" : "toLowerCase"]() : event.key;
     const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
-    if (!shortcut || (position.value.shows === "answer" && !mode.value && !shortcut.always)) return;
+    if (!shortcut || (requested.value.shows === "answer" && !mode.value && !shortcut.always)) return;
     event.preventDefault();
     shortcut.act(shortcut.keys.indexOf(key));
   });

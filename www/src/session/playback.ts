@@ -8,8 +8,8 @@ import { frame, mode, position, report, run, stepRange } from "./screen";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 1024];
 const STEP_MS = 1600;
-/** A map plays many steps to a frame, so that its run takes about this long. */
-const MAP_RUN_MS = 30_000;
+/** A large network plays several steps in each frame, so that its run takes about this long. */
+const LARGE_RUN_MS = 30_000;
 /** The time to read what the network is, before its steps begin. */
 const OPENING_MS = 4500;
 
@@ -30,18 +30,18 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 run.subscribe(pause);
 
 export function stepMs(): number {
-  return Math.min(STEP_MS, run.value?.overview.map ? MAP_RUN_MS / Math.max(1, lastStep()) : STEP_MS) / speed.value;
+  return Math.min(STEP_MS, run.value?.view.isLarge ? LARGE_RUN_MS / Math.max(1, lastStep()) : STEP_MS) / speed.value;
 }
 
 export function lastStep(): number {
-  return Math.min(Math.max(run.value?.overview.lastStep ?? 0, rivalLastStep.value), stepRange.value?.[1] ?? Infinity);
+  return Math.min(Math.max(run.value?.overview.lastStep ?? 0, rivalLastStep.value), display.value.stepRange?.[1] ?? Infinity);
 }
 
 export function firstStep(): number {
-  return Math.min(lastStep(), stepRange.value?.[0] ?? 0);
+  return Math.min(lastStep(), display.value.stepRange?.[0] ?? 0);
 }
 
-function seek(step: number, lambda = position.value.lambda): Promise<void> {
+function seek(step: number, lambda = requested.value.lambda): Promise<void> {
   return moveTo({
     step: Math.max(0, Math.min(lastStep(), step)),
     lambda,
@@ -58,7 +58,7 @@ export function goTo(step: number): void {
 
 /** The network as given stands before the first step, and the answer after the last. */
 function place(): number {
-  const { shows, step } = position.value;
+  const { shows, step } = requested.value;
   return shows === "network" ? -1 : shows === "answer" ? lastStep() + 1 : Math.min(step, lastStep());
 }
 
@@ -69,7 +69,7 @@ export function show(shows: Shows): void {
 
 /** Whether one can step out of the run at its two ends. */
 export function hasEnds(): boolean {
-  return mode.value !== "embed" && !activity.value.compare;
+  return mode.value !== "embed" && activity.value !== "comparing";
 }
 
 export function stepBy(steps: number): void {
@@ -85,11 +85,11 @@ export function stepBy(steps: number): void {
 export async function watch(): Promise<void> {
   const { lanes = [], concurrent } = run.value?.overview ?? {};
   const longest =
-    concurrent && !position.value.pinned
+    concurrent && !requested.value.pinned
       ? lanes.find(({ start, letters }) => start + letters.length > lastStep())
       : undefined;
   await moveTo({ shows: "network", step: 0, lambda: longest?.lambda ?? frame.value?.lambda?.exact, pinned: false });
-  if (position.value.shows === "network") play(lastStep(), run.value?.overview.map ? STEP_MS : OPENING_MS);
+  if (requested.value.shows === "network") play(lastStep(), run.value?.view.isLarge ? STEP_MS : OPENING_MS);
 }
 
 export function pause(): void {
@@ -162,7 +162,7 @@ export function jumpTo(landmark: Landmark, direction: 1 | -1): void {
 
 export function showLane(lane: LaneRow): void {
   pause();
-  void (run.value?.overview.concurrent ? seek(position.value.step, lane.lambda) : seek(lane.start));
+  void (run.value?.overview.concurrent ? seek(requested.value.step, lane.lambda) : seek(lane.start));
 }
 
 let extending = Promise.resolve();
@@ -174,7 +174,7 @@ export function extendList(lambda?: FrameRequest["lambda"]): void {
     .then(async () => {
       pause();
       await moveTo({});
-      await addLambdaOf({ ...position.value, ...(lambda && { lambda, pinned: true }) });
+      await addLambdaOf({ ...requested.value, ...(lambda && { lambda, pinned: true }) });
     })
     .catch(report);
 }

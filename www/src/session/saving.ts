@@ -3,6 +3,13 @@
 import { exported } from "./solving";
 import { failure, type Run } from "./screen";
 
+/** Writes the network or the result of the run on show in a format. If that fails, the page says why. */
+export async function exported(format: string): Promise<Export | undefined> {
+  const outcome = await consult("export", format);
+  if (outcome.kind === "failed") failure.value = outcome.refusal;
+  return outcome.kind === "done" ? outcome.output : undefined;
+}
+
 /** Saves the network or the result as a file, and says what the format could not hold. */
 export async function download(format: string, name: string): Promise<void> {
   const file = await exported(format);

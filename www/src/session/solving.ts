@@ -1,41 +1,34 @@
 /** Asks the worker for runs and frames. A question that fails or is cancelled leaves the last run on show. */
 
 import { batch, signal } from "@preact/signals";
-import type { Choice, Export, Frame, FrameRequest } from "../../pkg/kappaflow";
-import { EXAMPLES, fetchFiles, FIRST_EXAMPLE, textFile, type Example, type Source } from "./examples";
-import { outputOf, Solver } from "../base/worker/client";
-import { asRefusal } from "../base/worker/protocol";
-import { activity } from "./status";
-import {
-  editing,
-  failure,
-  frame,
-  ownQuestions,
-  position,
-  progress,
-  run,
-  stepRange,
-  type Offer,
-  type Question,
-  type Run,
-} from "./screen";
+import type { Choice, Frame, FrameRequest } from "../../pkg/kappaflow";
+import { outputOf, Solver, type Outcome } from "../base/worker/client";
+import { EXAMPLES, FIRST_EXAMPLE, questionOf } from "./examples";
+import { openRun } from "./openRun";
+import type { Question } from "./question";
+import type { Run } from "./run";
+import { activity, closeEditor, display, run, setShown, type Shown } from "./screen";
+import { failure, progress } from "./status";
 
-export const NO_CHOICE: Choice = {};
+/** A step number that lies past the end of any run. */
+export const THE_END = 2 ** 31;
 
-const startSolver = (): Solver =>
-  new Solver((done) => {
+/**
+ * The moment that the user has asked for last. The screen follows once the worker has made its frame. A control reads
+ * this so that it stays under the pointer, but pictures and words come from the screen alone.
+ */
+export const requested = signal<FrameRequest>({ step: 0, pinned: false, cutLine: false });
+
+/** The user's last file and last drawing that were solved. The Network menu keeps them beside the examples. */
+export const ownQuestions = signal<{ file?: Question; drawing?: Question }>({});
+
+function startSolver(): Solver {
+  return new Solver((done) => {
     if (progress.value !== undefined) progress.value = done;
   });
-let solver = startSolver();
-let fetching: Promise<void> | undefined;
-
-const keys = new WeakMap<Source, number>();
-let nextKey = 0;
-
-function keyOf(source: Source): number | undefined {
-  if (!keys.has(source)) keys.set(source, nextKey++);
-  return keys.get(source);
 }
+
+let solver = startSolver();
 
 function restartSolver(): void {
   solver.stop();
@@ -43,96 +36,90 @@ function restartSolver(): void {
 }
 
 function withinRange(step: number): number {
-  const [first, last] = stepRange.value ?? [0, step];
+  const [first, last] = display.value.stepRange ?? [0, step];
   return Math.max(first, Math.min(last, step));
 }
 
-/** The user's own network opens on its answer. Otherwise whoever is in the steps stays in them. */
-function startOf({ source }: Question): Partial<FrameRequest> {
+/** The user's own network opens on its answer. Otherwise the user stays in the answer or in the steps. */
+function usualStart({ source }: Question): Partial<FrameRequest> {
   const isNew = source !== run.value?.source;
-  if (activity.value.compare) return {};
-  if (position.value.shows === "answer" || (isNew && !source.example)) return { shows: "answer" };
+  if (activity.value === "comparing") return {};
+  if (requested.value.shows === "answer" || (isNew && !source.example)) return { shows: "answer" };
   return isNew ? { shows: "network" } : {};
 }
 
-/** Solves, and shows the run at `start`. Returns whether that worked; if not, an empty page shows `otherwise`. */
-export async function ask(
-  question: Question,
-  start = startOf(question),
-  otherwise = questionOf(FIRST_EXAMPLE),
-): Promise<boolean> {
-  failure.value = undefined;
-  const worked = await solve(question, start, otherwise);
-  if (worked && !question.source.isDrawing) editing.value = undefined;
-  return worked;
+/** Solves a question, and fetches the frame at which it opens. */
+async function openAt(worker: Solver, question: Question, start: Partial<FrameRequest>): Promise<Outcome<Shown>> {
+  const opened = await openRun(worker, question, start.shows !== "answer");
+  if (opened.kind !== "done") return opened;
+  const moment = { pinned: false, cutLine: requested.value.cutLine, ...start, step: withinRange(start.step ?? 0) };
+  if (!opened.output.view.steps) moment.shows = "answer";
+  let first = await worker.frame(moment);
+  if (first.kind === "failed") {
+    // The run is good, but it has no such λ. It opens at its usual λ, with the refusal as a message.
+    failure.value = first.refusal;
+    moment.lambda = undefined;
+    moment.pinned = false;
+    first = await worker.frame(moment);
+  }
+  if (first.kind !== "done") return first;
+  // In a comparison the clock may be past the end of this run, and the answer is at no step.
+  if (activity.value !== "comparing" && !moment.shows) moment.step = first.output.step;
+  return { kind: "done", output: { run: opened.output, moment, frame: first.output } };
 }
 
-/** Without `otherwise` this is a recovery, and there is none from that. */
-async function solve(question: Question, start: Partial<FrameRequest>, otherwise?: Question): Promise<boolean> {
-  const interrupts = progress.value !== undefined;
-  if (interrupts) restartSolver();
+function rememberIfOwn({ source, choice }: Run): void {
+  if (source.example !== undefined || source.whole) return;
+  ownQuestions.value = { ...ownQuestions.value, [source.isDrawing ? "drawing" : "file"]: { source, choice } };
+}
+
+/** Puts a question's run on show. If that fails, and `fallback` is given, it makes sure that some run is on show. */
+async function solve(question: Question, start: Partial<FrameRequest>, fallback?: Question): Promise<boolean> {
+  const losesLastRun = progress.value !== undefined || solver.hasEnded;
+  if (losesLastRun) restartSolver();
   progress.value = "";
-  const asked = solver;
-  const unfetched = await fetchFiles(question.source).catch(asRefusal);
-  const given = { files: question.source.files, choice: question.choice, key: keyOf(question.source) };
-  const solved = unfetched
-    ? ({ kind: "failed", refusal: unfetched, crashed: false } as const)
-    : await asked.call("solve", { ...given, withSteps: start.shows !== "answer" });
-  const wanted = { pinned: false, cutLine: position.value.cutLine, ...start, step: withinRange(start.step ?? 0) };
-  let first = solved.kind === "done" ? await asked.frame(wanted) : solved;
-  if (solved.kind === "done" && first.kind === "failed") {
-    // The run is good; only the place in it is not.
-    failure.value = first.refusal;
-    Object.assign(wanted, { lambda: undefined, pinned: false });
-    first = await asked.frame(wanted);
-  }
-  if (asked !== solver || first.kind === "stopped") return false;
+  const worker = solver;
+  const outcome = await openAt(worker, question, start);
+  if (worker !== solver || outcome.kind === "stopped") return false;
   progress.value = undefined;
-  if (first.kind === "failed") {
-    if (otherwise || !failure.value) failure.value = { ...first.refusal, question };
-    if (otherwise && (first.crashed || interrupts || !run.value)) await recover(otherwise);
+  if (outcome.kind === "failed") {
+    // A recovery that fails must not hide the failure that led to it.
+    if (fallback || !failure.value) failure.value = { ...outcome.refusal, question };
+    if (fallback && (outcome.crashed || losesLastRun || !run.value)) await recover(fallback);
     return false;
   }
-  // A photo has no steps.
-  if (solved.kind === "done" && solved.output.overview.photo && wanted.shows !== "answer") {
-    wanted.shows = "answer";
-    const answer = await asked.frame(wanted);
-    if (asked !== solver || answer.kind !== "done") return false;
-    first = answer;
-  }
-  const shown = first.output;
   batch(() => {
-    if (solved.kind !== "done") return;
-    const [source, choice] = [question.source, solved.output.ofTrace ?? question.choice];
-    run.value = { source, choice, ...solved.output };
-    if (source.example === undefined && !source.whole)
-      ownQuestions.value = { ...ownQuestions.value, [source.isDrawing ? "drawing" : "file"]: { source, choice } };
-    // In a comparison the clock may be past the end of this run, and an answer is at no step.
-    position.value = { ...wanted, step: activity.value.compare || wanted.shows ? wanted.step : shown.step };
-    frame.value = shown;
+    rememberIfOwn(outcome.output.run);
+    requested.value = outcome.output.moment;
+    setShown(outcome.output);
   });
   return true;
 }
 
-export function questionOf(example: Example): Question {
-  return { source: example, choice: { ...NO_CHOICE, ...example.opensWith } };
-}
-
-/** A new worker has to solve the last run again before it can show any of it. */
-async function recover(otherwise: Question): Promise<void> {
+/** Starts a new worker, which has to solve the run on show again before it can give any frame of it. */
+async function recover(fallback: Question): Promise<void> {
   restartSolver();
   progress.value = undefined;
-  await solve(run.value ?? otherwise, run.value ? position.value : {});
+  await solve(run.value ?? fallback, run.value ? requested.value : {});
 }
 
-/** Asks the worker about the run on show. */
-export const consult: Solver["call"] = (kind, input) => solver.call(kind, input);
+/** Solves a question and shows it at `start`. Returns whether that worked. If not, an empty page shows `fallback`. */
+export async function ask(
+  question: Question,
+  start = usualStart(question),
+  fallback = questionOf(FIRST_EXAMPLE),
+): Promise<boolean> {
+  failure.value = undefined;
+  const worked = await solve(question, start, fallback);
+  if (worked && !question.source.isDrawing) closeEditor();
+  return worked;
+}
 
 export function cancel(): void {
   void recover(questionOf(FIRST_EXAMPLE));
 }
 
-/** Runs the same network with some choices changed. */
+/** Solves the network on show again, with some choices changed. */
 export async function choose(changes: Partial<Choice>, start?: Partial<FrameRequest>): Promise<boolean> {
   const current = run.value;
   if (!current) return false;
@@ -140,107 +127,57 @@ export async function choose(changes: Partial<Choice>, start?: Partial<FrameRequ
   return ask({ source: current.source, choice: { ...settled, ...changes } }, start);
 }
 
-/** A problem that takes another kind of data opens with an example of its own. */
+/** Changes the problem. One that cannot take the files on show opens with an example of its own. */
 export async function chooseProblem(problem: string): Promise<boolean> {
-  const isUnfit = run.value?.menu.problems.some(({ name, objection }) => name === problem && objection);
-  const example = EXAMPLES.find(({ opensWith }) => opensWith.problem === problem) ?? FIRST_EXAMPLE;
-  if (isUnfit) return ask({ source: example, choice: { ...(example.opensWith.seed && example.opensWith), problem } });
-  // The road networks of that collection have minutes, and vehicles an hour.
-  const isTntp = problem.startsWith("dynamic") && run.value?.menu.file?.inspection.file_format === "tntp";
+  const menu = run.value?.menu;
+  if (menu?.problems.some(({ name, objection }) => name === problem && objection)) {
+    const example = EXAMPLES.find(({ opensWith }) => opensWith.problem === problem) ?? FIRST_EXAMPLE;
+    // A photo's example needs its tap. Other examples open with the problem's usual choices.
+    return ask({ source: example, choice: example.opensWith.seed ? { ...example.opensWith, problem } : { problem } });
+  }
+  // The road networks in the TNTP format give times in minutes, and capacities in vehicles an hour.
+  const isTntp = problem.startsWith("dynamic") && menu?.file?.inspection.file_format === "tntp";
   const units = { amount: undefined, time_step: isTntp ? "1" : undefined, per: isTntp ? "60" : undefined };
   return choose({ problem, algorithm: undefined, at: [], horizon: undefined, ...units });
 }
 
-/** A picture that only the browser can decode, such as WebP, becomes a PNG. */
-async function readable(file: File): Promise<Blob> {
-  const isOther = /^image\/(webp|avif|gif|bmp|hei[cf])$/.test(file.type);
-  return isOther ? (await import("../base/encodeImage")).asPng(file) : file;
-}
+/** Asks the worker about the run on show. */
+export const consult: Solver["call"] = (kind, input) => solver.call(kind, input);
 
-/** What an address says of files that it does not hold, until they are opened again. They are known by their size. */
-export const awaited = signal<{ size: number; choice: Choice; moment: FrameRequest }>();
-
-export function sizeOf(files: Source["files"]): number {
-  return files.reduce((sum, { contents }) => sum + contents.length, 0);
-}
-
-/** One file, or the documents of a folder. */
-export async function openFiles(chosen: File[]): Promise<void> {
-  const visible = chosen.filter(({ name }) => !name.startsWith(".")).sort((a, b) => (a.name < b.name ? -1 : 1));
-  const files = await Promise.all(
-    visible.map(async (file) => ({
-      name: file.name,
-      contents: new Uint8Array(await (await readable(file)).arrayBuffer()),
-    })),
-  );
-  const title = files.length <= 2 ? files.map(({ name }) => name).join(" and ") : `${files.length} files`;
-  const known = awaited.value?.size === sizeOf(files) ? awaited.value : undefined;
-  awaited.value = undefined;
-  await ask({ source: { title, files }, choice: known?.choice ?? NO_CHOICE }, known?.moment);
-}
-
-export async function openText(text: string, choice = NO_CHOICE): Promise<void> {
-  await ask({ source: { title: "Pasted text", files: [textFile("pasted", text)] }, choice });
-}
-
-export async function exported(format: string): Promise<Export | undefined> {
-  const outcome = await solver.call("export", format);
-  if (outcome.kind === "failed") failure.value = outcome.refusal;
-  return outcome.kind === "done" ? outcome.output : undefined;
-}
-
-async function offerOf({ source, menu, overview, choice }: Run): Promise<Offer | undefined> {
-  const json = (await exported("network-json"))?.text;
-  // The third shape, if there is one, is the network as it was given.
-  const nodes = (overview.shapes[2]?.nodes.length ? overview.shapes[2] : overview.shapes[0])?.nodes ?? [];
-  const chosen = (end: "source" | "sink"): string[] | undefined =>
-    choice[end] === undefined ? undefined : nodes.filter(({ role }) => role === end).map(({ name }) => name);
-  const question = { problem: menu.problem, algorithm: overview.algorithm, horizon: choice.horizon };
-  return json === undefined
-    ? undefined
-    : { title: source.title, json, ...question, source: chosen("source"), sink: chosen("sink") };
-}
-
-/** Opens the editor on the network on show. */
-export async function startEditing(): Promise<void> {
-  const shown = run.value;
-  if (!shown || shown.source.isDrawing) editing.value = {};
-  else if (shown.overview.isEditable) editing.value = { offered: await offerOf(shown) };
-  else {
-    const cause = shown.overview.given ? "is no network to draw" : "is too large or too special for the editor";
-    editing.value = { notice: `${shown.source.title} ${cause}, so this is your own drawing.`, skipsCopies: true };
-  }
-}
-
-/** Another moment of the run on show, which stays where it is. */
+/** Returns the frame of another moment of the run on show, and leaves the screen as it is. */
 export async function peek(request: FrameRequest): Promise<Frame> {
   return outputOf(await solver.frame(request));
 }
 
-/** A map is solved for its answer first, and again with a record once its steps are wanted. */
+/** A large network is first solved for its answer alone. This solves it again, and records its steps. */
 async function recordSteps(): Promise<void> {
-  const wanted = position.value;
-  position.value = { ...wanted, shows: "answer" };
-  await choose({}, wanted);
+  const moment = requested.value;
+  requested.value = { ...moment, shows: "answer" };
+  await choose({}, moment);
 }
+
+let fetching: Promise<void> | undefined;
 
 /** Goes to another moment. Only the latest request is fetched, so dragging never builds up a backlog. */
 export function moveTo(changes: Partial<FrameRequest>): Promise<void> {
   if (progress.value !== undefined) return Promise.resolve();
-  position.value = { ...position.value, ...changes, step: withinRange(changes.step ?? position.value.step) };
-  if (run.value?.overview.photo) position.value = { ...position.value, shows: "answer" };
-  if (run.value?.overview.awaitsSteps && position.value.shows !== "answer") return recordSteps();
+  const moment = { ...requested.value, ...changes, step: withinRange(changes.step ?? requested.value.step) };
+  if (run.value && !run.value.view.steps) moment.shows = "answer";
+  requested.value = moment;
+  if (run.value?.overview.awaitsSteps && moment.shows !== "answer") return recordSteps();
   fetching ??= fetchFrames().finally(() => (fetching = undefined));
   return fetching;
 }
 
+/** Fetches frames until the screen has caught up with the requested moment. */
 async function fetchFrames(): Promise<void> {
-  for (let asked: FrameRequest | undefined; asked !== position.value && progress.value === undefined;) {
-    asked = position.value;
-    const shownRun = run.value;
-    const outcome = await solver.frame(asked);
+  let moment: FrameRequest | undefined;
+  while (moment !== requested.value && progress.value === undefined) {
+    moment = requested.value;
+    const asked = run.value;
+    const outcome = await solver.frame(moment);
     if (outcome.kind === "failed") failure.value = outcome.refusal;
-    if (outcome.kind !== "done" || run.value !== shownRun) return;
-    frame.value = outcome.output;
+    if (outcome.kind !== "done" || !asked || run.value !== asked) return;
+    setShown({ run: asked, moment, frame: outcome.output });
   }
 }

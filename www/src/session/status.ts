@@ -1,15 +1,15 @@
-/** What the user is doing besides watching a run. Each key is also a key of the page's address. */
+/** What the page has to say for a moment, and is no part of the screen's address: progress and failures. */
 
 import { signal } from "@preact/signals";
+import { asRefusal, type Refusal } from "../base/worker/refusal";
+import type { Question } from "./question";
 
-export const ACTIVITY_KEYS = ["paper", "lesson", "stop", "practise", "seed", "compare"] as const;
+/** While a solve is under way, this says how far it has come. It is empty until the first report. */
+export const progress = signal<string>();
 
-export type Activity = Partial<Record<(typeof ACTIVITY_KEYS)[number], string>>;
+/** The last failure, with the question that it refused, until the user dismisses it or asks again. */
+export const failure = signal<Refusal & { question?: Question }>();
 
-export const activity = signal<Activity>({});
-
-/** Goes to a page address, as a link would. */
-export function visit(address: string): void {
-  if (location.hash === `#${address}`) dispatchEvent(new HashChangeEvent("hashchange"));
-  else location.hash = address;
+export function report(thrown: unknown): void {
+  failure.value = asRefusal(thrown);
 }

@@ -1,6 +1,7 @@
-/** Light or dark: as the system has it, until the user says otherwise. */
+/** The theme is light or dark. It follows the system until the user chooses one. */
 
 import { signal } from "@preact/signals";
+import type { Palette } from "../../../pkg/kappaflow";
 
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
@@ -9,9 +10,36 @@ export const isDark = signal(systemIsDark.matches);
 systemIsDark.addEventListener("change", () => (isDark.value = systemIsDark.matches));
 isDark.subscribe((dark) => (document.documentElement.dataset.theme = dark ? "dark" : "light"));
 
-/** A colour of the theme as #rrggbb, for drawing on a canvas. */
+/** Returns a colour of the theme as #rrggbb, for drawing on a canvas. */
 export function colour(name: string): string {
   const value = getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
   // The build shortens #ffffff to #fff.
   return value.length === 4 ? value.replace(/\w/g, "$&$&") : value;
+}
+
+/** Returns the theme's colours in the form that the charts take. */
+export function palette(): Palette {
+  const rgb = (name: keyof Palette): number => parseInt(colour(name).slice(1), 16);
+  return {
+    paper: rgb("paper"),
+    grid: rgb("grid"),
+    ink: rgb("ink"),
+    muted: rgb("muted"),
+    flow: rgb("flow"),
+    now: rgb("now"),
+    split: rgb("split"),
+    cut: rgb("cut"),
+  };
+}
+
+/** Runs `read` under the light theme, which suits paper and most slides. The browser paints nothing meanwhile. */
+export function inLight<Result>(read: () => Result): Result {
+  const { dataset } = document.documentElement;
+  const { theme } = dataset;
+  dataset.theme = "light";
+  try {
+    return read();
+  } finally {
+    dataset.theme = theme;
+  }
 }

@@ -1,10 +1,12 @@
-/** What a student asks of the run. */
+/** Everything that the page can ask of a worker. Each call takes one input, and returns one output. */
 
-import type { Exercise, History, HistoryRequest, Move, Table } from "../../../pkg/kappaflow";
-import { fromEither, recorded } from "./runCalls";
+import { paperCalls } from "./paperCalls";
+import { runCalls } from "./runCalls";
 
-export const learnCalls = {
-  exercise: (moves: Move[]): Promise<Exercise> => fromEither((run) => run.exercise(moves)),
-  history: (request: HistoryRequest): History => recorded().history(request),
-  chartTables: (): Table[] => recorded().chartTables(),
+export const handlers = { ...runCalls, ...paperCalls };
+
+type Handlers = typeof handlers;
+
+export type Calls = {
+  [Kind in keyof Handlers]: { input: Parameters<Handlers[Kind]>[0]; output: Awaited<ReturnType<Handlers[Kind]>> };
 };

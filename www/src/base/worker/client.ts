@@ -1,41 +1,44 @@
-/** The page's end of the worker. */
+/** The page's end of a worker. */
 
 import type { Frame, FrameRequest } from "../../../pkg/kappaflow";
+import type { Calls } from "./calls";
 import { FrameDecoder } from "./decoder";
-import { coreModule, wholeModule } from "./module";
-import {
-  asRefusal,
-  Refused,
-  type Call,
-  type Calls,
-  type Part,
-  type Refusal,
-  type Reply,
-  type Request,
-} from "./protocol";
+import { solverModule } from "./module";
+import type { Call, Reply, Request } from "./protocol";
+import { asRefusal, Refused, type Refusal } from "./refusal";
 import SolverWorker from "./worker?worker";
 
+/** How a call ended. After a failure with `crashed` set, the worker cannot be used again. */
 export type Outcome<Output> =
   { kind: "done"; output: Output } | { kind: "failed"; refusal: Refusal; crashed: boolean } | { kind: "stopped" };
 
+/** Returns the output of a call, or throws the reason why it has none. */
 export function outputOf<Output>(outcome: Outcome<Output>): Output {
   if (outcome.kind === "done") return outcome.output;
   throw new Refused(outcome.kind === "failed" ? outcome.refusal : { message: "another run has started" });
 }
 
+/** A worker that holds one run at a time. */
 export class Solver {
   private readonly worker = new SolverWorker();
   private readonly waiting = new Map<number, (outcome: Outcome<unknown>) => void>();
   private readonly decoder = new FrameDecoder();
   private nextId = 0;
-  /** Once the worker is gone, how every call ends. */
+  /** Once the worker is gone, every call ends with this outcome. */
   private ending: Outcome<never> | undefined;
 
-  constructor(private readonly onProgress: (done: string) => void) {
+  constructor(private readonly onProgress?: (done: string) => void) {
     this.worker.onerror = () =>
       this.end({ kind: "failed", refusal: { message: "The solver could not be started." }, crashed: true });
     this.worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
-    this.supply("core");
+    solverModule().then(
+      (module) => this.post({ kind: "module", module }),
+      (thrown: unknown) => this.end({ kind: "failed", refusal: asRefusal(thrown), crashed: true }),
+    );
+  }
+
+  get hasEnded(): boolean {
+    return this.ending !== undefined;
   }
 
   call<Kind extends keyof Calls>(kind: Kind, input: Calls[Kind]["input"]): Promise<Outcome<Calls[Kind]["output"]>> {
@@ -52,7 +55,10 @@ export class Solver {
     return outcome.kind === "done" ? { kind: "done", output: this.decoder.next(outcome.output) } : outcome;
   }
 
-  /** A busy worker hears no message, and a static host cannot give it shared memory, so this ends it. */
+  /**
+   * Ends the worker. That is the only way to cancel a solve, because a busy worker reads no messages, and a static
+   * host cannot allow it to share memory with the page.
+   */
   stop(): void {
     this.end({ kind: "stopped" });
   }
@@ -61,21 +67,13 @@ export class Solver {
     this.worker.postMessage(request);
   }
 
-  /** The page compiles each module once, for all its workers. */
-  private supply(part: Part): void {
-    (part === "core" ? coreModule : wholeModule()).then(
-      (module) => this.post({ kind: "module", part, module }),
-      (thrown: unknown) => this.post({ kind: "module", part, refusal: asRefusal(thrown) }),
-    );
-  }
-
   private receive(reply: Reply): void {
-    if (reply.kind === "progress") this.onProgress(reply.done);
-    else if (reply.kind === "needs-whole") this.supply("whole");
-    else {
-      this.waiting.get(reply.id)?.(reply);
-      this.waiting.delete(reply.id);
+    if (reply.kind === "progress") {
+      this.onProgress?.(reply.done);
+      return;
     }
+    this.waiting.get(reply.id)?.(reply);
+    this.waiting.delete(reply.id);
   }
 
   private end(outcome: Outcome<never>): void {

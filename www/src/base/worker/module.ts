@@ -1,29 +1,24 @@
-/** Loading WebAssembly. The core is enough for a network in JSON and for charts; the whole module reads all else. */
+/** The page compiles the WebAssembly module once. It draws charts with it, and hands it to every worker. */
 
-import initCore from "../../../pkg/kappaflow";
-import coreAddress from "../../../pkg/kappaflow_bg.wasm?url";
-import wholeAddress from "../../../pkg/kappaflow_bg.wasm?url";
+import init from "../../../pkg/kappaflow";
+import address from "../../../pkg/kappaflow_bg.wasm?url";
 
-// Nothing is compiled as it streams in: that fails on servers that do not know the type of a .wasm file.
-async function compile(address: string): Promise<WebAssembly.Module> {
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+async function compile(): Promise<WebAssembly.Module> {
   const response = await fetch(address);
   if (!response.ok) throw new Error(`the solver could not be downloaded (HTTP ${response.status})`);
-  return WebAssembly.compile(await response.arrayBuffer());
+  // Compiling the stream itself would fail on a server that does not know the media type of a .wasm file.
+  const module = await WebAssembly.compile(await response.arrayBuffer());
+  await init({ module_or_path: module });
+  return module;
 }
 
-/** The page draws its charts with it, so it is ready before any worker has a run to show. */
-export const coreModule = compile(coreAddress).then(async (module) => {
-  await initCore({ module_or_path: module });
-  return module;
-});
-
-let whole: Promise<WebAssembly.Module> | undefined;
-
-/** After a failed download, the next call tries again. */
-export function wholeModule(): Promise<WebAssembly.Module> {
-  whole ??= compile(wholeAddress).catch((thrown: unknown) => {
-    whole = undefined;
+/** Returns the compiled module. After a failed download, the next call tries again. */
+export function solverModule(): Promise<WebAssembly.Module> {
+  compiled ??= compile().catch((thrown: unknown) => {
+    compiled = undefined;
     throw thrown;
   });
-  return whole;
+  return compiled;
 }

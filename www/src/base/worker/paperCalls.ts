@@ -1,22 +1,17 @@
-/** The papers' figures and experiments. */
+/** The calls that compute the papers' tables, walks and experiments. */
 
-import type { Experiment, Files, ExperimentFigures, PaperTable, Waypoint } from "../../../pkg/kappaflow";
-import type { GivenFile } from "../../session/examples";
-import { whole } from "./refusal";
+import { Experiment, Files, type ExperimentFigures, type PaperTable, type Waypoint } from "../../../pkg/kappaflow";
+import type { GivenFile } from "./files";
 
 const EXPERIMENT_SLICE_MS = 400;
 
 let experiment: Experiment | undefined;
 
-/** Runs the cut-tree experiment on for a moment. */
-async function experimentOn({
-  graphs,
-  seed,
-}: {
-  graphs: number;
-  seed: number;
-}): Promise<{ done: number; findings: ExperimentFigures }> {
-  const { Experiment } = await whole();
+/** Runs the cut-tree experiment for a moment more. `done` is the share of it that is finished. */
+function advanceExperiment({ graphs, seed }: { graphs: number; seed: number }): {
+  done: number;
+  findings: ExperimentFigures;
+} {
   experiment ??= new Experiment(graphs, seed);
   const until = performance.now() + EXPERIMENT_SLICE_MS;
   let done = experiment.advance();
@@ -24,8 +19,8 @@ async function experimentOn({
   return { done, findings: experiment.findings() };
 }
 
-async function withFiles<Output>(files: GivenFile[], use: (files: Files) => Output): Promise<Output> {
-  const given = new (await whole()).Files();
+function withFiles<Output>(files: GivenFile[], use: (files: Files) => Output): Output {
+  const given = new Files();
   files.forEach(({ name, contents }) => given.add(name, contents));
   try {
     return use(given);
@@ -35,16 +30,9 @@ async function withFiles<Output>(files: GivenFile[], use: (files: Files) => Outp
 }
 
 export const paperCalls = {
-  experiment: experimentOn,
-  paperTable: ({ paper, files }: { paper: string; files: GivenFile[] }): Promise<PaperTable> =>
+  experiment: advanceExperiment,
+  paperTable: ({ paper, files }: { paper: string; files: GivenFile[] }): PaperTable =>
     withFiles(files, (given) => given.paperTable(paper)),
-  waypoints: ({
-    file,
-    problem,
-    algorithm,
-  }: {
-    file: GivenFile;
-    problem: string;
-    algorithm: string;
-  }): Promise<Waypoint[]> => withFiles([file], (given) => given.waypoints(file.name, problem, algorithm)),
+  waypoints: ({ file, problem, algorithm }: { file: GivenFile; problem: string; algorithm: string }): Waypoint[] =>
+    withFiles([file], (given) => given.waypoints(file.name, problem, algorithm)),
 };

@@ -1,54 +1,15 @@
-/** The messages between the page and the worker. */
+/** The messages between the page and a worker. */
 
-import type { Failure, Menu, Overview } from "../../../pkg/kappaflow";
-import type { Point } from "../geometry/point";
-import type { Handlers } from "./worker";
-
-export interface Solved {
-  menu: Menu;
-  overview: Overview;
-  /** For each shape, where each node goes, in units of the layout's own. */
-  layouts: Point[][];
-  /** For a map, each node's x and y. */
-  points?: Float64Array;
-  /** For a photo, five numbers for each pixel. */
-  pixels?: Float32Array;
-}
-
-/** A failure, with the choices that are open if the file itself could be read. */
-export interface Refusal extends Partial<Failure> {
-  message: string;
-  menu?: Menu;
-}
-
-export type Calls = {
-  [Kind in keyof Handlers]: { input: Parameters<Handlers[Kind]>[0]; output: Awaited<ReturnType<Handlers[Kind]>> };
-};
+import type { Calls } from "./calls";
+import type { Progress } from "./progress";
+import type { Refusal } from "./refusal";
 
 export type Call = { [Kind in keyof Calls]: { kind: Kind; id: number; input: Calls[Kind]["input"] } }[keyof Calls];
 
-export type Part = "core" | "whole";
-
-/** A module, or why it could not be had. */
-export type Delivery = { kind: "module"; part: Part } & ({ module: WebAssembly.Module } | { refusal: Refusal });
-
-export type Request = Delivery | Call;
+/** The page sends its calls at once, and the compiled module as soon as it has it. */
+export type Request = Call | { kind: "module"; module: WebAssembly.Module };
 
 export type Reply =
-  | { kind: "progress"; done: string }
-  | { kind: "needs-whole" }
+  | Progress
   | { kind: "done"; id: number; output: Calls[keyof Calls]["output"] }
   | { kind: "failed"; id: number; refusal: Refusal; crashed: boolean };
-
-export class Refused extends Error {
-  constructor(readonly refusal: Refusal) {
-    super(refusal.message);
-  }
-}
-
-export function asRefusal(thrown: unknown): Refusal {
-  if (thrown instanceof Refused) return thrown.refusal;
-  if (thrown instanceof Error) return { message: `Something went wrong: ${thrown.message}` };
-  const isRefusal = typeof thrown === "object" && thrown !== null && "message" in thrown;
-  return isRefusal ? (thrown as Refusal) : { message: `Something went wrong: ${String(thrown)}` };
-}

@@ -1,32 +1,24 @@
-/** The worker's instances of the two modules, which the page sends. */
+/** The failures that the page can explain to the user. */
 
-import * as wholeExports from "../../../pkg/kappaflow";
-import * as coreExports from "../../../pkg/kappaflow";
-import { Refused, type Delivery, type Part, type Reply } from "./protocol";
+import type { Failure, Menu } from "../../../pkg/kappaflow";
 
-const expected = new Map<Part, (delivery: Delivery) => void>();
-
-export function deliver(delivery: Delivery): void {
-  expected.get(delivery.part)?.(delivery);
+export interface Refusal extends Partial<Failure> {
+  message: string;
+  /** The choices that are open to the user, if the file itself could be read. */
+  menu?: Menu;
 }
 
-async function delivered(part: Part): Promise<{ module_or_path: WebAssembly.Module }> {
-  const delivery = await new Promise<Delivery>((resolve) => expected.set(part, resolve));
-  if ("refusal" in delivery) throw new Refused(delivery.refusal);
-  return { module_or_path: delivery.module };
-}
-
-export const core = delivered("core")
-  .then(coreExports.default)
-  .then(() => coreExports);
-
-let hasWhole = false;
-
-export async function whole(): Promise<typeof wholeExports> {
-  if (!hasWhole) {
-    postMessage({ kind: "needs-whole" } satisfies Reply);
-    await wholeExports.default(await delivered("whole"));
-    hasWhole = true;
+/** A refusal in a form that can be thrown. */
+export class Refused extends Error {
+  constructor(readonly refusal: Refusal) {
+    super(refusal.message);
   }
-  return wholeExports;
+}
+
+/** Turns anything that was thrown into a refusal. The WebAssembly module throws its refusals as plain objects. */
+export function asRefusal(thrown: unknown): Refusal {
+  if (thrown instanceof Refused) return thrown.refusal;
+  if (thrown instanceof Error) return { message: `Something went wrong: ${thrown.message}` };
+  const isRefusal = typeof thrown === "object" && thrown !== null && "message" in thrown;
+  return isRefusal ? (thrown as Refusal) : { message: `Something went wrong: ${String(thrown)}` };
 }

@@ -1,47 +1,60 @@
-/** The run on show. A solve that fails leaves the last one alone. */
+/** The calls that solve a problem, and that ask about the run. A solve that fails leaves the last run in place. */
 
-import type * as Whole from "../../../pkg/kappaflow";
-import type {
-  Choice,
-  Export,
-  FrameRequest,
-  MapShape,
-  Menu,
-  Opened,
-  Playback,
-  Shape,
+import {
+  Files,
+  onProgress,
+  type Chart,
+  type Choice,
+  type Exercise,
+  type Export,
+  type FrameRequest,
+  type History,
+  type HistoryRequest,
+  type MapShape,
+  type Menu,
+  type Move,
+  type Opened,
+  type Overview,
+  type Playback,
+  type Shape,
+  type Table,
+  type Texts,
+  type TextsRequest,
 } from "../../../pkg/kappaflow";
-import type { GivenFile } from "../../session/examples";
 import type { Point } from "../geometry/point";
 import { givenPositions } from "../geometry/positions";
-import { core, whole } from "./refusal";
-import { asRefusal, Refused, type Reply, type Solved } from "./protocol";
+import type { GivenFile } from "./files";
+import { reportProgress } from "./progress";
+import { asRefusal, Refused } from "./refusal";
 
-const PROGRESS_INTERVAL_MS = 100;
-const LARGEST_FOR_CORE = 500_000;
-
-type Recorded = Playback | Whole.Playback;
-
-let playback: Recorded | undefined;
-/** What `playback` answers, and that run again by the whole module once something has needed it. */
-let shown: { asked: Asked; again?: Playback } | undefined;
-let lastReport = 0;
-/** The files that were read last, so that a change of terminals neither reads nor lays out again. */
-let kept: { key?: number; opened?: Opened | Whole.Opened; points?: Float64Array } = {};
-
-function reportProgress(count: number, unit: string, ending = "so far"): void {
-  if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
-  lastReport = performance.now();
-  postMessage({ kind: "progress", done: `${count.toLocaleString("en")} ${unit} ${ending}` } satisfies Reply);
+export interface SolveRequest {
+  files: GivenFile[];
+  choice: Choice;
+  /** A number that is the same whenever the files are, so that the worker need not read them again. */
+  key?: number;
+  /** Whether to record the steps of a large network. Those of a small one are always recorded. */
+  withSteps?: boolean;
 }
 
-export function recorded(): Recorded {
+export interface Solved {
+  menu: Menu;
+  overview: Overview;
+  /** For each of the overview's shapes, the position of each node, in the layout's own units. */
+  layouts: Point[][];
+  /** If the file was a stored trace, the choices that the trace was made with. */
+  recordedChoice?: Choice;
+}
+
+let playback: Playback | undefined;
+/** The files that were read last, and their map's layout. A change of terminals needs neither to be made again. */
+let kept: { key?: number; opened?: Opened; mapLayout?: Float64Array } = {};
+
+function lastRun(): Playback {
   if (!playback) throw new Error("nothing has been solved yet");
   return playback;
 }
 
-/** Nothing, if the files take the whole module and this is the core. */
-function read({ Files, onProgress }: Awaited<typeof core>, files: GivenFile[], choice: Choice): Opened | undefined {
+function read(files: GivenFile[], choice: Choice): Opened {
   const given = new Files();
   files.forEach(({ name, contents }) => given.add(name, contents));
   onProgress((count) => reportProgress(count, "documents"));
@@ -50,93 +63,53 @@ function read({ Files, onProgress }: Awaited<typeof core>, files: GivenFile[], c
   return opened;
 }
 
-/** The layout libraries are fetched only for a network that needs them. */
-async function layoutOf(shape: Shape): Promise<Point[]> {
-  const given = givenPositions(shape);
-  return given.length === shape.nodes.length ? given : (await import("../geometry/layout")).layOut(shape);
-}
-
-async function pointsOf(map: MapShape): Promise<Float64Array> {
-  const { layOutMap } = await import("../geometry/mapLayout");
-  return layOutMap(map, (share) => reportProgress(Math.round(100 * share), "%", "laid out"));
-}
-
-interface Asked {
-  files: GivenFile[];
-  choice: Choice;
-  /** The same for the same files. */
-  key?: number;
-  /** Whether to record a map's steps. */
-  withSteps?: boolean;
-}
-
-async function open({ files, choice, key }: Asked): Promise<Opened | Whole.Opened> {
-  const earlier = key !== undefined && key === kept.key ? kept.opened : undefined;
-  const reused = earlier && "reuse" in earlier ? earlier.reuse(JSON.stringify(choice)) : undefined;
-  // A module never gives memory back, so the core is spared files that cannot be its own.
-  const [first] = files.length === 1 ? files : [];
-  const mayBeSmallJson = first?.contents[0] === "{".charCodeAt(0) && first.contents.length < LARGEST_FOR_CORE;
-  const opened =
-    reused ?? (mayBeSmallJson ? read(await core, files, choice) : undefined) ?? read(await whole(), files, choice);
-  if (!opened) throw new Error("the files were not read");
+function open({ files, choice, key }: SolveRequest): Opened {
+  const areSameFiles = key !== undefined && key === kept.key;
+  const reused = areSameFiles ? kept.opened?.reuse(JSON.stringify(choice)) : undefined;
+  const opened = reused ?? read(files, choice);
   kept.opened?.free();
-  kept = { key, opened, points: reused && kept.points };
+  kept = { key, opened, mapLayout: reused ? kept.mapLayout : undefined };
   return opened;
 }
 
-/** A trace brings choices of its own. */
-async function solve(asked: Asked): Promise<Solved & { ofTrace?: Choice }> {
-  const opened = await open(asked);
+/** The layout libraries are fetched only for a network that does not give its own positions. */
+async function layoutOf(shape: Shape): Promise<Point[]> {
+  const given = givenPositions(shape);
+  if (given.length === shape.nodes.length) return given;
+  const { layOut } = await import("../geometry/layout");
+  return layOut(shape);
+}
+
+async function solve(request: SolveRequest): Promise<Solved> {
+  const opened = open(request);
   let menu: Menu | undefined;
   try {
     menu = opened.menu();
-    const run = opened.run(asked.withSteps ?? false);
+    const run = opened.run(request.withSteps ?? false);
     const overview = run.overview();
     const layouts = await Promise.all(overview.shapes.map(layoutOf));
-    const { map, photo } = overview;
-    if (map && kept.points?.length !== 2 * map.names.length) kept.points = await pointsOf(map);
     playback?.free();
     playback = run;
-    shown?.again?.free();
-    shown = { asked };
-    return {
-      menu,
-      overview,
-      layouts,
-      points: map && kept.points,
-      pixels: photo && large().pixels(),
-      ofTrace: opened.recorded(),
-    };
+    return { menu, overview, layouts, recordedChoice: opened.recorded() };
   } catch (thrown) {
     throw thrown instanceof Error ? thrown : new Refused({ ...asRefusal(thrown), menu });
   }
 }
 
-/** The core gives nothing for exports and exercises. Its runs are small, so the whole module repeats them. */
-export async function fromEither<Output>(ask: (run: Recorded) => Output | undefined): Promise<Output> {
-  const own = ask(recorded());
-  if (own !== undefined) return own;
-  if (shown && !shown.again) {
-    const opened = read(await whole(), shown.asked.files, shown.asked.choice);
-    shown.again = opened?.run(false);
-    opened?.free();
-  }
-  const output = shown?.again && ask(shown.again);
-  if (output === undefined) throw new Error("the run could not be repeated");
-  return output;
+/** Returns the last map's layout if it still fits the files that were read last, which have this many nodes. */
+function keptMapLayout(nodeCount: number): Float64Array | undefined {
+  return kept.mapLayout?.length === 2 * nodeCount ? kept.mapLayout : undefined;
 }
 
-/** Only the whole module makes maps and photos. */
-function large(): Whole.Playback {
-  const run = recorded();
-  if (!("pixels" in run)) throw new Error("this run is no map and no photo");
-  return run;
+async function mapLayout(map: MapShape): Promise<Float64Array> {
+  const { layOutMap } = await import("../geometry/mapLayout");
+  kept.mapLayout = layOutMap(map, (share) => reportProgress(Math.round(100 * share), "%", "laid out"));
+  return kept.mapLayout;
 }
 
-/** The network alone, for the editor. */
-async function readNetwork(files: GivenFile[]): Promise<Export> {
-  const opened = read(await whole(), files, { problem: "max-flow" });
-  if (!opened) throw new Error("the files were not read");
+/** Reads a network without solving it, for the editor. */
+function readNetwork(files: GivenFile[]): Export {
+  const opened = read(files, { problem: "max-flow" });
   try {
     return opened.network();
   } finally {
@@ -145,11 +118,17 @@ async function readNetwork(files: GivenFile[]): Promise<Export> {
 }
 
 export const runCalls = {
-  read: readNetwork,
+  readNetwork,
   solve,
-  frame: (request: FrameRequest): string => recorded().frame(request),
-  export: (format: string): Promise<Export> => fromEither((run) => run.export(format)),
-  texts: (request: Whole.TextsRequest): Whole.Texts => large().texts(request),
-  fleet: (): Whole.Chart | undefined => large().fleet(),
-  cutOut: (lambda: string): Uint8Array => large().cutOut(lambda),
+  keptMapLayout,
+  mapLayout,
+  frame: (request: FrameRequest): string => lastRun().frame(request),
+  export: (format: string): Export => lastRun().export(format),
+  history: (request: HistoryRequest): History => lastRun().history(request),
+  chartTables: (): Table[] => lastRun().chartTables(),
+  exercise: (moves: Move[]): Exercise => lastRun().exercise(moves),
+  texts: (request: TextsRequest): Texts => lastRun().texts(request),
+  fleet: (): Chart | undefined => lastRun().fleet(),
+  pixels: (): Float32Array => lastRun().pixels(),
+  cutOut: (lambda: string): Uint8Array => lastRun().cutOut(lambda),
 };

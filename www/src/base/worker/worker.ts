@@ -1,13 +1,14 @@
-/** Solves, lays out and replays, away from the page's thread. */
+/** The worker's entry point. It solves, lays out and replays, so that the page's own thread stays free. */
 
-import { learnCalls } from "./calls";
-import { paperCalls } from "./paperCalls";
-import { runCalls } from "./runCalls";
-import { deliver } from "./refusal";
-import { asRefusal, Refused, type Call, type Calls, type Reply, type Request } from "./protocol";
+import init from "../../../pkg/kappaflow";
+import { handlers, type Calls } from "./calls";
+import type { Call, Reply, Request } from "./protocol";
+import { asRefusal, Refused } from "./refusal";
 
-const handlers = { ...runCalls, ...learnCalls, ...paperCalls };
-export type Handlers = typeof handlers;
+let receiveModule: (module: WebAssembly.Module) => void;
+const ready = new Promise<WebAssembly.Module>((resolve) => (receiveModule = resolve)).then((module) =>
+  init({ module_or_path: module }),
+);
 
 function reply(message: Reply): void {
   postMessage(message);
@@ -15,19 +16,21 @@ function reply(message: Reply): void {
 
 async function answer(request: Call): Promise<void> {
   try {
+    await ready;
     const handle = handlers[request.kind] as (input: unknown) => Promise<Calls[keyof Calls]["output"]>;
     reply({ kind: "done", id: request.id, output: await handle(request.input) });
   } catch (thrown) {
-    // The solver throws plain objects. Any other Error is a trap, such as running out of memory, and leaves it unusable.
+    // The module throws its refusals as plain objects. Any other Error is a trap, such as running out of memory,
+    // after which the module cannot be used.
     const crashed = thrown instanceof Error && !(thrown instanceof Refused);
     reply({ kind: "failed", id: request.id, refusal: asRefusal(thrown), crashed });
   }
 }
 
-// Calls are answered in order, even while one waits for a module.
+// Calls are answered in the order in which they came, even when one of them has to wait.
 let answered = Promise.resolve();
 
 addEventListener("message", ({ data }: MessageEvent<Request>) => {
-  if (data.kind === "module") deliver(data);
+  if (data.kind === "module") receiveModule(data.module);
   else answered = answered.then(() => answer(data));
 });

@@ -1,83 +1,15 @@
-/** The keys of an address, in both directions. docs/sharing.md describes them. */
-
 import type { Choice, FrameRequest } from "../../../pkg/kappaflow";
-import { FRONT_EXAMPLE } from "../examples";
-import { Refused } from "../../base/worker/protocol";
-import { activity } from "../status";
-import { frame, position, THE_END, view, VIEWS, writesSlashes, type Run, type View } from "../screen";
 
-export const FORMAT = 1;
-
-export type Keys = Record<string, string | undefined>;
-
-const TEXT_CHOICES = [
-  "source",
-  "sink",
-  "find",
-  "rule",
-  "setup",
-  "capacity",
-  "columns",
-  "query",
-  "language",
-  "amount",
-  "per",
-  "travel",
-  "date",
-  "terms",
-] as const;
-
-export function damaged(cause: string): Refused {
-  return new Refused({
-    message: `This link is damaged: ${cause}`,
-    hint: "Check that all of it was copied, or ask for it again",
-  });
-}
-
-export function written(keys: Keys): string {
-  const parts = Object.entries(keys).flatMap(([key, value]) => (value ? [`${key}=${encodeURIComponent(value)}`] : []));
-  return parts.join("&").replaceAll("%2F", "/").replaceAll("%2C", ",");
-}
-
-/** The question and the moment on show, without the network. */
-export function keysOf({ choice, menu, overview }: Run): Keys {
-  const { lambda, pinned, cutLine, pair, time } = position.value;
-  const isChosen = lambda !== undefined && (pinned || overview.concurrent);
-  return {
-    problem: menu.problem,
-    algorithm: overview.algorithm,
-    at: choice.at?.join(),
-    horizon: choice.horizon?.toString(),
-    ...Object.fromEntries(TEXT_CHOICES.map((key) => [key, choice[key]?.toString()])),
-    decimal: choice.decimal,
-    "time-step": choice.time_step?.toString(),
-    object: choice.seed?.join("_"),
-    background: choice.background?.join("_"),
-    pixels: choice.pixels?.toString(),
-    routes: choice.routes?.join(),
-    unlisted: choice.only_listed ? "forbidden" : undefined,
-    "file-format": choice.format,
-    arcs: choice.directed ? "directed" : choice.undirected ? "undirected" : undefined,
-    concepts: choice.concepts?.toString(),
-    drop: choice.drop?.join(),
-    keep: choice.keep?.join(),
-    heuristics: choice.heuristics === undefined ? undefined : choice.heuristics ? "on" : "off",
-    step: String(activity.value.compare ? position.value.step : (frame.value?.shows ?? frame.value?.step ?? 0)),
-    lambda: isChosen ? frame.value?.lambda?.exact : undefined,
-    view: view.value === "flow" ? undefined : view.value,
-    labels: writesSlashes.value ? "slash" : undefined,
-    cut: cutLine ? "on" : undefined,
-    time: time?.toString(),
-    pair: pair?.join(),
-  };
-}
-
-/** Reads an address. A value that makes no sense is left out, and named in `flaws`. */
+/** Reads the parts of a screen from an address. A value that makes no sense is left out, and is listed in `flaws`. */
 export class Address {
   readonly flaws: string[] = [];
   private readonly given: URLSearchParams;
 
+  /** Whether this is the empty address, which opens the front page. */
+  readonly isFront: boolean;
+
   constructor(hash: string) {
+    this.isFront = hash.length <= 1;
     this.given = new URLSearchParams(hash.slice(1) || `example=${FRONT_EXAMPLE.example}&step=answer`);
   }
 
@@ -145,13 +77,29 @@ export class Address {
     };
   }
 
-  view(): View {
-    const name = this.get("view", new RegExp(`^(${VIEWS.join("|")})$`));
-    return VIEWS.find((known) => known === name) ?? "flow";
+  networkStyle(): NetworkStyle {
+    const name = this.get("view", new RegExp(`^(${NETWORK_STYLES.join("|")})$`));
+    return NETWORK_STYLES.find((known) => known === name) ?? "flow";
   }
 
-  steps(): [number, number] | undefined {
+  stepRange(): [number, number] | undefined {
     const ends = this.two("steps", /^\d{1,9}\.\.\d{1,9}$/);
     return ends && [Math.min(...ends), Math.max(...ends)];
+  }
+
+  activity(): Activity {
+    const exercise = this.get("practise");
+    const rival = this.get("compare");
+    if (this.has("drawing")) return { kind: "editing" };
+    if (exercise) return { kind: "practising", exercise, seed: this.get("seed") };
+    return rival ? { kind: "comparing", rival } : WATCHING;
+  }
+
+  guide(): Guide | undefined {
+    for (const kind of ["paper", "lesson"] as const) {
+      const name = this.get(kind);
+      if (name) return { kind, name, stop: this.get("stop") };
+    }
+    return undefined;
   }
 }

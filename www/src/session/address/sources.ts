@@ -21,30 +21,23 @@ function hold(source: Source): Keys {
   return { local };
 }
 
-async function name(source: Source): Promise<void> {
+async function makeName({ source, view }: Run): Promise<void> {
   names.set(source, undefined);
-  // A photo goes into a link only if the user asks, and so do pixels of one.
-  const isPrivate =
-    (source.whole && !source.whole.source.example) || (source === run.peek()?.source && run.peek()?.overview.photo);
-  const data = await import("./packing").then(async ({ pack }) => (isPrivate ? undefined : pack(source)));
+  // A photo goes into a link only if the user asks for that, and so do pixels that were cut from one.
+  const isPrivate = view.privateCopies !== undefined || (source.whole && !source.whole.source.example);
+  const { pack } = await import("./packing");
+  const data = isPrivate ? undefined : await pack(source);
   names.set(source, data ? { data } : hold(source));
   packings.value++;
 }
 
-/** The key that names a source. Until it is packed there is none, and whoever asked is run again. */
-export function nameOf(source: Source): Keys | undefined {
+/** Returns the key that names a run's files. There is none until they are packed, and then the caller is run again. */
+export function nameOf(run: Run): Keys | undefined {
+  const { source } = run;
   if (source.example) return { example: source.example };
-  if (!names.has(source)) name(source).catch(report);
+  if (!names.has(source)) makeName(run).catch(report);
+  // Reading the signal is what subscribes the caller.
   return packings.value >= 0 ? names.get(source) : undefined;
-}
-
-/** The network comes last, so that a link that is cut off anywhere is known to be. */
-export function link(keys: Keys, name: Keys): string {
-  return `#${written({ format: String(FORMAT), ...keys, ...name })}`;
-}
-
-export function fullLink(keys: Keys, name: Keys): string {
-  return new URL(link(keys, name), location.href).href;
 }
 
 async function unpacked(data: string): Promise<Source> {

@@ -12,20 +12,6 @@ import { sharpen, useSize } from "../../../base/widgets/hooks";
 /** While a run plays fast, the network gets the time and the chart follows at this pace. */
 const PLAYING_REDRAW_MS = 90;
 
-export function palette(): Palette {
-  const rgb = (name: keyof Palette): number => parseInt(colour(name).slice(1), 16);
-  return {
-    paper: rgb("paper"),
-    grid: rgb("grid"),
-    ink: rgb("ink"),
-    muted: rgb("muted"),
-    flow: rgb("flow"),
-    now: rgb("now"),
-    split: rgb("split"),
-    cut: rgb("cut"),
-  };
-}
-
 interface Props {
   chart: Chart;
   description: string;

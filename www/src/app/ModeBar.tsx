@@ -2,26 +2,22 @@
 
 import { render, type JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { activity } from "../../session/status";
-import { stepBy } from "../../session/playback";
-import { frame, isNetworkOnly, mode, run, type Run } from "../../session/screen";
-import { keysOf } from "../../session/address/Address";
 import "./modes.css";
-import { titleOf } from "./series";
-import { fullLink, nameOf } from "../../session/address/sources";
 
-function LinkOut({ run }: { run: Run }): JSX.Element | null {
-  const name = nameOf(run.source);
-  return name ? (
-    <a href={fullLink({ ...keysOf(run), ...activity.value }, name)} target="_blank" rel="noopener">
+function LinkOut(): JSX.Element | null {
+  const now = screen.value;
+  const name = now.shown && nameOf(now.shown.run);
+  if (!now.shown || !name) return null;
+  return (
+    <a href={fullLink({ ...runKeys(now, now.shown), ...activityKeys(now) }, name)} target="_blank" rel="noopener">
       Open in kappaflow <span aria-hidden="true">↗</span>
     </a>
-  ) : null;
+  );
 }
 
 function press(event: KeyboardEvent): void {
   if (event.defaultPrevented || document.querySelector("dialog[open]")) return;
-  if (event.key === "Escape") mode.value = undefined;
+  if (event.key === "Escape") setDisplay({ mode: undefined });
   // These are what a presenter's remote control sends.
   if (event.key !== "PageDown" && event.key !== "PageUp") return;
   event.preventDefault();
@@ -34,6 +30,7 @@ function leaveFullScreen(): void {
 
 function Presenting(): JSX.Element {
   const [showsCode, setShowsCode] = useState(false);
+  const { isNetworkOnly } = display.value;
   const tools = useRef<HTMLDivElement>(null);
   useEffect(() => {
     addEventListener("keydown", press);
@@ -45,24 +42,24 @@ function Presenting(): JSX.Element {
     };
   }, []);
   const toggleCode = (): void => {
-    setShowsCode(isNetworkOnly.value || !showsCode);
-    isNetworkOnly.value = false;
+    setShowsCode(isNetworkOnly || !showsCode);
+    setDisplay({ isNetworkOnly: false });
   };
   const toggleFullScreen = (): void =>
     document.fullscreenElement ? leaveFullScreen() : void document.documentElement.requestFullscreen();
   return (
     <div
       ref={tools}
-      class={isNetworkOnly.value ? "row network-only" : showsCode ? "row with-code" : "row"}
+      class={isNetworkOnly ? "row network-only" : showsCode ? "row with-code" : "row"}
       tabIndex={-1}
     >
-      {!activity.value.practise && !activity.value.compare && (
+      {activity.value !== "practising" && activity.value !== "comparing" && (
         <>
-          <button aria-pressed={isNetworkOnly.value} onClick={() => (isNetworkOnly.value = !isNetworkOnly.value)}>
+          <button aria-pressed={isNetworkOnly} onClick={() => setDisplay({ isNetworkOnly: !isNetworkOnly })}>
             Network only
           </button>
           <button
-            aria-pressed={showsCode && !isNetworkOnly.value}
+            aria-pressed={showsCode && !isNetworkOnly}
             disabled={frame.value?.shows === "answer"}
             onClick={toggleCode}
           >
@@ -71,7 +68,7 @@ function Presenting(): JSX.Element {
         </>
       )}
       {document.fullscreenEnabled && <button onClick={toggleFullScreen}>Full screen</button>}
-      <button title="Escape" onClick={() => (mode.value = undefined)}>
+      <button title="Escape" onClick={() => setDisplay({ mode: undefined })}>
         Stop presenting
       </button>
     </div>
@@ -80,11 +77,11 @@ function Presenting(): JSX.Element {
 
 function ModeBar(): JSX.Element | null {
   if (!mode.value) return null;
-  const title = activity.value.practise ? "An exercise" : run.value && titleOf(run.value);
+  const title = activity.value === "practising" ? "An exercise" : run.value && titleOf(run.value);
   return (
     <header class="mode-bar">
       <h1>{title ?? "kappaflow"}</h1>
-      {mode.value === "present" ? <Presenting /> : run.value && <LinkOut run={run.value} />}
+      {mode.value === "present" ? <Presenting /> : <LinkOut />}
     </header>
   );
 }

@@ -1,0 +1,94 @@
+/** The address of a screen. Address.ts reads what this file writes. */
+
+import type { Choice } from "../../../pkg/kappaflow";
+import type { Run } from "../run";
+import { isFront, type Screen, type Shown } from "../screen";
+import { FORMAT, TEXT_CHOICES, written, type Keys } from "./keys";
+import { nameOf } from "./sources";
+
+function directionOf({ directed, undirected }: Choice): string | undefined {
+  if (directed) return "directed";
+  return undirected ? "undirected" : undefined;
+}
+
+function onOrOff(setting: boolean | undefined): string | undefined {
+  if (setting === undefined) return undefined;
+  return setting ? "on" : "off";
+}
+
+function choiceKeys({ choice, menu, overview }: Run): Keys {
+  return {
+    problem: menu.problem,
+    algorithm: overview.algorithm,
+    at: choice.at?.join(),
+    horizon: choice.horizon?.toString(),
+    ...Object.fromEntries(TEXT_CHOICES.map((key) => [key, choice[key]?.toString()])),
+    decimal: choice.decimal,
+    "time-step": choice.time_step?.toString(),
+    object: choice.seed?.join("_"),
+    background: choice.background?.join("_"),
+    pixels: choice.pixels?.toString(),
+    routes: choice.routes?.join(),
+    unlisted: choice.only_listed ? "forbidden" : undefined,
+    "file-format": choice.format,
+    arcs: directionOf(choice),
+    concepts: choice.concepts?.toString(),
+    drop: choice.drop?.join(),
+    keep: choice.keep?.join(),
+    heuristics: onOrOff(choice.heuristics),
+  };
+}
+
+/** Returns the keys of a run's choices and of its moment. They do not name the network. */
+export function runKeys({ kind, display }: Screen, { run, moment, frame }: Shown): Keys {
+  const hasChosenLambda = moment.lambda !== undefined && (moment.pinned || run.overview.concurrent);
+  return {
+    ...choiceKeys(run),
+    // The clock of a comparison may be past the end of this run.
+    step: String(kind === "comparing" ? moment.step : (frame.shows ?? frame.step)),
+    lambda: hasChosenLambda ? frame.lambda?.exact : undefined,
+    view: display.networkStyle === "flow" ? undefined : display.networkStyle,
+    labels: display.writesSlashes ? "slash" : undefined,
+    cut: moment.cutLine ? "on" : undefined,
+    time: moment.time?.toString(),
+    pair: moment.pair?.join(),
+  };
+}
+
+/** Returns the keys of the lesson or the paper, and of the exercise or the comparison. */
+export function activityKeys(screen: Screen): Keys {
+  const { guide } = screen;
+  const keys: Keys = guide ? { [guide.kind]: guide.name, stop: guide.stop } : {};
+  if (screen.kind === "practising") return { ...keys, practise: screen.exercise, seed: screen.seed };
+  if (screen.kind === "comparing") return { ...keys, compare: screen.rival };
+  return keys;
+}
+
+function modeKeys({ display: { mode, isNetworkOnly, stepRange } }: Screen): Keys {
+  if (mode === "embed") return { embed: "on", steps: stepRange?.join("..") };
+  if (mode === "present") return { present: isNetworkOnly ? "network" : "on" };
+  return {};
+}
+
+/** The network's name comes last, so that a link that is cut off anywhere is known to be damaged. */
+function link(keys: Keys, name: Keys): string {
+  return `#${written({ format: String(FORMAT), ...keys, ...name })}`;
+}
+
+/** Returns a whole URL that can be given to others. */
+export function fullLink(keys: Keys, name: Keys): string {
+  return new URL(link(keys, name), location.href).href;
+}
+
+/** Returns the address of a screen. There is none before the first run, or while the user's files are being packed. */
+export function addressOf(screen: Screen): string | undefined {
+  const { shown } = screen;
+  if (!shown) return undefined;
+  const around = { ...activityKeys(screen), ...modeKeys(screen) };
+  if (isFront(screen) && !written(around)) return "#";
+  if (screen.kind === "editing") return ["#drawing", written(around)].filter(Boolean).join("&");
+  const name = nameOf(shown.run);
+  if (!name) return undefined;
+  const keys = { ...runKeys(screen, shown), ...around };
+  return name.example ? `#${written({ ...name, ...keys })}` : link(keys, name);
+}

@@ -1,0 +1,13 @@
+/** The page's code that exists only so that what an earlier release offered keeps working. */
+
+import type { Choice } from "../../pkg/kappaflow";
+import type { Shown } from "./screen";
+
+/**
+ * The usual algorithm for a plain flow was once FIFO push-relabel. An address that names a step and no algorithm was
+ * written for that run, so it still opens that run. This returns the choice to make for it, if one is needed.
+ */
+export function earlierDefault(addressed: Choice, { run, moment }: Shown): Partial<Choice> | undefined {
+  const meansFifo = !addressed.algorithm && !moment.shows && run.overview.algorithm === "augmenting-path";
+  return meansFifo ? { algorithm: "fifo" } : undefined;
+}
