@@ -42,10 +42,8 @@ export interface SavableFigure {
   /** The word for it in a file's name. */
   name: string;
   label: string;
-  /** The text alternative that goes into the file. */
-  title: string;
-  /** Draws it in the light theme. */
-  draw: () => Figure | Promise<Figure>;
+  /** Draws the picture in the light theme. Its title is the text alternative that goes into the file. */
+  draw: () => Promise<Figure & { title: string }>;
 }
 
 /**

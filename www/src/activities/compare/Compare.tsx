@@ -19,20 +19,20 @@ import { Picker } from "../../base/widgets/Picker";
 import "./compare.css";
 import { onOneClock, Tally } from "./tally";
 
-/** Only the latest request is fetched, as for the run on show. */
-function useFrame(own: OwnRun | undefined, request: FrameRequest): Frame | undefined {
-  const [shown, setShown] = useState<{ own: OwnRun; frame: Frame }>();
+/** Fetches the rival's frame for a moment. A request that a later one has overtaken is skipped. */
+function useShown(own: OwnRun | undefined, request: FrameRequest): Shown | undefined {
+  const [shown, setShown] = useState<Shown>();
   const queue = useRef(Promise.resolve());
   useEffect(() => {
     let isWanted = true;
     queue.current = queue.current.then(async () => {
       const outcome = isWanted ? await own?.solver.frame(request) : undefined;
       if (outcome?.kind === "failed") report(outcome.refusal);
-      if (own && outcome?.kind === "done") setShown({ own, frame: outcome.output });
+      if (own && outcome?.kind === "done") setShown({ run: own.run, moment: request, frame: outcome.output });
     });
     return () => void (isWanted = false);
   }, [own, request]);
-  return shown?.own === own ? shown?.frame : undefined;
+  return shown?.run === own?.run ? shown : undefined;
 }
 
 function Counts({ overview, step }: { overview: Overview; step: number }): JSX.Element {
@@ -48,23 +48,23 @@ function Counts({ overview, step }: { overview: Overview; step: number }): JSX.E
   );
 }
 
-function Side({ run, frame, historian }: { run: Run; frame: Frame; historian: Historian }): JSX.Element {
+function Side({ run, moment, frame, historian }: Shown & { historian: Historian }): JSX.Element {
   const { lastStep, unanimated } = run.overview;
-  const { step } = position.value;
+  const { step } = moment;
   const [headline, reason] = frame.verdict ?? [frame.panes[0]?.headline ?? "", frame.panes[0]?.reason ?? ""];
   const pane = frame.panes.at(-1);
-  const { shown } = viewsOf(run.overview, frame.panes.slice(-1));
+  const { style } = stylesOf(run.overview, frame.panes.slice(-1));
   return (
     <section class="card side" aria-label={algorithmTitle(run)}>
       <div class="heading">
         <h2>{algorithmTitle(run)}</h2>
         <p class="quiet">{step >= lastStep ? `✓ Done at step ${lastStep}` : `${lastStep - step} to go`}</p>
       </div>
-      {pane && <Legend pane={pane} shown={shown} />}
+      {pane && <Legend pane={pane} style={style} />}
       {unanimated ? (
         <p class="notice alone">{unanimated}</p>
       ) : (
-        pane && <NetworkView run={run} pane={pane} step={frame.step} view={shown} historian={historian} />
+        pane && <Diagram run={run} pane={pane} step={frame.step} style={style} historian={historian} />
       )}
       <div class="sentence" role="status" tabIndex={0}>
         <Sentence headline={headline} reason={reason} />
@@ -74,44 +74,49 @@ function Side({ run, frame, historian }: { run: Run; frame: Frame; historian: Hi
   );
 }
 
-export function Compare({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
+function compareWith(rival: string): void {
+  begin({ kind: "comparing", rival });
+}
+
+export function Compare({ first, rival }: { first: Shown; rival: string }): JSX.Element {
+  const { run, moment, frame } = first;
   const able = run.menu.algorithms.filter(({ objection }) => !objection);
   const others = able.filter(({ name }) => name !== run.overview.algorithm);
-  const algorithm = (able.find(({ name }) => name === activity.value.compare) ?? others[0])?.name;
+  const algorithm = (able.find(({ name }) => name === rival) ?? others[0])?.name;
   const question = useMemo(
     () =>
       algorithm ? { source: run.source, choice: { ...run.choice, problem: run.menu.problem, algorithm } } : undefined,
     [run, algorithm],
   );
   const { own, refusal } = useOwnRun(question);
-  const rival = useFrame(own, position.value);
+  const second = useShown(own, moment);
   useEffect(() => {
     rivalLastStep.value = own?.run.overview.lastStep ?? 0;
     return () => void (rivalLastStep.value = 0);
   }, [own]);
   useEffect(() => {
-    if (algorithm && algorithm !== activity.value.compare) activity.value = { compare: algorithm };
+    if (algorithm && algorithm !== rival) compareWith(algorithm);
   }, [algorithm]);
   const clock = useMemo(
     () =>
       own ? onOneClock(run.overview, own.run.overview, [algorithmTitle(run), algorithmTitle(own.run)]) : run.overview,
     [run, own],
   );
-  const [left, right] = [viewsOf(run.overview, frame.panes), own && rival && viewsOf(own.run.overview, rival.panes)];
-  const views = [...left.views, ...(right?.views ?? [])];
+  const available = [first, second].flatMap((side) => (side ? stylesOf(side.run.overview, side.frame.panes).available : []));
+  const { networkStyle } = display.value;
   return (
     <>
       <section class="card settings" aria-label="Comparison">
         <h2>Compare</h2>
         {algorithm && (
-          <Picker label="With" items={able} value={algorithm} onPick={(compare) => (activity.value = { compare })} />
+          <Picker label="With" items={able} value={algorithm} onPick={compareWith} />
         )}
-        <ViewSwitch views={views} shown={views.includes(view.value) ? view.value : "flow"} />
-        <IconButton icon="close" label="Leave the comparison" onClick={() => (activity.value = {})} />
+        <StyleSwitch available={available} style={available.includes(networkStyle) ? networkStyle : "flow"} runHasLabels={run.overview.highestLabel !== undefined} />
+        <IconButton icon="close" label="Leave the comparison" onClick={leave} />
       </section>
-      <Side run={run} frame={frame} historian={(request) => consult("history", request)} />
-      {own && rival ? (
-        <Side run={own.run} frame={rival} historian={(request) => own.solver.call("history", request)} />
+      <Side {...first} historian={(request) => consult("history", request)} />
+      {own && second ? (
+        <Side {...second} historian={(request) => own.solver.call("history", request)} />
       ) : (
         <div class="card side">
           <p class="notice alone">
@@ -121,7 +126,7 @@ export function Compare({ run, frame }: { run: Run; frame: Frame }): JSX.Element
       )}
       <Transport
         overview={clock}
-        frame={{ ...frame, step: Math.min(position.value.step, clock.lastStep), lanes: [] }}
+        frame={{ ...frame, step: Math.min(moment.step, clock.lastStep), lanes: [] }}
       />
     </>
   );

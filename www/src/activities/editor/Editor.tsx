@@ -15,6 +15,7 @@ import { Sheet, type Tool } from "./Sheet";
 import { change, draft, move, resumeOwn, selected, startBlank, startCopy, startFrom, travel, work } from "./state";
 import { ownKey } from "./storage";
 import { TextPane } from "./TextPane";
+import "./editor.css";
 
 const TOOLS: [Tool, string, string][] = [
   [
@@ -65,15 +66,14 @@ function Generator({ onClose }: { onClose: () => void }): JSX.Element {
 }
 
 /** `children` show the answer of the last run, which may be another network's. */
-export function Editor({ children }: { children: ComponentChildren }): JSX.Element {
+export function Editor({ offer, notice, skipsCopies = false, children }: Omit<Editing, "kind"> & { children: ComponentChildren }): JSX.Element {
   const [tool, setTool] = useState<Tool>("node");
   const [isGenerating, setGenerating] = useState(false);
   const [isListing, setListing] = useState(false);
-  const { offered, notice, skipsCopies = false } = editing.value ?? {};
   const solved = run.value?.source.isDrawing && draft.value.arcs.length > 0 ? run.value : undefined;
 
   useEffect(() => {
-    if (offered) startCopy(offered);
+    if (offer) startCopy(offer);
     else resumeOwn(skipsCopies);
     const undo = (event: KeyboardEvent): void => {
       if (!(event.ctrlKey || event.metaKey) || !/^[zy]$/i.test(event.key)) return;
@@ -131,13 +131,9 @@ export function Editor({ children }: { children: ComponentChildren }): JSX.Eleme
         </p>
       </section>
       <TextPane />
-      {solved ? (
-        children
-      ) : (
-        <section class="card plot" aria-label="Plot">
-          <p class="notice alone">The answer appears once the network can be solved.</p>
-        </section>
-      )}
+      <section class="card plot" aria-label="Plot">
+        {solved ? children : <p class="notice alone">The answer appears once the network can be solved.</p>}
+      </section>
       {isListing && <Drawings onClose={() => setListing(false)} />}
       {isGenerating && <Generator onClose={() => setGenerating(false)} />}
     </>

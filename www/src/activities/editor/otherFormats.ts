@@ -14,8 +14,8 @@ export async function readOtherFormat(
   text: string,
   before: Draft,
 ): Promise<{ draft: Draft; warnings: string[] } | Refusal> {
-  solver ??= new Solver(() => undefined);
-  const outcome = await solver.call("read", [textFile("typed", text)]);
+  solver ??= new Solver();
+  const outcome = await solver.call("readNetwork", [textFile("typed", text)]);
   if (outcome.kind !== "done") {
     if (outcome.kind === "stopped" || outcome.crashed) solver = undefined;
     return outcome.kind === "failed" ? outcome.refusal : { message: "the text could not be read" };

@@ -193,6 +193,6 @@ run.subscribe((shown) => {
 
 // If another tab goes on with this drawing, this tab's version is kept beside that one's.
 addEventListener("storage", () => {
-  if (isTaken() && !work.value.isCopy && (editing.value ?? run.value?.source.isDrawing))
+  if (isTaken() && !work.value.isCopy && (activity.value === "editing" || run.value?.source.isDrawing))
     isSaved.value = save(work.value);
 });

@@ -11,15 +11,13 @@ import { LargeThumbnail } from "./Thumbnail";
 import { Thumbnail } from "../../views/diagram/DiagramThumbnail";
 import { wantsGallery } from "./wanted";
 
-const LARGE = ["town", "still-life", "trains"];
-
 function Cards({ cards }: { cards: Card[] }): JSX.Element {
   return (
     <ul>
       {cards.map(({ title, text, address, example }) => (
         <li key={address}>
           <a class="card" href={`#${address}`} onClick={() => scrollTo(0, 0)}>
-            {LARGE.includes(example.example) ? <LargeThumbnail example={example} /> : <Thumbnail example={example} />}
+            <Thumbnail example={example} />
             <b>{title}</b>
             <span class="quiet">{text}</span>
           </a>

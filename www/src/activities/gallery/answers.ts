@@ -1,40 +1,30 @@
-/** Solves the gallery's examples one after another, in a worker that lives only while some are waiting. */
+/** Solves the gallery's examples one after another, in a worker that lives only while some of them are waiting. */
 
-import type { Picture, Shape } from "../../../pkg/kappaflow";
-import type { Example } from "../../session/examples";
-import type { Point } from "../../base/geometry/point";
-import { outputOf, Solver } from "../../base/worker/client";
+/** A photo is reduced to this many pixels, which is about as many as its card has. */
+const PIXELS = 20_000;
 
-export interface Answered {
-  shape: Shape;
-  layout: Point[];
-  picture: Picture;
-}
-
-const known = new Map<Example, Promise<Answered | undefined>>();
-let last: Promise<unknown> = Promise.resolve();
+const known = new Map<Example, Promise<ViewProps | undefined>>();
+let queue: Promise<unknown> = Promise.resolve();
 let solver: Solver | undefined;
 
-async function solve({ files, opensWith }: Example): Promise<Answered | undefined> {
-  solver ??= new Solver(() => undefined);
-  const { overview, layouts } = outputOf(await solver.call("solve", { files, choice: opensWith }));
-  const { panes } = outputOf(await solver.frame({ step: 0, shows: "answer", pinned: false, cutLine: false }));
-  const picture = panes[0]?.picture;
-  const [shape, layout] = [overview.shapes[picture?.shape ?? 0], layouts[picture?.shape ?? 0]];
-  return picture && shape && layout && { shape, layout, picture };
+async function solve(example: Example): Promise<ViewProps> {
+  if (!solver || solver.hasEnded) solver = new Solver();
+  const { seed } = example.opensWith;
+  const choice = { ...example.opensWith, pixels: seed ? PIXELS : undefined };
+  const run = outputOf(await openRun(solver, { source: example, choice }));
+  const frame = outputOf(await solver.frame({ step: 0, shows: "answer", pinned: false, cutLine: false }));
+  return { run, frame };
 }
 
-/** A card does without its picture if that cannot be had; opening the example then says why. */
-export function answered(example: Example): Promise<Answered | undefined> {
+/** Returns an example's answer. If that cannot be had, its card has no picture, and opening the example says why. */
+export function answerOf(example: Example): Promise<ViewProps | undefined> {
   const earlier = known.get(example);
   if (earlier) return earlier;
-  const mine = last.then(() => solve(example)).catch(() => void known.delete(example));
-  known.set(example, mine);
-  last = mine;
-  void mine.then(() => {
-    if (last !== mine) return;
-    solver?.stop();
-    solver = undefined;
+  const answer = queue.then(() => solve(example)).catch(() => void known.delete(example));
+  known.set(example, answer);
+  queue = answer;
+  void answer.then(() => {
+    if (queue === answer) solver?.stop();
   });
-  return mine;
+  return answer;
 }

@@ -9,18 +9,22 @@ import "./lessons.css";
 import { LESSONS } from "./lessons";
 import { lookedUp } from "../../base/text/terms";
 
+function openLesson(name: string): void {
+  begin(WATCHING, { kind: "lesson", name });
+}
+
 function Contents(): JSX.Element {
-  const leave = (): void => {
-    if (activity.value.lesson !== undefined && !LESSONS.some(({ name }) => name === activity.value.lesson))
-      activity.value = {};
+  // The dialog also closes when a lesson has been chosen from it.
+  const close = (): void => {
+    if (guide.value?.kind === "lesson" && !LESSONS.some(({ name }) => name === guide.value?.name)) leave();
   };
   return (
-    <Dialog title="Learn" onClose={leave}>
+    <Dialog title="Learn" onClose={close}>
       <p class="quiet">Short lessons, each a walk through a live run. Start at the top if flows are new to you.</p>
       <ol class="lessons">
         {LESSONS.map(({ name, title, about }) => (
           <li key={name}>
-            <button onClick={() => (activity.value = { lesson: name })}>
+            <button onClick={() => openLesson(name)}>
               <b>{title}</b> <span class="quiet">{about}</span>
             </button>
           </li>
@@ -35,22 +39,23 @@ function Contents(): JSX.Element {
 }
 
 export function LessonList(): JSX.Element {
-  const place = LESSONS.findIndex(({ name }) => name === activity.value.lesson);
+  const place = LESSONS.findIndex(({ name }) => name === guide.value?.name);
   const [lesson, next] = [LESSONS[place], LESSONS[place + 1]];
   if (!lesson) return <Contents />;
+  const { exercise } = lesson;
   return (
-    <Guide
+    <GuideBand
       key={lesson.name}
       title={`Lesson ${place + 1}: ${lesson.title}`}
       name={`lesson=${lesson.name}`}
       stops={lesson.stops}
     >
-      {lesson.exercise && (
-        <button onClick={() => (activity.value = { practise: lesson.exercise, seed: "1" })}>Try it</button>
+      {exercise && (
+        <button onClick={() => begin({ kind: "practising", exercise, seed: "1" })}>Try it</button>
       )}
-      <button class="primary" onClick={() => (activity.value = next ? { lesson: next.name } : { paper: "all" })}>
+      <button class="primary" onClick={() => (next ? openLesson(next.name) : begin(WATCHING, { kind: "paper", name: "all" }))}>
         {next ? "Next lesson" : "On to the papers"}
       </button>
-    </Guide>
+    </GuideBand>
   );
 }

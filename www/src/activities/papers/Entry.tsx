@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Prose } from "../../base/widgets/Prose";
 import { Figures, Verdicts } from "./Figures";
 import { useTable } from "./live";
-import { show } from "./navigation";
+import { showPaper } from "./navigation";
 import type { Paper } from "./paper";
 import { Pending } from "./Pending";
 
@@ -22,11 +22,11 @@ export function Entry({ paper }: { paper: Paper }): JSX.Element {
         <Prose text={paper.idea} />
       </p>
       <div class="choices">
-        <button class="primary" onClick={() => show(`${paper.name}/walk`)}>
+        <button class="primary" onClick={() => showPaper(`${paper.name}/walk`)}>
           Take the guided walk
         </button>
-        {paper.experiment && <button onClick={() => show(`${paper.name}/experiment`)}>{paper.experiment}</button>}
-        <button onClick={() => show("all")}>All papers</button>
+        {paper.experiment && <button onClick={() => showPaper(`${paper.name}/experiment`)}>{paper.experiment}</button>}
+        <button onClick={() => showPaper("all")}>All papers</button>
       </div>
       <h3>Printed, and computed just now</h3>
       <p>

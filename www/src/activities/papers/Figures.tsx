@@ -5,7 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Agreement, PaperRow, PaperTable } from "../../../pkg/kappaflow";
 
 import { activity, visit } from "../../session/status";
-import { show } from "./navigation";
+import { showPaper } from "./navigation";
 import { AgreementMark } from "./AgreementMark";
 
 export function rowsOf(table: PaperTable): PaperRow[] {
@@ -16,10 +16,10 @@ function Row({ paper, row, number }: { paper: string; row: PaperRow; number: num
   const button = useRef<HTMLButtonElement>(null);
   const experiment = new URLSearchParams(row.address).get("paper");
   const follow = (): void =>
-    experiment ? show(experiment, String(number)) : visit(`${row.address}&paper=${paper}/row&stop=${number}`);
+    experiment ? showPaper(experiment, String(number)) : visit(`${row.address}&paper=${paper}/row&stop=${number}`);
   useLayoutEffect(() => {
     // The way back from a row ends at that row. The dialog has to open first.
-    if (activity.value.stop === String(number)) queueMicrotask(() => button.current?.focus());
+    if (guide.value?.stop === String(number)) queueMicrotask(() => button.current?.focus());
   }, []);
   return (
     <tr onClick={follow}>

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { PAPERS } from "./entries";
-import { show } from "./navigation";
+import { showPaper } from "./navigation";
 
-export function Gallery({ unknown }: { unknown?: string }): JSX.Element {
+export function PaperList({ unknown }: { unknown?: string }): JSX.Element {
   return (
     <>
       {unknown !== undefined && <p role="alert">There is no paper “{unknown}”. These are the five.</p>}
@@ -11,7 +11,7 @@ export function Gallery({ unknown }: { unknown?: string }): JSX.Element {
         {PAPERS.map(({ name, title, authors, summary, provenance }) => (
           <li key={name}>
             <h3>
-              <button onClick={() => show(name)}>{title}</button>
+              <button onClick={() => showPaper(name)}>{title}</button>
             </h3>
             <p class="quiet">{authors}</p>
             <p>{summary}</p>

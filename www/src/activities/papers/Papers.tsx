@@ -8,7 +8,7 @@ import { Dialog } from "../../base/widgets/Dialog";
 import { PAPERS } from "./entries";
 import { Entry } from "./Entry";
 import { Gallery } from "./PaperList";
-import { leave, show } from "./navigation";
+import { leave, showPaper } from "./navigation";
 import "./papers.css";
 import { RowBand } from "./RowBand";
 import { RunningTimes } from "./RunningTimes";
@@ -32,18 +32,18 @@ function Sheet({ title, children }: { title: string; children: ComponentChildren
 }
 
 export function Papers(): JSX.Element {
-  const [name, part] = (activity.value.paper ?? "all").split("/");
+  const [name, part] = (guide.value?.name ?? "all").split("/");
   const paper = PAPERS.find((known) => known.name === name);
   if (!paper)
     return (
       <Sheet title="The papers">
-        <Gallery unknown={name === "all" ? undefined : name} />
+        <PaperList unknown={name === "all" ? undefined : name} />
       </Sheet>
     );
   if (part === "walk") return <Walk paper={paper} />;
   if (part === "row") return <RowBand paper={paper} />;
   if (part === "experiment" && name === "cut-tree")
-    return <Experiment onClose={() => show(paper.name, activity.value.stop)} />;
+    return <Experiment onClose={() => showPaper(paper.name, guide.value?.stop)} />;
   if (part === "experiment" && name === "over-time")
     return (
       <Sheet title="Table 1 by experiment">

@@ -7,14 +7,15 @@ import { activity } from "../../session/status";
 import { IconButton } from "../../base/widgets/Icon";
 import { rowsOf } from "./Figures";
 import { useTable } from "./live";
-import { focusBand, leave, show } from "./navigation";
+import { focusBand, leave, showPaper } from "./navigation";
 import type { Paper } from "./paper";
 import { Pending } from "./Pending";
 import { AgreementMark } from "./AgreementMark";
+import "../lessons/guide.css";
 
 export function RowBand({ paper }: { paper: Paper }): JSX.Element {
   const { value: table, failure } = useTable(paper);
-  const { stop } = activity.value;
+  const stop = guide.value?.stop;
   const row = table && rowsOf(table)[Number(stop) - 1];
   const section = row && table.sections.find(({ rows }) => rows.includes(row));
   useEffect(focusBand, []);
@@ -34,7 +35,7 @@ export function RowBand({ paper }: { paper: Paper }): JSX.Element {
         {!row && (table ? <p class="words">The table has no such row.</p> : <Pending failure={failure} />)}
       </div>
       <div class="row">
-        <button class="primary" onClick={() => show(paper.name, stop)}>
+        <button class="primary" onClick={() => showPaper(paper.name, stop)}>
           Back to the table
         </button>
         <IconButton icon="close" label="Leave the paper" onClick={leave} />

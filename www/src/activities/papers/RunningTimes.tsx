@@ -8,7 +8,7 @@ import { activity } from "../../session/status";
 import { rowsOf } from "./Figures";
 import { growthChart } from "./growthChart";
 import { useTable } from "./live";
-import { show } from "./navigation";
+import { showPaper } from "./navigation";
 import type { Paper } from "./paper";
 import { Pending } from "./Pending";
 
@@ -70,7 +70,7 @@ function Counts({ growth }: { growth: Growth }): JSX.Element {
 
 /** The family of networks of the row that led here. */
 function familyOfRow(table: PaperTable): Growth | undefined {
-  const row = rowsOf(table)[Number(activity.value.stop) - 1];
+  const row = rowsOf(table)[Number(guide.value?.stop) - 1];
   const section = table.sections.find(({ rows }) => row && rows.includes(row));
   return table.growth.find(({ title }) => section?.title.endsWith(title));
 }
@@ -127,7 +127,7 @@ export function RunningTimes({ paper }: { paper: Paper }): JSX.Element {
       </p>
       {table ? <Families table={table} /> : <Pending failure={failure} />}
       <div class="choices">
-        <button onClick={() => show(paper.name, activity.value.stop)}>Back to the paper</button>
+        <button onClick={() => showPaper(paper.name, guide.value?.stop)}>Back to the paper</button>
       </div>
     </>
   );

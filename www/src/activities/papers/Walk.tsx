@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Guide } from "../lessons/Guide";
 import { useWalk } from "./live";
-import { focusBand, show } from "./navigation";
+import { focusBand, showPaper } from "./navigation";
 import type { Paper } from "./paper";
 import { Pending } from "./Pending";
 
@@ -16,10 +16,10 @@ export function Walk({ paper }: { paper: Paper }): JSX.Element {
       </section>
     );
   return (
-    <Guide title={paper.title} name={`paper=${paper.name}/walk`} stops={stops}>
-      <button class="primary" onClick={() => show(paper.name)}>
+    <GuideBand title={paper.title} name={`paper=${paper.name}/walk`} stops={stops}>
+      <button class="primary" onClick={() => showPaper(paper.name)}>
         Back to the paper
       </button>
-    </Guide>
+    </GuideBand>
   );
 }

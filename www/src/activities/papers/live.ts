@@ -41,7 +41,7 @@ function useLive<Value>(
   const [ended, setEnded] = useState<{ paper: Paper; failure?: string }>();
   useEffect(() => {
     if (known.has(paper)) return undefined;
-    const solver = new Solver(() => undefined);
+    const solver = new Solver();
     let isWanted = true;
     void compute(solver, paper)
       .then(

@@ -3,12 +3,8 @@
 import { activity } from "../../session/status";
 
 /** Leaves the run on show alone, which may be the user's own file. */
-export function show(paper: string, stop?: string): void {
-  activity.value = { paper, stop };
-}
-
-export function leave(): void {
-  activity.value = {};
+export function showPaper(paper: string, stop?: string): void {
+  begin(WATCHING, { kind: "paper", name: paper, stop });
 }
 
 /** A band replaces the dialog that had the focus, so it takes the focus itself. */

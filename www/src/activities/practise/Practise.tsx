@@ -23,7 +23,7 @@ import { FULL_POINTS, useGame } from "./useGame";
 const LARGEST_SEED = 999_999_999;
 const SIGNS = { right: "✓", wrong: "✗", hint: "Hint:" };
 
-function Board({ own: { run, solver }, task }: { own: OwnRun; task: string }): JSX.Element {
+function Board({ own: { run, solver }, task, onAnother }: { own: OwnRun; task: string; onAnother?: () => void }): JSX.Element {
   const game = useGame(
     solver,
     useMemo(() => keyOf(run), [run]),
@@ -42,7 +42,7 @@ function Board({ own: { run, solver }, task }: { own: OwnRun; task: string }): J
       </p>
     );
 
-  const { views, shown } = viewsOf(run.overview, [exercise.pane]);
+  const { available, style } = stylesOf(run.overview, [exercise.pane]);
   const { picture } = exercise.pane;
   const nodes = picture.nodes.map((node, index) =>
     move.nodes.length > 0 ? { ...node, focus: move.nodes.includes(index) } : node,
@@ -54,17 +54,17 @@ function Board({ own: { run, solver }, task }: { own: OwnRun; task: string }): J
   return (
     <>
       <section class="card stage" aria-label="Network">
-        <ViewSwitch views={views} shown={shown}>
+        <StyleSwitch available={available} style={style}>
           <SlashSwitch run={run} />
-          <Legend pane={exercise.pane} shown={shown} />
-        </ViewSwitch>
+          <Legend pane={exercise.pane} style={style} />
+        </StyleSwitch>
         <div class="panes">
           <div>
-            <NetworkView
+            <Diagram
               run={{ ...run, overview: { ...run.overview, highestLabel } }}
               pane={{ ...exercise.pane, picture: { ...picture, nodes } }}
               step={game.played.length}
-              view={shown}
+              style={style}
               needsBounds
               onPick={(node) => game.edit(withNode(move, node))}
             />
@@ -95,11 +95,11 @@ function Board({ own: { run, solver }, task }: { own: OwnRun; task: string }): J
               The cut proves your flow optimal. You made {scored.length} moves, and scored {score}.
             </p>
             <div class="row">
-              {activity.value.seed && (
+              {onAnother && (
                 <button
                   type="button"
                   class="primary"
-                  onClick={() => (activity.value = { ...activity.value, seed: `${Number(activity.value.seed) + 1}` })}
+                  onClick={onAnother}
                 >
                   Another network
                 </button>
@@ -154,24 +154,27 @@ function Board({ own: { run, solver }, task }: { own: OwnRun; task: string }): J
   );
 }
 
-function Settings({ kind, seed }: { kind: Kind; seed?: number }): JSX.Element {
-  const change = (changes: typeof activity.value): void => void (activity.value = { ...activity.value, ...changes });
-  // Behind a link to a seeded exercise is an example that the student has never seen.
-  const leave = (): void =>
-    seed !== undefined && run.value?.source === FIRST_EXAMPLE ? visit("") : void (activity.value = {});
+function practise(exercise: string, seed: string | undefined): void {
+  begin({ kind: "practising", exercise, seed }, guide.value);
+}
+
+function Settings({ kind, seed, run }: { kind: Kind; seed?: number; run: Run }): JSX.Element {
+  // Behind a link to a seeded exercise lies an example that the student has never seen.
+  const close = (): void => (seed !== undefined && run.source === FIRST_EXAMPLE ? visit("") : leave());
+  const unsuited = seed === undefined ? undefined : whyUnsuited(run);
   const networks = [
     { name: "seeded", title: "Made from a seed" },
-    { name: "own", title: run.value?.source.title ?? "" },
+    { name: "own", title: run.source.title },
   ];
   return (
     <section class="card settings" aria-label="Exercise">
       <h2>Practise</h2>
-      <Picker label="Exercise" items={KINDS} value={kind.name} onPick={(practise) => change({ practise })} />
+      <Picker label="Exercise" items={KINDS} value={kind.name} onPick={(exercise) => practise(exercise, seed?.toString())} />
       <Picker
         label="On"
         items={networks}
         value={seed === undefined ? "own" : "seeded"}
-        onPick={(name) => change({ seed: name === "own" ? undefined : "1" })}
+        onPick={(name) => practise(kind.name, name === "own" ? undefined : "1")}
       />
       {seed !== undefined && (
         <label class="option" title="The same seed gives everyone the same exercise">
@@ -184,41 +187,43 @@ function Settings({ kind, seed }: { kind: Kind; seed?: number }): JSX.Element {
             max={LARGEST_SEED}
             defaultValue={seed}
             onChange={({ currentTarget }) =>
-              currentTarget.reportValidity() && change({ seed: `${currentTarget.valueAsNumber}` })
+              currentTarget.reportValidity() && practise(kind.name, `${currentTarget.valueAsNumber}`)
             }
           />
         </label>
       )}
-      <IconButton icon="close" label="Leave the exercise" onClick={leave} />
+      <IconButton icon="close" label="Leave the exercise" onClick={close} />
+      {unsuited && (
+ <p class="quiet unsuited">{unsuited}, so this network is made from the seed {seed}.</p>
+)}
     </section>
   );
 }
 
-export function Practise(): JSX.Element {
-  const { practise, seed: typed } = activity.value;
-  const kind = KINDS.find(({ name }) => name === practise);
+export function Practise({ exercise, seed: typed, run }: Omit<Practising, "kind"> & { run: Run }): JSX.Element {
+  const kind = KINDS.find(({ name }) => name === exercise);
   const isSeed = typed === undefined || /^\d{1,9}$/.test(typed);
   const seed = typed !== undefined && isSeed ? Number(typed) : undefined;
-  const shown = typed === undefined ? run.value : undefined;
+  const shown = typed === undefined ? run : undefined;
   const question = useMemo(
     () => kind && (seed === undefined ? shown && onOwnNetwork(kind, shown) : seeded(kind, seed)),
     [kind, seed, shown],
   );
   const { own, refusal } = useOwnRun(question);
   const trouble = !kind
-    ? `there is no exercise “${practise ?? ""}”`
+    ? `there is no exercise “${exercise}”`
     : !isSeed
       ? `the seed “${typed}” is not a whole number of up to nine digits`
       : refusal?.message;
   return (
     <>
-      <Settings kind={kind ?? KINDS[0]} seed={seed} />
+      <Settings kind={kind ?? KINDS[0]} seed={seed} run={run} />
       {trouble && (
         <p class="card stage" role="alert">
           {sentence(trouble)} Choose another exercise or network.
         </p>
       )}
-      {own && kind && <Board own={own} task={kind.task} />}
+      {own && kind && <Board own={own} task={kind.task} onAnother={seed === undefined ? undefined : () => practise(exercise, `${seed + 1}`)} />}
     </>
   );
 }

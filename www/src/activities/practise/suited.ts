@@ -1,32 +1,45 @@
-/** Which exercise the Practise button opens. */
+/** Chooses the exercise that the Practise button opens. */
 
 import { effect } from "@preact/signals";
-import { activity, type Activity } from "../../session/status";
-import { run as shown, type Run } from "../../session/screen";
 
-const BY_PATHS = ["augmenting-path", "ford-fulkerson", "widest-path", "dinic"];
+const PATH_ALGORITHMS = ["augmenting-path", "ford-fulkerson", "widest-path", "dinic"];
 
-let last: { run?: Run; exercise: Activity } | undefined;
+let last: { run?: Run; exercise: Practising } | undefined;
 
 effect(() => {
-  if (activity.value.practise) last = { run: shown.value, exercise: activity.value };
+  const now = screen.value;
+  if (now.kind !== "practising") return;
+  last = { run: now.shown?.run, exercise: { kind: now.kind, exercise: now.exercise, seed: now.seed } };
 });
 
-/** The exercise that was left, as long as the run on show is the same. */
-export function lastExercise(): Activity | undefined {
-  return last?.run === shown.value ? last?.exercise : undefined;
+/** Returns the exercise that the student left, as long as the run on show is still the same. */
+export function lastExercise(): Practising | undefined {
+  return last?.run === screen.value.shown?.run ? last?.exercise : undefined;
 }
 
-/** The moves of the algorithm on show, on its own network. Where there are none such, a network from a seed. */
-export function exerciseFor(run: Run | undefined): Activity {
-  if (!run || run.overview.unanimated || run.overview.map) return { practise: "augment", seed: "1" };
-  const [{ problem, algorithms }, { algorithm }] = [run.menu, run.overview];
-  if (problem === "parametric-min-flow") return { practise: "partition" };
-  if (problem === "parametric-max-flow") {
-    const takesBipushes = algorithms.some(({ name, objection }) => name === "bipush" && !objection);
-    return { practise: "split", seed: takesBipushes ? undefined : "1" };
-  }
-  if (!problem.endsWith("-flow")) return { practise: "augment", seed: "1" };
-  if (BY_PATHS.includes(algorithm)) return { practise: problem.endsWith("min-flow") ? "decrease" : "augment" };
-  return { practise: algorithm.startsWith("bipartite") ? "bipush" : "push" };
+/** Returns the reason why a run's own network makes no exercise, if there is one. */
+export function whyUnsuited({ source, menu, overview, view }: Run): string | undefined {
+  if (!menu.problem.endsWith("-flow")) return `There is no exercise for the problem of “${source.title}”`;
+  if (overview.unanimated || view.isLarge) return `“${source.title}” is too large to solve by hand`;
+  const takesBipushes = menu.algorithms.some(({ name, objection }) => name === "bipush" && !objection);
+  if (menu.problem === "parametric-max-flow" && !takesBipushes)
+    return `The exercise with λ makes bipushes, which “${source.title}” does not allow`;
+  return undefined;
+}
+
+function exerciseName({ menu: { problem }, overview: { algorithm } }: Run): string {
+  if (problem === "parametric-min-flow") return "partition";
+  if (problem === "parametric-max-flow") return "split";
+  if (PATH_ALGORITHMS.includes(algorithm)) return problem.endsWith("min-flow") ? "decrease" : "augment";
+  return algorithm.startsWith("bipartite") ? "bipush" : "push";
+}
+
+/**
+ * Returns the exercise that has the moves of a run's algorithm, on the run's own network. If that network is unsuited,
+ * the exercise is on a network made from a seed, and its settings say why.
+ */
+export function exerciseFor(run: Run | undefined): Practising {
+  if (run && !whyUnsuited(run)) return { kind: "practising", exercise: exerciseName(run) };
+  const isSmallWithLambda = run?.menu.problem === "parametric-max-flow" && !run.overview.unanimated && !run.view.isLarge;
+  return { kind: "practising", exercise: isSmallWithLambda ? "split" : "augment", seed: "1" };
 }

@@ -105,7 +105,14 @@ function FormatMenu({ question: { source, choice }, file: { inspection, formats 
   );
 }
 
-export function FilePanel({ isSolved, ...props }: Props & { isSolved?: boolean }): JSX.Element {
+interface PanelProps extends Props {
+  /** Whether the panel stands beside an answer, rather than in the message of a refusal. */
+  isSolved?: boolean;
+  /** Whether the panel has menus for the source and the sink. */
+  hasTerminals?: boolean;
+}
+
+export function FilePanel({ isSolved, hasTerminals = true, ...props }: PanelProps): JSX.Element {
   const { question, menu, file } = props;
   const { inspection } = file;
   const [showsRows, setShowsRows] = useState(false);
@@ -134,7 +141,7 @@ export function FilePanel({ isSolved, ...props }: Props & { isSolved?: boolean }
             onPick={(problem) => void chooseProblem(problem)}
           />
         )}
-        {menu?.terminals && !(isSolved && run.value?.overview.map) && (
+        {menu?.terminals && hasTerminals && (
           <Terminals
             key={menu.terminals.join(" to ")}
             menu={menu}

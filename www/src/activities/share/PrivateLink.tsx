@@ -9,31 +9,16 @@ import { fullLink } from "../../session/address/sources";
 import type { Run } from "../../session/screen";
 import { encoded } from "../../base/encodeImage";
 
-/** The widths and heights to try, until the photo fits a link. */
-const LONGEST_SIDES = [640, 480, 360, 240, 120];
-
-/** Always encoded anew, which leaves out the place and the time that a camera writes into its files. */
-async function linkOf(run: Run): Promise<string> {
-  const picture = await createImageBitmap(new Blob([run.source.files[0]?.contents as BlobPart]));
-  for (const side of LONGEST_SIDES) {
-    const scale = Math.min(1, side / Math.max(picture.width, picture.height));
-    const contents = new Uint8Array(await (await encoded(picture, scale, "image/jpeg", 0.8)).arrayBuffer());
-    const data = await pack({ title: run.source.title, files: [{ name: "photo.jpg", contents }] });
-    const last = [picture.width, picture.height].map((length) => Math.max(1, Math.round(length * scale)) - 1);
-    const scaled = (strokes?: string[]): string[] | undefined =>
-      strokes?.map((stroke) =>
-        stroke
-          .split(",")
-          .map((at, axis) => Math.min(last[axis % 2] ?? 0, Math.floor(Number(at) * scale)))
-          .join(),
-      );
-    const choice = { ...run.choice, seed: scaled(run.overview.photo?.seed), background: scaled(run.choice.background) };
-    if (data) return fullLink(keysOf({ ...run, choice }), { data });
+async function linkOf(now: Screen, shown: Shown): Promise<string> {
+  const { run } = shown;
+  for await (const { source, choice } of run.view.privateCopies?.(run) ?? []) {
+    const data = await pack(source);
+    if (data) return fullLink(runKeys(now, { ...shown, run: { ...run, choice } }), { data });
   }
   throw new Error("the photo does not fit a link");
 }
 
-export function PhotoLink({ run }: { run: Run }): JSX.Element {
+export function PrivateLink({ shown }: { shown: Shown }): JSX.Element {
   const [link, setLink] = useState<string>();
   return link ? (
     <>
@@ -46,7 +31,7 @@ export function PhotoLink({ run }: { run: Run }): JSX.Element {
   ) : (
     <div class="row">
       <p>Your photo stays in this browser, and is in no link.</p>
-      <button onClick={() => void linkOf(run).then(setLink)}>Put the photo into a link</button>
+      <button onClick={() => void linkOf(screen.value, shown).then(setLink)}>Put the photo into a link</button>
     </div>
   );
 }

@@ -17,8 +17,7 @@ const FILES = [
 
 export function SaveMenu({ run }: { run: Run }): JSX.Element {
   const isStatic = ["max-flow", "min-flow"].includes(run.menu.problem);
-  const hasCut = isStatic || run.menu.problem.startsWith("dynamic") || Boolean(run.choice.at?.length);
-  const { hasOptimum } = run.overview;
+  const { hasOptimum, hasCut } = run.overview;
   const fits: Record<string, boolean | undefined> = {
     csv: hasOptimum,
     cut: hasOptimum && hasCut,

@@ -25,22 +25,23 @@ import { still, STILLS, type Subject } from "./stills";
 /** Some mail and chat programs cut off longer links. */
 const SAFE_LINK_LENGTH = 2000;
 
-function Link({ run, name }: { run: Run; name: Keys }): JSX.Element {
-  const { practise, seed } = activity.value;
+function Link({ shown, name }: { shown: Shown; name: Keys }): JSX.Element {
+  const now = screen.value;
+  const { run } = shown;
   // The run behind a seeded exercise is no part of it, and may be of a private file.
-  if (practise && seed)
+  if (now.kind === "practising" && now.seed)
     return (
       <>
-        <Copyable label="Link" text={fullLink({ practise, seed }, { example: FIRST_EXAMPLE.example })} />
+        <Copyable label="Link" text={fullLink({ practise: now.exercise, seed: now.seed }, { example: FIRST_EXAMPLE.example })} />
         <p class="quiet">It opens this exercise from its start.</p>
       </>
     );
-  if (name.local && run.overview.photo) return <PhotoLink run={run} />;
+  if (name.local && run.view.privateCopies) return <PrivateLink shown={shown} />;
   if (name.local && run.source.whole)
     return <p>These pixels are from your photo, so they go into no link. Save their network below.</p>;
   if (name.local)
     return <p>This file is too large for a link or an embedded page. Send the file itself, or its trace.</p>;
-  const link = fullLink({ ...keysOf(run), ...activity.value }, name);
+  const link = fullLink({ ...runKeys(now, shown), ...activityKeys(now) }, name);
   return (
     <>
       <Copyable label="Link" text={link} />
@@ -54,48 +55,29 @@ function Link({ run, name }: { run: Run; name: Keys }): JSX.Element {
   );
 }
 
-function Pictures({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
-  const { given, shapes, map } = run.overview;
-  const isSchedule = given?.kind === "jobs" && frame.shows === "answer";
-  const subjects: [Subject, string, boolean][] = [
-    ["network", "Network", !isSchedule && (shapes.length > 0 || map !== undefined)],
-    ["schedule", "Schedule", given?.kind === "jobs"],
-    ["fleet", "Fleet", isSchedule && given.hasOneTurn],
-    [
-      "plot",
-      "Plot",
-      frame.charts.length > 0 && !(isSchedule && given.areUnits && frame.lambda?.exact === given.lambda),
-    ],
-  ];
+function Pictures({ run, frame }: ViewProps): JSX.Element {
+  const saveAs = async (figure: SavableFigure, { ending, write }: (typeof STILLS)[number]): Promise<void> => {
+    const file = await write(await sheetOf(figure));
+    save(file, `${stemOf(run)}-${figure.name}-${frame.shows ?? frame.step}.${ending}`);
+  };
   return (
     <div class="pictures">
-      {subjects.map(
-        ([subject, label, exists]) =>
-          exists && (
-            <div key={subject} class="row">
-              <span>{label}</span>
-              {STILLS.map(({ name, ending, write }) => (
-                <button
-                  key={name}
-                  aria-label={`${label} as ${name}`}
-                  onClick={() =>
-                    void still(subject, run, frame)
-                      .then(async (sheet) => write(sheet))
-                      .then((file) => save(file, `${stemOf(run)}-${subject}-${frame.shows ?? frame.step}.${ending}`))
-                      .catch(report)
-                  }
-                >
-                  {name}
-                </button>
-              ))}
-            </div>
-          ),
-      )}
+      {run.view.figures({ run, frame }).map((figure) => (
+        <div key={figure.name} class="row">
+          <span>{figure.label}</span>
+          {STILLS.map((kind) => (
+            <button key={kind.name} aria-label={`${figure.label} as ${kind.name}`} onClick={() => void saveAs(figure, kind).catch(report)}>
+              {kind.name}
+            </button>
+          ))}
+        </div>
+      ))}
     </div>
   );
 }
 
-function Steps({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }): JSX.Element {
+function StepRange({ shown, name }: { shown: Shown; name?: Keys }): JSX.Element {
+  const { run, frame } = shown;
   const { lastStep } = run.overview;
   const [typed, setTyped] = useState([0, lastStep]);
   const range: [number, number] = [Math.min(...typed), Math.max(...typed)];
@@ -114,7 +96,7 @@ function Steps({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }): J
       />
     </label>
   );
-  const embedded = { ...keysOf(run), step: String(range[0]), embed: "on", steps: range.join("..") };
+  const embedded = { ...runKeys(screen.value, shown), step: String(range[0]), embed: "on", steps: range.join("..") };
   const iframe = (source: string): string =>
     `<iframe src="${source.replaceAll("&", "&amp;")}" title="${escaped(titleOf(run))}" width="100%" height="620" style="border: 0" loading="lazy"></iframe>`;
   return (
@@ -135,14 +117,16 @@ function Steps({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }): J
   );
 }
 
-function Exports({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }): JSX.Element {
-  const isBehind = run.overview.given?.kind === "taxonomy" && frame.shows === "answer";
+function Exports({ shown, name }: { shown: Shown; name?: Keys }): JSX.Element {
+  const { run, frame } = shown;
+  const heading = frame.shows === "answer" ? run.view.answerFiguresHeading : undefined;
+  const onlyFormat = run.view.onlyResultFormat?.(frame);
   const hasSteps = !run.overview.unanimated && !run.overview.awaitsSteps;
   return (
     <>
       <section>
-        <h3>{isBehind ? "The network behind the tree, as a picture" : "What is on show, as a picture"}</h3>
-        {activity.value.compare && <p class="quiet">The link holds both runs. All else is of the first.</p>}
+        <h3>{heading ?? "What is on show, as a picture"}</h3>
+        {activity.value === "comparing" && <p class="quiet">The link holds both runs. All else is of the first.</p>}
         <Pictures run={run} frame={frame} />
       </section>
       {run.overview.awaitsSteps && (
@@ -152,7 +136,7 @@ function Exports({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }):
       )}
       {hasSteps && (
         <section>
-          <Steps run={run} frame={frame} name={name} />
+          <StepRange shown={shown} name={name} />
         </section>
       )}
       <section>
@@ -161,9 +145,9 @@ function Exports({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }):
           {hasSteps && (
             <button onClick={() => void download("trace", `${stemOf(run)}-trace.json`)}>Trace as JSON</button>
           )}
-          {run.overview.photo ? (
+          {onlyFormat ? (
             <button
-              onClick={() => void download(`outline ${frame.lambda?.exact ?? "0"}`, `${stemOf(run)}-result.json`)}
+              onClick={() => void download(onlyFormat, `${stemOf(run)}-result.json`)}
             >
               The result as JSON
             </button>
@@ -177,17 +161,16 @@ function Exports({ run, frame, name }: { run: Run; frame: Frame; name?: Keys }):
   );
 }
 
-function Ways({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
-  const name = nameOf(run.source);
-
+function Ways({ shown }: { shown: Shown }): JSX.Element {
+  const name = nameOf(shown.run);
   return (
     <>
       <section>
         <h3>Link</h3>
-        {name ? <Link run={run} name={name} /> : <p class="quiet">Packing your file…</p>}
+        {name ? <Link shown={shown} name={name} /> : <p class="quiet">Packing your file…</p>}
       </section>
       {/* The run lies hidden behind an exercise. */}
-      {!activity.value.practise && <Exports run={run} frame={frame} name={name} />}
+      {activity.value !== "practising" && <Exports shown={shown} name={name} />}
     </>
   );
 }
@@ -196,11 +179,12 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   useEffect(pause, []);
   // The page's own messages lie under the dialog.
   const [earlier] = useState(failure.value);
+  const { shown } = screen.value;
   return (
     <Dialog title="Share" onClose={onClose}>
       <div class="share">
-        {run.value && frame.value && !isRunBehind.value ? (
-          <Ways run={run.value} frame={frame.value} />
+        {shown && !isRunBehind.value ? (
+          <Ways shown={shown} />
         ) : (
           <p>Nothing is on show yet.</p>
         )}

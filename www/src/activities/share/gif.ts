@@ -32,7 +32,7 @@ function plots(frame: Frame): Figure {
   const height = Math.min(320, NETWORK.height / frame.charts.length);
   const top = (NETWORK.height - height * frame.charts.length) / 2;
   const marks = frame.charts.map((chart, index) =>
-    inset(plot({ ...frame, charts: [chart] }, { width: PLOT_WIDTH, height }, 13), 0, top + index * height),
+    inset(fromChart(chart, { width: PLOT_WIDTH, height }, 13), 0, top + index * height),
   );
   return { width: PLOT_WIDTH, height: NETWORK.height, marks };
 }
@@ -55,7 +55,8 @@ export async function gif(series: Series): Promise<Blob> {
     return toCanvas({ width, height, marks, title: text, paper: colour("paper") }, 1);
   };
   await eachOf(frames, series, async (frame) => {
-    const painted = await withNetwork(run, frame, NETWORK, (read) => inLight(() => picture(frame, read())));
+    const network = await networkAt(series, frame, NETWORK);
+    const painted = inLight(() => picture(frame, network));
     const { data } = painted.getImageData(0, 0, width, height);
     const palette = quantize(data, 256);
     const pixels = applyPalette(data, palette);

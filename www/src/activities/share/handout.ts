@@ -18,10 +18,10 @@ function step(frame: Frame, network: Figure, withPlot: boolean): string {
     ([headline, reason]) => `<p><strong>${escaped(headline)}</strong> ${escaped(reason)}</p>`,
   );
   const picture = frame.panes[0]?.picture;
-  const key = (viewOf(frame) === "flow" ? picture?.key : picture?.residualKey) ?? "";
+  const key = (savedStyleOf(frame) === "flow" ? picture?.key : picture?.residualKey) ?? "";
   const size = { width: 380, height: frame.charts.length > 1 ? 170 : 220 };
   const plots = (withPlot ? frame.charts : []).map((chart) =>
-    svg(plot({ ...frame, charts: [chart] }, size, 12), chart.title),
+    svg(fromChart(chart, size, 12), chart.title),
   );
   return `<section><div>${svg(network, "The network")}<small>${escaped(key)}</small></div>
 <div><h2>Step ${frame.step}</h2>${words.join("")}${plots.join("")}</div></section>`;
@@ -32,7 +32,8 @@ export async function handout(series: Series): Promise<string> {
   const { run, first, last } = series;
   const [frames, steps] = [await framesOf(series), [] as string[]];
   await eachOf(frames, series, async (frame) => {
-    steps.push(await withNetwork(run, frame, NETWORK, (read) => inLight(() => step(frame, read(), series.withPlot))));
+    const network = await networkAt(series, frame, NETWORK);
+    steps.push(inLight(() => step(frame, network, series.withPlot)));
   });
   const listings = new Map(frames.map(({ panel: { code } }) => [code.title, code.lines]));
   const code = Array.from(

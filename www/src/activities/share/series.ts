@@ -17,12 +17,13 @@ export interface Series {
 
 export async function framesOf({ run, first, last, signal }: Series): Promise<Frame[]> {
   // Where lanes run side by side, the λ on show says which one to follow.
-  const lambda = run.overview.concurrent && position.value.lambda ? frame.value?.lambda?.exact : undefined;
+  const { moment, frame } = screen.value.shown ?? {};
+  const lambda = run.overview.concurrent && moment?.lambda ? frame?.lambda?.exact : undefined;
   const frames: Frame[] = [];
   for (let step = first; step <= last; step++) {
     signal.throwIfAborted();
-    if (shownRun.value !== run) throw new Error("another run has started");
-    frames.push(await peek({ step, lambda, pinned: false, cutLine: position.value.cutLine }));
+    if (screen.value.shown?.run !== run) throw new Error("another run has started");
+    frames.push(await peek({ step, lambda, pinned: false, cutLine: moment?.cutLine ?? false }));
   }
   return frames;
 }
@@ -35,6 +36,7 @@ export async function eachOf(frames: Frame[], series: Series, draw: (frame: Fram
   }
 }
 
-export function titleOf(run: Run): string {
-  return `${run.source.title}: ${algorithmTitle(run)}`;
+/** Draws the network of one of the series' frames, in the light theme. */
+export async function networkAt({ run }: Series, frame: Frame, size: Size): Promise<Figure> {
+  return (await run.view.networkFigure?.({ run, frame }, size)) ?? { ...size, marks: [] };
 }

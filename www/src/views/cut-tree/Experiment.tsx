@@ -7,6 +7,7 @@ import { Solver } from "../../base/worker/client";
 import type { Calls } from "../../base/worker/protocol";
 import { Cells } from "../../base/widgets/Cells";
 import { Dialog } from "../../base/widgets/Dialog";
+import "./experiment.css";
 
 /** As in the paper. */
 const GRAPHS = 7_500;
@@ -15,7 +16,7 @@ export function Experiment({ onClose }: { onClose: () => void }): JSX.Element {
   const [state, setState] = useState<Calls["experiment"]["output"]>();
   const [failure, setFailure] = useState<string>();
   useEffect(() => {
-    const solver = new Solver(() => undefined);
+    const solver = new Solver();
     const advance = async (): Promise<void> => {
       const outcome = await solver.call("experiment", { graphs: GRAPHS, seed: 1 });
       if (outcome.kind === "failed") setFailure(outcome.refusal.message);

@@ -7,6 +7,7 @@ import { askPair, firstOfPair } from "./pair";
 import { frame, type Run } from "../../session/screen";
 import { Picker } from "../../base/widgets/Picker";
 import { Experiment } from "./Experiment";
+import "./cut-tree.css";
 
 function PairTable({
   names,
@@ -49,10 +50,10 @@ function PairTable({
   );
 }
 
-export function PairsPanel({ run, pairs }: { run: Run; pairs: Pairs }): JSX.Element {
+export function PairsPanel({ run, frame, pairs }: ViewProps & { pairs: Pairs }): JSX.Element {
   const [isExperimenting, setExperimenting] = useState(false);
   const names = run.menu.nodes;
-  const pair = frame.value?.pair;
+  const pair = frame.pair;
   const [first, second] = firstOfPair.value === undefined ? (pair ?? []) : [firstOfPair.value];
   const items = [{ name: "", title: "…" }, ...names.map((title, node) => ({ name: String(node), title }))];
   const node = (name: string): number | undefined => (name === "" ? undefined : Number(name));

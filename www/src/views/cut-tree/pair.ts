@@ -18,5 +18,5 @@ export function askPair(from: number | undefined, to: number | undefined): void 
 }
 
 export function pickNode(node: number): void {
-  if (run.value?.overview.pairs) askPair(firstOfPair.value, node);
+  askPair(firstOfPair.value, node);
 }

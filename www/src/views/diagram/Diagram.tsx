@@ -27,6 +27,7 @@ import { Levels, TimeGrid } from "./Axes";
 import { useCamera } from "./useCamera";
 import { useCutLine } from "./useCutLine";
 import { useGlide } from "./useGlide";
+import "./diagram.css";
 
 /** With more arcs than this in sight, pipes give way to hairlines. */
 const MOST_PIPES = 350;
@@ -44,7 +45,7 @@ interface Props {
   run: Run;
   pane: Pane;
   step: number;
-  view: View;
+  style: NetworkStyle;
   historian?: Historian;
   onPick?: (node: number) => void;
   /** Whether every bound must be written out, however little room there is. */
@@ -57,8 +58,8 @@ interface Props {
 
 const NO_SHAPE: Shape = { nodes: [], arcs: [], directed: true, widest: 0, traced: false, grid: undefined };
 
-export function NetworkView(props: Props): JSX.Element {
-  const { run, pane, step, view, historian, onPick = pickNode, needsBounds = false, children } = props;
+export function Diagram(props: Props): JSX.Element {
+  const { run, pane, step, style, historian, onPick = run.view.nodePicker?.pick, needsBounds = false, children } = props;
   const [box, svg] = [useRef<HTMLDivElement>(null), useRef<SVGSVGElement>(null)];
   const size = useSize(box);
   const { shapes, highestLabel = 1 } = run.overview;
@@ -93,17 +94,17 @@ export function NetworkView(props: Props): JSX.Element {
     [fixed, size],
   );
   const xs = useMemo(() => columns(layout, size), [fixed, size]);
-  const labels = view === "heights" ? picture.nodes.map(({ label }) => label ?? "").join() : "";
+  const labels = style === "heights" ? picture.nodes.map(({ label }) => label ?? "").join() : "";
   const targets = useMemo(
     () =>
       home.map((_, own) => {
         const node = picture.nodes[own]?.group ?? own;
-        if (view === "heights")
+        if (style === "heights")
           return { x: xs[node] ?? 0, y: heightOf(picture.nodes[node]?.label, highestLabel, size) };
         const place = moved.get(fixed.nodes[node]?.name ?? "");
         return place ? { x: place.x * size.width, y: place.y * size.height } : (home[node] ?? ORIGIN);
       }),
-    [home, moved, labels, groups, view],
+    [home, moved, labels, groups, style],
   );
   const points = useGlide(targets, labels + groups, Math.min(550, stepMs() * 0.6));
   const sizes = useMemo(() => {
@@ -112,22 +113,22 @@ export function NetworkView(props: Props): JSX.Element {
     // A pruned grid keeps the sizes of the whole one.
     const wholeGrid = run.layouts[shapes.findIndex(({ grid, traced }) => grid && !traced)] ?? [];
     const apart = spacing(fixed.grid ? wholeGrid.map(onGrid(fixed.grid, size)) : home);
-    const roomy = view === "heights" ? Math.min(apart, (1.5 * size.width) / home.length) : apart;
+    const roomy = style === "heights" ? Math.min(apart, (1.5 * size.width) / home.length) : apart;
     return gauge(fixed, zoomed(home), roomy * transform.k, size);
-  }, [home, transform.k, view]);
+  }, [home, transform.k, style]);
   const placed = useMemo(() => {
     const discs = bodies(
       shape,
       points.map(({ x, y }) => ({ x: transform.applyX(x), y: transform.applyY(y) })),
       sizes,
     );
-    const courses = curves(strandEnds(shape, view), discs, sizes.radius * (view === "flow" ? 1.7 : 1.05));
+    const courses = curves(strandEnds(shape, style), discs, sizes.radius * (style === "flow" ? 1.7 : 1.05));
     const isNear = ({ x, y }: Point): boolean => x > -200 && y > -200 && x < size.width + 200 && y < size.height + 200;
     return { bodies: discs, curves: courses, inSight: courses.map((course) => course.some(isNear)) };
-  }, [points, transform, sizes, shape, view]);
+  }, [points, transform, sizes, shape, style]);
 
-  const drawn = strands(shape, picture, view, writesSlashes.value && !run.overview.hasFractions);
-  const [outlines, movingOutlines] = useCutLine(picture, placed, strandEnds(shape, view), size);
+  const drawn = strands(shape, picture, style, display.value.writesSlashes && !run.overview.hasFractions);
+  const [outlines, movingOutlines] = useCutLine(picture, placed, strandEnds(shape, style), size);
   const moving = storyOf(run)?.moving;
   const written = captions({
     ...placed,
@@ -140,7 +141,7 @@ export function NetworkView(props: Props): JSX.Element {
     needsBounds,
     isGrid: shape.grid !== undefined,
     moving: moving ? `${moving}: ` : "",
-    writesHeights: view !== "heights",
+    writesHeights: style !== "heights",
   });
   const inSight = drawn.map((strand, index) => (placed.inSight[index] ? strand : undefined));
   const hasPipes = inSight.filter(Boolean).length <= MOST_PIPES;
@@ -152,10 +153,10 @@ export function NetworkView(props: Props): JSX.Element {
   const isInRegion = (node: number): boolean => picture.nodes[node]?.inRegion ?? false;
   const route = picture.route.flatMap(({ arc, forward }) => {
     const [from = 0, to = 0] = forward ? (shape.arcs[arc] ?? []) : (shape.arcs[arc] ?? []).toReversed();
-    const curve = placed.curves[strandOf(arc, forward, view)] ?? [];
+    const curve = placed.curves[strandOf(arc, forward, style)] ?? [];
     return [
       placed.bodies[from] ?? ORIGIN,
-      ...(forward || view !== "flow" ? curve : curve.toReversed()),
+      ...(forward || style !== "flow" ? curve : curve.toReversed()),
       placed.bodies[to] ?? ORIGIN,
     ];
   });
@@ -169,10 +170,10 @@ export function NetworkView(props: Props): JSX.Element {
         ref={svg}
         {...size}
         role="img"
-        aria-label={`The network, ${view} view`}
-        onPointerDown={view === "heights" ? undefined : camera.grab}
+        aria-label={`The network, ${style} view`}
+        onPointerDown={style === "heights" ? undefined : camera.grab}
       >
-        {view === "heights" && (
+        {style === "heights" && (
           <Levels
             highest={highestLabel}
             hasShelf={picture.nodes.some(({ label }) => label === undefined)}
@@ -180,12 +181,12 @@ export function NetworkView(props: Props): JSX.Element {
             toScreen={(y) => transform.applyY(y)}
           />
         )}
-        {shape.grid && view !== "heights" && <TimeGrid grid={shape.grid} size={size} transform={transform} />}
+        {shape.grid && style !== "heights" && <TimeGrid grid={shape.grid} size={size} transform={transform} />}
         {picture.region === "cut" && <CutRegion outlines={movingOutlines} />}
         {picture.region === "obstacle" && (
           <Obstacle
             bodies={placed.bodies.filter((_, node) => isInRegion(node))}
-            curves={strandEnds(shape, view).flatMap((ends, index) =>
+            curves={strandEnds(shape, style).flatMap((ends, index) =>
               ends.every(isInRegion) && drawn[index] ? [placed.curves[index] ?? []] : [],
             )}
           />
@@ -193,7 +194,7 @@ export function NetworkView(props: Props): JSX.Element {
         {!hasPipes ? (
           <Hairlines strands={inSight} curves={placed.curves} />
         ) : (
-          <g key={`${view} ${picture.shape}`}>
+          <g key={`${style} ${picture.shape}`}>
             {emptyFirst.map(({ strand, index }) => (
               <Pipe
                 key={index}
@@ -208,7 +209,7 @@ export function NetworkView(props: Props): JSX.Element {
         <g>
           {picture.nodes.map((node, index) => {
             const [body, own] = [placed.bodies[index], shape.nodes[index]];
-            const rise = isRelabel && node.focus && !isHurried && view !== "heights" ? step : undefined;
+            const rise = isRelabel && node.focus && !isHurried && style !== "heights" ? step : undefined;
             return (
               body &&
               own && (
@@ -216,7 +217,7 @@ export function NetworkView(props: Props): JSX.Element {
                   key={index}
                   index={index}
                   shape={own}
-                  look={lookOf(index === firstOfPair.value ? { ...node, focus: true } : node)}
+                  look={lookOf(index === run.view.nodePicker?.picked.value ? { ...node, focus: true } : node)}
                   body={body}
                   sizes={sizes}
                   rise={rise}

@@ -1,4 +1,4 @@
-/** An example's answer in small: its flow and its cut, computed once the card comes into sight. */
+/** A diagram in small, with its flow and its cut but without labels. */
 
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
@@ -12,17 +12,14 @@ import { bodies, gauge, overhang } from "./scene";
 import { strands } from "./strands";
 import { answered, type Answered } from "../../activities/gallery/answers";
 
-/** It is drawn at this size, and scaled down. */
-const SIZE = { width: 500, height: 250 };
-
-function Drawing({ shape, layout, picture }: Answered): JSX.Element {
-  const points = fit(layout, SIZE, false, { x: overhang(shape).x - 22, y: -4 });
-  const sizes = gauge(shape, points, spacing(points) * 1.3, SIZE);
+function FlowAndCut({ shape, layout, picture }: { shape: Shape; layout: Point[]; picture: Picture }): JSX.Element {
+  const points = fit(layout, THUMBNAIL_SIZE, false, { x: overhang(shape).x - 22, y: -4 });
+  const sizes = gauge(shape, points, spacing(points) * 1.3, THUMBNAIL_SIZE);
   const [discs, ends] = [bodies(shape, points, sizes), picture.ends ?? shape.arcs];
   const courses = curves(ends, discs, sizes.radius * 1.7);
   return (
     <>
-      {picture.region === "cut" && <CutRegion outlines={cutOutlines(sidesOf(picture), discs, ends, courses, SIZE)} />}
+      {picture.region === "cut" && <CutRegion outlines={cutOutlines(sidesOf(picture), discs, ends, courses, THUMBNAIL_SIZE)} />}
       {strands(shape, picture, "flow").map(
         (strand, arc) => strand && <Pipe key={arc} strand={strand} curve={courses[arc] ?? []} sizes={sizes} />,
       )}
@@ -46,21 +43,13 @@ function Drawing({ shape, layout, picture }: Answered): JSX.Element {
   );
 }
 
-export function Thumbnail({ example }: { example: Example }): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
-  const [answer, setAnswer] = useState<Answered>();
-  useEffect(() => {
-    const observer = new IntersectionObserver((entries) => {
-      if (entries.some(({ isIntersecting }) => isIntersecting)) void answered(example).then(setAnswer);
-    });
-    if (box.current) observer.observe(box.current);
-    return () => observer.disconnect();
-  }, [example]);
+export function DiagramThumbnail({ run, frame }: ViewProps): JSX.Element {
+  const picture = frame.panes[0]?.picture;
+  const shape = picture && run.overview.shapes[picture.shape];
+  const layout = picture && run.layouts[picture.shape];
   return (
-    <div class="network thumbnail" ref={box}>
-      <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} aria-hidden="true">
-        {answer && <Drawing {...answer} />}
-      </svg>
-    </div>
+    <svg viewBox={`0 0 ${THUMBNAIL_SIZE.width} ${THUMBNAIL_SIZE.height}`} aria-hidden="true">
+      {picture && shape && layout && <FlowAndCut shape={shape} layout={layout} picture={picture} />}
+    </svg>
   );
 }

@@ -31,8 +31,8 @@ export interface Strand {
 }
 
 /** The ends of every strand that a view can have. They never change during a run, so no curve jumps. */
-export function strandEnds({ arcs }: Shape, view: View): [number, number][] {
-  return view === "flow"
+export function strandEnds({ arcs }: Shape, style: NetworkStyle): [number, number][] {
+  return style === "flow"
     ? arcs
     : arcs.flatMap(([from, to]): [number, number][] => [
         [from, to],
@@ -41,12 +41,12 @@ export function strandEnds({ arcs }: Shape, view: View): [number, number][] {
 }
 
 /** The strand that carries a crossing of an arc. */
-export function strandOf(arc: number, forward: boolean, view: View): number {
-  return view === "flow" ? arc : 2 * arc + Number(!forward);
+export function strandOf(arc: number, forward: boolean, style: NetworkStyle): number {
+  return style === "flow" ? arc : 2 * arc + Number(!forward);
 }
 
-export function strands(shape: Shape, picture: Picture, view: View, slashes = false): (Strand | undefined)[] {
-  const current = new Set(picture.route.map(({ arc, forward }) => strandOf(arc, forward, view)));
+export function strands(shape: Shape, picture: Picture, style: NetworkStyle, slashes = false): (Strand | undefined)[] {
+  const current = new Set(picture.route.map(({ arc, forward }) => strandOf(arc, forward, style)));
   const share = (size: number | undefined): number =>
     size === undefined ? 1.1 : Math.min(1.1, Math.abs(size) / (shape.widest || 1));
   const flag = (name: string, isSet: boolean | undefined): string => (isSet ? ` ${name}` : "");
@@ -94,11 +94,11 @@ export function strands(shape: Shape, picture: Picture, view: View, slashes = fa
 
   const edge = (arc: ArcPicture, index: number, forward: boolean): Strand | undefined => {
     const residual = forward ? arc.along : arc.against;
-    const isCurrent = current.has(strandOf(index, forward, view));
+    const isCurrent = current.has(strandOf(index, forward, style));
     const [from, to] = shape.arcs[index] ?? [];
     // An edge that this step uses up stays, faintly, to show where the flow went.
     if ((!residual && !isCurrent) || from === to) return undefined;
-    const width = residual ? share(residual.size) * (view === "heights" ? 0.25 : 0.55) : 0;
+    const width = residual ? share(residual.size) * (style === "heights" ? 0.25 : 0.55) : 0;
     const text = residual?.text ?? "0";
     return {
       arc: index,
@@ -108,7 +108,7 @@ export function strands(shape: Shape, picture: Picture, view: View, slashes = fa
       core: 0,
       hasHead: true,
       brief: text,
-      text: view === "heights" && !isCurrent && !residual?.admissible ? "" : text,
+      text: style === "heights" && !isCurrent && !residual?.admissible ? "" : text,
       classes:
         " residual" +
         flag(`branch of-${arc.tree ?? ""}`, arc.tree !== undefined) +
@@ -122,7 +122,7 @@ export function strands(shape: Shape, picture: Picture, view: View, slashes = fa
     };
   };
 
-  return view === "flow"
+  return style === "flow"
     ? picture.arcs.map(pipe)
     : picture.arcs.flatMap((arc, index) => [edge(arc, index, true), edge(arc, index, false)]);
 }

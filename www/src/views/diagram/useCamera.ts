@@ -27,7 +27,7 @@ export function useCamera(
   size: Size,
   subject: unknown,
   shape: Shape,
-  onPick: (node: number) => void,
+  onPick?: (node: number) => void,
 ): Camera {
   const [transform, setTransform] = useState(zoomIdentity);
   const [moved, setMoved] = useState(new Map<string, Point>());
@@ -71,7 +71,7 @@ export function useCamera(
     surface.addEventListener(
       "pointerup",
       () => {
-        if (!hasMoved) onPick(Number(node));
+        if (!hasMoved) onPick?.(Number(node));
       },
       { signal: gesture.signal },
     );

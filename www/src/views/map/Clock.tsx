@@ -24,7 +24,7 @@ interface Props {
 
 export function Clock({ run, scene, canvas, clock: [time, horizon], isAnswer }: Props): JSX.Element {
   const [wantsRunning, setRunning] = useState(
-    () => position.value.time === undefined && !matchMedia("(prefers-reduced-motion: reduce)").matches,
+    () => requested.value.time === undefined && !matchMedia("(prefers-reduced-motion: reduce)").matches,
   );
   const isRunning = wantsRunning && isAnswer;
   const now = useRef(0);
@@ -36,10 +36,10 @@ export function Clock({ run, scene, canvas, clock: [time, horizon], isAnswer }: 
   useEffect(() => {
     if (!isRunning) return undefined;
     const stepMs = Math.min(DURATION_MS.step, DURATION_MS.whole / (horizon + 1));
-    let [last, asked] = [performance.now(), position.value.time];
+    let [last, asked] = [performance.now(), requested.value.time];
     const tick = (stamp: number): void => {
       // The user has taken hold of the time.
-      if (position.value.time !== asked && position.value.time !== undefined) {
+      if (requested.value.time !== asked && requested.value.time !== undefined) {
         setRunning(false);
         return;
       }
@@ -47,7 +47,7 @@ export function Clock({ run, scene, canvas, clock: [time, horizon], isAnswer }: 
       last = stamp;
       paint(canvas.current, scene.size, travellers(scene, now.current));
       if (Math.floor(now.current) !== asked) void moveTo({ time: Math.floor(now.current) });
-      asked = position.value.time;
+      asked = requested.value.time;
       request = requestAnimationFrame(tick);
     };
     let request = requestAnimationFrame(tick);

@@ -64,7 +64,7 @@ export function MapTools({
       {canChoose &&
         found >= 0 &&
         (["source", "sink"] as const).map((end) => (
-          <button key={end} onClick={() => setTerminals(run, end, [found])}>
+          <button key={end} onClick={() => setTerminals(map, end, [found])}>
             As {end}
           </button>
         ))}

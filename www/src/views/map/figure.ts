@@ -10,7 +10,7 @@ import { roads, state, travellers, type Batch } from "./layers";
 import { Scene } from "./scene";
 
 /** The part of its map that the user has zoomed to. */
-export const views = new WeakMap<Run, Scene>();
+export const scenesOnShow = new WeakMap<Run, Scene>();
 
 function marksOf({ kind, size, places, rim, opacity = 1, ...batch }: Batch): Shape[] {
   const paint = { colour: colour(batch.colour), opacity };
@@ -35,12 +35,13 @@ function marksOf({ kind, size, places, rim, opacity = 1, ...batch }: Batch): Sha
   }));
 }
 
-export function mapFigure(run: Run, { panes }: Frame, size: Size): Figure {
-  const [{ map }, picture, shown] = [run.overview, panes[0]?.picture, views.get(run)];
-  if (!map || !run.points || !picture?.map) return { ...size, marks: [] };
+export function mapFigure({ shape, points }: PlacedMap, { run, frame }: ViewProps, size: Size): Figure {
+  const picture = frame.panes[0]?.picture;
+  if (!picture?.map) return { ...size, marks: [] };
+  const shown = scenesOnShow.get(run);
   // The same middle and the same zoom, in a frame of another shape.
   const { k, x, y } = shown?.view ?? zoomIdentity;
-  const scene = new Scene(map, run.points, size, {
+  const scene = new Scene(shape, points, size, {
     k,
     x: (x * size.width) / (shown?.size.width ?? 1),
     y: (y * size.height) / (shown?.size.height ?? 1),

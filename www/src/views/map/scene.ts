@@ -7,6 +7,13 @@ import { clamp, type Point } from "../../base/geometry/point";
 
 const MARGIN = 14;
 
+/** A large network with its layout. */
+export interface PlacedMap {
+  shape: MapShape;
+  /** The x and the y of each node, in the layout's own units. */
+  points: Float64Array;
+}
+
 export class Scene {
   /** Each node's x and y on the screen. */
   readonly points: Float32Array;

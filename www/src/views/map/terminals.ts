@@ -11,8 +11,8 @@ export const tool = signal<End | "move">("move");
 /** Whether they add to the terminals, rather than take their place. */
 export const adds = signal(false);
 
-export function setTerminals({ overview: { map } }: Run, end: End, nodes: number[], isAdded = adds.value): void {
-  if (!map || nodes.length === 0) return;
+export function setTerminals(map: MapShape, end: End, nodes: number[], isAdded = adds.value): void {
+  if (nodes.length === 0) return;
   const [own, others] = end === "source" ? [map.sources, map.sinks] : [map.sinks, map.sources];
   const [before, picked] = [new Set(own), new Set(nodes)];
   const takesAway = isAdded && nodes.every((node) => before.has(node));

@@ -1,4 +1,4 @@
-/** What stands beside the network: the plot, a static cut's arcs, or a cut tree's pairs. */
+/** The arcs of the cut that proves an answer, with what each of them counts. */
 
 import type { JSX } from "preact";
 import type { Frame, Proof } from "../../../pkg/kappaflow";
@@ -6,6 +6,7 @@ import { ChartPanel, ChartTools } from "./chart/ChartPanel";
 import type { Run } from "../../session/screen";
 import { PairsPanel } from "../cut-tree/PairsPanel";
 import { Prose } from "../../base/widgets/Prose";
+import "./cut-table.css";
 
 const MOST_LISTED = 20;
 
@@ -52,7 +53,7 @@ export function CutTable({ run, frame, proof }: { run: Run; frame: Frame; proof:
           </tbody>
           <tfoot>
             <tr>
-              <th scope="row">{run.overview.map && parts > 1 ? `All ${parts}` : "In all"}</th>
+              <th scope="row">{run.view.isLarge && parts > 1 ? `All ${parts}` : "In all"}</th>
               <td>{proof.value}</td>
             </tr>
           </tfoot>
@@ -66,8 +67,3 @@ export function CutTable({ run, frame, proof }: { run: Run; frame: Frame; proof:
   );
 }
 
-export function Evidence({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
-  if (run.overview.pairs) return <PairsPanel run={run} pairs={run.overview.pairs} />;
-  if (frame.charts.length === 0 && frame.proof) return <CutTable run={run} frame={frame} proof={frame.proof} />;
-  return <ChartPanel run={run} frame={frame} />;
-}

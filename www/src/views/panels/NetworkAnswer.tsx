@@ -1,16 +1,8 @@
-/** The answer by itself: the question, the picture, one thing to drag, and the proof as a sum. */
+/** The answer on a network: the question, the picture, one thing to drag, and the proof as a sum. */
 
 import type { ComponentChildren, JSX } from "preact";
-import type { Frame } from "../../../pkg/kappaflow";
-import { Panes, SlashSwitch } from "./Stage";
-import { watch } from "../../session/playback";
-import { mode, type Run } from "../../session/screen";
-import { storyOf } from "../../session/stories";
 import { factsOf } from "../../session/stories/story";
-import { Icon } from "../../base/widgets/Icon";
-import { Prose } from "../../base/widgets/Prose";
-import { Warnings } from "./Warnings";
-import { Evidence } from "./CutTable";
+import "./network-answer.css";
 
 /** The cut's sum stands out in the colour of its arcs. */
 function WithSum({ text, sum }: { text: string; sum?: string }): JSX.Element {
@@ -25,68 +17,50 @@ function WithSum({ text, sum }: { text: string; sum?: string }): JSX.Element {
   );
 }
 
-function invitation({ overview }: Run, { lambda }: Frame): string {
-  if (overview.pairs) return "Choose any two nodes to see the cut between them.";
+function usualHint({ overview }: Run, { lambda }: Frame): string {
   if (lambda) return "Drag λ to see the flow and its cut there.";
   if (overview.horizon !== undefined) return "Drag the time to see what is on its way.";
   return "Each arc shows its flow and its bounds. Point at one for more.";
 }
 
-/** For a picture that has its evidence in a column beside it. */
-export function Question({ run, hint }: { run: Run; hint?: string }): JSX.Element {
-  const story = storyOf(run);
-  return (
-    <div class="question">
-      <h2>{story?.question ?? run.overview.question}</h2>
-      <p>{story?.story ?? hint}</p>
-    </div>
-  );
+interface Props extends AnswerProps {
+  /** What the user can do with the picture. */
+  hint?: string;
+  /** A further class for the card that holds the picture. */
+  stageClass?: string;
+  /** Whether the arcs carry flows, which can be written in two ways. */
+  hasFlow?: boolean;
+  /** An application's own panel. */
+  children?: ComponentChildren;
 }
 
-/** The answer in words, and the way to its steps. */
-export function Conclusion({ run: { overview }, children }: { run: Run; children: ComponentChildren }): JSX.Element {
-  return (
-    <div class="conclusion">
-      <p role="status">{children}</p>
-      {overview.unanimated
-        ? (overview.shapes.length > 0 || overview.map) && <p class="quiet">{overview.unanimated}</p>
-        : mode.value !== "embed" && (
-            <button class="primary" onClick={() => void watch()}>
-              <Icon name="play" /> Watch it being solved
-            </button>
-          )}
-    </div>
-  );
-}
-
-export function AnswerView({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
-  const { overview } = run;
-  const [story, facts] = [storyOf(run), factsOf(run, frame)];
-  const [headline, reason] = (facts && story?.answer?.(facts)) ?? frame.verdict ?? [overview.summary, ""];
-  const [first] = frame.panes;
-  // "3 of 5" speaks for itself, but lower bounds and transit times do not.
-  const needsKey = first && (first.picture.clock !== undefined || first.picture.arcs.some(({ lower }) => lower !== 0));
-  const isDrawn = overview.shapes.length > 0 || overview.map !== undefined;
+export function NetworkAnswer(props: Props): JSX.Element {
+  const { run, frame, filePanel, hint = usualHint(run, frame), stageClass = "", hasFlow = true, children } = props;
+  const { overview, view } = run;
+  const facts = factsOf(run, frame);
+  const [headline, reason] = (facts && storyOf(run)?.answer?.(facts)) ?? frame.verdict ?? [overview.summary, ""];
+  const picture = frame.panes[0]?.picture;
+  // A label such as "3 of 5" explains itself, but lower bounds and transit times need a key.
+  const needsKey = picture && (picture.clock !== undefined || picture.arcs.some(({ lower }) => lower !== 0));
   return (
     <>
-      <div class="question">
-        <h2>{story?.question ?? overview.question}</h2>
-        <p>{story?.story ?? (isDrawn && invitation(run, frame))}</p>
-      </div>
-      <section class={`card stage solved ${overview.pairs ? "forest" : ""}`} aria-label="Answer and proof">
+      <QuestionHeading run={run} hint={view.network && hint} />
+      <section class={`card stage solved ${stageClass}`} aria-label="Answer and proof">
         <div class="picture">
-          {needsKey && <p class="legend">{first.picture.key}</p>}
-          {overview.warnings.length > 0 && <Warnings run={run} />}
-          {isDrawn ? <Panes run={run} frame={frame} view="flow" /> : <p class="notice alone">{overview.unanimated}</p>}
+          {needsKey && <p class="legend">{picture.key}</p>}
+          <Warnings run={run} />
+          {view.network?.({ run, frame, style: "flow" }) ?? <p class="notice alone">{overview.unanimated}</p>}
         </div>
         <div class="plot">
-          <Evidence run={run} frame={frame} />
-          {isDrawn && frame.charts.length === 0 && !overview.pairs && <SlashSwitch run={run} />}
+          {view.evidence({ run, frame })}
+          {view.network && hasFlow && frame.charts.length === 0 && <SlashSwitch run={run} />}
         </div>
         <Conclusion run={run}>
           <strong>{headline}</strong> <WithSum text={reason} sum={frame.proof?.sum} />
         </Conclusion>
       </section>
+      {children}
+      {filePanel}
     </>
   );
 }

@@ -3,8 +3,9 @@ import type { Run } from "../../session/screen";
 import { sentence } from "../../base/text/sentence";
 
 /** One line that opens, so that warnings are seen and cover nothing. */
-export function Warnings({ run }: { run: Run }): JSX.Element {
+export function Warnings({ run }: { run: Run }): JSX.Element | null {
   const { warnings } = run.overview;
+  if (warnings.length === 0) return null;
   return (
     <details class="warnings">
       <summary>

@@ -1,15 +1,15 @@
-/** Which views a step has, and the key to each. */
-
-import type { Overview, Pane } from "../../../pkg/kappaflow";
-import { view, VIEWS, type View } from "../../session/screen";
-
-/** Without the chosen view, the step shows its flow. */
-export function viewsOf({ highestLabel }: Overview, panes: Pane[]): { views: View[]; shown: View } {
+/** Returns the styles in which a step can be drawn, and the one to draw: the user's choice if possible, or else the flow. */
+export function stylesOf({ highestLabel }: Overview, panes: Pane[]): { available: NetworkStyle[]; style: NetworkStyle } {
   const hasFlow = panes.every(({ picture }) => picture.residualKey !== undefined);
-  const has: Record<View, boolean> = { flow: true, residual: hasFlow, heights: hasFlow && highestLabel !== undefined };
-  return { views: VIEWS.filter((name) => has[name]), shown: has[view.value] ? view.value : "flow" };
+  const has = { flow: true, residual: hasFlow, heights: hasFlow && highestLabel !== undefined };
+  const chosen = display.value.networkStyle;
+  return { available: NETWORK_STYLES.filter((name) => has[name]), style: has[chosen] ? chosen : "flow" };
 }
 
-export function keyOf({ picture }: Pane, shown: View): string | undefined {
-  return shown === "flow" ? picture.key : picture.residualKey;
+/** Returns the style in which a step is saved. Unlike the page, a file has no use for heights before any label is set. */
+export function savedStyleOf({ panes }: Frame): NetworkStyle {
+  const hasFlow = panes.every(({ picture }) => picture.residualKey !== undefined);
+  const hasLabels = panes.some(({ picture }) => picture.nodes.some(({ label }) => label !== undefined));
+  const chosen = display.value.networkStyle;
+  return hasFlow && (chosen !== "heights" || hasLabels) ? chosen : "flow";
 }

@@ -14,36 +14,14 @@ import { outputOf } from "../../base/worker/client";
 import { ask, choose, consult, exported } from "../../session/solving";
 import { mode, type Run } from "../../session/screen";
 
-import "../../styles/large.css";
 import { OpenButton } from "../panels/OpenButton";
 import { levelColour, TOP } from "./paint";
-import { PhotoView } from "./PhotoPicture";
+import { PhotoCanvas } from "./PhotoPicture";
 import { Pixels } from "./pixels";
+import "./photo.css";
 
 const TOOLS = { tap: "Tap an object", object: "Add to it", background: "Take away" };
 type Tool = keyof typeof TOOLS;
-
-function Switch<Name extends string>({
-  label,
-  titles,
-  value,
-  onPick,
-}: {
-  label: string;
-  titles: Record<Name, string>;
-  value: Name;
-  onPick: (name: Name) => void;
-}): JSX.Element {
-  return (
-    <div class="switch" role="group" aria-label={label}>
-      {(Object.keys(titles) as Name[]).map((name) => (
-        <button key={name} aria-pressed={name === value} onClick={() => onPick(name)}>
-          {titles[name]}
-        </button>
-      ))}
-    </div>
-  );
-}
 
 async function stepThrough({ source, choice }: Run, { x, y }: Point, lambda: string): Promise<void> {
   const network = await exported(`crop ${x} ${y} ${lambda}`);
@@ -67,87 +45,13 @@ async function saveCutOut({ source }: Run, lambda: string): Promise<void> {
   );
 }
 
-export function PhotoAnswer({ run, frame }: { run: Run; frame: Frame }): JSX.Element | null {
-  const [[tool, setTool], [view, setView]] = [useState<Tool>("tap"), useState<"outline" | "levels">("outline")];
-  const [earlier, setEarlier] = useState<Run[]>([]);
-  const [{ photo }, lambda] = [run.overview, frame.lambda?.exact ?? "0"];
-  const pixels = useMemo(() => photo && run.pixels && new Pixels(photo.size, run.pixels), [run]);
-  if (!photo || !pixels) return null;
-  const undoable = earlier.filter(({ source }) => source === run.source);
-  const mark = (stroke: string): void => {
-    const { background = [] } = run.choice;
-    const marks = {
-      tap: { seed: [stroke], background: [] },
-      object: { seed: [...photo.seed, stroke] },
-      background: { seed: photo.seed, background: [...background, stroke] },
-    };
-    // At the same λ, dearer pixels can only shrink the outline.
-    void choose(marks[tool], { shows: "answer", ...(tool === "background" && { lambda, pinned: true }) }).then(
-      (worked) => worked && setEarlier([...undoable.slice(-20), run]),
-    );
-  };
-  const undo = (): void => {
-    const last = undoable.at(-1);
-    if (last) void ask(last).then(() => setEarlier(undoable.slice(0, -1)));
-  };
-  const [[headline, reason], [, sizes]] = [frame.verdict ?? [], frame.charts];
-  const gradient = Array.from({ length: 21 }, (_, stop) => levelColour((stop * TOP) / 20)).join();
+function Side({ run, frame }: ViewProps): JSX.Element {
+  const [, sizes] = frame.charts;
+  const lambda = frame.lambda?.exact ?? "0";
   return (
-    <>
-      <Question
-        run={run}
-        hint={
-          run.choice.seed
-            ? "Drag λ to move the outline from edge to edge, or mend it with a stroke."
-            : "Tap the object that you want. Until then, this is the one in the middle."
-        }
-      />
-      <section class="card stage" aria-label="Answer and proof">
-        <div class="row tools">
-          <Switch label="A tap or a stroke on the photo" titles={TOOLS} value={tool} onPick={setTool} />
-          <button disabled={undoable.length === 0} onClick={undo}>
-            Undo
-          </button>
-          <Switch
-            label="View"
-            titles={{ outline: "Outline", levels: "Each pixel's λ" }}
-            value={view}
-            onPick={setView}
-          />
-          {view === "levels" && (
-            <p class="scale">
-              0 <i style={{ background: `linear-gradient(90deg, ${gradient})` }} /> {TOP}
-            </p>
-          )}
-        </div>
-        <PhotoView
-          run={run}
-          photo={photo}
-          pixels={pixels}
-          joined={frame.joined ?? 0}
-          showsLevels={view === "levels"}
-          draws={tool !== "tap"}
-          onStroke={mark}
-        >
-          {({ crop, zoomToPixels }) => (
-            <div class="conclusion steady">
-              <p role="status">
-                <strong>{headline}</strong> {reason}
-              </p>
-              {crop ? (
-                <button class="primary" onClick={() => void stepThrough(run, crop, lambda)}>
-                  Step through the framed pixels
-                </button>
-              ) : (
-                <button onClick={zoomToPixels}>See the network</button>
-              )}
-            </div>
-          )}
-        </PhotoView>
-      </section>
-      <div class="side">
+<>
         <section class="card plot" aria-label="Plot">
-          <ChartPanel run={run} frame={frame} />
+          <ChartPanel run={run} frame={frame} hasCaption={false} />
         </section>
         {sizes && frame.lambda && (
           <section class="card plot sizes" aria-label={sizes.title}>
@@ -179,7 +83,79 @@ export function PhotoAnswer({ run, frame }: { run: Run; frame: Frame }): JSX.Ele
             </div>
           </section>
         )}
-      </div>
-    </>
+</>
+  );
+}
+
+export function PhotoAnswer({ run, frame, photo, pixels }: ViewProps & { photo: PhotoShape; pixels: Pixels }): JSX.Element {
+  const [[tool, setTool], [view, setView]] = [useState<Tool>("tap"), useState<"outline" | "levels">("outline")];
+  const [earlier, setEarlier] = useState<Run[]>([]);
+  const lambda = frame.lambda?.exact ?? "0";
+  const undoable = earlier.filter(({ source }) => source === run.source);
+  const mark = (stroke: string): void => {
+    const { background = [] } = run.choice;
+    const marks = {
+      tap: { seed: [stroke], background: [] },
+      object: { seed: [...photo.seed, stroke] },
+      background: { seed: photo.seed, background: [...background, stroke] },
+    };
+    // At the same λ, dearer pixels can only shrink the outline.
+    void choose(marks[tool], { shows: "answer", ...(tool === "background" && { lambda, pinned: true }) }).then(
+      (worked) => worked && setEarlier([...undoable.slice(-20), run]),
+    );
+  };
+  const undo = (): void => {
+    const last = undoable.at(-1);
+    if (last) void ask(last).then(() => setEarlier(undoable.slice(0, -1)));
+  };
+  const [headline, reason] = frame.verdict ?? [];
+  const gradient = Array.from({ length: 21 }, (_, stop) => levelColour((stop * TOP) / 20)).join();
+  const hint = run.choice.seed
+    ? "Drag λ to move the outline from edge to edge, or mend it with a stroke."
+    : "Tap the object that you want. Until then, this is the one in the middle.";
+  return (
+    <LargeAnswer run={run} hint={hint} side={<Side run={run} frame={frame} />}>
+        <div class="row tools">
+          <Switch label="A tap or a stroke on the photo" titles={TOOLS} value={tool} onPick={setTool} />
+          <button disabled={undoable.length === 0} onClick={undo}>
+            Undo
+          </button>
+          <Switch
+            label="View"
+            titles={{ outline: "Outline", levels: "Each pixel's λ" }}
+            value={view}
+            onPick={setView}
+          />
+          {view === "levels" && (
+            <p class="scale">
+              0 <i style={{ background: `linear-gradient(90deg, ${gradient})` }} /> {TOP}
+            </p>
+          )}
+        </div>
+        <PhotoCanvas
+          run={run}
+          photo={photo}
+          pixels={pixels}
+          joined={frame.joined ?? 0}
+          showsLevels={view === "levels"}
+          draws={tool !== "tap"}
+          onStroke={mark}
+        >
+          {({ crop, zoomToPixels }) => (
+            <div class="conclusion steady">
+              <p role="status">
+                <strong>{headline}</strong> {reason}
+              </p>
+              {crop ? (
+                <button class="primary" onClick={() => void stepThrough(run, crop, lambda)}>
+                  Step through the framed pixels
+                </button>
+              ) : (
+                <button onClick={zoomToPixels}>See the network</button>
+              )}
+            </div>
+          )}
+        </PhotoCanvas>
+    </LargeAnswer>
   );
 }

@@ -13,7 +13,7 @@ export function Schedule({
 }: {
   run: Run;
   given: GivenJobs;
-  gantt: Extract<AnswerAt, { kind: "gantt" }>;
+  gantt: Extract<AnswerAt, { kind: "schedule" }>;
 }): JSX.Element {
   return (
     <>

@@ -10,7 +10,6 @@ import { FilePanel } from "../../activities/reading/lazy";
 import { download, stemOf } from "../../session/saving";
 import { consult } from "../../session/solving";
 import { isFile, mode, type Run } from "../../session/screen";
-import "../../styles/large.css";
 import { Cells } from "../../base/widgets/Cells";
 import { IconButton } from "../../base/widgets/Icon";
 import { matches } from "../../base/text/search";
@@ -48,75 +47,11 @@ function Fleet({ run }: { run: Run }): JSX.Element | null {
   );
 }
 
-export function ScheduleAnswer({
-  run,
-  frame,
-  given,
-}: {
-  run: Run;
-  frame: Frame;
-  given: GivenJobs;
-}): JSX.Element | null {
-  const [[zoom, setZoom], [query, setQuery], [pointed, setPointed]] = [useState(1), useState(""), useState("")];
-  const gantt = frame.answer?.kind === "gantt" ? frame.answer : undefined;
+function Side({ run, frame, given }: ViewProps & { given: GivenJobs }): JSX.Element {
   const isResult = frame.lambda?.exact === given.lambda;
-  const chart = useMemo(() => {
-    const sought = query.trim();
-    const found = new Set(
-      given.jobs.flatMap((job, number) => (sought && matches(sought, describe(job)) ? number : [])),
-    );
-    const rows = rowsOf(gantt?.machines ?? []).filter(({ chain }) => !sought || chain.some((job) => found.has(job)));
-    return (
-      <Gantt
-        given={given}
-        rows={rows}
-        zoom={zoom}
-        marked={sought ? found : new Set(isResult ? given.conflict : [])}
-        onPoint={setPointed}
-      />
-    );
-  }, [given, gantt, zoom, query]);
-  if (!gantt) return null;
-  const { overview, menu } = run;
   const noun = given.jobs[0]?.places ? "trip" : "job";
   return (
     <>
-      <Question run={run} />
-      <section class="card stage" aria-label="Answer and proof">
-        {overview.warnings.length > 0 && <Warnings run={run} />}
-        <div class="row tools">
-          <SearchField
-            label={given.jobs[0]?.places ? "Find a trip or a place" : "Find a job"}
-            query={query}
-            onChange={setQuery}
-          />
-          <div class="row">
-            <IconButton icon="plus" label="Zoom in" onClick={() => setZoom(Math.min(MOST_ZOOM, 2 * zoom))} />
-            <IconButton icon="minus" label="Zoom out" onClick={() => setZoom(Math.max(1, zoom / 2))} />
-            <button onClick={() => void download("csv", `${stemOf(run)}-schedule.csv`)}>Save as CSV</button>
-          </div>
-          <p class="destinations">
-            {Array.from(
-              destinations(given),
-              ([place, colour]) =>
-                place && (
-                  <span key={place}>
-                    <i style={{ background: `var(--${colour})` }} /> to {place}
-                  </span>
-                ),
-            )}
-          </p>
-        </div>
-        {chart}
-        <p class="pointed-job quiet">{pointed || "Point at a bar for its times."}</p>
-        <Conclusion run={run}>
-          <strong>{isResult ? overview.summary : `${gantt.caption}.`}</strong>{" "}
-          {isResult &&
-            given.proof &&
-            `${given.proof}.${query.trim() || given.conflict.length === 0 ? "" : " Those have a pink frame."}`}
-        </Conclusion>
-      </section>
-      <div class="side">
         {(!given.areUnits || !isResult) && (
           <section class="card plot" aria-label="Plot">
             <ChartPanel run={run} frame={frame} />
@@ -150,8 +85,72 @@ export function ScheduleAnswer({
             {given.conflict.length > MOST_LISTED && <p class="quiet">The result as JSON lists all.</p>}
           </details>
         )}
-        {menu.file && isFile(run) && !mode.value && <FilePanel question={run} file={menu.file} menu={menu} isSolved />}
-      </div>
     </>
+  );
+}
+
+export function ScheduleAnswer({ run, frame, filePanel, given }: AnswerProps & { given: GivenJobs }): JSX.Element | null {
+  const [[zoom, setZoom], [query, setQuery], [pointed, setPointed]] = [useState(1), useState(""), useState("")];
+  const gantt = frame.answer?.kind === "schedule" ? frame.answer : undefined;
+  const isResult = frame.lambda?.exact === given.lambda;
+  const chart = useMemo(() => {
+    const sought = query.trim();
+    const found = new Set(
+      given.jobs.flatMap((job, number) => (sought && matches(sought, describe(job)) ? number : [])),
+    );
+    const rows = rowsOf(gantt?.machines ?? []).filter(({ chain }) => !sought || chain.some((job) => found.has(job)));
+    return (
+      <Gantt
+        given={given}
+        rows={rows}
+        zoom={zoom}
+        marked={sought ? found : new Set(isResult ? given.conflict : [])}
+        onPoint={setPointed}
+      />
+    );
+  }, [given, gantt, zoom, query]);
+  if (!gantt) return null;
+  const { overview } = run;
+  const side = (
+    <>
+      <Side run={run} frame={frame} given={given} />
+      {filePanel}
+    </>
+  );
+  return (
+    <LargeAnswer run={run} side={side}>
+      <Warnings run={run} />
+        <div class="row tools">
+          <SearchField
+            label={given.jobs[0]?.places ? "Find a trip or a place" : "Find a job"}
+            query={query}
+            onChange={setQuery}
+          />
+          <div class="row">
+            <IconButton icon="plus" label="Zoom in" onClick={() => setZoom(Math.min(MOST_ZOOM, 2 * zoom))} />
+            <IconButton icon="minus" label="Zoom out" onClick={() => setZoom(Math.max(1, zoom / 2))} />
+            <button onClick={() => void download("csv", `${stemOf(run)}-schedule.csv`)}>Save as CSV</button>
+          </div>
+          <p class="destinations">
+            {Array.from(
+              destinations(given),
+              ([place, colour]) =>
+                place && (
+                  <span key={place}>
+                    <i style={{ background: `var(--${colour})` }} /> to {place}
+                  </span>
+                ),
+            )}
+          </p>
+        </div>
+        {chart}
+        <p class="pointed-job quiet">{pointed || "Point at a bar for its times."}</p>
+        <Conclusion run={run}>
+          <strong>{isResult ? overview.summary : `${gantt.caption}.`}</strong>{" "}
+          {isResult &&
+            given.proof &&
+            `${given.proof}.${query.trim() || given.conflict.length === 0 ? "" : " Those have a pink frame."}`}
+        </Conclusion>
+    </LargeAnswer>
   );
 }

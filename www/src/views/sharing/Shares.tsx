@@ -4,14 +4,15 @@ import type { JSX } from "preact";
 import type { Given, ShareBar } from "../../../pkg/kappaflow";
 import { choose } from "../../session/solving";
 import { position } from "../../session/screen";
+import "./shares.css";
 
 interface Props {
-  given: Extract<Given, { kind: "sharing" }>;
+  given: GivenSharing;
   bars: ShareBar[];
   lambda: string;
 }
 
-export function Sharing({ given: { sources, rules, rule }, bars, lambda }: Props): JSX.Element {
+export function Shares({ given: { sources, rules, rule }, bars, lambda }: Props): JSX.Element {
   const sizes = [...rules.flatMap(({ shares }) => shares), ...bars.map(({ taken }) => taken)].map(({ size }) => size);
   const longest = sizes.reduce((most, size) => Math.max(most, size), 0) || 1;
   const width = (size: number): { width: string } => ({ width: `${Math.min(100, (100 * size) / longest)}%` });
@@ -54,7 +55,7 @@ export function Sharing({ given: { sources, rules, rule }, bars, lambda }: Props
                   <button
                     aria-pressed={name === rule}
                     title={meaning}
-                    onClick={() => void choose({ rule: name }, position.value)}
+                    onClick={() => void choose({ rule: name }, requested.value)}
                   >
                     {name}
                   </button>

@@ -11,7 +11,11 @@ import { Dialog } from "../../base/widgets/Dialog";
 import { OpenButton } from "../panels/OpenButton";
 import { fieldsOf } from "../../base/widgets/form";
 
-export type GivenTaxonomy = Extract<Given, { kind: "taxonomy" }>;
+export const TAXONOMY_FORMATS: ResultFormat[] = [
+  AS_JSON,
+  { label: "Markdown", format: "markdown", extension: "md" },
+  { label: "SKOS", format: "skos", extension: "ttl" },
+];
 
 const MOST_DOCUMENTS = 500;
 

@@ -10,9 +10,10 @@ import { FilePanel } from "../../activities/reading/lazy";
 import { show } from "../../session/playback";
 import { choose, moveTo } from "../../session/solving";
 import { isFile, mode, type Run } from "../../session/screen";
-import "../../styles/large.css";
 import { Warnings } from "../panels/Warnings";
 import { Documents, Settings, type GivenTaxonomy } from "./Taxonomy";
+
+const HINT = "Drag λ, and the tree grows from its broadest concepts. A concept's number counts its documents.";
 
 /** The λ at which a concept turns broad, rising. Breakpoints crowd near 0, so the slider gives each the same room. */
 function stopsOf({ concepts }: GivenTaxonomy): { text: string; size: number }[] {
@@ -22,10 +23,10 @@ function stopsOf({ concepts }: GivenTaxonomy): { text: string; size: number }[] 
   );
 }
 
-export function TaxonomyAnswer({ run, frame, given }: { run: Run; frame: Frame; given: GivenTaxonomy }): JSX.Element {
+export function TaxonomyAnswer({ run, frame, filePanel, given }: AnswerProps & { given: GivenTaxonomy }): JSX.Element {
   const [opened, open] = useState<GivenConcept>();
-  const [{ overview, menu, choice }, { concepts }, stops] = [run, given, stopsOf(given)];
-  const broad = new Set(frame.answer?.kind === "levels" ? frame.answer.groups.map(([concept]) => concept) : []);
+  const [{ overview, choice }, { concepts }, stops] = [run, given, stopsOf(given)];
+  const broad = new Set(frame.answer?.kind === "taxonomy" ? frame.answer.groups.map(([concept]) => concept) : []);
   const under = (parent?: number): number[] =>
     concepts.flatMap((concept, index) => (concept.parent === parent ? index : []));
   const descendants = (parent: number): number => under(parent).reduce((sum, child) => sum + 1 + descendants(child), 0);
@@ -58,14 +59,29 @@ export function TaxonomyAnswer({ run, frame, given }: { run: Run; frame: Frame; 
   };
   const stop = stops.findLastIndex(({ size }) => size <= (frame.lambda?.at ?? 0));
   const isByKeywords = choice.terms === "keywords";
+  const side = (
+    <>
+        {!mode.value && (
+          <section class="card about-concepts" aria-label="Concepts">
+            {given.offersKeywords && (
+              <button
+                onClick={() => void choose({ terms: isByKeywords ? "text" : "keywords", algorithm: undefined, at: [] })}
+              >
+                {isByKeywords ? "Find terms in the text instead" : "Take the documents' keywords as concepts"}
+              </button>
+            )}
+            <Settings run={run} given={given} isOpen />
+            <SaveButtons run={run} formats={TAXONOMY_FORMATS} />
+          </section>
+        )}
+
+{filePanel}
+    </>
+  );
   return (
     <>
-      <Question
-        run={run}
-        hint="Drag λ, and the tree grows from its broadest concepts. A concept's number counts its documents."
-      />
-      <section class="card stage" aria-label="Answer and proof">
-        {overview.warnings.length > 0 && <Warnings run={run} />}
+    <LargeAnswer run={run} hint={HINT} side={side}>
+      <Warnings run={run} />
         <div class="concept-tree" tabIndex={0} role="group" aria-label="The tree">
           <h3>{given.root}</h3>
           <ul>{under().map(branch)}</ul>
@@ -96,24 +112,7 @@ export function TaxonomyAnswer({ run, frame, given }: { run: Run; frame: Frame; 
             </button>
           )}
         </div>
-      </section>
-      <div class="side">
-        {!mode.value && (
-          <section class="card about-concepts" aria-label="Concepts">
-            {given.offersKeywords && (
-              <button
-                onClick={() => void choose({ terms: isByKeywords ? "text" : "keywords", algorithm: undefined, at: [] })}
-              >
-                {isByKeywords ? "Find terms in the text instead" : "Take the documents' keywords as concepts"}
-              </button>
-            )}
-            <Settings run={run} given={given} isOpen />
-            <SaveButtons run={run} given={given} />
-          </section>
-        )}
-
-        {menu.file && isFile(run) && !mode.value && <FilePanel question={run} file={menu.file} menu={menu} isSolved />}
-      </div>
+    </LargeAnswer>
       {opened && <Documents concept={opened} given={given} onClose={() => open(undefined)} />}
     </>
   );

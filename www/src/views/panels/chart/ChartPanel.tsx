@@ -57,8 +57,9 @@ function Zoom({ axis, lambda: { at, range } }: { axis: Axis; lambda: Cursor }): 
 }
 
 /** Whether the question is in the user's units of time, which then have fields of their own. */
-function hasTimeFields({ choice, menu, overview }: Run): boolean {
-  return menu.problem.startsWith("dynamic") && Boolean(overview.map ?? choice.amount ?? choice.time_step ?? choice.per);
+function hasTimeFields({ choice, menu, view }: Run): boolean {
+  if (!menu.problem.startsWith("dynamic")) return false;
+  return view.isLarge === true || Boolean(choice.amount ?? choice.time_step ?? choice.per);
 }
 
 /** The controls in a plot's heading. */
@@ -72,7 +73,7 @@ export function ChartTools({ run, frame: { charts, lambda, shows, proof } }: { r
         <label class="option" title="Draw the line of this λ's optimal cut against the curve (C)">
           <input
             type="checkbox"
-            checked={position.value.cutLine}
+            checked={requested.value.cutLine}
             onChange={({ currentTarget }) => void moveTo({ cutLine: currentTarget.checked })}
           />
           Cut's line
@@ -111,7 +112,7 @@ export function ChartTools({ run, frame: { charts, lambda, shows, proof } }: { r
   );
 }
 
-export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Element {
+export function ChartPanel({ run, frame, hasCaption = true }: ViewProps & { hasCaption?: boolean }): JSX.Element {
   const { lambda } = frame;
   const { summary, list, corners, find } = run.overview;
   const table = corners
@@ -140,7 +141,7 @@ export function ChartPanel({ run, frame }: { run: Run; frame: Frame }): JSX.Elem
       {isAnswer && hasTimeFields(run) && (
         <TimeFields question={run} horizon={run.overview.horizon} onChange={(changes) => void choose(changes)} />
       )}
-      {isAnswer && corners.length > 1 && !run.overview.photo && <p class="plot-caption">{caption}</p>}
+      {isAnswer && corners.length > 1 && hasCaption && <p class="plot-caption">{caption}</p>}
       {charts.length === 0 && <p>{summary}</p>}
       <div class={isAnswer && (lambda ?? clock) ? "charts with-handle" : "charts"}>
         {charts.map((chart, index) => (

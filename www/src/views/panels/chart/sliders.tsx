@@ -44,11 +44,11 @@ export function LambdaSlider({
   const release = ({ clientX }: PointerEvent): void => {
     const isClick = Math.abs(clientX - (pressedAt.current ?? Infinity)) < 4;
     pressedAt.current = undefined;
-    if (isClick && !position.value.shows) extendList(pressedPlace.current);
+    if (isClick && !requested.value.shows) extendList(pressedPlace.current);
   };
   const press = (event: KeyboardEvent): void => {
     const notches = NOTCHES[event.key];
-    if (event.key === "Enter" && !position.value.shows) extendList();
+    if (event.key === "Enter" && !requested.value.shows) extendList();
     if (notches === undefined) return;
     event.preventDefault();
     void nudgeLambda(notches);

@@ -24,7 +24,7 @@ export function Timeline({ overview: whole, frame }: { overview: Overview; frame
   const [isUnfolded, setUnfolded] = useState(false);
   // The few lanes of a search or a comparison overlap in time, and none is the one on show.
   const isTall =
-    !whole.find && !activity.value.compare && rowCount(whole.lanes) * ROW_HEIGHT > innerHeight * MOST_SHARE;
+    !whole.find && activity.value !== "comparing" && rowCount(whole.lanes) * ROW_HEIGHT > innerHeight * MOST_SHARE;
   const isFolded = isTall && !isUnfolded;
   const shown = frame.lanes[0];
   const overview = useMemo(
@@ -41,7 +41,7 @@ export function Timeline({ overview: whole, frame }: { overview: Overview; frame
     drawLanes(context, overview, size, [first, last]);
   }, [overview, size, first, last, isDark.value]);
 
-  const step = frame.shows ? 0 : position.value.step;
+  const step = frame.shows ? 0 : requested.value.step;
   const rows = rowCount(overview.lanes);
   const playhead = INSET + ((size.width - 2 * INSET) * (step - first)) / Math.max(1, last - first);
   const isFew = !isFolded && lanes.filter(({ label }) => label).length <= MOST_NAMED_LANES;

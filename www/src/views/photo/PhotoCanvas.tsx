@@ -12,6 +12,7 @@ import { ZoomButtons } from "../../base/widgets/ZoomButtons";
 import { outlineOf } from "./outline";
 import { levelPicture, paintBorder, paintNetwork, paintStrokes, paintVeil, ROOM } from "./paint";
 import type { Pixels } from "./pixels";
+import "../../base/widgets/surface.css";
 
 /** The size of a pixel on the screen at the closest. */
 const LARGEST_PIXEL = 130;
@@ -48,7 +49,7 @@ function useBitmap({ source }: Run): ImageBitmap | undefined {
   return decoded?.source === source ? decoded.picture : undefined;
 }
 
-export function PhotoView({ run, photo, pixels, joined, showsLevels, draws, onStroke, children }: Props): JSX.Element {
+export function PhotoCanvas({ run, photo, pixels, joined, showsLevels, draws, onStroke, children }: Props): JSX.Element {
   const [surface, under, over] = [
     useRef<HTMLDivElement>(null),
     useRef<HTMLCanvasElement>(null),

@@ -6,6 +6,7 @@ import { activity, visit } from "../../session/status";
 import { mode } from "../../session/screen";
 import { IconButton } from "../../base/widgets/Icon";
 import { Prose } from "../../base/widgets/Prose";
+import "./guide.css";
 
 export interface Stop {
   title: string;
@@ -23,9 +24,9 @@ interface Props {
   children?: ComponentChildren;
 }
 
-export function Guide({ title, name, stops, children }: Props): JSX.Element {
-  const stop = stops[Number(activity.value.stop) - 1];
-  const number = stop ? Number(activity.value.stop) : 1;
+export function GuideBand({ title, name, stops, children }: Props): JSX.Element {
+  const stop = stops[Number(guide.value?.stop) - 1];
+  const number = stop ? Number(guide.value?.stop) : 1;
   const addressOf = (wanted: number): string => `${stops[wanted - 1]?.address ?? ""}&${name}&stop=${wanted}`;
   useEffect(() => {
     // An address may leave out the stop, or its run. It is replaced, so that Back does not lead here again.
@@ -63,7 +64,7 @@ export function Guide({ title, name, stops, children }: Props): JSX.Element {
             Next
           </button>
         )}
-        <IconButton icon="close" label="Leave the walk" onClick={() => (activity.value = {})} />
+        <IconButton icon="close" label="Leave the walk" onClick={leave} />
       </div>
     </section>
   );

@@ -7,7 +7,6 @@ import type { Frame, Item, MapPicture, MapShape } from "../../../pkg/kappaflow";
 import type { Point } from "../../base/geometry/point";
 import type { Run } from "../../session/screen";
 import { isDark } from "../../base/theme/theme";
-import "../../styles/large.css";
 import { useSize } from "../../base/widgets/hooks";
 import { IconButton } from "../../base/widgets/Icon";
 import { followStroke, pointIn } from "../../base/widgets/stroke";
@@ -23,16 +22,13 @@ import { paint } from "./paint";
 import { nameOf, Scene } from "./scene";
 import { adds, setTerminals, tool } from "./terminals";
 import { useTexts } from "./useTexts";
+import "../../base/widgets/surface.css";
+import "./map.css";
 
 const REST_MS = 120;
 const MOST_ZOOM = 2_000;
 /** A node that is searched for is shown with arcs of this many pixels. */
 const FOUND_SPACING = 90;
-
-interface Props {
-  run: Run;
-  frame: Frame;
-}
 
 function Pointed({
   map,
@@ -68,7 +64,7 @@ function Drawn({
   map,
   points,
   picture,
-}: Props & { map: MapShape; points: Float64Array; picture: MapPicture }): JSX.Element {
+}: ViewProps & { map: MapShape; points: Float64Array; picture: MapPicture }): JSX.Element {
   const surface = useRef<HTMLDivElement>(null);
   const [under, middle, moving, labels] = [
     useRef<HTMLCanvasElement>(null),
@@ -90,7 +86,7 @@ function Drawn({
     return () => clearTimeout(timer);
   }, [transform]);
   const scene = useMemo(() => new Scene(map, points, size, view), [map, size, view]);
-  views.set(run, scene);
+  scenesOnShow.set(run, scene);
 
   // New terminals leave the roads as they are, and the clock leaves the flow.
   const ofRoads = [run.source, scene.arcCount, scene.spacing, size, view, isDark.value];
@@ -115,7 +111,7 @@ function Drawn({
       around.length > 2
         ? Array.from(map.names.keys()).filter(isInside)
         : [first && scene.nearestNode(first, 24)].flatMap((node) => node ?? []);
-    if (end) setTerminals(run, end, nodes, isAdded || adds.value);
+    if (end) setTerminals(map, end, nodes, isAdded || adds.value);
   };
   const find = (node: number): void => {
     const { x, y } = scene.node(node);
@@ -171,9 +167,7 @@ function Drawn({
   );
 }
 
-export function MapView({ run, frame }: Props): JSX.Element | null {
-  const [{ map }, picture] = [run.overview, frame.panes[0]?.picture.map];
-  return map && run.points && picture ? (
-    <Drawn run={run} frame={frame} map={map} points={run.points} picture={picture} />
-  ) : null;
+export function MapCanvas({ run, frame, map: { shape, points } }: ViewProps & { map: PlacedMap }): JSX.Element | null {
+  const picture = frame.panes[0]?.picture.map;
+  return picture ? <Drawn run={run} frame={frame} map={shape} points={points} picture={picture} /> : null;
 }
