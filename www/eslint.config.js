@@ -8,7 +8,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ["www/src/**/*.{ts,tsx}", "bindings/npm/*.ts"],
+    files: ["www/src/**/*.{ts,tsx}", "www/build/*.ts", "bindings/npm/*.ts"],
     ignores: ["**/*.test.ts"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

@@ -1,5 +1,8 @@
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { development } from "./build/development.ts";
+import { frontStill } from "./build/frontStill.ts";
+import { MODULE_ALIASES } from "./build/module.ts";
 
 /** The oldest that have :has(), nested rules, color-mix() and CompressionStream. docs/page.md states them. */
 export const BROWSERS = ["chrome112", "edge112", "firefox121", "safari16.5"];
@@ -10,9 +13,12 @@ export default defineConfig({
   // The content security policy allows no data: addresses.
   build: { assetsInlineLimit: 0, target: BROWSERS },
   worker: { format: "es" },
+  resolve: { alias: MODULE_ALIASES },
   plugins: [
+    frontStill(),
+    development(),
     VitePWA({
-      // src/share/offline.ts registers it, once the first run is on show.
+      // src/app/offline.ts registers it, once the first run is on show.
       injectRegister: false,
       manifest: false,
       workbox: {

@@ -5,6 +5,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { frontStill } from "./build/frontStill.ts";
+import { MODULE_ALIASES } from "./build/module.ts";
 import { BROWSERS } from "./vite.config.ts";
 
 const read = (path: string): string => readFileSync(new URL(path, import.meta.url), "utf8");
@@ -43,7 +45,7 @@ export default defineConfig({
   build: { target: BROWSERS },
   define: { "import.meta.env.SINGLE_FILE": "true" },
   // A page on the disk can start only a classic worker, and only from a blob.
-  resolve: { alias: [{ find: /\?worker$/, replacement: "?worker&inline" }] },
+  resolve: { alias: [...MODULE_ALIASES, { find: /\?worker$/, replacement: "?worker&inline" }] },
   worker: { format: "iife" },
-  plugins: [viteSingleFile(), selfContained()],
+  plugins: [frontStill(), viteSingleFile(), selfContained()],
 });

@@ -7,14 +7,16 @@ mod licences;
 mod python;
 mod setup;
 mod shell;
+mod site;
 mod structure;
+mod testing;
 mod trial;
 mod versions;
 mod wasm;
 
 use anyhow::Result;
 use clap::Parser;
-use shell::{cargo, npm, root, run};
+use shell::{cargo, npm, run};
 use wasm::Finish;
 
 /// The project's chores. Each one sets up what it needs, given Rust and Node.js.
@@ -23,13 +25,19 @@ use wasm::Finish;
 enum Task {
     /// Build the site and serve it on this computer
     Serve {
-        /// For Vite, such as --port 8000
+        /// Options for Vite, such as --port 8000
         #[arg(allow_hyphen_values = true)]
         options: Vec<String>,
     },
-    /// Write the site to www/dist
+    /// Serve the page from its sources, and show each change as soon as it is saved
+    Dev {
+        /// Options for Vite, such as --port 8000
+        #[arg(allow_hyphen_values = true)]
+        options: Vec<String>,
+    },
+    /// Write the site to www/dist, as small as it can be
     Build,
-    /// The same without optimising, for quick edits
+    /// Build the unoptimised module that `dev` and `lint` use
     Draft,
     /// Build the page into the Python package, as pip does before it builds that
     Player,
@@ -40,8 +48,12 @@ enum Task {
         #[arg(default_values = ["git", "crate", "web", "python"])]
         trials: Vec<trial::Trial>,
     },
-    /// Run the Rust, TypeScript, Python and browser tests
-    Test,
+    /// Run every test, or those of one suite
+    Test {
+        suite: Option<testing::Suite>,
+        /// Run only the tests whose names contain this
+        filter: Option<String>,
+    },
     /// Run the formatters, the linters and the type checkers
     Lint,
     /// Write the generated examples, the town and the still life, to examples/generated
@@ -52,37 +64,31 @@ enum Task {
 
 fn main() -> Result<()> {
     match Task::parse() {
-        Task::Serve { options } => build().and_then(|()| run(npm(&["run", "preview", "--"]).args(options))),
-        Task::Build => build(),
-        Task::Draft => wasm::build(Finish::Draft).and_then(|()| run(&mut npm(&["run", "build"]))),
-        Task::Player => build().and_then(|()| dist::wheel::write_player()),
-        Task::Dist => build().and_then(|()| dist::write().map(drop)),
+        Task::Serve { options } => site::serve(&options),
+        Task::Dev { options } => site::develop(&options),
+        Task::Build => site::build(Finish::Web),
+        Task::Draft => wasm::build(Finish::Draft),
+        Task::Player => {
+            site::build(Finish::Web)?;
+            dist::wheel::write_player(Finish::Web)
+        }
+        Task::Dist => {
+            site::build(Finish::Web)?;
+            dist::write().map(drop)
+        }
         Task::Try { trials } => trial::run_all(&trials),
         Task::Examples => examples::write(),
-        Task::Test => test(),
+        Task::Test { suite: None, .. } => testing::run_all(),
+        Task::Test { suite: Some(suite), filter } => testing::run_one(suite, filter.as_deref()),
         Task::Lint => lint(),
         Task::Bench(settings) => bench::run(settings),
     }
 }
 
-fn build() -> Result<()> {
-    wasm::build(Finish::Polished)?;
-    run(&mut npm(&["run", "build"]))?;
-    Ok(std::fs::write(root().join("www/dist/licences.txt"), licences::notices()?)?)
-}
-
-fn test() -> Result<()> {
-    run(&mut cargo(&["test", "--locked", "--workspace"]))?;
-    build()?;
-    run(&mut npm(&["run", "test:unit"]))?;
-    python::test()?;
-    run(&mut setup::in_browser("test:browser", &[])?)
-}
-
 fn lint() -> Result<()> {
     run(&mut cargo(&["fmt", "--all", "--check"]))?;
     run(&mut cargo(&["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"]))?;
-    // Code that only one build uses must be left out of the others.
+    // Code that only the command or only the page uses must be left out of the other builds.
     for features in ["", "page"] {
         run(&mut cargo(&[
             "clippy",
@@ -100,6 +106,6 @@ fn lint() -> Result<()> {
     licences::check()?;
     python::lint()?;
     // The page's types are generated from Rust.
-    wasm::build(Finish::Polished)?;
+    wasm::build(Finish::Draft)?;
     run(&mut npm(&["run", "lint"]))
 }

@@ -6,8 +6,9 @@ use anyhow::{Context, Result};
 
 use crate::dist;
 use crate::shell::{command, is_fresh, root, run, targets};
+use crate::wasm::Finish;
 
-/// Makes an empty environment, and gives its interpreter.
+/// Makes an empty virtual environment, and returns its interpreter.
 pub fn environment(folder: &Path) -> Result<PathBuf> {
     let system = which::which("python3").or_else(|_| which::which("python")).context("this task needs Python 3")?;
     run(command(system, &["-m", "venv"]).arg(folder))?;
@@ -18,7 +19,7 @@ fn interpreter(folder: &Path) -> PathBuf {
     folder.join(if cfg!(windows) { "Scripts/python.exe" } else { "bin/python" })
 }
 
-/// An interpreter that has the packages of xtask/python/NAME.txt.
+/// Returns an interpreter that has the packages of xtask/python/NAME.txt.
 pub fn with(name: &str) -> Result<PathBuf> {
     let (folder, packages) = (targets().join("python").join(name), root().join(format!("xtask/python/{name}.txt")));
     let stamp = folder.join(".installed");
@@ -40,8 +41,13 @@ pub fn lint() -> Result<()> {
 }
 
 /// Tests the package as it is installed from a wheel. The site must have been built.
-pub fn test() -> Result<()> {
-    let (wheel, python) = (dist::wheel::write(&dist::emptied(targets().join("wheel"))?, "dev")?, with("package")?);
+pub fn test(finish: Finish, filter: Option<&str>) -> Result<()> {
+    let wheel = dist::wheel::write(&dist::emptied(targets().join("wheel"))?, "dev", finish)?;
+    let python = with("package")?;
     run(command(&python, &["-m", "pip", "install", "--quiet", "--no-deps", "--force-reinstall"]).arg(wheel))?;
-    run(&mut command(&python, &["-m", "pytest", "--quiet", "-p", "no:cacheprovider", "bindings/python/tests"]))
+    let mut tests = command(&python, &["-m", "pytest", "--quiet", "-p", "no:cacheprovider", "bindings/python/tests"]);
+    if let Some(filter) = filter {
+        tests.args(["-k", filter]);
+    }
+    run(&mut tests)
 }

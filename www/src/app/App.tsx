@@ -10,6 +10,7 @@ import { guide, isFrontPage, run } from "../session/screen";
 import { Header } from "./Header";
 import { Help } from "./Help";
 import { MainArea } from "./MainArea";
+import "./front.css";
 
 const LessonList = lazy(async () => (await import("../activities/lessons/LessonList")).LessonList);
 const Glossary = lazy(async () => (await import("../activities/lessons/Glossary")).Glossary);

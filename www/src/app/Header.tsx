@@ -14,6 +14,7 @@ import { IconButton } from "../base/widgets/Icon";
 import { lazy } from "../base/widgets/lazy";
 import { OpenButton } from "../views/panels/OpenButton";
 import { RunBar } from "./RunBar";
+import "./header.css";
 
 const ShareDialog = lazy(async () => (await import("../activities/share/ShareDialog")).ShareDialog);
 

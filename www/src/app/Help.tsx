@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { helpIsOpen, SHORTCUTS } from "../session/keys";
 import { Dialog } from "../base/widgets/Dialog";
+import "./help.css";
 
 export function Help(): JSX.Element {
   return (

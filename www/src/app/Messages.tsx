@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 
-import type { Choice, Menu } from "../../pkg/kappaflow";
+import type { Choice, Menu } from "#wasm";
 import { TimeFields } from "../views/panels/chart/ChartPanel";
 import { FIRST_EXAMPLE } from "../session/examples";
 import { FilePanel, Terminals } from "../activities/reading/lazy";
@@ -12,6 +12,7 @@ import { editing, failure, isFile, progress, run, type Question } from "../sessi
 
 import { IconButton } from "../base/widgets/Icon";
 import { sentence } from "../base/text/sentence";
+import "./messages.css";
 
 /** The ways out of a refusal that the page can offer as controls. */
 function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.Element {

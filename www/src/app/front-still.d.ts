@@ -1,8 +1,8 @@
 /** The front page's run, which the build records. build/frontStill.ts writes this module. */
 declare module "virtual:front-still" {
   const recorded: {
-    menu: import("../../pkg/kappaflow").Menu;
-    overview: import("../../pkg/kappaflow").Overview;
+    menu: import("#wasm").Menu;
+    overview: import("#wasm").Overview;
     /** The frame of the answer, encoded as a worker would send it. */
     frame: string;
   };

@@ -1,6 +1,6 @@
 /** The page's code that exists only so that what an earlier release offered keeps working. */
 
-import type { Choice } from "../../pkg/kappaflow";
+import type { Choice } from "#wasm";
 import type { Shown } from "./screen";
 
 /**

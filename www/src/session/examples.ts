@@ -2,7 +2,7 @@
 
 import stillLife from "../../../examples/generated/still-life.jpg?url";
 import town from "../../../examples/generated/town.json?url";
-import type { Choice } from "../../pkg/kappaflow";
+import type { Choice } from "#wasm";
 
 export interface Example extends Source {
   example: string;
@@ -32,7 +32,7 @@ export function questionOf(example: Example): Question {
 export const FIRST_EXAMPLE = example("two-by-three", "Two by three", "parametric-max-flow", "bipush");
 
 /** The example of the front page, which the empty address opens. */
-export const FRONT_EXAMPLE = example("pumps", "Two pumps and a town", "parametric-max-flow", "bipush");
+export const FRONT_EXAMPLE = example("pumps", "Two pumps and a town", FRONT_CHOICE.problem, FRONT_CHOICE.algorithm, FRONT_FILE);
 
 const TRAINS = example(
   "trains",

@@ -1,13 +1,13 @@
 /** Turns a question into a run: a worker solves it, and the table of views gives it a view. */
 
-import type { Application, Drawing, Overview } from "../../pkg/kappaflow";
+import type { Drawing, Overview, ViewData as AnswerData } from "#wasm";
 import type { Outcome, Solver } from "../base/worker/client";
 import { asRefusal } from "../base/worker/refusal";
 import { fetchFiles, type Question, type Source } from "./question";
 import type { Run, View } from "./run";
 
 /** The data that Rust sends for each kind of view. */
-export type ViewData = { [Data in Drawing | Application as Data["kind"]]: Data };
+export type ViewData = { [Data in Exclude<Drawing, { kind: "none" }> | Exclude<AnswerData, { kind: Drawing["kind"] }> as Data["kind"]]: Data };
 
 export interface ViewContext {
   overview: Overview;
@@ -43,7 +43,8 @@ async function makeView<Kind extends keyof ViewData>(
 }
 
 function viewOf(overview: Overview, solver: Solver): Promise<View> {
-  const { drawing, application } = overview;
+  const drawing = overview.drawing.kind === "none" ? ({ kind: "diagram" } as const) : overview.drawing;
+  const application = overview.view.kind === "diagram" || overview.view.kind === "map" ? undefined : overview.view;
   const context: ViewContext = { overview, solver, networkView: () => makeView(drawing.kind, drawing, context) };
   return application ? makeView(application.kind, application, context) : context.networkView();
 }

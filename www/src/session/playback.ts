@@ -1,7 +1,7 @@
 /** Moving through a run: by hand, by kind of event, or by the clock. */
 
 import { signal } from "@preact/signals";
-import type { FrameRequest, Kind, LaneRow, Shows } from "../../pkg/kappaflow";
+import type { FrameRequest, Kind, LaneRow, Shows } from "#wasm";
 import { activity } from "./status";
 import { choose, moveTo, peek } from "./solving";
 import { frame, mode, position, report, run, stepRange } from "./screen";

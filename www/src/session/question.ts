@@ -1,6 +1,6 @@
 /** A question is what the page asks the solver: some files, and the user's choices for them. */
 
-import type { Choice } from "../../pkg/kappaflow";
+import type { Choice } from "#wasm";
 import type { GivenFile } from "../base/worker/files";
 
 /** The files of a question, which are an example's or the user's own. */

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import type { ReadonlySignal } from "@preact/signals";
-import type { Frame, Menu, Overview } from "../../pkg/kappaflow";
+import type { Frame, Menu, Overview } from "#wasm";
 import type { Figure } from "../base/figure/figure";
 import type { Size } from "../base/geometry/fit";
 import type { Point } from "../base/geometry/point";

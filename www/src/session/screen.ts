@@ -6,7 +6,7 @@
  */
 
 import { computed, signal, type ReadonlySignal } from "@preact/signals";
-import type { Frame, FrameRequest } from "../../pkg/kappaflow";
+import type { Frame, FrameRequest } from "#wasm";
 import { FRONT_EXAMPLE } from "./examples";
 import type { NetworkStyle, Run } from "./run";
 

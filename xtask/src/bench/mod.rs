@@ -234,7 +234,7 @@ impl Bench {
 
     /// Playback, a long trace, and WebAssembly beside one native thread.
     fn page(&self) -> Result<()> {
-        crate::build()?;
+        crate::site::build(crate::wasm::Finish::Web)?;
         let shapes = [
             ("frames.max", shapes::frames as Shape),
             ("layers.max", shapes::layers),

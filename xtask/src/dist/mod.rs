@@ -11,26 +11,28 @@ use anyhow::{Context, Result};
 use walkdir::WalkDir;
 use zip::write::{SimpleFileOptions, ZipWriter};
 
-use crate::shell::{npm, root, run, targets};
+use crate::shell::{root, run, targets};
+use crate::site::vite;
+use crate::wasm::Finish;
 
 pub const PACKAGE: &str = "kappaflow.tgz";
 pub const ARCHIVE: &str = "kappaflow-site.zip";
 pub const SINGLE_FILE: &str = "kappaflow.html";
 
-/// The site must have been built. Gives the folder that it wrote to.
+/// Writes everything that is handed out, and returns its folder. The site must have been built.
 pub fn write() -> Result<PathBuf> {
     let (folder, site) = (emptied(targets().join("dist"))?, root().join("www/dist"));
     package::write(&site, &folder.join(PACKAGE))?;
     archive(&site, &folder.join(ARCHIVE))?;
-    fs::copy(single_file()?, folder.join(SINGLE_FILE))?;
-    wheel::write(&folder, "release")?;
+    fs::copy(single_file(Finish::Web)?, folder.join(SINGLE_FILE))?;
+    wheel::write(&folder, "release", Finish::Web)?;
     eprintln!("{PACKAGE}, {ARCHIVE}, {SINGLE_FILE} and the wheel are in {}", folder.display());
     Ok(folder)
 }
 
-fn single_file() -> Result<PathBuf> {
+fn single_file(finish: Finish) -> Result<PathBuf> {
     let folder = emptied(targets().join("single"))?;
-    run(npm(&["exec", "--", "vite", "build", "--config", "vite.single.config.ts", "--outDir"]).arg(&folder))?;
+    run(vite("build", finish).args(["--config", "vite.single.config.ts", "--outDir"]).arg(&folder))?;
     Ok(folder.join("index.html"))
 }
 
@@ -42,7 +44,7 @@ pub fn emptied(folder: PathBuf) -> Result<PathBuf> {
     Ok(folder)
 }
 
-/// Each file in a folder, with its path from there in the form of an address.
+/// Returns each file under a folder, with its path from that folder written as in a URL.
 fn files_in(folder: &Path) -> Result<Vec<(String, Vec<u8>)>> {
     let mut files = Vec::new();
     for entry in WalkDir::new(folder).sort_by_file_name() {

@@ -52,7 +52,7 @@ fn example(language: &str) -> Result<String> {
 }
 
 fn web(scratch: &Path) -> Result<()> {
-    crate::build()?;
+    crate::site::build(crate::wasm::Finish::Web)?;
     let handed_out = dist::write()?;
     zip::ZipArchive::new(fs::File::open(handed_out.join(dist::ARCHIVE))?)?.extract(scratch.join("served/courses"))?;
     fs::copy(handed_out.join(dist::SINGLE_FILE), scratch.join(dist::SINGLE_FILE))?;

@@ -10,8 +10,8 @@ use crate::{dist, python};
 const USE: &str = "import kappaflow as k; arcs = ([0, 1], [1, 2], [4, 3]); print(k.max_flow(arcs, 0, 2).value, len(k.show(arcs, 0, 2).html) > 1e6)";
 
 pub fn install_each_way(scratch: &Path) -> Result<()> {
-    crate::build()?;
-    let wheel = dist::wheel::write(&dist::emptied(scratch.join("wheel"))?, "release")?;
+    crate::site::build(crate::wasm::Finish::Web)?;
+    let wheel = dist::wheel::write(&dist::emptied(scratch.join("wheel"))?, "release", crate::wasm::Finish::Web)?;
     let from_git = format!("git+{}#subdirectory=bindings/python", super::checkout_url());
     for (way, package) in
         [("wheel", wheel.into_os_string()), ("folder", root().join("bindings/python").into()), ("git", from_git.into())]

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Frame, FrameRequest, Overview } from "../../../pkg/kappaflow";
+import type { Frame, FrameRequest, Overview } from "#wasm";
 import type { Historian } from "../../views/panels/HistoryList";
 import { Legend, Sentence, ViewSwitch } from "../../views/panels/Stage";
 import { NetworkView } from "../../views/diagram/Diagram";

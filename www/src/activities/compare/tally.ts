@@ -1,6 +1,6 @@
 /** Two runs on one clock: their lanes on one timeline, and their events counted up to a step. */
 
-import type { LaneRow, Overview } from "../../../pkg/kappaflow";
+import type { LaneRow, Overview } from "#wasm";
 import { rowCount } from "../../views/panels/timeline/drawLanes";
 
 /** Counts a run's events by their letters. It goes on from the last step that it was asked for. */

@@ -2,7 +2,7 @@
 
 import type { JSX, SVGAttributes } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Shape } from "../../../pkg/kappaflow";
+import type { Shape } from "#wasm";
 import { curves, pathOf } from "../../views/diagram/curves";
 import { Crowd } from "../../views/diagram/labels";
 import { Pipe, PipeLabel } from "../../views/diagram/Pipes";

@@ -1,7 +1,7 @@
 /** The drawing and its text, kept in step, with their history. */
 
 import { computed, signal } from "@preact/signals";
-import type { Choice } from "../../../pkg/kappaflow";
+import type { Choice } from "#wasm";
 import { textFile } from "../../session/examples";
 import type { Refusal } from "../../base/worker/protocol";
 import { ask } from "../../session/solving";

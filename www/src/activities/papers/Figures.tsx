@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Agreement, PaperRow, PaperTable } from "../../../pkg/kappaflow";
+import type { Agreement, PaperRow, PaperTable } from "#wasm";
 
 import { activity, visit } from "../../session/status";
 import { showPaper } from "./navigation";

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Growth, GrowthSeries, PaperTable } from "../../../pkg/kappaflow";
+import type { Growth, GrowthSeries, PaperTable } from "#wasm";
 import { ChartCanvas } from "../../views/panels/chart/ChartCanvas";
 import { activity } from "../../session/status";
 import { rowsOf } from "./Figures";

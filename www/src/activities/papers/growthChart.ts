@@ -1,6 +1,6 @@
 /** Operations against size, with both axes logarithmic, so that a power of n is a straight line. */
 
-import type { Axis, Chart, Growth, GrowthSeries, Key, Mark } from "../../../pkg/kappaflow";
+import type { Axis, Chart, Growth, GrowthSeries, Key, Mark } from "#wasm";
 
 function logAxis(name: string, ticks: number[]): Axis {
   const places = ticks.map(Math.log10);

@@ -1,7 +1,7 @@
 /** A paper's table and walk, computed in a worker of their own and kept until the page is reloaded. */
 
 import { useEffect, useState } from "preact/hooks";
-import type { PaperTable } from "../../../pkg/kappaflow";
+import type { PaperTable } from "#wasm";
 import { EXAMPLES } from "../../session/examples";
 import type { Stop } from "../lessons/Guide";
 import { outputOf, Solver } from "../../base/worker/client";

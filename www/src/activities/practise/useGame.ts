@@ -1,7 +1,7 @@
 /** The moves made so far, the one being made, and the score. */
 
 import { useEffect, useState } from "preact/hooks";
-import type { Exercise, Move } from "../../../pkg/kappaflow";
+import type { Exercise, Move } from "#wasm";
 import type { Solver } from "../../base/worker/client";
 import { report } from "../../session/screen";
 import { sentence } from "../../base/text/sentence";

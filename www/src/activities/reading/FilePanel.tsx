@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Choice, FileMenu, Menu } from "../../../pkg/kappaflow";
+import type { Choice, FileMenu, Menu } from "#wasm";
 import { ask, chooseProblem } from "../../session/solving";
 import { run, type Question } from "../../session/screen";
 import { Dialog } from "../../base/widgets/Dialog";

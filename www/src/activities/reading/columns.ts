@@ -1,6 +1,6 @@
 /** The option `columns`, as in from=A,to=B. */
 
-import type { Choice } from "../../../pkg/kappaflow";
+import type { Choice } from "#wasm";
 
 /** A heading may hold a comma. */
 function pairs({ columns }: Choice): [string, string][] {

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Frame } from "../../../pkg/kappaflow";
+import type { Frame } from "#wasm";
 import { FIRST_EXAMPLE } from "../../session/examples";
 import { clamp } from "../../base/geometry/point";
 import { activity } from "../../session/status";

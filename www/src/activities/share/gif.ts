@@ -1,7 +1,7 @@
 /** A range of steps as an animated GIF: a frame for each, with its sentence. */
 
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
-import type { Frame } from "../../../pkg/kappaflow";
+import type { Frame } from "#wasm";
 import { stepMs } from "../../session/playback";
 import { colour } from "../../base/theme/theme";
 import { caption } from "../../base/figure/caption";

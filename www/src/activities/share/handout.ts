@@ -1,6 +1,6 @@
 /** A range of steps on paper: the pseudocode, and then each step's picture beside its sentence. */
 
-import type { Frame } from "../../../pkg/kappaflow";
+import type { Frame } from "#wasm";
 import { colour } from "../../base/theme/theme";
 import type { Figure } from "../../base/figure/figure";
 import { escaped, toSvg } from "../../base/figure/toSvg";

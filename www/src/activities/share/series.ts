@@ -1,6 +1,6 @@
 /** Goes through a range of steps for a GIF or a handout, and leaves the page where it is. */
 
-import type { Frame } from "../../../pkg/kappaflow";
+import type { Frame } from "#wasm";
 import { peek } from "../../session/solving";
 import { algorithmTitle, frame, position, run as shownRun, type Run } from "../../session/screen";
 

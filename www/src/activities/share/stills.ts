@@ -1,6 +1,6 @@
 /** The kinds of file in which one picture can be saved. */
 
-import type { Chart, Frame } from "../../../pkg/kappaflow";
+import type { Chart, Frame } from "#wasm";
 import { outputOf } from "../../base/worker/client";
 import { consult } from "../../session/solving";
 import type { Run } from "../../session/screen";

@@ -1,6 +1,6 @@
 /** Reads a chart by having plotters draw it on a canvas that takes notes. Its SVG back end would add to every visit. */
 
-import { drawChart, type Chart } from "../../../pkg/kappaflow";
+import { drawChart, type Chart } from "#wasm";
 import { palette } from "../../views/panels/chart/ChartCanvas";
 import type { Size } from "../geometry/fit";
 import type { Point } from "../geometry/point";

@@ -1,6 +1,6 @@
 /** From a layout's own units to the pixels of the panel, before zooming. */
 
-import type { Grid } from "../../../pkg/kappaflow";
+import type { Grid } from "#wasm";
 import { clamp, distance, extent, ORIGIN, type Point } from "./point";
 
 export interface Size {

@@ -2,7 +2,7 @@
 
 import { Graph, layout } from "@dagrejs/dagre";
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
-import type { Shape } from "../../../pkg/kappaflow";
+import type { Shape } from "#wasm";
 import { extent, type Point } from "./point";
 import { givenPositions } from "./positions";
 import { clutter, inColumns } from "./textbook";

@@ -1,6 +1,6 @@
 /** Places a large network's nodes. Without positions it uses Pivot MDS (Brandes and Pich, 2007), whose work is linear. */
 
-import type { MapShape } from "../../../pkg/kappaflow";
+import type { MapShape } from "#wasm";
 
 const PIVOTS = 32;
 const POWER_ROUNDS = 60;

@@ -1,4 +1,4 @@
-import type { Shape } from "../../../pkg/kappaflow";
+import type { Shape } from "#wasm";
 import { distance, type Point } from "./point";
 
 /** The positions that a network brings with it: none, if two of them coincide. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { Shape } from "../../../pkg/kappaflow";
+import type { Shape } from "#wasm";
 import { layOut } from "./layout";
 import { clutter } from "./textbook";
 

@@ -1,6 +1,6 @@
 /** A small network as a textbook draws it: a column for each distance from the source, with arcs inside a column too. */
 
-import type { Shape } from "../../../pkg/kappaflow";
+import type { Shape } from "#wasm";
 import { between, clamp, distance, extent, type Point } from "./point";
 
 /** The picture is judged in a box this much wider than high. */

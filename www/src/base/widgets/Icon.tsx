@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import "./icon.css";
 
 const ICONS = {
   play: "M4.5 2.8v10.4L13 8Z",

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import "./picker.css";
 
 interface Item {
   name: string;

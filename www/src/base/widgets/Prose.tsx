@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { lookedUp, markTerms, type Term } from "../text/terms";
+import "./prose.css";
 
 /** Intervals, arcs, sums and a concept with its arrow, which stay on one line. */
 const FORMULA = /([[({][^[\](){}]{1,24}[\])}]|[^\s[(]{1,12} [+−=<>] [^\s[(]{1,12}|[^\s[({]{1,20} [↑↓])/;

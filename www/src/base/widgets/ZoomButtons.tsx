@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { IconButton } from "./Icon";
+import "./zoom.css";
 
 interface Props {
   zoomBy: (factor: number) => void;

@@ -1,6 +1,6 @@
 /** The page's end of a worker. */
 
-import type { Frame, FrameRequest } from "../../../pkg/kappaflow";
+import type { Frame, FrameRequest } from "#wasm";
 import type { Calls } from "./calls";
 import { FrameDecoder } from "./decoder";
 import { solverModule } from "./module";

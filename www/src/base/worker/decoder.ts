@@ -1,6 +1,6 @@
 /** Reads one worker's frames, all of them and in order. src/view/player/encoder.rs writes them. */
 
-import type { ArcPicture, Frame } from "../../../pkg/kappaflow";
+import type { ArcPicture, Frame } from "#wasm";
 
 /** JSON has `null` where the types have `undefined`. A reviver would make parsing several times as slow. */
 function clearNulls(value: object): void {

@@ -1,7 +1,7 @@
 /** The page compiles the WebAssembly module once. It draws charts with it, and hands it to every worker. */
 
-import init from "../../../pkg/kappaflow";
-import address from "../../../pkg/kappaflow_bg.wasm?url";
+import init from "#wasm";
+import address from "#wasm/kappaflow_bg.wasm?url";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 

@@ -1,6 +1,6 @@
 /** The calls that compute the papers' tables, walks and experiments. */
 
-import { Experiment, Files, type ExperimentFigures, type PaperTable, type Waypoint } from "../../../pkg/kappaflow";
+import { Experiment, Files, type ExperimentFigures, type PaperTable, type Waypoint } from "#wasm";
 import type { GivenFile } from "./files";
 
 const EXPERIMENT_SLICE_MS = 400;

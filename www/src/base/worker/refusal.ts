@@ -1,6 +1,6 @@
 /** The failures that the page can explain to the user. */
 
-import type { Failure, Menu } from "../../../pkg/kappaflow";
+import type { Failure, Menu } from "#wasm";
 
 export interface Refusal extends Partial<Failure> {
   message: string;

@@ -20,7 +20,7 @@ import {
   type Table,
   type Texts,
   type TextsRequest,
-} from "../../../pkg/kappaflow";
+} from "#wasm";
 import type { Point } from "../geometry/point";
 import { givenPositions } from "../geometry/positions";
 import type { GivenFile } from "./files";

@@ -1,6 +1,6 @@
 /** The worker's entry point. It solves, lays out and replays, so that the page's own thread stays free. */
 
-import init from "../../../pkg/kappaflow";
+import init from "#wasm";
 import { handlers, type Calls } from "./calls";
 import type { Call, Reply, Request } from "./protocol";
 import { asRefusal, Refused } from "./refusal";

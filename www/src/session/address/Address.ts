@@ -1,4 +1,4 @@
-import type { Choice, FrameRequest } from "../../../pkg/kappaflow";
+import type { Choice, FrameRequest } from "#wasm";
 
 /** Reads the parts of a screen from an address. A value that makes no sense is left out, and is listed in `flaws`. */
 export class Address {

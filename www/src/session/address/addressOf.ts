@@ -1,6 +1,6 @@
 /** The address of a screen. Address.ts reads what this file writes. */
 
-import type { Choice } from "../../../pkg/kappaflow";
+import type { Choice } from "#wasm";
 import type { Run } from "../run";
 import { isFront, type Screen, type Shown } from "../screen";
 import { FORMAT, TEXT_CHOICES, written, type Keys } from "./keys";

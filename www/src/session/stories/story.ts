@@ -1,6 +1,6 @@
 /** What an example says for itself. Every number in an answer is read from the run. */
 
-import type { Frame, Proof } from "../../../pkg/kappaflow";
+import type { Frame, Proof } from "#wasm";
 import type { Run } from "../screen";
 
 /** The answer on show, by the names of the nodes. */

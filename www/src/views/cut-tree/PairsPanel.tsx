@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Pairs } from "../../../pkg/kappaflow";
+import type { Pairs } from "#wasm";
 import { askPair, firstOfPair } from "./pair";
 import { frame, type Run } from "../../session/screen";
 import { Picker } from "../../base/widgets/Picker";

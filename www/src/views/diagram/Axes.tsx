@@ -2,7 +2,7 @@
 
 import type { ZoomTransform } from "d3-zoom";
 import type { JSX } from "preact";
-import type { Grid } from "../../../pkg/kappaflow";
+import type { Grid } from "#wasm";
 import { heightOf, onGrid, type Size } from "../../base/geometry/fit";
 
 /** 0 and every `stride`-th number up to `last`. */

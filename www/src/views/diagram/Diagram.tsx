@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { Pane, Shape } from "../../../pkg/kappaflow";
+import type { Pane, Shape } from "#wasm";
 import type { Historian } from "../panels/HistoryList";
 import { HoverCard } from "./HoverCard";
 import { firstOfPair, pickNode } from "../cut-tree/pair";

@@ -5,6 +5,7 @@ import { useMemo } from "preact/hooks";
 import { lengthOf, pathOf, type Curve } from "./curves";
 import { between, ORIGIN } from "../../base/geometry/point";
 import { HAIRS, type Strand } from "./strands";
+import "./hairlines.css";
 
 /** Each square of this many pixels has paths of its own, so that a step repaints only where it changes something. */
 const PATCH = 128;

@@ -2,9 +2,10 @@
 
 import type { JSX, RefObject } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Item, Pane, Shape } from "../../../pkg/kappaflow";
+import type { Item, Pane, Shape } from "#wasm";
 import { factsOf, laneOf, nameOf } from "./facts";
 import { HistoryList, type Historian } from "../panels/HistoryList";
+import "./hover-card.css";
 
 const OPEN_MS = 400;
 /** Time enough to move the pointer onto the card. */

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Item, Pane, Shape } from "../../../pkg/kappaflow";
+import type { Item, Pane, Shape } from "#wasm";
 import { Dialog } from "../../base/widgets/Dialog";
 import { factsOf, laneOf, nameOf } from "./facts";
 import { HistoryList, type Historian } from "../panels/HistoryList";

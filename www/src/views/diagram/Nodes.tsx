@@ -1,11 +1,12 @@
 /** Nodes, with their labels, their excess and the shading of a cut. */
 
 import type { JSX } from "preact";
-import type { NodePicture, ShapeNode } from "../../../pkg/kappaflow";
+import type { NodePicture, ShapeNode } from "#wasm";
 import { pure } from "../../base/widgets/pure";
 import { pathOf, type Body, type Curve } from "./curves";
 import type { Caption } from "./captions";
 import { nameFont, nameOf, type Gauge } from "./scene";
+import "./nodes.css";
 
 function Capsule({ body, grow, className }: { body: Body; grow: number; className?: string }): JSX.Element {
   const [radius, half] = [body.radius + grow, body.radius + grow + body.stretch];

@@ -7,6 +7,7 @@ import { clamp, normal, shifted, type Point } from "../../base/geometry/point";
 import type { Caption } from "./captions";
 import { leastWidth, pipeWidth, type Gauge } from "./scene";
 import type { Strand } from "./strands";
+import "./pipes.css";
 
 /** With a notch in its base it is a dart, whose direction is plain even when it is small. */
 function triangle(base: Point, direction: Point, length: number, halfWidth: number, notch = 0): string {

@@ -1,6 +1,6 @@
 /** Decides what is written in one frame, and where. When room is short, names go last and idle arcs' labels first. */
 
-import type { NodePicture } from "../../../pkg/kappaflow";
+import type { NodePicture } from "#wasm";
 import type { Size } from "../../base/geometry/fit";
 import type { Point } from "../../base/geometry/point";
 import type { Body, Curve } from "./curves";

@@ -2,7 +2,7 @@
 
 import { contours } from "d3-contour";
 import { polygonContains } from "d3-polygon";
-import type { Picture } from "../../../pkg/kappaflow";
+import type { Picture } from "#wasm";
 import type { Size } from "../../base/geometry/fit";
 import type { Point } from "../../base/geometry/point";
 import { along, clearance, lengthOf, type Body, type Curve } from "./curves";

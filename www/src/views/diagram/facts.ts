@@ -1,6 +1,6 @@
 /** The state of a node or an arc, in words. */
 
-import type { Across, Item, Pane, Picture, Shape } from "../../../pkg/kappaflow";
+import type { Across, Item, Pane, Picture, Shape } from "#wasm";
 
 const CROSSINGS: Record<Across, string> = {
   forward: "crosses the cut, and counts",

@@ -2,6 +2,7 @@
 
 import { render } from "preact";
 import { inset, sideBySide, type Figure, type Label } from "../../base/figure/figure";
+import "./offstage.css";
 
 const GAP = 16;
 const HEADING = 26;

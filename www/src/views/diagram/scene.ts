@@ -1,6 +1,6 @@
 /** Works out the sizes of nodes, pipes and type, in screen pixels. Text keeps its size when the view zooms. */
 
-import type { Shape } from "../../../pkg/kappaflow";
+import type { Shape } from "#wasm";
 import { isFrontPage, mode } from "../../session/screen";
 import { clearance, type Body } from "./curves";
 import type { Size } from "../../base/geometry/fit";

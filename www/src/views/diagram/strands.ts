@@ -1,6 +1,6 @@
 /** What is drawn between the nodes in each view: a pipe for each arc, or the two edges of the residual network. */
 
-import type { ArcPicture, Picture, Shape } from "../../../pkg/kappaflow";
+import type { ArcPicture, Picture, Shape } from "#wasm";
 import type { View } from "../../session/screen";
 
 /** What a strand can be as a hairline, from the lowest layer up. */

@@ -4,7 +4,7 @@ import { select } from "d3-selection";
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
 import type { RefObject } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Shape } from "../../../pkg/kappaflow";
+import type { Shape } from "#wasm";
 import type { Size } from "../../base/geometry/fit";
 import type { Point } from "../../base/geometry/point";
 

@@ -3,7 +3,7 @@
 import { polygonContains } from "d3-polygon";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Frame, Item, MapPicture, MapShape } from "../../../pkg/kappaflow";
+import type { Frame, Item, MapPicture, MapShape } from "#wasm";
 import type { Point } from "../../base/geometry/point";
 import type { Run } from "../../session/screen";
 import { isDark } from "../../base/theme/theme";

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Frame, Item, MapPicture, MapShape } from "../../../pkg/kappaflow";
+import type { Frame, Item, MapPicture, MapShape } from "#wasm";
 import { HistoryList } from "../panels/HistoryList";
 import { consult } from "../../session/solving";
 import { Dialog } from "../../base/widgets/Dialog";

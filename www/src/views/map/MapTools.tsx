@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { MapShape } from "../../../pkg/kappaflow";
+import type { MapShape } from "#wasm";
 import { matches } from "../../base/text/search";
 import { mode, type Run } from "../../session/screen";
 import { SearchField } from "../../base/widgets/SearchField";

@@ -1,7 +1,7 @@
 /** A map as a figure, from which every kind of picture file is written. */
 
 import { zoomIdentity } from "d3-zoom";
-import type { Frame } from "../../../pkg/kappaflow";
+import type { Frame } from "#wasm";
 import type { Size } from "../../base/geometry/fit";
 import type { Figure, Shape } from "../../base/figure/figure";
 import type { Run } from "../../session/screen";

@@ -1,6 +1,6 @@
 /** Names and numbers, once the map is zoomed far enough for them. */
 
-import type { MapPicture, Texts } from "../../../pkg/kappaflow";
+import type { MapPicture, Texts } from "#wasm";
 import { between, shifted, type Point } from "../../base/geometry/point";
 import { FONT } from "../../base/text/measure";
 import { colour } from "../../base/theme/theme";

@@ -1,6 +1,6 @@
 /** What a map shows, as batches of lines and discs. The page paints them, and files are written from them. */
 
-import type { MapPicture } from "../../../pkg/kappaflow";
+import type { MapPicture } from "#wasm";
 import { clamp, type Point } from "../../base/geometry/point";
 import type { Scene } from "./scene";
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Frame, Texts } from "../../../pkg/kappaflow";
+import type { Frame, Texts } from "#wasm";
 import { consult } from "../../session/solving";
 import type { InSight } from "./labels";
 

@@ -2,9 +2,10 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Group, Listing, Panel } from "../../../pkg/kappaflow";
+import type { Group, Listing, Panel } from "#wasm";
 import { choose } from "../../session/solving";
 import type { Run } from "../../session/screen";
+import "./code.css";
 
 const MOST_CHIPS = 8;
 

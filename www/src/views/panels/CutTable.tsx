@@ -1,7 +1,7 @@
 /** The arcs of the cut that proves an answer, with what each of them counts. */
 
 import type { JSX } from "preact";
-import type { Frame, Proof } from "../../../pkg/kappaflow";
+import type { Frame, Proof } from "#wasm";
 import { ChartPanel, ChartTools } from "./chart/ChartPanel";
 import type { Run } from "../../session/screen";
 import { PairsPanel } from "../cut-tree/PairsPanel";

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { History, HistoryRequest } from "../../../pkg/kappaflow";
+import type { History, HistoryRequest } from "#wasm";
 import type { Outcome } from "../../base/worker/client";
 import { goTo } from "../../session/playback";
+import "./history.css";
 
 export type Historian = (request: HistoryRequest) => Promise<Outcome<History>>;
 

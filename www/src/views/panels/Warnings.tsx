@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Run } from "../../session/screen";
 import { sentence } from "../../base/text/sentence";
+import "./warnings.css";
 
 /** One line that opens, so that warnings are seen and cover nothing. */
 export function Warnings({ run }: { run: Run }): JSX.Element | null {

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Frame } from "../../../pkg/kappaflow";
+import type { Frame } from "#wasm";
 import { Question } from "../panels/NetworkAnswer";
 import { ChartCanvas } from "../panels/chart/ChartCanvas";
 import { ChartPanel } from "../panels/chart/ChartPanel";

@@ -2,7 +2,7 @@
 
 import type { JSX, RefObject } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { PhotoShape } from "../../../pkg/kappaflow";
+import type { PhotoShape } from "#wasm";
 import { clamp, type Point } from "../../base/geometry/point";
 import { report, type Run } from "../../session/screen";
 import { sharpen, useSize } from "../../base/widgets/hooks";

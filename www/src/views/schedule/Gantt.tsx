@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import type { GivenJob, GivenJobs } from "../../../pkg/kappaflow";
+import type { GivenJob, GivenJobs } from "#wasm";
 import { useSize } from "../../base/widgets/hooks";
 import "./schedule.css";
 import { destinations, spanOf, ticks } from "./ticks";

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { GivenJobs } from "../../../pkg/kappaflow";
+import type { GivenJobs } from "#wasm";
 import { fieldsOf } from "../../base/widgets/form";
 import { choose, NO_CHOICE, openText } from "../../session/solving";
 import type { Run } from "../../session/screen";

@@ -1,7 +1,7 @@
 /** The machines beside the steps, so that they can be seen to merge. */
 
 import type { JSX } from "preact";
-import type { AnswerAt, GivenJobs } from "../../../pkg/kappaflow";
+import type { AnswerAt, GivenJobs } from "#wasm";
 import type { Run } from "../../session/screen";
 import { Gantt, rowsOf } from "./Gantt";
 import { JobsForm } from "./JobsForm";

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Chart, Frame, GivenJobs } from "../../../pkg/kappaflow";
+import type { Chart, Frame, GivenJobs } from "#wasm";
 import { Conclusion, Question } from "../panels/NetworkAnswer";
 import { ChartCanvas } from "../panels/chart/ChartCanvas";
 import { ChartPanel } from "../panels/chart/ChartPanel";

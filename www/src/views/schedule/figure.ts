@@ -1,6 +1,6 @@
 /** The Gantt chart as a figure, from which every kind of picture file is written. */
 
-import type { GivenJobs } from "../../../pkg/kappaflow";
+import type { GivenJobs } from "#wasm";
 import { textWidth } from "../../base/text/measure";
 import type { Figure, Label, Mark } from "../../base/figure/figure";
 import { colour } from "../../base/theme/theme";

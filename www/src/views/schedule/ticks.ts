@@ -1,6 +1,6 @@
 /** Round times along a Gantt chart. */
 
-import type { GivenJobs } from "../../../pkg/kappaflow";
+import type { GivenJobs } from "#wasm";
 
 const DAY = 1_440;
 const MINUTES = [1, 5, 15, 30, 60, 120, 180, 360, 720, DAY, 2 * DAY, 7 * DAY, 28 * DAY];

@@ -1,7 +1,7 @@
 /** Each source's share, rising with λ until its cut stops it, and the five rules side by side. */
 
 import type { JSX } from "preact";
-import type { Given, ShareBar } from "../../../pkg/kappaflow";
+import type { Given, ShareBar } from "#wasm";
 import { choose } from "../../session/solving";
 import { position } from "../../session/screen";
 import "./shares.css";

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Given, GivenConcept } from "../../../pkg/kappaflow";
+import type { Given, GivenConcept } from "#wasm";
 import { pause } from "../../session/playback";
 import { choose, moveTo } from "../../session/solving";
 import type { Run } from "../../session/screen";
@@ -10,6 +10,7 @@ import "./taxonomy.css";
 import { Dialog } from "../../base/widgets/Dialog";
 import { OpenButton } from "../panels/OpenButton";
 import { fieldsOf } from "../../base/widgets/form";
+import "./levels.css";
 
 export const TAXONOMY_FORMATS: ResultFormat[] = [
   AS_JSON,

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Frame, GivenConcept } from "../../../pkg/kappaflow";
+import type { Frame, GivenConcept } from "#wasm";
 import { SaveButtons } from "../panels/ApplicationPanel";
 import { Question } from "../panels/NetworkAnswer";
 

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Axis, Cursor, Frame, Goal } from "../../../../pkg/kappaflow";
+import type { Axis, Cursor, Frame, Goal } from "#wasm";
 import { clamp } from "../../../base/geometry/point";
 import { shortened } from "../../../base/text/measure";
 import { choose, moveTo } from "../../../session/solving";
@@ -14,6 +14,7 @@ import { storyOf } from "../../../session/stories";
 import { HorizonInput } from "./HorizonInput";
 import { ChartCanvas } from "./ChartCanvas";
 import { Handle, LambdaSlider, TimeSlider } from "./sliders";
+import "./plot.css";
 
 export const TimeFields = lazy(async () => (await import("./TimeFields")).TimeFields);
 const ChartTables = lazy(async () => (await import("./ChartTables")).ChartTables);

@@ -2,7 +2,7 @@
 
 import { Fragment, type JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Table } from "../../../../pkg/kappaflow";
+import type { Table } from "#wasm";
 import { consult } from "../../../session/solving";
 import { Cells } from "../../../base/widgets/Cells";
 import { Dialog } from "../../../base/widgets/Dialog";

@@ -1,7 +1,7 @@
 /** The question over time: a horizon or an amount, and the units. */
 
 import type { JSX } from "preact";
-import type { Choice } from "../../../../pkg/kappaflow";
+import type { Choice } from "#wasm";
 import type { Question } from "../../../session/screen";
 import { HorizonInput } from "./HorizonInput";
 import "./time-fields.css";

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { Axis, Cursor, FrameRequest } from "../../../../pkg/kappaflow";
+import type { Axis, Cursor, FrameRequest } from "#wasm";
 import { clamp } from "../../../base/geometry/point";
 import { nudgeLambda } from "../../../session/keys";
 import { extendList, pause } from "../../../session/playback";

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Frame, Overview } from "../../../../pkg/kappaflow";
+import type { Frame, Overview } from "#wasm";
 import { activity } from "../../../session/status";
 import { firstStep, goTo, lastStep, showLane } from "../../../session/playback";
 import { position } from "../../../session/screen";
@@ -10,6 +10,7 @@ import { isDark } from "../../../base/theme/theme";
 import { sharpen, useSize } from "../../../base/widgets/hooks";
 import { drawLanes, INSET, rowCount } from "./drawLanes";
 import { folded } from "./fold";
+import "./timeline.css";
 
 const ROW_HEIGHT = 19;
 const MOST_HEIGHT = 150;

@@ -1,7 +1,7 @@
 /** The controls for playing a run, above its timeline. */
 
 import type { JSX } from "preact";
-import type { Frame, Overview } from "../../../../pkg/kappaflow";
+import type { Frame, Overview } from "#wasm";
 import {
   goTo,
   hasEnds,
@@ -19,6 +19,7 @@ import {
 import { Icon, IconButton } from "../../../base/widgets/Icon";
 import { MARKS } from "./marks";
 import { Timeline } from "./Timeline";
+import "./transport.css";
 
 /** A run of one phase has only its two opening steps of that kind. */
 function isWorthJumping({ lanes }: Overview, landmark: Landmark): boolean {

@@ -1,6 +1,6 @@
 /** Paints a run's lanes and events. A canvas holds a million steps as easily as ten. */
 
-import type { LaneRow, Overview } from "../../../../pkg/kappaflow";
+import type { LaneRow, Overview } from "#wasm";
 import type { Size } from "../../../base/geometry/fit";
 import { clamp } from "../../../base/geometry/point";
 import { colour } from "../../../base/theme/theme";

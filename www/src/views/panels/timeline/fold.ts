@@ -1,6 +1,6 @@
 /** A timeline of many lanes on one row, for where space is short. */
 
-import type { LaneRow, Overview } from "../../../../pkg/kappaflow";
+import type { LaneRow, Overview } from "#wasm";
 
 /** Lanes that follow each other all fit. Of lanes side by side, the one on show stays, with the way that led to it. */
 export function folded(overview: Overview, shown: number | undefined): Overview {

@@ -1,6 +1,6 @@
 /** Each kind of event has a shape as well as a colour. The shapes are SVG paths around the origin, 12 across. */
 
-import type { Kind } from "../../../../pkg/kappaflow";
+import type { Kind } from "#wasm";
 
 export interface Mark {
   path: string;
