@@ -1,17 +1,28 @@
 /** The header, with the buttons that lead to the page's parts, and under them the bar of the run on show. */
 
-import type { JSX } from "preact";
 import { computed } from "@preact/signals";
+import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { editRunOnShow } from "../activities/editor/start";
 import { wantsGallery } from "../activities/gallery/wanted";
 import { exerciseFor, lastExercise } from "../activities/practise/suited";
-import { activity, visit, type Activity } from "../session/status";
-import { pause } from "../session/playback";
-import { startEditing } from "../session/solving";
-import { editing, isFrontPage, isRunBehind, run } from "../session/screen";
 import { isDark } from "../base/theme/theme";
 import { IconButton } from "../base/widgets/Icon";
 import { lazy } from "../base/widgets/lazy";
+import { visit } from "../session/address/keys";
+import { pause } from "../session/playback";
+import {
+  activity,
+  begin,
+  closeEditor,
+  isFrontPage,
+  isRunBehind,
+  run,
+  screen,
+  WATCHING,
+  type Activity,
+  type Guide,
+} from "../session/screen";
 import { OpenButton } from "../views/panels/OpenButton";
 import { RunBar } from "./RunBar";
 import "./header.css";
@@ -66,9 +77,7 @@ export function Header(): JSX.Element {
       <nav class="actions">
         <button onClick={showExamples}>Examples</button>
         <button onClick={() => switchTo(WATCHING, { kind: "lesson", name: "all" })}>Learn</button>
-        <button
-aria-pressed={activity.value === "practising"} onClick={togglePractising}
-        >
+        <button aria-pressed={activity.value === "practising"} onClick={togglePractising}>
           Practise
         </button>
         <button onClick={() => switchTo(WATCHING, { kind: "paper", name: "all" })}>Papers</button>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { helpIsOpen, SHORTCUTS } from "../session/keys";
 import { Dialog } from "../base/widgets/Dialog";
+import { helpIsOpen, SHORTCUTS } from "../session/keys";
 import "./help.css";
 
 export function Help(): JSX.Element {

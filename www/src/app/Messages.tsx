@@ -1,17 +1,17 @@
 /** What the page has to say besides the run: failures, warnings and progress. */
 
-import type { JSX } from "preact";
-
 import type { Choice, Menu } from "#wasm";
-import { TimeFields } from "../views/panels/chart/ChartPanel";
-import { FIRST_EXAMPLE } from "../session/examples";
+import type { JSX } from "preact";
 import { FilePanel, Terminals } from "../activities/reading/lazy";
-import { update } from "./offline";
-import { ask, cancel, questionOf } from "../session/solving";
-import { editing, failure, isFile, progress, run, type Question } from "../session/screen";
-
-import { IconButton } from "../base/widgets/Icon";
 import { sentence } from "../base/text/sentence";
+import { IconButton } from "../base/widgets/Icon";
+import { FIRST_EXAMPLE, questionOf } from "../session/examples";
+import { isFile, type Question } from "../session/question";
+import { activity, run } from "../session/screen";
+import { ask, cancel } from "../session/solving";
+import { failure, progress } from "../session/status";
+import { TimeFields } from "../views/panels/chart/ChartPanel";
+import { update } from "./offline";
 import "./messages.css";
 
 /** The ways out of a refusal that the page can offer as controls. */

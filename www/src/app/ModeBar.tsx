@@ -2,6 +2,11 @@
 
 import { render, type JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { activityKeys, fullLink, runKeys } from "../session/address/addressOf";
+import { nameOf } from "../session/address/sources";
+import { stepBy } from "../session/playback";
+import { titleOf } from "../session/run";
+import { activity, display, frame, mode, run, screen, setDisplay } from "../session/screen";
 import "./modes.css";
 
 function LinkOut(): JSX.Element | null {
@@ -48,11 +53,7 @@ function Presenting(): JSX.Element {
   const toggleFullScreen = (): void =>
     document.fullscreenElement ? leaveFullScreen() : void document.documentElement.requestFullscreen();
   return (
-    <div
-      ref={tools}
-      class={isNetworkOnly ? "row network-only" : showsCode ? "row with-code" : "row"}
-      tabIndex={-1}
-    >
+    <div ref={tools} class={isNetworkOnly ? "row network-only" : showsCode ? "row with-code" : "row"} tabIndex={-1}>
       {activity.value !== "practising" && activity.value !== "comparing" && (
         <>
           <button aria-pressed={isNetworkOnly} onClick={() => setDisplay({ isNetworkOnly: !isNetworkOnly })}>

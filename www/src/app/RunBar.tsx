@@ -1,12 +1,12 @@
 /** What is on show: the answer or the steps, of which problem, algorithm and network. */
 
 import type { JSX } from "preact";
-import { EXAMPLES } from "../session/examples";
-import { activity } from "../session/status";
-import { goTo, show } from "../session/playback";
-import { ask, choose, chooseProblem, questionOf } from "../session/solving";
-import { editing, frame, isRunBehind, mode, ownQuestions, position, type Run } from "../session/screen";
 import { Picker } from "../base/widgets/Picker";
+import { EXAMPLES, questionOf } from "../session/examples";
+import { goTo, show } from "../session/playback";
+import type { Run } from "../session/run";
+import { activity, begin, closeEditor, frame, isRunBehind, leave, setDisplay, WATCHING } from "../session/screen";
+import { ask, choose, chooseProblem, ownQuestions, requested } from "../session/solving";
 
 function Pickers({ run: { menu, overview, source, choice } }: { run: Run }): JSX.Element {
   const algorithms = menu.algorithms.map(({ name, title, objection }) => ({
@@ -102,11 +102,7 @@ export function RunBar({ run }: { run: Run }): JSX.Element {
       <div class={isRunBehind.value ? "pickers stale" : "pickers"}>
         <Pickers run={run} />
       </div>
-      <button
-        class="present"
-        title="Large type for a projector (F)"
-        onClick={present}
-      >
+      <button class="present" title="Large type for a projector (F)" onClick={present}>
         Present
       </button>
     </div>

@@ -7,7 +7,7 @@ import { written } from "../session/address/keys";
 import { namedBy } from "../session/address/sources";
 import { earlierDefault } from "../session/earlierReleases";
 import type { Question } from "../session/question";
-import { activity, begin, mode, run, screen, setDisplay, type Display, type Screen } from "../session/screen";
+import { begin, mode, run, screen, setDisplay, type Display, type Screen } from "../session/screen";
 import { ask, choose } from "../session/solving";
 import { failure, report } from "../session/status";
 

@@ -1,8 +1,11 @@
 /** The examples that the page offers. The small ones are part of its script, and the generated ones are downloaded. */
 
+import type { Choice } from "#wasm";
 import stillLife from "../../../examples/generated/still-life.jpg?url";
 import town from "../../../examples/generated/town.json?url";
-import type { Choice } from "#wasm";
+import { textFile } from "../base/worker/files";
+import { FRONT_CHOICE, FRONT_FILE } from "./frontExample";
+import type { Question, Source } from "./question";
 
 export interface Example extends Source {
   example: string;
@@ -32,7 +35,13 @@ export function questionOf(example: Example): Question {
 export const FIRST_EXAMPLE = example("two-by-three", "Two by three", "parametric-max-flow", "bipush");
 
 /** The example of the front page, which the empty address opens. */
-export const FRONT_EXAMPLE = example("pumps", "Two pumps and a town", FRONT_CHOICE.problem, FRONT_CHOICE.algorithm, FRONT_FILE);
+export const FRONT_EXAMPLE = example(
+  "pumps",
+  "Two pumps and a town",
+  FRONT_CHOICE.problem,
+  FRONT_CHOICE.algorithm,
+  FRONT_FILE,
+);
 
 const TRAINS = example(
   "trains",

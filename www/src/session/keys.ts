@@ -2,8 +2,9 @@
 
 import { signal } from "@preact/signals";
 import { changeSpeed, goTo, jumpTo, lastStep, pause, stepBy, togglePlay } from "./playback";
-import { moveTo } from "./solving";
-import { frame, mode, position, view, VIEWS } from "./screen";
+import { NETWORK_STYLES } from "./run";
+import { frame, mode, setDisplay } from "./screen";
+import { moveTo, requested } from "./solving";
 
 interface Shortcut {
   /** As `KeyboardEvent.key` names them. */

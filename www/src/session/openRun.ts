@@ -1,13 +1,15 @@
 /** Turns a question into a run: a worker solves it, and the table of views gives it a view. */
 
-import type { Drawing, Overview, ViewData as AnswerData } from "#wasm";
+import type { ViewData as AnswerData, Drawing, Overview } from "#wasm";
 import type { Outcome, Solver } from "../base/worker/client";
 import { asRefusal } from "../base/worker/refusal";
 import { fetchFiles, type Question, type Source } from "./question";
 import type { Run, View } from "./run";
 
 /** The data that Rust sends for each kind of view. */
-export type ViewData = { [Data in Exclude<Drawing, { kind: "none" }> | Exclude<AnswerData, { kind: Drawing["kind"] }> as Data["kind"]]: Data };
+export type ViewData = {
+  [Data in Exclude<Drawing, { kind: "none" }> | Exclude<AnswerData, { kind: Drawing["kind"] }> as Data["kind"]]: Data;
+};
 
 export interface ViewContext {
   overview: Overview;

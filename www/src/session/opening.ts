@@ -1,7 +1,7 @@
 /** Opens the files and the text that the user gives to the page. */
 
-import { signal } from "@preact/signals";
 import type { Choice, FrameRequest } from "#wasm";
+import { signal } from "@preact/signals";
 import { asPng } from "../base/encodeImage";
 import { textFile, type GivenFile } from "../base/worker/files";
 import { NO_CHOICE, sizeOf } from "./question";

@@ -1,10 +1,10 @@
 /** Moving through a run: by hand, by kind of event, or by the clock. */
 
-import { signal } from "@preact/signals";
 import type { FrameRequest, Kind, LaneRow, Shows } from "#wasm";
-import { activity } from "./status";
-import { choose, moveTo, peek } from "./solving";
-import { frame, mode, position, report, run, stepRange } from "./screen";
+import { signal } from "@preact/signals";
+import { activity, display, frame, mode, run } from "./screen";
+import { choose, moveTo, peek, requested } from "./solving";
+import { report } from "./status";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 1024];
 const STEP_MS = 1600;
@@ -34,7 +34,10 @@ export function stepMs(): number {
 }
 
 export function lastStep(): number {
-  return Math.min(Math.max(run.value?.overview.lastStep ?? 0, rivalLastStep.value), display.value.stepRange?.[1] ?? Infinity);
+  return Math.min(
+    Math.max(run.value?.overview.lastStep ?? 0, rivalLastStep.value),
+    display.value.stepRange?.[1] ?? Infinity,
+  );
 }
 
 export function firstStep(): number {

@@ -1,8 +1,8 @@
 /** A run is a question that has been solved. Its view draws it, and no other code asks what kind of picture that is. */
 
-import type { ComponentChildren, JSX } from "preact";
-import type { ReadonlySignal } from "@preact/signals";
 import type { Frame, Menu, Overview } from "#wasm";
+import type { ReadonlySignal } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
 import type { Figure } from "../base/figure/figure";
 import type { Size } from "../base/geometry/fit";
 import type { Point } from "../base/geometry/point";

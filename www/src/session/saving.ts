@@ -1,7 +1,9 @@
 /** Hands files to the user. */
 
-import { exported } from "./solving";
-import { failure, type Run } from "./screen";
+import type { Export } from "#wasm";
+import type { Run } from "./run";
+import { consult } from "./solving";
+import { failure } from "./status";
 
 /** Writes the network or the result of the run on show in a format. If that fails, the page says why. */
 export async function exported(format: string): Promise<Export | undefined> {

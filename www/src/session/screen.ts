@@ -5,8 +5,8 @@
  * be drawn again only when its own part has changed.
  */
 
-import { computed, signal, type ReadonlySignal } from "@preact/signals";
 import type { Frame, FrameRequest } from "#wasm";
+import { computed, signal, type ReadonlySignal } from "@preact/signals";
 import { FRONT_EXAMPLE } from "./examples";
 import type { NetworkStyle, Run } from "./run";
 

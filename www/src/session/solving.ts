@@ -1,7 +1,7 @@
 /** Asks the worker for runs and frames. A question that fails or is cancelled leaves the last run on show. */
 
-import { batch, signal } from "@preact/signals";
 import type { Choice, Frame, FrameRequest } from "#wasm";
+import { batch, signal } from "@preact/signals";
 import { outputOf, Solver, type Outcome } from "../base/worker/client";
 import { EXAMPLES, FIRST_EXAMPLE, questionOf } from "./examples";
 import { openRun } from "./openRun";

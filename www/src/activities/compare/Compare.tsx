@@ -1,23 +1,26 @@
 /** The run on show beside another algorithm's, on one clock. */
 
+import type { FrameRequest, Overview } from "#wasm";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Frame, FrameRequest, Overview } from "#wasm";
-import type { Historian } from "../../views/panels/HistoryList";
-import { Legend, Sentence, ViewSwitch } from "../../views/panels/Stage";
-import { NetworkView } from "../../views/diagram/Diagram";
-import { viewsOf } from "../../views/panels/networkStyles";
-import { useOwnRun, type OwnRun } from "../../session/useOwnRun";
-import { activity } from "../../session/status";
-import { rivalLastStep } from "../../session/playback";
-import { consult } from "../../session/solving";
-import { algorithmTitle, position, report, view, type Run } from "../../session/screen";
-import { Transport } from "../../views/panels/timeline/Transport";
-import { IconButton } from "../../base/widgets/Icon";
 import { sentence } from "../../base/text/sentence";
+import { IconButton } from "../../base/widgets/Icon";
 import { Picker } from "../../base/widgets/Picker";
-import "./compare.css";
+import { rivalLastStep } from "../../session/playback";
+import { algorithmTitle } from "../../session/run";
+import { begin, display, leave, type Shown } from "../../session/screen";
+import { consult } from "../../session/solving";
+import { report } from "../../session/status";
+import { useOwnRun, type OwnRun } from "../../session/useOwnRun";
+import { Diagram } from "../../views/diagram/Diagram";
+import type { Historian } from "../../views/panels/HistoryList";
+import { Legend } from "../../views/panels/Legend";
+import { stylesOf } from "../../views/panels/networkStyles";
+import { Sentence } from "../../views/panels/Sentence";
+import { StyleSwitch } from "../../views/panels/switches";
+import { Transport } from "../../views/panels/timeline/Transport";
 import { onOneClock, Tally } from "./tally";
+import "./compare.css";
 
 /** Fetches the rival's frame for a moment. A request that a later one has overtaken is skipped. */
 function useShown(own: OwnRun | undefined, request: FrameRequest): Shown | undefined {
@@ -102,16 +105,20 @@ export function Compare({ first, rival }: { first: Shown; rival: string }): JSX.
       own ? onOneClock(run.overview, own.run.overview, [algorithmTitle(run), algorithmTitle(own.run)]) : run.overview,
     [run, own],
   );
-  const available = [first, second].flatMap((side) => (side ? stylesOf(side.run.overview, side.frame.panes).available : []));
+  const available = [first, second].flatMap((side) =>
+    side ? stylesOf(side.run.overview, side.frame.panes).available : [],
+  );
   const { networkStyle } = display.value;
   return (
     <>
       <section class="card settings" aria-label="Comparison">
         <h2>Compare</h2>
-        {algorithm && (
-          <Picker label="With" items={able} value={algorithm} onPick={compareWith} />
-        )}
-        <StyleSwitch available={available} style={available.includes(networkStyle) ? networkStyle : "flow"} runHasLabels={run.overview.highestLabel !== undefined} />
+        {algorithm && <Picker label="With" items={able} value={algorithm} onPick={compareWith} />}
+        <StyleSwitch
+          available={available}
+          style={available.includes(networkStyle) ? networkStyle : "flow"}
+          runHasLabels={run.overview.highestLabel !== undefined}
+        />
         <IconButton icon="close" label="Leave the comparison" onClick={leave} />
       </section>
       <Side {...first} historian={(request) => consult("history", request)} />
@@ -124,10 +131,7 @@ export function Compare({ first, rival }: { first: Shown; rival: string }): JSX.
           </p>
         </div>
       )}
-      <Transport
-        overview={clock}
-        frame={{ ...frame, step: Math.min(moment.step, clock.lastStep), lanes: [] }}
-      />
+      <Transport overview={clock} frame={{ ...frame, step: Math.min(moment.step, clock.lastStep), lanes: [] }} />
     </>
   );
 }

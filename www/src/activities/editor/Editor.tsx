@@ -2,10 +2,11 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { fieldsOf } from "../../base/widgets/form";
-import { NO_CHOICE, openText } from "../../session/solving";
-import { editing, run } from "../../session/screen";
 import { Dialog } from "../../base/widgets/Dialog";
+import { fieldsOf } from "../../base/widgets/form";
+import { openText } from "../../session/opening";
+import { NO_CHOICE } from "../../session/question";
+import { run, type Editing } from "../../session/screen";
 import { withNode } from "./draft";
 import { Drawings, otherDrawings } from "./Drawings";
 import { generateNetwork, generateTable } from "./generate";
@@ -66,7 +67,12 @@ function Generator({ onClose }: { onClose: () => void }): JSX.Element {
 }
 
 /** `children` show the answer of the last run, which may be another network's. */
-export function Editor({ offer, notice, skipsCopies = false, children }: Omit<Editing, "kind"> & { children: ComponentChildren }): JSX.Element {
+export function Editor({
+  offer,
+  notice,
+  skipsCopies = false,
+  children,
+}: Omit<Editing, "kind"> & { children: ComponentChildren }): JSX.Element {
   const [tool, setTool] = useState<Tool>("node");
   const [isGenerating, setGenerating] = useState(false);
   const [isListing, setListing] = useState(false);

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { ROLES, terminals, without, withNodeChanged, withTerminals, type DraftNode, type Role } from "./draft";
+import { ROLES, terminals, withNodeChanged, without, withTerminals, type DraftNode, type Role } from "./draft";
 import { change, draft, selected, wantsCapacity } from "./state";
 
 function Field({

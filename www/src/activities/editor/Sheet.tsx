@@ -1,24 +1,24 @@
 /** The surface to draw on, by mouse, touch or keyboard. */
 
+import type { Shape } from "#wasm";
 import type { JSX, SVGAttributes } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Shape } from "#wasm";
+import { clamp, ORIGIN, type Point } from "../../base/geometry/point";
+import { textWidth } from "../../base/text/measure";
+import { useSize } from "../../base/widgets/hooks";
 import { curves, pathOf } from "../../views/diagram/curves";
 import { Crowd } from "../../views/diagram/labels";
 import { Pipe, PipeLabel } from "../../views/diagram/Pipes";
-import { clamp, ORIGIN, type Point } from "../../base/geometry/point";
 import { nameOf, type Gauge } from "../../views/diagram/scene";
 import type { Strand } from "../../views/diagram/strands";
-import { textWidth } from "../../base/text/measure";
-import { useSize } from "../../base/widgets/hooks";
 import {
   ROLES,
   SHEET,
   sinksOf,
   terminals,
-  without,
   withNode,
   withNodeChanged,
+  without,
   type DraftArc,
   type DraftNode,
   type Topic,

@@ -2,8 +2,8 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { run } from "../../session/screen";
 import { sentence } from "../../base/text/sentence";
+import { run } from "../../session/screen";
 import { isSaved, problemSpot, typeText, work } from "./state";
 import { hasNewerFormat } from "./storage";
 

@@ -1,8 +1,8 @@
 /** Reads the text pane as Open would read a file. */
 
-import { textFile } from "../../session/examples";
 import { Solver } from "../../base/worker/client";
-import type { Refusal } from "../../base/worker/protocol";
+import { textFile } from "../../base/worker/files";
+import type { Refusal } from "../../base/worker/refusal";
 import { fromJson, type Draft } from "./draft";
 import { arranged, placed } from "./place";
 

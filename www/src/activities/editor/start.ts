@@ -1,5 +1,9 @@
 /** Opens the editor on the network on show. This file is loaded before the editor itself. */
 
+import type { Run } from "../../session/run";
+import { exported } from "../../session/saving";
+import { begin, run, type Offer } from "../../session/screen";
+
 async function offerOf({ source, menu, overview, choice }: Run): Promise<Offer | undefined> {
   const json = (await exported("network-json"))?.text;
   if (json === undefined) return undefined;

@@ -1,11 +1,12 @@
 /** The drawing and its text, kept in step, with their history. */
 
-import { computed, signal } from "@preact/signals";
 import type { Choice } from "#wasm";
-import { textFile } from "../../session/examples";
-import type { Refusal } from "../../base/worker/protocol";
+import { computed, signal } from "@preact/signals";
+import { textFile } from "../../base/worker/files";
+import type { Refusal } from "../../base/worker/refusal";
+import { activity, run, type Offer } from "../../session/screen";
 import { ask } from "../../session/solving";
-import { editing, failure, report, run, type Offer } from "../../session/screen";
+import { failure, report } from "../../session/status";
 import { fromJson, hasLambda, toJson, withTerminals, type Draft, type Topic } from "./draft";
 import { read, write } from "./notation";
 import { readOtherFormat } from "./otherFormats";

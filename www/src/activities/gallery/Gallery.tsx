@@ -6,10 +6,9 @@ import { matches } from "../../base/text/search";
 import { lookedUp, TERMS, type Term } from "../../base/text/terms";
 import { SearchField } from "../../base/widgets/SearchField";
 import { SHELVES, type Card } from "./cards";
-import "./gallery.css";
-import { LargeThumbnail } from "./Thumbnail";
-import { Thumbnail } from "../../views/diagram/DiagramThumbnail";
+import { Thumbnail } from "./Thumbnail";
 import { wantsGallery } from "./wanted";
+import "./gallery.css";
 
 function Cards({ cards }: { cards: Card[] }): JSX.Element {
   return (

@@ -1,5 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import type { Example } from "../../session/examples";
+import type { ViewProps } from "../../session/run";
+import { answerOf } from "./answers";
 
 /** An example's answer in small, which is computed once its card comes into sight. */
 export function Thumbnail({ example }: { example: Example }): JSX.Element {

@@ -1,5 +1,10 @@
 /** Solves the gallery's examples one after another, in a worker that lives only while some of them are waiting. */
 
+import { outputOf, Solver } from "../../base/worker/client";
+import type { Example } from "../../session/examples";
+import { openRun } from "../../session/openRun";
+import type { ViewProps } from "../../session/run";
+
 /** A photo is reduced to this many pixels, which is about as many as its card has. */
 const PIXELS = 20_000;
 

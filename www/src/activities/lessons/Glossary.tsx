@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { matches } from "../../base/text/search";
-import { Dialog } from "../../base/widgets/Dialog";
-import "./lessons.css";
-import { Prose } from "../../base/widgets/Prose";
 import { lookedUp, type Term } from "../../base/text/terms";
+import { Dialog } from "../../base/widgets/Dialog";
+import { Prose } from "../../base/widgets/Prose";
 import { SearchField } from "../../base/widgets/SearchField";
+import "./lessons.css";
 
 const MEANINGS: Record<Term, string> = {
   admissible:

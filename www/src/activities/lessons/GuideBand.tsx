@@ -2,10 +2,10 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { activity, visit } from "../../session/status";
-import { mode } from "../../session/screen";
 import { IconButton } from "../../base/widgets/Icon";
 import { Prose } from "../../base/widgets/Prose";
+import { visit } from "../../session/address/keys";
+import { guide, leave, mode } from "../../session/screen";
 import "./guide.css";
 
 export interface Stop {

@@ -1,13 +1,13 @@
 /** The list of lessons and exercises, or the lesson under way. */
 
 import type { JSX } from "preact";
-import { activity } from "../../session/status";
-import { helpIsOpen } from "../../session/keys";
-import { Dialog } from "../../base/widgets/Dialog";
-import { Guide } from "./Guide";
-import "./lessons.css";
-import { LESSONS } from "./lessons";
 import { lookedUp } from "../../base/text/terms";
+import { Dialog } from "../../base/widgets/Dialog";
+import { helpIsOpen } from "../../session/keys";
+import { begin, guide, leave, WATCHING } from "../../session/screen";
+import { GuideBand } from "./GuideBand";
+import { LESSONS } from "./lessons";
+import "./lessons.css";
 
 function openLesson(name: string): void {
   begin(WATCHING, { kind: "lesson", name });
@@ -50,10 +50,11 @@ export function LessonList(): JSX.Element {
       name={`lesson=${lesson.name}`}
       stops={lesson.stops}
     >
-      {exercise && (
-        <button onClick={() => begin({ kind: "practising", exercise, seed: "1" })}>Try it</button>
-      )}
-      <button class="primary" onClick={() => (next ? openLesson(next.name) : begin(WATCHING, { kind: "paper", name: "all" }))}>
+      {exercise && <button onClick={() => begin({ kind: "practising", exercise, seed: "1" })}>Try it</button>}
+      <button
+        class="primary"
+        onClick={() => (next ? openLesson(next.name) : begin(WATCHING, { kind: "paper", name: "all" }))}
+      >
         {next ? "Next lesson" : "On to the papers"}
       </button>
     </GuideBand>

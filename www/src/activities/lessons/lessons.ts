@@ -1,6 +1,6 @@
 /** The path of lessons. Each stop is a moment of a live run. */
 
-import type { Stop } from "./Guide";
+import type { Stop } from "./GuideBand";
 
 export interface Lesson {
   name: string;

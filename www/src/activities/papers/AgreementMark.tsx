@@ -1,5 +1,5 @@
-import type { JSX } from "preact";
 import type { Agreement } from "#wasm";
+import type { JSX } from "preact";
 
 const SIGNS: Record<Agreement, string> = { agrees: "✓", explained: "≠", measured: "○", mismatch: "✗" };
 

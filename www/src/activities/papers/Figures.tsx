@@ -1,12 +1,12 @@
 /** What a paper prints beside what we compute. Each row leads to its step. */
 
+import type { Agreement, PaperRow, PaperTable } from "#wasm";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Agreement, PaperRow, PaperTable } from "#wasm";
-
-import { activity, visit } from "../../session/status";
-import { showPaper } from "./navigation";
+import { visit } from "../../session/address/keys";
+import { guide } from "../../session/screen";
 import { AgreementMark } from "./AgreementMark";
+import { showPaper } from "./navigation";
 
 export function rowsOf(table: PaperTable): PaperRow[] {
   return table.sections.flatMap(({ rows }) => rows);

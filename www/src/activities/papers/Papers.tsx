@@ -2,17 +2,17 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { activity } from "../../session/status";
-import { Experiment } from "../../views/cut-tree/Experiment";
 import { Dialog } from "../../base/widgets/Dialog";
+import { guide, leave } from "../../session/screen";
+import { Experiment } from "../../views/cut-tree/Experiment";
 import { PAPERS } from "./entries";
 import { Entry } from "./Entry";
-import { Gallery } from "./PaperList";
-import { leave, showPaper } from "./navigation";
-import "./papers.css";
+import { showPaper } from "./navigation";
+import { PaperList } from "./PaperList";
 import { RowBand } from "./RowBand";
 import { RunningTimes } from "./RunningTimes";
 import { Walk } from "./Walk";
+import "./papers.css";
 
 /** The screens share one dialog, so that closing it gives the focus back. Each starts at its top. */
 function Sheet({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {

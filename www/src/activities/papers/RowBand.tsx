@@ -2,15 +2,15 @@
 
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { Prose } from "../../base/widgets/Prose";
-import { activity } from "../../session/status";
 import { IconButton } from "../../base/widgets/Icon";
+import { Prose } from "../../base/widgets/Prose";
+import { guide, leave } from "../../session/screen";
+import { AgreementMark } from "./AgreementMark";
 import { rowsOf } from "./Figures";
 import { useTable } from "./live";
-import { focusBand, leave, showPaper } from "./navigation";
+import { focusBand, showPaper } from "./navigation";
 import type { Paper } from "./paper";
 import { Pending } from "./Pending";
-import { AgreementMark } from "./AgreementMark";
 import "../lessons/guide.css";
 
 export function RowBand({ paper }: { paper: Paper }): JSX.Element {

@@ -1,10 +1,10 @@
 /** Table 1 of the flows-over-time paper, by experiment. */
 
+import type { Growth, GrowthSeries, PaperTable } from "#wasm";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Growth, GrowthSeries, PaperTable } from "#wasm";
+import { guide } from "../../session/screen";
 import { ChartCanvas } from "../../views/panels/chart/ChartCanvas";
-import { activity } from "../../session/status";
 import { rowsOf } from "./Figures";
 import { growthChart } from "./growthChart";
 import { useTable } from "./live";

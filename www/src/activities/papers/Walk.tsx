@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { Guide } from "../lessons/Guide";
+import { GuideBand } from "../lessons/GuideBand";
 import { useWalk } from "./live";
 import { focusBand, showPaper } from "./navigation";
 import type { Paper } from "./paper";

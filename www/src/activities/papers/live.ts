@@ -1,11 +1,11 @@
 /** A paper's table and walk, computed in a worker of their own and kept until the page is reloaded. */
 
-import { useEffect, useState } from "preact/hooks";
 import type { PaperTable } from "#wasm";
-import { EXAMPLES } from "../../session/examples";
-import type { Stop } from "../lessons/Guide";
+import { useEffect, useState } from "preact/hooks";
 import { outputOf, Solver } from "../../base/worker/client";
-import { asRefusal } from "../../base/worker/protocol";
+import { asRefusal } from "../../base/worker/refusal";
+import { EXAMPLES } from "../../session/examples";
+import type { Stop } from "../lessons/GuideBand";
 import type { Paper } from "./paper";
 
 /** Neither, while it is being computed. */

@@ -1,6 +1,6 @@
 /** Moving between the papers' screens. The address's `paper` is "all", a paper's name, or that with "/" and a part. */
 
-import { activity } from "../../session/status";
+import { begin, WATCHING } from "../../session/screen";
 
 /** Leaves the run on show alone, which may be the user's own file. */
 export function showPaper(paper: string, stop?: string): void {

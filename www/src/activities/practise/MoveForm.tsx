@@ -1,7 +1,7 @@
 /** The student's move: its kind, its nodes and its numbers. */
 
-import type { JSX } from "preact";
 import type { Exercise, Move, MoveKind } from "#wasm";
+import type { JSX } from "preact";
 
 /** How many nodes a move takes. One more starts the choice afresh. */
 const MOST_NODES: Record<MoveKind, number> = {

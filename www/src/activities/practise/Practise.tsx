@@ -2,28 +2,40 @@
 
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { FIRST_EXAMPLE } from "../../session/examples";
-import { Prose } from "../../base/widgets/Prose";
-import { Legend, Sentence, SlashSwitch, ViewSwitch } from "../../views/panels/Stage";
-import { NetworkView } from "../../views/diagram/Diagram";
-import { viewsOf } from "../../views/panels/networkStyles";
-import { useOwnRun, type OwnRun } from "../../session/useOwnRun";
-import { activity, visit } from "../../session/status";
-import { run } from "../../session/screen";
-import { Pseudocode } from "../../views/panels/CodePanel";
-import { IconButton } from "../../base/widgets/Icon";
 import { sentence } from "../../base/text/sentence";
+import { IconButton } from "../../base/widgets/Icon";
 import { Picker } from "../../base/widgets/Picker";
+import { Prose } from "../../base/widgets/Prose";
+import { visit } from "../../session/address/keys";
+import { FIRST_EXAMPLE } from "../../session/examples";
+import type { Run } from "../../session/run";
+import { begin, guide, leave, type Practising } from "../../session/screen";
+import { useOwnRun, type OwnRun } from "../../session/useOwnRun";
+import { Diagram } from "../../views/diagram/Diagram";
+import { Pseudocode } from "../../views/panels/CodePanel";
+import { Legend } from "../../views/panels/Legend";
+import { stylesOf } from "../../views/panels/networkStyles";
+import { Sentence } from "../../views/panels/Sentence";
+import { SlashSwitch, StyleSwitch } from "../../views/panels/switches";
 import { KINDS, onOwnNetwork, seeded, type Kind } from "./exercises";
 import { MoveFields, withNode } from "./MoveForm";
-import "./practise.css";
 import { keyOf } from "./storage";
+import { whyUnsuited } from "./suited";
 import { FULL_POINTS, useGame } from "./useGame";
+import "./practise.css";
 
 const LARGEST_SEED = 999_999_999;
 const SIGNS = { right: "✓", wrong: "✗", hint: "Hint:" };
 
-function Board({ own: { run, solver }, task, onAnother }: { own: OwnRun; task: string; onAnother?: () => void }): JSX.Element {
+function Board({
+  own: { run, solver },
+  task,
+  onAnother,
+}: {
+  own: OwnRun;
+  task: string;
+  onAnother?: () => void;
+}): JSX.Element {
   const game = useGame(
     solver,
     useMemo(() => keyOf(run), [run]),
@@ -96,11 +108,7 @@ function Board({ own: { run, solver }, task, onAnother }: { own: OwnRun; task: s
             </p>
             <div class="row">
               {onAnother && (
-                <button
-                  type="button"
-                  class="primary"
-                  onClick={onAnother}
-                >
+                <button type="button" class="primary" onClick={onAnother}>
                   Another network
                 </button>
               )}
@@ -169,7 +177,12 @@ function Settings({ kind, seed, run }: { kind: Kind; seed?: number; run: Run }):
   return (
     <section class="card settings" aria-label="Exercise">
       <h2>Practise</h2>
-      <Picker label="Exercise" items={KINDS} value={kind.name} onPick={(exercise) => practise(exercise, seed?.toString())} />
+      <Picker
+        label="Exercise"
+        items={KINDS}
+        value={kind.name}
+        onPick={(exercise) => practise(exercise, seed?.toString())}
+      />
       <Picker
         label="On"
         items={networks}
@@ -194,8 +207,10 @@ function Settings({ kind, seed, run }: { kind: Kind; seed?: number; run: Run }):
       )}
       <IconButton icon="close" label="Leave the exercise" onClick={close} />
       {unsuited && (
- <p class="quiet unsuited">{unsuited}, so this network is made from the seed {seed}.</p>
-)}
+        <p class="quiet unsuited">
+          {unsuited}, so this network is made from the seed {seed}.
+        </p>
+      )}
     </section>
   );
 }
@@ -223,7 +238,13 @@ export function Practise({ exercise, seed: typed, run }: Omit<Practising, "kind"
           {sentence(trouble)} Choose another exercise or network.
         </p>
       )}
-      {own && kind && <Board own={own} task={kind.task} onAnother={seed === undefined ? undefined : () => practise(exercise, `${seed + 1}`)} />}
+      {own && kind && (
+        <Board
+          own={own}
+          task={kind.task}
+          onAnother={seed === undefined ? undefined : () => practise(exercise, `${seed + 1}`)}
+        />
+      )}
     </>
   );
 }

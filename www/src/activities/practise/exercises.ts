@@ -1,9 +1,9 @@
 /** The kinds of exercise. A seed gives the same network everywhere, so the drawing of numbers must never change. */
 
 import { dice, type Dice } from "../../base/dice";
-import { textFile } from "../../session/examples";
-import { NO_CHOICE } from "../../session/solving";
-import type { Question, Run } from "../../session/screen";
+import { textFile } from "../../base/worker/files";
+import { NO_CHOICE, type Question } from "../../session/question";
+import type { Run } from "../../session/run";
 
 type Arc = [ends: string, upper: string | number, lower?: string | number, flow?: number];
 

@@ -1,8 +1,8 @@
 /** The moves of each exercise, kept in the tab so that a reload or a look at the steps loses none. */
 
 import type { Move } from "#wasm";
-import type { Question } from "../../session/screen";
 import { attempt } from "../../base/attempt";
+import type { Question } from "../../session/question";
 
 export type Played = { move: Move; points: number }[];
 

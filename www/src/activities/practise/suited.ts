@@ -1,6 +1,8 @@
 /** Chooses the exercise that the Practise button opens. */
 
 import { effect } from "@preact/signals";
+import type { Run } from "../../session/run";
+import { screen, type Practising } from "../../session/screen";
 
 const PATH_ALGORITHMS = ["augmenting-path", "ford-fulkerson", "widest-path", "dinic"];
 
@@ -40,6 +42,7 @@ function exerciseName({ menu: { problem }, overview: { algorithm } }: Run): stri
  */
 export function exerciseFor(run: Run | undefined): Practising {
   if (run && !whyUnsuited(run)) return { kind: "practising", exercise: exerciseName(run) };
-  const isSmallWithLambda = run?.menu.problem === "parametric-max-flow" && !run.overview.unanimated && !run.view.isLarge;
+  const isSmallWithLambda =
+    run?.menu.problem === "parametric-max-flow" && !run.overview.unanimated && !run.view.isLarge;
   return { kind: "practising", exercise: isSmallWithLambda ? "split" : "augment", seed: "1" };
 }

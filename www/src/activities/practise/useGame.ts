@@ -1,10 +1,10 @@
 /** The moves made so far, the one being made, and the score. */
 
-import { useEffect, useState } from "preact/hooks";
 import type { Exercise, Move } from "#wasm";
-import type { Solver } from "../../base/worker/client";
-import { report } from "../../session/screen";
+import { useEffect, useState } from "preact/hooks";
 import { sentence } from "../../base/text/sentence";
+import type { Solver } from "../../base/worker/client";
+import { report } from "../../session/status";
 import { blank } from "./MoveForm";
 import { keepGame, keptGame, type Played } from "./storage";
 

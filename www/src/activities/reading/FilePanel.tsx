@@ -1,17 +1,17 @@
 /** How the user's file was read, with a menu to overrule each guess. */
 
+import type { Choice, FileMenu, Menu } from "#wasm";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Choice, FileMenu, Menu } from "#wasm";
-import { ask, chooseProblem } from "../../session/solving";
-import { run, type Question } from "../../session/screen";
 import { Dialog } from "../../base/widgets/Dialog";
 import { Picker } from "../../base/widgets/Picker";
+import type { Question } from "../../session/question";
+import { ask, chooseProblem } from "../../session/solving";
 import { given, withRole } from "./columns";
 import { FirstRows } from "./FirstRows";
-import "./reading.css";
 import { DECIMALS, RARE_ROLES, ROLES, SETTINGS } from "./roles";
 import { Terminals } from "./Terminals";
+import "./reading.css";
 
 interface Props {
   question: Question;

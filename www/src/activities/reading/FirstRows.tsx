@@ -1,5 +1,5 @@
-import type { JSX } from "preact";
 import type { Inspection } from "#wasm";
+import type { JSX } from "preact";
 import { ROLES } from "./roles";
 
 /** The top of the file as it was cut into cells, with each column's role. */

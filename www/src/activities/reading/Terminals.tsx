@@ -1,6 +1,6 @@
+import type { Choice, Menu } from "#wasm";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Choice, Menu } from "#wasm";
 import { Picker } from "../../base/widgets/Picker";
 
 const LABELS = { source: "Source", sink: "Sink" };

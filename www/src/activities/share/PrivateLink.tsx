@@ -2,12 +2,10 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Copyable } from "./Copyable";
-import { keysOf } from "../../session/address/Address";
+import { fullLink, runKeys } from "../../session/address/addressOf";
 import { pack } from "../../session/address/packing";
-import { fullLink } from "../../session/address/sources";
-import type { Run } from "../../session/screen";
-import { encoded } from "../../base/encodeImage";
+import { screen, type Screen, type Shown } from "../../session/screen";
+import { Copyable } from "./Copyable";
 
 async function linkOf(now: Screen, shown: Shown): Promise<string> {
   const { run } = shown;

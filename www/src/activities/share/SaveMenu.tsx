@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { download, stemOf } from "../../session/saving";
-import type { Run } from "../../session/screen";
 import { Picker } from "../../base/widgets/Picker";
+import type { Run } from "../../session/run";
+import { download, stemOf } from "../../session/saving";
 
 const FILES = [
   { name: "network-json", title: "The network as JSON", file: "network.json" },

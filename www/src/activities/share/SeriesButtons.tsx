@@ -2,11 +2,12 @@
 
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { titleOf, type Run } from "../../session/run";
 import { save } from "../../session/saving";
-import { report, type Run } from "../../session/screen";
+import { report } from "../../session/status";
 import { gif } from "./gif";
 import { asFile, handout, print } from "./handout";
-import { MOST_STEPS, titleOf, type Series } from "./series";
+import { MOST_STEPS, type Series } from "./series";
 
 interface Props {
   run: Run;

@@ -2,25 +2,25 @@
 
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Frame } from "#wasm";
-import { FIRST_EXAMPLE } from "../../session/examples";
-import { clamp } from "../../base/geometry/point";
-import { activity } from "../../session/status";
-import { pause, show } from "../../session/playback";
-import { download, save, stemOf } from "../../session/saving";
-import { failure, frame, isRunBehind, report, run, type Run } from "../../session/screen";
-import { Dialog } from "../../base/widgets/Dialog";
-import { sentence } from "../../base/text/sentence";
-import { SaveMenu } from "./SaveMenu";
-import { Copyable } from "./Copyable";
 import { escaped } from "../../base/figure/toSvg";
-import { PhotoLink } from "./PrivateLink";
-import { keysOf, type Keys } from "../../session/address/Address";
-import { titleOf } from "./series";
+import { clamp } from "../../base/geometry/point";
+import { sentence } from "../../base/text/sentence";
+import { Dialog } from "../../base/widgets/Dialog";
+import { activityKeys, fullLink, runKeys } from "../../session/address/addressOf";
+import type { Keys } from "../../session/address/keys";
+import { nameOf } from "../../session/address/sources";
+import { FIRST_EXAMPLE } from "../../session/examples";
+import { pause, show } from "../../session/playback";
+import { titleOf, type SavableFigure, type ViewProps } from "../../session/run";
+import { download, save, stemOf } from "../../session/saving";
+import { activity, isRunBehind, screen, type Shown } from "../../session/screen";
+import { failure, report } from "../../session/status";
+import { Copyable } from "./Copyable";
+import { PrivateLink } from "./PrivateLink";
+import { SaveMenu } from "./SaveMenu";
 import { SeriesButtons } from "./SeriesButtons";
+import { sheetOf, STILLS } from "./stills";
 import "./share.css";
-import { fullLink, nameOf } from "../../session/address/sources";
-import { still, STILLS, type Subject } from "./stills";
 
 /** Some mail and chat programs cut off longer links. */
 const SAFE_LINK_LENGTH = 2000;
@@ -32,7 +32,10 @@ function Link({ shown, name }: { shown: Shown; name: Keys }): JSX.Element {
   if (now.kind === "practising" && now.seed)
     return (
       <>
-        <Copyable label="Link" text={fullLink({ practise: now.exercise, seed: now.seed }, { example: FIRST_EXAMPLE.example })} />
+        <Copyable
+          label="Link"
+          text={fullLink({ practise: now.exercise, seed: now.seed }, { example: FIRST_EXAMPLE.example })}
+        />
         <p class="quiet">It opens this exercise from its start.</p>
       </>
     );
@@ -66,7 +69,11 @@ function Pictures({ run, frame }: ViewProps): JSX.Element {
         <div key={figure.name} class="row">
           <span>{figure.label}</span>
           {STILLS.map((kind) => (
-            <button key={kind.name} aria-label={`${figure.label} as ${kind.name}`} onClick={() => void saveAs(figure, kind).catch(report)}>
+            <button
+              key={kind.name}
+              aria-label={`${figure.label} as ${kind.name}`}
+              onClick={() => void saveAs(figure, kind).catch(report)}
+            >
               {kind.name}
             </button>
           ))}
@@ -146,11 +153,7 @@ function Exports({ shown, name }: { shown: Shown; name?: Keys }): JSX.Element {
             <button onClick={() => void download("trace", `${stemOf(run)}-trace.json`)}>Trace as JSON</button>
           )}
           {onlyFormat ? (
-            <button
-              onClick={() => void download(onlyFormat, `${stemOf(run)}-result.json`)}
-            >
-              The result as JSON
-            </button>
+            <button onClick={() => void download(onlyFormat, `${stemOf(run)}-result.json`)}>The result as JSON</button>
           ) : (
             <SaveMenu run={run} />
           )}
@@ -183,11 +186,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   return (
     <Dialog title="Share" onClose={onClose}>
       <div class="share">
-        {shown && !isRunBehind.value ? (
-          <Ways shown={shown} />
-        ) : (
-          <p>Nothing is on show yet.</p>
-        )}
+        {shown && !isRunBehind.value ? <Ways shown={shown} /> : <p>Nothing is on show yet.</p>}
         {failure.value && failure.value !== earlier && (
           <p class="trouble" role="alert">
             {sentence(failure.value.message)}

@@ -1,14 +1,16 @@
 /** A range of steps as an animated GIF: a frame for each, with its sentence. */
 
-import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import type { Frame } from "#wasm";
-import { stepMs } from "../../session/playback";
-import { colour } from "../../base/theme/theme";
+import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import { caption } from "../../base/figure/caption";
 import { inset, type Figure } from "../../base/figure/figure";
+import { fromChart } from "../../base/figure/fromChart";
 import { toCanvas } from "../../base/figure/toCanvas";
-import { eachOf, framesOf, titleOf, type Series } from "./series";
-import { inLight, plot, sentencesOf, withNetwork } from "../../views/diagram/figure";
+import { colour, inLight } from "../../base/theme/theme";
+import { stepMs } from "../../session/playback";
+import { titleOf } from "../../session/run";
+import { sentencesOf } from "../../views/panels/figures";
+import { eachOf, framesOf, networkAt, type Series } from "./series";
 
 const NETWORK = { width: 760, height: 440 };
 const PLOT_WIDTH = 400;

@@ -1,13 +1,16 @@
 /** A range of steps on paper: the pseudocode, and then each step's picture beside its sentence. */
 
 import type { Frame } from "#wasm";
-import { colour } from "../../base/theme/theme";
 import type { Figure } from "../../base/figure/figure";
+import { fromChart } from "../../base/figure/fromChart";
 import { escaped, toSvg } from "../../base/figure/toSvg";
-import "./handout.css";
+import { colour, inLight } from "../../base/theme/theme";
+import { titleOf } from "../../session/run";
+import { sentencesOf } from "../../views/panels/figures";
+import { savedStyleOf } from "../../views/panels/networkStyles";
 import styles from "./handout.css?inline";
-import { eachOf, framesOf, titleOf, type Series } from "./series";
-import { inLight, plot, sentencesOf, viewOf, withNetwork } from "../../views/diagram/figure";
+import { eachOf, framesOf, networkAt, type Series } from "./series";
+import "./handout.css";
 
 const NETWORK = { width: 700, height: 420 };
 
@@ -20,9 +23,7 @@ function step(frame: Frame, network: Figure, withPlot: boolean): string {
   const picture = frame.panes[0]?.picture;
   const key = (savedStyleOf(frame) === "flow" ? picture?.key : picture?.residualKey) ?? "";
   const size = { width: 380, height: frame.charts.length > 1 ? 170 : 220 };
-  const plots = (withPlot ? frame.charts : []).map((chart) =>
-    svg(fromChart(chart, size, 12), chart.title),
-  );
+  const plots = (withPlot ? frame.charts : []).map((chart) => svg(fromChart(chart, size, 12), chart.title));
   return `<section><div>${svg(network, "The network")}<small>${escaped(key)}</small></div>
 <div><h2>Step ${frame.step}</h2>${words.join("")}${plots.join("")}</div></section>`;
 }

@@ -1,8 +1,11 @@
 /** Goes through a range of steps for a GIF or a handout, and leaves the page where it is. */
 
 import type { Frame } from "#wasm";
+import type { Figure } from "../../base/figure/figure";
+import type { Size } from "../../base/geometry/fit";
+import type { Run } from "../../session/run";
+import { screen } from "../../session/screen";
 import { peek } from "../../session/solving";
-import { algorithmTitle, frame, position, run as shownRun, type Run } from "../../session/screen";
 
 export const MOST_STEPS = 200;
 

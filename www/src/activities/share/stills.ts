@@ -1,15 +1,11 @@
 /** The kinds of file in which one picture can be saved. */
 
-import type { Chart, Frame } from "#wasm";
-import { outputOf } from "../../base/worker/client";
-import { consult } from "../../session/solving";
-import type { Run } from "../../session/screen";
-import { colour } from "../../base/theme/theme";
-import type { Figure, Sheet } from "../../base/figure/figure";
+import type { Sheet } from "../../base/figure/figure";
 import { toCanvas } from "../../base/figure/toCanvas";
 import { toSvg } from "../../base/figure/toSvg";
 import { toTikz } from "../../base/figure/toTikz";
-import { inLight, networkOnShow, plot, sentencesOf, withNetwork } from "../../views/diagram/figure";
+import { colour, inLight } from "../../base/theme/theme";
+import type { SavableFigure } from "../../session/run";
 
 const PNG_SCALE = 2.5;
 

@@ -1,12 +1,12 @@
 /** Reads a chart by having plotters draw it on a canvas that takes notes. Its SVG back end would add to every visit. */
 
 import { drawChart, type Chart } from "#wasm";
-import { palette } from "../../views/panels/chart/ChartCanvas";
 import type { Size } from "../geometry/fit";
 import type { Point } from "../geometry/point";
 import { FONT } from "../text/measure";
-import type { Figure, Mark, Outline } from "./figure";
+import { palette } from "../theme/theme";
 import { paintOf } from "./cssColour";
+import type { Figure, Mark, Outline } from "./figure";
 
 /** plotters draws at whole pixels. */
 const SCALE = 4;

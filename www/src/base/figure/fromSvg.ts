@@ -1,8 +1,8 @@
 /** Reads a picture of the page, with all that the style sheets add to it. */
 
 import type { Point } from "../geometry/point";
-import type { Figure, Label, Mark, Outline, Stroke } from "./figure";
 import { paintOf } from "./cssColour";
+import type { Figure, Label, Mark, Outline, Stroke } from "./figure";
 
 /** Far enough out of sight that no stroke or label reaches back in. */
 const MARGIN = 60;

@@ -1,8 +1,8 @@
 /** Where the nodes go, in units of no account: the view fits them to the screen. Flow runs from left to right. */
 
+import type { Shape } from "#wasm";
 import { Graph, layout } from "@dagrejs/dagre";
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
-import type { Shape } from "#wasm";
 import { extent, type Point } from "./point";
 import { givenPositions } from "./positions";
 import { clutter, inColumns } from "./textbook";

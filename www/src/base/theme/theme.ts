@@ -1,7 +1,7 @@
 /** The theme is light or dark. It follows the system until the user chooses one. */
 
-import { signal } from "@preact/signals";
 import type { Palette } from "#wasm";
+import { signal } from "@preact/signals";
 
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 

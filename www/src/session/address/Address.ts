@@ -1,4 +1,9 @@
 import type { Choice, FrameRequest } from "#wasm";
+import { FRONT_EXAMPLE } from "../examples";
+import { NETWORK_STYLES, type NetworkStyle } from "../run";
+import { WATCHING, type Activity, type Guide } from "../screen";
+import { THE_END } from "../solving";
+import { TEXT_CHOICES } from "./keys";
 
 /** Reads the parts of a screen from an address. A value that makes no sense is left out, and is listed in `flaws`. */
 export class Address {

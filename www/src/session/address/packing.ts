@@ -1,6 +1,6 @@
 /** The user's files as a part of an address: a line of JSON and their bytes, in gzip and base64url. */
 
-import type { Source } from "../examples";
+import type { Source } from "../question";
 
 /** Characters. Browsers take addresses a little longer. */
 const LONGEST_DATA = 60_000;

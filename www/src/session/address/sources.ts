@@ -1,11 +1,14 @@
 /** How an address names a network: as an example, by its packed files, or as a file that only this tab holds. */
 
 import { signal } from "@preact/signals";
-import { EXAMPLES, FIRST_EXAMPLE, type Source } from "../examples";
-import { Refused } from "../../base/worker/protocol";
-import { awaited, NO_CHOICE, questionOf, sizeOf } from "../solving";
-import { report, run, type Question } from "../screen";
-import { damaged, FORMAT, written, type Address, type Keys } from "./Address";
+import { Refused } from "../../base/worker/refusal";
+import { EXAMPLES, FIRST_EXAMPLE, questionOf } from "../examples";
+import { awaited } from "../opening";
+import { NO_CHOICE, sizeOf, type Question, type Source } from "../question";
+import type { Run } from "../run";
+import { report } from "../status";
+import { Address } from "./Address";
+import { damaged, FORMAT, type Keys } from "./keys";
 
 /** Back reaches this many files that are too large for a link. */
 const MOST_HELD = 8;

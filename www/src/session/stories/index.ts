@@ -1,7 +1,7 @@
 /** Each example's question and story. */
 
 import { EXAMPLES } from "../examples";
-import type { Run } from "../screen";
+import type { Run } from "../run";
 import { COURSE } from "./course";
 import type { Story } from "./story";
 

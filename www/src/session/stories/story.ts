@@ -1,7 +1,7 @@
 /** What an example says for itself. Every number in an answer is read from the run. */
 
 import type { Frame, Proof } from "#wasm";
-import type { Run } from "../screen";
+import type { Run } from "../run";
 
 /** The answer on show, by the names of the nodes. */
 export interface Facts extends Proof {

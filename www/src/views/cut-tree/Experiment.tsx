@@ -2,11 +2,11 @@
 
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { ChartCanvas } from "../panels/chart/ChartCanvas";
-import { Solver } from "../../base/worker/client";
-import type { Calls } from "../../base/worker/protocol";
 import { Cells } from "../../base/widgets/Cells";
 import { Dialog } from "../../base/widgets/Dialog";
+import type { Calls } from "../../base/worker/calls";
+import { Solver } from "../../base/worker/client";
+import { ChartCanvas } from "../panels/chart/ChartCanvas";
 import "./experiment.css";
 
 /** As in the paper. */

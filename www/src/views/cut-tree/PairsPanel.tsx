@@ -1,12 +1,12 @@
 /** Every pair's value in the tree, with the heuristic's errors marked. Choosing a pair shows its path and its cut. */
 
+import type { Pairs } from "#wasm";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Pairs } from "#wasm";
-import { askPair, firstOfPair } from "./pair";
-import { frame, type Run } from "../../session/screen";
 import { Picker } from "../../base/widgets/Picker";
+import type { ViewProps } from "../../session/run";
 import { Experiment } from "./Experiment";
+import { askPair, firstOfPair } from "./pair";
 import "./cut-tree.css";
 
 function PairTable({

@@ -1,5 +1,12 @@
 /** The view of a cut tree: the graph beside its tree, and a table of the minimum cuts between all pairs of nodes. */
 
+import type { ViewContext, ViewData } from "../../session/openRun";
+import type { View } from "../../session/run";
+import { NetworkAnswer } from "../panels/NetworkAnswer";
+import { Steps } from "../panels/Steps";
+import { firstOfPair, pickNode } from "./pair";
+import { PairsPanel } from "./PairsPanel";
+
 const HINT = "Choose any two nodes to see the cut between them.";
 
 export default async function cutTreeView(pairs: ViewData["cut-tree"], { networkView }: ViewContext): Promise<View> {

@@ -2,8 +2,8 @@
 
 import { signal } from "@preact/signals";
 import { pause } from "../../session/playback";
-import { moveTo } from "../../session/solving";
 import { run } from "../../session/screen";
+import { moveTo } from "../../session/solving";
 
 /** The node that has been chosen while the other is still to come. */
 export const firstOfPair = signal<number>();

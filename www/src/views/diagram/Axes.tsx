@@ -1,8 +1,8 @@
 /** What lies behind the network: the levels of the heights view, and the columns of time. */
 
+import type { Grid } from "#wasm";
 import type { ZoomTransform } from "d3-zoom";
 import type { JSX } from "preact";
-import type { Grid } from "#wasm";
 import { heightOf, onGrid, type Size } from "../../base/geometry/fit";
 
 /** 0 and every `stride`-th number up to `last`. */

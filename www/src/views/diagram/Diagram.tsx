@@ -1,29 +1,29 @@
 /** The network at one moment, in the flow, residual or heights view. */
 
+import type { Pane, Shape } from "#wasm";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { Pane, Shape } from "#wasm";
-import type { Historian } from "../panels/HistoryList";
-import { HoverCard } from "./HoverCard";
-import { firstOfPair, pickNode } from "../cut-tree/pair";
-import { stepMs } from "../../session/playback";
-import { writesSlashes, type Run, type View } from "../../session/screen";
-import { storyOf } from "../../session/stories";
+import { columns, fit, heightOf, onGrid, spacing } from "../../base/geometry/fit";
+import { ORIGIN, type Point } from "../../base/geometry/point";
 import { useSize } from "../../base/widgets/hooks";
 import { IconButton } from "../../base/widgets/Icon";
-import { ZoomButtons } from "../../base/widgets/ZoomButtons";
 import { lazy } from "../../base/widgets/lazy";
+import { ZoomButtons } from "../../base/widgets/ZoomButtons";
+import { stepMs } from "../../session/playback";
+import type { NetworkStyle, Run } from "../../session/run";
+import { display } from "../../session/screen";
+import { storyOf } from "../../session/stories";
+import type { Historian } from "../panels/HistoryList";
+import { Levels, TimeGrid } from "./Axes";
+import { captions } from "./captions";
 import { curves, pathOf } from "./curves";
-import { columns, fit, heightOf, onGrid, spacing } from "../../base/geometry/fit";
 import { Hairlines } from "./Hairlines";
+import { HoverCard } from "./HoverCard";
 import { CutRegion, Excess, Height, lookOf, Name, Node, Obstacle } from "./Nodes";
 import { Pipe, PipeLabel, Rule } from "./Pipes";
-import { ORIGIN, type Point } from "../../base/geometry/point";
-import { captions } from "./captions";
 import { bodies, gauge, overhang, withinWidth } from "./scene";
 import { strandEnds, strandOf, strands, type Strand } from "./strands";
 import { Clock, Packet, Traveller } from "./Travellers";
-import { Levels, TimeGrid } from "./Axes";
 import { useCamera } from "./useCamera";
 import { useCutLine } from "./useCutLine";
 import { useGlide } from "./useGlide";
@@ -59,7 +59,16 @@ interface Props {
 const NO_SHAPE: Shape = { nodes: [], arcs: [], directed: true, widest: 0, traced: false, grid: undefined };
 
 export function Diagram(props: Props): JSX.Element {
-  const { run, pane, step, style, historian, onPick = run.view.nodePicker?.pick, needsBounds = false, children } = props;
+  const {
+    run,
+    pane,
+    step,
+    style,
+    historian,
+    onPick = run.view.nodePicker?.pick,
+    needsBounds = false,
+    children,
+  } = props;
   const [box, svg] = [useRef<HTMLDivElement>(null), useRef<SVGSVGElement>(null)];
   const size = useSize(box);
   const { shapes, highestLabel = 1 } = run.overview;

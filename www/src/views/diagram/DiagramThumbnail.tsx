@@ -1,16 +1,17 @@
 /** A diagram in small, with its flow and its cut but without labels. */
 
+import type { Picture, Shape } from "#wasm";
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
-import type { Example } from "../../session/examples";
 import { fit, spacing } from "../../base/geometry/fit";
+import type { Point } from "../../base/geometry/point";
+import type { ViewProps } from "../../session/run";
+import { THUMBNAIL_SIZE } from "../panels/CanvasThumbnail";
 import { curves } from "./curves";
 import { cutOutlines, sidesOf } from "./cutLine";
 import { CutRegion, Node } from "./Nodes";
 import { Pipe } from "./Pipes";
 import { bodies, gauge, overhang } from "./scene";
 import { strands } from "./strands";
-import { answered, type Answered } from "../../activities/gallery/answers";
 
 function FlowAndCut({ shape, layout, picture }: { shape: Shape; layout: Point[]; picture: Picture }): JSX.Element {
   const points = fit(layout, THUMBNAIL_SIZE, false, { x: overhang(shape).x - 22, y: -4 });
@@ -19,7 +20,9 @@ function FlowAndCut({ shape, layout, picture }: { shape: Shape; layout: Point[];
   const courses = curves(ends, discs, sizes.radius * 1.7);
   return (
     <>
-      {picture.region === "cut" && <CutRegion outlines={cutOutlines(sidesOf(picture), discs, ends, courses, THUMBNAIL_SIZE)} />}
+      {picture.region === "cut" && (
+        <CutRegion outlines={cutOutlines(sidesOf(picture), discs, ends, courses, THUMBNAIL_SIZE)} />
+      )}
       {strands(shape, picture, "flow").map(
         (strand, arc) => strand && <Pipe key={arc} strand={strand} curve={courses[arc] ?? []} sizes={sizes} />,
       )}

@@ -2,8 +2,8 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { lengthOf, pathOf, type Curve } from "./curves";
 import { between, ORIGIN } from "../../base/geometry/point";
+import { lengthOf, pathOf, type Curve } from "./curves";
 import { HAIRS, type Strand } from "./strands";
 import "./hairlines.css";
 

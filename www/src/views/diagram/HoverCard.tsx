@@ -1,10 +1,10 @@
 /** The state and the history of what the pointer rests on. */
 
+import type { Item, Pane, Shape } from "#wasm";
 import type { JSX, RefObject } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Item, Pane, Shape } from "#wasm";
-import { factsOf, laneOf, nameOf } from "./facts";
 import { HistoryList, type Historian } from "../panels/HistoryList";
+import { factsOf, laneOf, nameOf } from "./facts";
 import "./hover-card.css";
 
 const OPEN_MS = 400;

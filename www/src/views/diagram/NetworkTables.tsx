@@ -1,11 +1,11 @@
 /** The network's picture as tables, for a screen reader or the keyboard. */
 
+import type { Item, Pane, Shape } from "#wasm";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Item, Pane, Shape } from "#wasm";
 import { Dialog } from "../../base/widgets/Dialog";
-import { factsOf, laneOf, nameOf } from "./facts";
 import { HistoryList, type Historian } from "../panels/HistoryList";
+import { factsOf, laneOf, nameOf } from "./facts";
 
 interface Props {
   shape: Shape;

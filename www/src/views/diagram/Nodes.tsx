@@ -1,10 +1,10 @@
 /** Nodes, with their labels, their excess and the shading of a cut. */
 
-import type { JSX } from "preact";
 import type { NodePicture, ShapeNode } from "#wasm";
+import type { JSX } from "preact";
 import { pure } from "../../base/widgets/pure";
-import { pathOf, type Body, type Curve } from "./curves";
 import type { Caption } from "./captions";
+import { pathOf, type Body, type Curve } from "./curves";
 import { nameFont, nameOf, type Gauge } from "./scene";
 import "./nodes.css";
 

@@ -1,7 +1,12 @@
 /** A frame's network as a diagram, or its two networks side by side. */
 
+import type { Pane, Part } from "#wasm";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { NetworkStyle, ViewProps } from "../../session/run";
+import { consult } from "../../session/solving";
+import { Legend } from "../panels/Legend";
+import { Diagram } from "./Diagram";
 import "./panes.css";
 
 /** The optimal flow as paths and cycles. Pointing at one shows it on the network. */
@@ -67,4 +72,3 @@ export function Panes({ run, frame, style }: ViewProps & { style: NetworkStyle }
     </div>
   );
 }
-

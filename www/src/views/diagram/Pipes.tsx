@@ -1,10 +1,10 @@
 /** Arcs as pipes: the width is the capacity and the filling is the flow. */
 
 import type { JSX } from "preact";
-import { pure } from "../../base/widgets/pure";
-import { along, lengthOf, pathOf, type Curve } from "./curves";
 import { clamp, normal, shifted, type Point } from "../../base/geometry/point";
+import { pure } from "../../base/widgets/pure";
 import type { Caption } from "./captions";
+import { along, lengthOf, pathOf, type Curve } from "./curves";
 import { leastWidth, pipeWidth, type Gauge } from "./scene";
 import type { Strand } from "./strands";
 import "./pipes.css";

@@ -1,11 +1,11 @@
 /** Flow in motion. The style sheet moves each amount along the path that it is given here. */
 
-import type { JSX } from "preact";
 import type { Convoy } from "#wasm";
-import { pathOf, type Curve } from "./curves";
+import type { JSX } from "preact";
 import type { Point } from "../../base/geometry/point";
-import type { Gauge } from "./scene";
 import { shortened, textWidth } from "../../base/text/measure";
+import { pathOf, type Curve } from "./curves";
+import type { Gauge } from "./scene";
 import "./travellers.css";
 
 function Amount({ amount, sizes: { font } }: { amount: string; sizes: Gauge }): JSX.Element {

@@ -3,11 +3,11 @@
 import type { NodePicture } from "#wasm";
 import type { Size } from "../../base/geometry/fit";
 import type { Point } from "../../base/geometry/point";
+import { shortened, textWidth } from "../../base/text/measure";
 import type { Body, Curve } from "./curves";
 import { Crowd, type Spot } from "./labels";
 import { leastWidth, nameOf, pipeWidth, type Gauge } from "./scene";
 import type { Strand } from "./strands";
-import { shortened, textWidth } from "../../base/text/measure";
 
 export interface Caption extends Spot {
   text: string;

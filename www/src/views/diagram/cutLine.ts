@@ -1,8 +1,8 @@
 /** A cut as a line across the picture: where the pull of the source side equals that of the sink side. */
 
+import type { Picture } from "#wasm";
 import { contours } from "d3-contour";
 import { polygonContains } from "d3-polygon";
-import type { Picture } from "#wasm";
 import type { Size } from "../../base/geometry/fit";
 import type { Point } from "../../base/geometry/point";
 import { along, clearance, lengthOf, type Body, type Curve } from "./curves";

@@ -1,7 +1,14 @@
 /** Reads a diagram as a figure. Any frame can be drawn out of sight for this, with the page's own components. */
 
+import type { Frame, Pane } from "#wasm";
 import { render } from "preact";
 import { inset, sideBySide, type Figure, type Label } from "../../base/figure/figure";
+import { fromSvg } from "../../base/figure/fromSvg";
+import type { Size } from "../../base/geometry/fit";
+import { colour, inLight } from "../../base/theme/theme";
+import type { ViewProps } from "../../session/run";
+import { savedStyleOf } from "../panels/networkStyles";
+import { Diagram } from "./Diagram";
 import "./offstage.css";
 
 const GAP = 16;

@@ -1,6 +1,16 @@
 /** The view of a small network, in which every node and arc is drawn with its numbers. */
 
 import type { JSX } from "preact";
+import type { ViewContext, ViewData } from "../../session/openRun";
+import type { View, ViewProps } from "../../session/run";
+import { savable, savablePlots, SAVED_SIZE } from "../panels/figures";
+import { Legend } from "../panels/Legend";
+import { stylesOf } from "../panels/networkStyles";
+import { SlashSwitch, StyleSwitch } from "../panels/switches";
+import { USUAL_VIEW } from "../panels/usualView";
+import { DiagramThumbnail } from "./DiagramThumbnail";
+import { diagramFigure, diagramOnShow } from "./figure";
+import { Panes } from "./Panes";
 
 function Toolbar({ run, frame: { panes } }: ViewProps): JSX.Element {
   const { available, style } = stylesOf(run.overview, panes);

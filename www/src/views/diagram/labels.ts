@@ -4,9 +4,9 @@
  * Everything is a chain of discs, which makes turned labels, curves and nodes one kind of obstacle.
  */
 
-import { along, lengthOf, type Body, type Curve } from "./curves";
 import type { Size } from "../../base/geometry/fit";
 import { distance, normal, shifted, type Point } from "../../base/geometry/point";
+import { along, lengthOf, type Body, type Curve } from "./curves";
 
 export interface Spot extends Point {
   /** In degrees. */

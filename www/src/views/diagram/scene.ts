@@ -1,13 +1,11 @@
 /** Works out the sizes of nodes, pipes and type, in screen pixels. Text keeps its size when the view zooms. */
 
 import type { Shape } from "#wasm";
+import type { Size } from "../../base/geometry/fit";
+import { clamp, type Point } from "../../base/geometry/point";
+import { shortened, textWidth } from "../../base/text/measure";
 import { isFrontPage, mode } from "../../session/screen";
 import { clearance, type Body } from "./curves";
-import type { Size } from "../../base/geometry/fit";
-
-import { clamp, type Point } from "../../base/geometry/point";
-
-import { shortened, textWidth } from "../../base/text/measure";
 
 /** The sizes that follow from how far apart the nodes are. */
 export interface Gauge {

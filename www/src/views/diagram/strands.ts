@@ -1,7 +1,7 @@
 /** What is drawn between the nodes in each view: a pipe for each arc, or the two edges of the residual network. */
 
 import type { ArcPicture, Picture, Shape } from "#wasm";
-import type { View } from "../../session/screen";
+import type { NetworkStyle } from "../../session/run";
 
 /** What a strand can be as a hairline, from the lowest layer up. */
 export const HAIRS = ["empty", "residual", "used", "tight", "admissible", "cut", "current"] as const;

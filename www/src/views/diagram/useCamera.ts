@@ -1,10 +1,10 @@
 /** Zooming and panning the view, and dragging its nodes. */
 
+import type { Shape } from "#wasm";
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
 import type { RefObject } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Shape } from "#wasm";
 import type { Size } from "../../base/geometry/fit";
 import type { Point } from "../../base/geometry/point";
 

@@ -1,5 +1,5 @@
-import { useMemo } from "preact/hooks";
 import type { Picture } from "#wasm";
+import { useMemo } from "preact/hooks";
 import type { Size } from "../../base/geometry/fit";
 import type { Body, Curve } from "./curves";
 import { cutOutlines, sidesOf } from "./cutLine";

@@ -2,10 +2,10 @@
 
 import type { JSX, RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { moveTo } from "../../session/solving";
-import { position, type Run } from "../../session/screen";
 import { isDark } from "../../base/theme/theme";
 import { Icon } from "../../base/widgets/Icon";
+import type { Run } from "../../session/run";
+import { moveTo, requested } from "../../session/solving";
 import { travellers } from "./layers";
 import { paint } from "./paint";
 import type { Scene } from "./scene";

@@ -1,25 +1,25 @@
 /** A large network on a canvas. While it is dragged the last picture moves as a whole, and it is painted anew at rest. */
 
+import type { Frame, Item, MapPicture, MapShape } from "#wasm";
 import { polygonContains } from "d3-polygon";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Frame, Item, MapPicture, MapShape } from "#wasm";
 import type { Point } from "../../base/geometry/point";
-import type { Run } from "../../session/screen";
 import { isDark } from "../../base/theme/theme";
 import { useSize } from "../../base/widgets/hooks";
 import { IconButton } from "../../base/widgets/Icon";
 import { followStroke, pointIn } from "../../base/widgets/stroke";
 import { useZoom } from "../../base/widgets/useZoom";
 import { ZoomButtons } from "../../base/widgets/ZoomButtons";
+import type { ViewProps } from "../../session/run";
 import { Clock } from "./Clock";
-import { views } from "./figure";
+import { scenesOnShow } from "./figure";
 import { inSight, paintLabels } from "./labels";
 import { roads, state } from "./layers";
 import { factsOf, MapTables } from "./MapTables";
 import { MapTools } from "./MapTools";
 import { paint } from "./paint";
-import { nameOf, Scene } from "./scene";
+import { nameOf, Scene, type PlacedMap } from "./scene";
 import { adds, setTerminals, tool } from "./terminals";
 import { useTexts } from "./useTexts";
 import "../../base/widgets/surface.css";

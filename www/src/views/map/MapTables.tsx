@@ -1,13 +1,13 @@
 /** A map as tables, for a screen reader or the keyboard. A search narrows them. */
 
+import type { Frame, Item, MapPicture, MapShape } from "#wasm";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Frame, Item, MapPicture, MapShape } from "#wasm";
-import { HistoryList } from "../panels/HistoryList";
-import { consult } from "../../session/solving";
-import { Dialog } from "../../base/widgets/Dialog";
 import { matches } from "../../base/text/search";
+import { Dialog } from "../../base/widgets/Dialog";
 import { SearchField } from "../../base/widgets/SearchField";
+import { consult } from "../../session/solving";
+import { HistoryList } from "../panels/HistoryList";
 import { nameOf } from "./scene";
 import { useTexts } from "./useTexts";
 

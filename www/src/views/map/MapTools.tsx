@@ -1,11 +1,12 @@
 /** What a click on the map does, and a search for a node by its name. */
 
+import type { MapShape } from "#wasm";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { MapShape } from "#wasm";
 import { matches } from "../../base/text/search";
-import { mode, type Run } from "../../session/screen";
 import { SearchField } from "../../base/widgets/SearchField";
+import type { Run } from "../../session/run";
+import { mode } from "../../session/screen";
 import { adds, setTerminals, tool } from "./terminals";
 
 const MOST_SUGGESTED = 12;

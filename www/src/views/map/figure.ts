@@ -1,13 +1,12 @@
 /** A map as a figure, from which every kind of picture file is written. */
 
 import { zoomIdentity } from "d3-zoom";
-import type { Frame } from "#wasm";
-import type { Size } from "../../base/geometry/fit";
 import type { Figure, Shape } from "../../base/figure/figure";
-import type { Run } from "../../session/screen";
+import type { Size } from "../../base/geometry/fit";
 import { colour } from "../../base/theme/theme";
+import type { Run, ViewProps } from "../../session/run";
 import { roads, state, travellers, type Batch } from "./layers";
-import { Scene } from "./scene";
+import { Scene, type PlacedMap } from "./scene";
 
 /** The part of its map that the user has zoomed to. */
 export const scenesOnShow = new WeakMap<Run, Scene>();

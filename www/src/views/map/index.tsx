@@ -1,6 +1,20 @@
 /** The view of a large network, which is painted on a canvas like a map. */
 
+import type { MapShape } from "#wasm";
+import type { Figure } from "../../base/figure/figure";
+import { toCanvas } from "../../base/figure/toCanvas";
+import type { Size } from "../../base/geometry/fit";
+import { colour, inLight } from "../../base/theme/theme";
+import { outputOf, Solver } from "../../base/worker/client";
+import type { ViewContext, ViewData } from "../../session/openRun";
+import type { View, ViewProps } from "../../session/run";
+import { CanvasThumbnail, THUMBNAIL_SIZE } from "../panels/CanvasThumbnail";
+import { savable, savablePlots, SAVED_SIZE } from "../panels/figures";
+import { LARGE_ANSWER } from "../panels/LargeAnswer";
+import { USUAL_VIEW } from "../panels/usualView";
 import { mapFigure } from "./figure";
+import { MapAnswer } from "./MapAnswer";
+import { MapCanvas } from "./MapCanvas";
 
 async function layOut(shape: MapShape, solver: Solver): Promise<Float64Array> {
   const kept = outputOf(await solver.call("keptMapLayout", shape.names.length));

@@ -1,6 +1,6 @@
+import type { Size } from "../../base/geometry/fit";
 import { colour } from "../../base/theme/theme";
 import { sharpen } from "../../base/widgets/hooks";
-import type { Size } from "../../base/geometry/fit";
 import type { Batch } from "./layers";
 
 /** One path of very many lines takes far longer than many short paths. */

@@ -1,7 +1,7 @@
 /** A map on the screen: where each node is, and what is near a point. */
 
-import type { ZoomTransform } from "d3-zoom";
 import type { Item, MapShape } from "#wasm";
+import type { ZoomTransform } from "d3-zoom";
 import type { Size } from "../../base/geometry/fit";
 import { clamp, type Point } from "../../base/geometry/point";
 

@@ -1,8 +1,9 @@
 /** Choosing the sources and the sinks of a map. */
 
+import type { MapShape } from "#wasm";
 import { signal } from "@preact/signals";
 import { choose } from "../../session/solving";
-import { failure, type Run } from "../../session/screen";
+import { failure } from "../../session/status";
 
 export type End = "source" | "sink";
 

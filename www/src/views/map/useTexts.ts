@@ -1,5 +1,5 @@
-import { useEffect, useState } from "preact/hooks";
 import type { Frame, Texts } from "#wasm";
+import { useEffect, useState } from "preact/hooks";
 import { consult } from "../../session/solving";
 import type { InSight } from "./labels";
 

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { colour } from "../../base/theme/theme";
 
 /** Every thumbnail is drawn at this size, and scaled down to its card. */
 export const THUMBNAIL_SIZE = { width: 500, height: 250 };

@@ -1,10 +1,10 @@
 /** The pseudocode with this step's line, and the algorithm's own bookkeeping. */
 
+import type { Group, Listing, Panel } from "#wasm";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Group, Listing, Panel } from "#wasm";
+import type { Run } from "../../session/run";
 import { choose } from "../../session/solving";
-import type { Run } from "../../session/screen";
 import "./code.css";
 
 const MOST_CHIPS = 8;

@@ -1,4 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
+import { Icon } from "../../base/widgets/Icon";
+import { watch } from "../../session/playback";
+import type { Run } from "../../session/run";
+import { mode } from "../../session/screen";
 import "./conclusion.css";
 
 /** The answer in words, with the button that leads to its steps, or the reason why it has none. */

@@ -1,11 +1,10 @@
 /** The arcs of the cut that proves an answer, with what each of them counts. */
 
-import type { JSX } from "preact";
 import type { Frame, Proof } from "#wasm";
-import { ChartPanel, ChartTools } from "./chart/ChartPanel";
-import type { Run } from "../../session/screen";
-import { PairsPanel } from "../cut-tree/PairsPanel";
+import type { JSX } from "preact";
 import { Prose } from "../../base/widgets/Prose";
+import type { Run } from "../../session/run";
+import { ChartTools } from "./chart/ChartPanel";
 import "./cut-table.css";
 
 const MOST_LISTED = 20;
@@ -66,4 +65,3 @@ export function CutTable({ run, frame, proof }: { run: Run; frame: Frame; proof:
     </>
   );
 }
-

@@ -1,6 +1,6 @@
+import type { History, HistoryRequest } from "#wasm";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { History, HistoryRequest } from "#wasm";
 import type { Outcome } from "../../base/worker/client";
 import { goTo } from "../../session/playback";
 import "./history.css";

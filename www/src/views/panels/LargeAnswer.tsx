@@ -1,4 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
+import type { Run } from "../../session/run";
+import { QuestionHeading } from "./QuestionHeading";
 import "./large-answer.css";
 
 /** The class that lays out a `LargeAnswer`. */

@@ -1,4 +1,6 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { Pane } from "#wasm";
+import type { JSX } from "preact";
+import type { NetworkStyle } from "../../session/run";
 import "./legend.css";
 
 const LONGEST_SUM = 44;
@@ -14,4 +16,3 @@ export function Legend({ pane: { picture }, style }: { pane: Pane; style: Networ
     </p>
   );
 }
-

@@ -1,7 +1,15 @@
 /** The answer on a network: the question, the picture, one thing to drag, and the proof as a sum. */
 
+import type { Frame } from "#wasm";
 import type { ComponentChildren, JSX } from "preact";
+import { Prose } from "../../base/widgets/Prose";
+import type { AnswerProps, Run } from "../../session/run";
+import { storyOf } from "../../session/stories";
 import { factsOf } from "../../session/stories/story";
+import { Conclusion } from "./Conclusion";
+import { QuestionHeading } from "./QuestionHeading";
+import { SlashSwitch } from "./switches";
+import { Warnings } from "./Warnings";
 import "./network-answer.css";
 
 /** The cut's sum stands out in the colour of its arcs. */

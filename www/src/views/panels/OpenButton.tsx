@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { openFiles } from "../../session/solving";
+import { openFiles } from "../../session/opening";
 
 export function OpenButton({ label, isFolder = false }: { label: string; isFolder?: boolean }): JSX.Element {
   const chooser = useRef<HTMLInputElement>(null);

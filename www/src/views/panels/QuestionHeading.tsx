@@ -1,4 +1,6 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
+import type { Run } from "../../session/run";
+import { storyOf } from "../../session/stories";
 import "./question.css";
 
 /** The question above an answer. Under it stands the example's story, or else the hint. */

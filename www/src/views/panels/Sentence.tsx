@@ -1,4 +1,5 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
+import { Prose } from "../../base/widgets/Prose";
 import "./sentence.css";
 
 /** A sentence with more characters than this is set in smaller type, because its box does not grow. */
@@ -14,4 +15,3 @@ export function Sentence({ headline, reason }: { headline: string; reason: strin
     </p>
   );
 }
-

@@ -1,6 +1,13 @@
 /** The steps of a run: the network with this step's sentence, the timeline, the evidence and the pseudocode. */
 
 import type { ComponentChildren, JSX } from "preact";
+import type { Run, ViewProps } from "../../session/run";
+import { storyOf } from "../../session/stories";
+import { CodePanel } from "./CodePanel";
+import { stylesOf } from "./networkStyles";
+import { Sentence } from "./Sentence";
+import { Transport } from "./timeline/Transport";
+import { Warnings } from "./Warnings";
 import "./steps.css";
 
 /** Before the first step, the sentence is the question. */

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Run } from "../../session/screen";
 import { sentence } from "../../base/text/sentence";
+import type { Run } from "../../session/run";
 import "./warnings.css";
 
 /** One line that opens, so that warnings are seen and cover nothing. */

@@ -1,6 +1,10 @@
 /** The panel that shows an application in the user's own terms, beside the network that stands for it. */
 
 import type { ComponentChildren, JSX } from "preact";
+import type { Run, View, ViewProps } from "../../session/run";
+import { download, stemOf } from "../../session/saving";
+import { NetworkAnswer } from "./NetworkAnswer";
+import { Steps } from "./Steps";
 import "./application.css";
 
 export interface ResultFormat {
@@ -42,7 +46,10 @@ export function applicationView(
   return {
     ...network,
     isApplication: true,
-    answer: { layout: "answering applied", render: (props) => <NetworkAnswer {...props}>{panel(props)}</NetworkAnswer> },
+    answer: {
+      layout: "answering applied",
+      render: (props) => <NetworkAnswer {...props}>{panel(props)}</NetworkAnswer>,
+    },
     steps: { layout: "applied", render: (props) => <Steps {...props}>{panel(props)}</Steps> },
   };
 }

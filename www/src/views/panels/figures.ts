@@ -1,5 +1,11 @@
 /** The pictures that most views offer for saving. */
 
+import type { Chart, Frame } from "#wasm";
+import { sideBySide, type Figure } from "../../base/figure/figure";
+import { fromChart } from "../../base/figure/fromChart";
+import { inLight } from "../../base/theme/theme";
+import type { SavableFigure } from "../../session/run";
+
 /** The size of a network that is drawn out of sight to be saved. */
 export const SAVED_SIZE = { width: 860, height: 500 };
 
@@ -11,14 +17,24 @@ export function sentencesOf({ verdict, panes }: Frame): [string, string][] {
 }
 
 /** Offers a picture whose text alternative is the frame's sentences. */
-export function savable(name: string, label: string, frame: Frame, draw: () => Figure | Promise<Figure>): SavableFigure {
+export function savable(
+  name: string,
+  label: string,
+  frame: Frame,
+  draw: () => Figure | Promise<Figure>,
+): SavableFigure {
   return { name, label, draw: async () => ({ ...(await draw()), title: sentencesOf(frame).flat().join(" ") }) };
 }
 
 /** Draws charts side by side, with their titles as the text alternative. */
 export function chartsFigure(charts: Chart[]): Figure & { title: string } {
   const size = { width: charts.length > 1 ? 440 : 720, height: 400 };
-  const figure = inLight(() => sideBySide(charts.map((chart) => fromChart(chart, size, 15)), 16));
+  const figure = inLight(() =>
+    sideBySide(
+      charts.map((chart) => fromChart(chart, size, 15)),
+      16,
+    ),
+  );
   return { ...figure, title: charts.map(({ title }) => title).join(" ") };
 }
 

@@ -1,5 +1,12 @@
+import type { Frame, Overview, Pane } from "#wasm";
+import { NETWORK_STYLES, type NetworkStyle } from "../../session/run";
+import { display } from "../../session/screen";
+
 /** Returns the styles in which a step can be drawn, and the one to draw: the user's choice if possible, or else the flow. */
-export function stylesOf({ highestLabel }: Overview, panes: Pane[]): { available: NetworkStyle[]; style: NetworkStyle } {
+export function stylesOf(
+  { highestLabel }: Overview,
+  panes: Pane[],
+): { available: NetworkStyle[]; style: NetworkStyle } {
   const hasFlow = panes.every(({ picture }) => picture.residualKey !== undefined);
   const has = { flow: true, residual: hasFlow, heights: hasFlow && highestLabel !== undefined };
   const chosen = display.value.networkStyle;

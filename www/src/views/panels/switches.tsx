@@ -1,6 +1,8 @@
 /** The switches that say how a network is drawn. */
 
 import type { ComponentChildren, JSX } from "preact";
+import { NETWORK_STYLES, type NetworkStyle, type Run } from "../../session/run";
+import { display, setDisplay } from "../../session/screen";
 import "./switches.css";
 
 const STYLE_NAMES: Record<NetworkStyle, string> = { flow: "Flow", residual: "Residual", heights: "Heights" };

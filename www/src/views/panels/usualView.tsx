@@ -1,6 +1,11 @@
 /** The parts that the views of networks have in common. A view starts from these, and replaces what it does differently. */
 
 import type { JSX } from "preact";
+import type { View, ViewProps } from "../../session/run";
+import { ChartPanel } from "./chart/ChartPanel";
+import { CutTable } from "./CutTable";
+import { NetworkAnswer } from "./NetworkAnswer";
+import { Steps } from "./Steps";
 
 /** A problem without λ and without time has no plot, and shows its cut instead. */
 function evidence({ run, frame }: ViewProps): JSX.Element {

@@ -1,22 +1,23 @@
 /** Cutting out an object: the photo, what a tap on it does, and κ to drag λ along. */
 
+import type { PhotoShape } from "#wasm";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import type { Frame } from "#wasm";
-import { Question } from "../panels/NetworkAnswer";
+import { useState } from "preact/hooks";
+import type { Point } from "../../base/geometry/point";
+import { Switch } from "../../base/widgets/Switch";
+import { outputOf } from "../../base/worker/client";
+import { textFile } from "../../base/worker/files";
+import type { Run, ViewProps } from "../../session/run";
+import { exported, save } from "../../session/saving";
+import { mode } from "../../session/screen";
+import { ask, choose, consult } from "../../session/solving";
 import { ChartCanvas } from "../panels/chart/ChartCanvas";
 import { ChartPanel } from "../panels/chart/ChartPanel";
 import { LambdaSlider } from "../panels/chart/sliders";
-import { textFile } from "../../session/examples";
-import type { Point } from "../../base/geometry/point";
-import { save } from "../../session/saving";
-import { outputOf } from "../../base/worker/client";
-import { ask, choose, consult, exported } from "../../session/solving";
-import { mode, type Run } from "../../session/screen";
-
+import { LargeAnswer } from "../panels/LargeAnswer";
 import { OpenButton } from "../panels/OpenButton";
 import { levelColour, TOP } from "./paint";
-import { PhotoCanvas } from "./PhotoPicture";
+import { PhotoCanvas } from "./PhotoCanvas";
 import { Pixels } from "./pixels";
 import "./photo.css";
 
@@ -49,45 +50,50 @@ function Side({ run, frame }: ViewProps): JSX.Element {
   const [, sizes] = frame.charts;
   const lambda = frame.lambda?.exact ?? "0";
   return (
-<>
-        <section class="card plot" aria-label="Plot">
-          <ChartPanel run={run} frame={frame} hasCaption={false} />
+    <>
+      <section class="card plot" aria-label="Plot">
+        <ChartPanel run={run} frame={frame} hasCaption={false} />
+      </section>
+      {sizes && frame.lambda && (
+        <section class="card plot sizes" aria-label={sizes.title}>
+          <h2>{sizes.title}</h2>
+          <div class="charts">
+            <ChartCanvas
+              chart={sizes}
+              titled={false}
+              description="The size of the outline against λ. It is flat where an outline rests on an edge."
+            >
+              <LambdaSlider label="λ, by the outline's size" axis={sizes.x} lambda={frame.lambda} run={run} />
+            </ChartCanvas>
+          </div>
         </section>
-        {sizes && frame.lambda && (
-          <section class="card plot sizes" aria-label={sizes.title}>
-            <h2>{sizes.title}</h2>
-            <div class="charts">
-              <ChartCanvas
-                chart={sizes}
-                titled={false}
-                description="The size of the outline against λ. It is flat where an outline rests on an edge."
-              >
-                <LambdaSlider label="λ, by the outline's size" axis={sizes.x} lambda={frame.lambda} run={run} />
-              </ChartCanvas>
-            </div>
-          </section>
-        )}
-        {!mode.value && (
-          <section class="card about-photo" aria-label="The photo">
-            <h2>{run.source.title}</h2>
-            <p class="quiet">{run.menu.file?.inspection.contents}. A photo never leaves your browser.</p>
-            <p>
-              The source offers each pixel λ. A pixel costs more the less it is like your tap, and like neighbours are
-              tied. The outline is the cheapest cut.
-            </p>
-            <div class="row">
-              <button class="primary" onClick={() => void saveCutOut(run, lambda)}>
-                Save the cut-out
-              </button>
-              <OpenButton label="Open or paste a photo" />
-            </div>
-          </section>
-        )}
-</>
+      )}
+      {!mode.value && (
+        <section class="card about-photo" aria-label="The photo">
+          <h2>{run.source.title}</h2>
+          <p class="quiet">{run.menu.file?.inspection.contents}. A photo never leaves your browser.</p>
+          <p>
+            The source offers each pixel λ. A pixel costs more the less it is like your tap, and like neighbours are
+            tied. The outline is the cheapest cut.
+          </p>
+          <div class="row">
+            <button class="primary" onClick={() => void saveCutOut(run, lambda)}>
+              Save the cut-out
+            </button>
+            <OpenButton label="Open or paste a photo" />
+          </div>
+        </section>
+      )}
+    </>
   );
 }
 
-export function PhotoAnswer({ run, frame, photo, pixels }: ViewProps & { photo: PhotoShape; pixels: Pixels }): JSX.Element {
+export function PhotoAnswer({
+  run,
+  frame,
+  photo,
+  pixels,
+}: ViewProps & { photo: PhotoShape; pixels: Pixels }): JSX.Element {
   const [[tool, setTool], [view, setView]] = [useState<Tool>("tap"), useState<"outline" | "levels">("outline")];
   const [earlier, setEarlier] = useState<Run[]>([]);
   const lambda = frame.lambda?.exact ?? "0";
@@ -115,47 +121,42 @@ export function PhotoAnswer({ run, frame, photo, pixels }: ViewProps & { photo: 
     : "Tap the object that you want. Until then, this is the one in the middle.";
   return (
     <LargeAnswer run={run} hint={hint} side={<Side run={run} frame={frame} />}>
-        <div class="row tools">
-          <Switch label="A tap or a stroke on the photo" titles={TOOLS} value={tool} onPick={setTool} />
-          <button disabled={undoable.length === 0} onClick={undo}>
-            Undo
-          </button>
-          <Switch
-            label="View"
-            titles={{ outline: "Outline", levels: "Each pixel's λ" }}
-            value={view}
-            onPick={setView}
-          />
-          {view === "levels" && (
-            <p class="scale">
-              0 <i style={{ background: `linear-gradient(90deg, ${gradient})` }} /> {TOP}
+      <div class="row tools">
+        <Switch label="A tap or a stroke on the photo" titles={TOOLS} value={tool} onPick={setTool} />
+        <button disabled={undoable.length === 0} onClick={undo}>
+          Undo
+        </button>
+        <Switch label="View" titles={{ outline: "Outline", levels: "Each pixel's λ" }} value={view} onPick={setView} />
+        {view === "levels" && (
+          <p class="scale">
+            0 <i style={{ background: `linear-gradient(90deg, ${gradient})` }} /> {TOP}
+          </p>
+        )}
+      </div>
+      <PhotoCanvas
+        run={run}
+        photo={photo}
+        pixels={pixels}
+        joined={frame.joined ?? 0}
+        showsLevels={view === "levels"}
+        draws={tool !== "tap"}
+        onStroke={mark}
+      >
+        {({ crop, zoomToPixels }) => (
+          <div class="conclusion steady">
+            <p role="status">
+              <strong>{headline}</strong> {reason}
             </p>
-          )}
-        </div>
-        <PhotoCanvas
-          run={run}
-          photo={photo}
-          pixels={pixels}
-          joined={frame.joined ?? 0}
-          showsLevels={view === "levels"}
-          draws={tool !== "tap"}
-          onStroke={mark}
-        >
-          {({ crop, zoomToPixels }) => (
-            <div class="conclusion steady">
-              <p role="status">
-                <strong>{headline}</strong> {reason}
-              </p>
-              {crop ? (
-                <button class="primary" onClick={() => void stepThrough(run, crop, lambda)}>
-                  Step through the framed pixels
-                </button>
-              ) : (
-                <button onClick={zoomToPixels}>See the network</button>
-              )}
-            </div>
-          )}
-        </PhotoCanvas>
+            {crop ? (
+              <button class="primary" onClick={() => void stepThrough(run, crop, lambda)}>
+                Step through the framed pixels
+              </button>
+            ) : (
+              <button onClick={zoomToPixels}>See the network</button>
+            )}
+          </div>
+        )}
+      </PhotoCanvas>
     </LargeAnswer>
   );
 }

@@ -1,14 +1,15 @@
 /** The photo with its outline. Zoomed far in, its pixels are the network that they are. */
 
+import type { PhotoShape } from "#wasm";
 import type { JSX, RefObject } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { PhotoShape } from "#wasm";
 import { clamp, type Point } from "../../base/geometry/point";
-import { report, type Run } from "../../session/screen";
 import { sharpen, useSize } from "../../base/widgets/hooks";
 import { followStroke, pointIn } from "../../base/widgets/stroke";
 import { useZoom } from "../../base/widgets/useZoom";
 import { ZoomButtons } from "../../base/widgets/ZoomButtons";
+import type { Run } from "../../session/run";
+import { report } from "../../session/status";
 import { outlineOf } from "./outline";
 import { levelPicture, paintBorder, paintNetwork, paintStrokes, paintVeil, ROOM } from "./paint";
 import type { Pixels } from "./pixels";
@@ -49,7 +50,16 @@ function useBitmap({ source }: Run): ImageBitmap | undefined {
   return decoded?.source === source ? decoded.picture : undefined;
 }
 
-export function PhotoCanvas({ run, photo, pixels, joined, showsLevels, draws, onStroke, children }: Props): JSX.Element {
+export function PhotoCanvas({
+  run,
+  photo,
+  pixels,
+  joined,
+  showsLevels,
+  draws,
+  onStroke,
+  children,
+}: Props): JSX.Element {
   const [surface, under, over] = [
     useRef<HTMLDivElement>(null),
     useRef<HTMLCanvasElement>(null),

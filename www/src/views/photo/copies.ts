@@ -1,5 +1,9 @@
 /** Small copies of the user's photo, one of which may fit into a link. */
 
+import type { PhotoShape } from "#wasm";
+import { encoded } from "../../base/encodeImage";
+import type { Question } from "../../session/question";
+
 /** The lengths to try for the photo's longer side, in pixels. */
 const LONGEST_SIDES = [640, 480, 360, 240, 120];
 

@@ -1,11 +1,11 @@
 /** A row for each machine, and a bar for each of its jobs. */
 
+import type { GivenJob, GivenJobs } from "#wasm";
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import type { GivenJob, GivenJobs } from "#wasm";
 import { useSize } from "../../base/widgets/hooks";
-import "./schedule.css";
 import { destinations, spanOf, ticks } from "./ticks";
+import "./schedule.css";
 
 /** Rows beyond this many bars are left to the search and to the files. */
 const MOST_BARS = 4_000;

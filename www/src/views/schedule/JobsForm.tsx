@@ -1,11 +1,13 @@
 /** What a schedule depends on: the time to turn, empty runs, a feed's day and routes, and a short table itself. */
 
+import type { GivenJobs } from "#wasm";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { GivenJobs } from "#wasm";
 import { fieldsOf } from "../../base/widgets/form";
-import { choose, NO_CHOICE, openText } from "../../session/solving";
-import type { Run } from "../../session/screen";
+import { openText } from "../../session/opening";
+import { NO_CHOICE } from "../../session/question";
+import type { Run } from "../../session/run";
+import { choose } from "../../session/solving";
 
 const LONGEST_TABLE = 30_000;
 

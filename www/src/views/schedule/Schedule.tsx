@@ -1,8 +1,8 @@
 /** The machines beside the steps, so that they can be seen to merge. */
 
-import type { JSX } from "preact";
 import type { AnswerAt, GivenJobs } from "#wasm";
-import type { Run } from "../../session/screen";
+import type { JSX } from "preact";
+import type { Run } from "../../session/run";
 import { Gantt, rowsOf } from "./Gantt";
 import { JobsForm } from "./JobsForm";
 

@@ -1,20 +1,21 @@
 /** A schedule's answer: the Gantt chart, its proof, and the fleet against the time to turn. */
 
+import type { Chart, GivenJobs } from "#wasm";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Chart, Frame, GivenJobs } from "#wasm";
-import { Conclusion, Question } from "../panels/NetworkAnswer";
-import { ChartCanvas } from "../panels/chart/ChartCanvas";
-import { ChartPanel } from "../panels/chart/ChartPanel";
-import { FilePanel } from "../../activities/reading/lazy";
-import { download, stemOf } from "../../session/saving";
-import { consult } from "../../session/solving";
-import { isFile, mode, type Run } from "../../session/screen";
+import { matches } from "../../base/text/search";
 import { Cells } from "../../base/widgets/Cells";
 import { IconButton } from "../../base/widgets/Icon";
-import { matches } from "../../base/text/search";
-import { Warnings } from "../panels/Warnings";
 import { SearchField } from "../../base/widgets/SearchField";
+import type { AnswerProps, Run, ViewProps } from "../../session/run";
+import { download, stemOf } from "../../session/saving";
+import { mode } from "../../session/screen";
+import { consult } from "../../session/solving";
+import { ChartCanvas } from "../panels/chart/ChartCanvas";
+import { ChartPanel } from "../panels/chart/ChartPanel";
+import { Conclusion } from "../panels/Conclusion";
+import { LargeAnswer } from "../panels/LargeAnswer";
+import { Warnings } from "../panels/Warnings";
 import { describe, Gantt, rowsOf } from "./Gantt";
 import { JobsForm } from "./JobsForm";
 import { destinations } from "./ticks";
@@ -52,44 +53,49 @@ function Side({ run, frame, given }: ViewProps & { given: GivenJobs }): JSX.Elem
   const noun = given.jobs[0]?.places ? "trip" : "job";
   return (
     <>
-        {(!given.areUnits || !isResult) && (
-          <section class="card plot" aria-label="Plot">
-            <ChartPanel run={run} frame={frame} />
-          </section>
-        )}
-        <Fleet run={run} />
-        {!mode.value && (
-          <section class="card" aria-label="Rules">
-            <JobsForm run={run} given={given} />
-          </section>
-        )}
-        {given.deficits.length > 0 && (
-          <details class="card conflict" open>
-            <summary>The proof, place by place</summary>
-            <Cells headings={["At", "By", "Left", "Back", "Needed"]} rows={given.deficits.slice(0, MOST_LISTED)} />
-          </details>
-        )}
-        {given.conflict.length > 0 && (
-          <details class="card conflict">
-            <summary>
-              The proof's {given.conflict.length === 1 ? `one ${noun}` : `${given.conflict.length} ${noun}s`}
-            </summary>
-            <ol>
-              {given.conflict
-                .slice(0, MOST_LISTED)
-                .flatMap((job) => given.jobs[job] ?? [])
-                .map((job) => (
-                  <li key={job.name}>{describe(job)}</li>
-                ))}
-            </ol>
-            {given.conflict.length > MOST_LISTED && <p class="quiet">The result as JSON lists all.</p>}
-          </details>
-        )}
+      {(!given.areUnits || !isResult) && (
+        <section class="card plot" aria-label="Plot">
+          <ChartPanel run={run} frame={frame} />
+        </section>
+      )}
+      <Fleet run={run} />
+      {!mode.value && (
+        <section class="card" aria-label="Rules">
+          <JobsForm run={run} given={given} />
+        </section>
+      )}
+      {given.deficits.length > 0 && (
+        <details class="card conflict" open>
+          <summary>The proof, place by place</summary>
+          <Cells headings={["At", "By", "Left", "Back", "Needed"]} rows={given.deficits.slice(0, MOST_LISTED)} />
+        </details>
+      )}
+      {given.conflict.length > 0 && (
+        <details class="card conflict">
+          <summary>
+            The proof's {given.conflict.length === 1 ? `one ${noun}` : `${given.conflict.length} ${noun}s`}
+          </summary>
+          <ol>
+            {given.conflict
+              .slice(0, MOST_LISTED)
+              .flatMap((job) => given.jobs[job] ?? [])
+              .map((job) => (
+                <li key={job.name}>{describe(job)}</li>
+              ))}
+          </ol>
+          {given.conflict.length > MOST_LISTED && <p class="quiet">The result as JSON lists all.</p>}
+        </details>
+      )}
     </>
   );
 }
 
-export function ScheduleAnswer({ run, frame, filePanel, given }: AnswerProps & { given: GivenJobs }): JSX.Element | null {
+export function ScheduleAnswer({
+  run,
+  frame,
+  filePanel,
+  given,
+}: AnswerProps & { given: GivenJobs }): JSX.Element | null {
   const [[zoom, setZoom], [query, setQuery], [pointed, setPointed]] = [useState(1), useState(""), useState("")];
   const gantt = frame.answer?.kind === "schedule" ? frame.answer : undefined;
   const isResult = frame.lambda?.exact === given.lambda;
@@ -120,37 +126,37 @@ export function ScheduleAnswer({ run, frame, filePanel, given }: AnswerProps & {
   return (
     <LargeAnswer run={run} side={side}>
       <Warnings run={run} />
-        <div class="row tools">
-          <SearchField
-            label={given.jobs[0]?.places ? "Find a trip or a place" : "Find a job"}
-            query={query}
-            onChange={setQuery}
-          />
-          <div class="row">
-            <IconButton icon="plus" label="Zoom in" onClick={() => setZoom(Math.min(MOST_ZOOM, 2 * zoom))} />
-            <IconButton icon="minus" label="Zoom out" onClick={() => setZoom(Math.max(1, zoom / 2))} />
-            <button onClick={() => void download("csv", `${stemOf(run)}-schedule.csv`)}>Save as CSV</button>
-          </div>
-          <p class="destinations">
-            {Array.from(
-              destinations(given),
-              ([place, colour]) =>
-                place && (
-                  <span key={place}>
-                    <i style={{ background: `var(--${colour})` }} /> to {place}
-                  </span>
-                ),
-            )}
-          </p>
+      <div class="row tools">
+        <SearchField
+          label={given.jobs[0]?.places ? "Find a trip or a place" : "Find a job"}
+          query={query}
+          onChange={setQuery}
+        />
+        <div class="row">
+          <IconButton icon="plus" label="Zoom in" onClick={() => setZoom(Math.min(MOST_ZOOM, 2 * zoom))} />
+          <IconButton icon="minus" label="Zoom out" onClick={() => setZoom(Math.max(1, zoom / 2))} />
+          <button onClick={() => void download("csv", `${stemOf(run)}-schedule.csv`)}>Save as CSV</button>
         </div>
-        {chart}
-        <p class="pointed-job quiet">{pointed || "Point at a bar for its times."}</p>
-        <Conclusion run={run}>
-          <strong>{isResult ? overview.summary : `${gantt.caption}.`}</strong>{" "}
-          {isResult &&
-            given.proof &&
-            `${given.proof}.${query.trim() || given.conflict.length === 0 ? "" : " Those have a pink frame."}`}
-        </Conclusion>
+        <p class="destinations">
+          {Array.from(
+            destinations(given),
+            ([place, colour]) =>
+              place && (
+                <span key={place}>
+                  <i style={{ background: `var(--${colour})` }} /> to {place}
+                </span>
+              ),
+          )}
+        </p>
+      </div>
+      {chart}
+      <p class="pointed-job quiet">{pointed || "Point at a bar for its times."}</p>
+      <Conclusion run={run}>
+        <strong>{isResult ? overview.summary : `${gantt.caption}.`}</strong>{" "}
+        {isResult &&
+          given.proof &&
+          `${given.proof}.${query.trim() || given.conflict.length === 0 ? "" : " Those have a pink frame."}`}
+      </Conclusion>
     </LargeAnswer>
   );
 }

@@ -1,8 +1,8 @@
 /** The Gantt chart as a figure, from which every kind of picture file is written. */
 
 import type { GivenJobs } from "#wasm";
-import { textWidth } from "../../base/text/measure";
 import type { Figure, Label, Mark } from "../../base/figure/figure";
+import { textWidth } from "../../base/text/measure";
 import { colour } from "../../base/theme/theme";
 import { destinations, spanOf, ticks } from "./ticks";
 

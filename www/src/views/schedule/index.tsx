@@ -1,6 +1,21 @@
 /** The view of a schedule: a Gantt chart, which is the answer by itself and stands beside the network in the steps. */
 
+import type { Frame, GivenJobs } from "#wasm";
 import type { ComponentChildren } from "preact";
+import type { Figure } from "../../base/figure/figure";
+import { inLight } from "../../base/theme/theme";
+import { outputOf } from "../../base/worker/client";
+import type { ViewContext, ViewData } from "../../session/openRun";
+import type { SavableFigure, View, ViewProps } from "../../session/run";
+import { consult } from "../../session/solving";
+import { applicationView } from "../panels/applicationView";
+import { CanvasThumbnail } from "../panels/CanvasThumbnail";
+import { chartsFigure, savable, savablePlots } from "../panels/figures";
+import { LARGE_ANSWER } from "../panels/LargeAnswer";
+import { ganttFigure } from "./figure";
+import { Schedule } from "./Schedule";
+import { ScheduleAnswer } from "./ScheduleAnswer";
+import { paintGantt } from "./thumbnail";
 
 function machinesOf({ answer }: Frame): [number[], string][] {
   return answer?.kind === "schedule" ? answer.machines : [];
@@ -17,7 +32,9 @@ function figuresOf(given: GivenJobs, network: View, { run, frame }: ViewProps): 
   const isResult = isAnswer && frame.lambda?.exact === given.lambda;
   const framed = new Set(isResult ? given.conflict : []);
   const figures = isAnswer ? [] : network.figures({ run, frame }).filter(({ name }) => name === "network");
-  figures.push(savable("schedule", "Schedule", frame, () => inLight(() => ganttFigure(given, machinesOf(frame), framed))));
+  figures.push(
+    savable("schedule", "Schedule", frame, () => inLight(() => ganttFigure(given, machinesOf(frame), framed))),
+  );
   if (isAnswer && given.hasOneTurn) figures.push({ name: "fleet", label: "Fleet", draw: fleetFigure });
   if (!(isResult && given.areUnits)) figures.push(...savablePlots(frame));
   return figures;

@@ -1,3 +1,8 @@
+import type { GivenJobs } from "#wasm";
+import { colour } from "../../base/theme/theme";
+import { THUMBNAIL_SIZE } from "../panels/CanvasThumbnail";
+import { destinations, spanOf } from "./ticks";
+
 /** Paints a Gantt chart in small, without its words and its scale. */
 export function paintGantt(context: CanvasRenderingContext2D, given: GivenJobs, machines: [number[], string][]): void {
   const [first, last] = spanOf(given);

@@ -1,9 +1,8 @@
 /** Each source's share, rising with λ until its cut stops it, and the five rules side by side. */
 
+import type { GivenSharing, ShareBar } from "#wasm";
 import type { JSX } from "preact";
-import type { Given, ShareBar } from "#wasm";
-import { choose } from "../../session/solving";
-import { position } from "../../session/screen";
+import { choose, requested } from "../../session/solving";
 import "./shares.css";
 
 interface Props {

@@ -1,15 +1,16 @@
 /** The two levels at the λ on show, the whole tree across λ, and the documents behind each concept. */
 
+import type { GivenConcept, GivenTaxonomy } from "#wasm";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Given, GivenConcept } from "#wasm";
-import { pause } from "../../session/playback";
-import { choose, moveTo } from "../../session/solving";
-import type { Run } from "../../session/screen";
-import "./taxonomy.css";
 import { Dialog } from "../../base/widgets/Dialog";
-import { OpenButton } from "../panels/OpenButton";
 import { fieldsOf } from "../../base/widgets/form";
+import { pause } from "../../session/playback";
+import type { Run } from "../../session/run";
+import { choose, moveTo } from "../../session/solving";
+import { AS_JSON, type ResultFormat } from "../panels/applicationView";
+import { OpenButton } from "../panels/OpenButton";
+import "./taxonomy.css";
 import "./levels.css";
 
 export const TAXONOMY_FORMATS: ResultFormat[] = [

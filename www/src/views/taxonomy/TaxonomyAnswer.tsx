@@ -1,17 +1,16 @@
 /** A taxonomy's answer: the tree, which grows as λ passes the values at which its concepts turn broad. */
 
+import type { GivenConcept, GivenTaxonomy } from "#wasm";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Frame, GivenConcept } from "#wasm";
-import { SaveButtons } from "../panels/ApplicationPanel";
-import { Question } from "../panels/NetworkAnswer";
-
-import { FilePanel } from "../../activities/reading/lazy";
 import { show } from "../../session/playback";
+import type { AnswerProps } from "../../session/run";
+import { mode } from "../../session/screen";
 import { choose, moveTo } from "../../session/solving";
-import { isFile, mode, type Run } from "../../session/screen";
+import { SaveButtons } from "../panels/applicationView";
+import { LargeAnswer } from "../panels/LargeAnswer";
 import { Warnings } from "../panels/Warnings";
-import { Documents, Settings, type GivenTaxonomy } from "./Taxonomy";
+import { Documents, Settings, TAXONOMY_FORMATS } from "./Taxonomy";
 
 const HINT = "Drag λ, and the tree grows from its broadest concepts. A concept's number counts its documents.";
 
@@ -61,27 +60,27 @@ export function TaxonomyAnswer({ run, frame, filePanel, given }: AnswerProps & {
   const isByKeywords = choice.terms === "keywords";
   const side = (
     <>
-        {!mode.value && (
-          <section class="card about-concepts" aria-label="Concepts">
-            {given.offersKeywords && (
-              <button
-                onClick={() => void choose({ terms: isByKeywords ? "text" : "keywords", algorithm: undefined, at: [] })}
-              >
-                {isByKeywords ? "Find terms in the text instead" : "Take the documents' keywords as concepts"}
-              </button>
-            )}
-            <Settings run={run} given={given} isOpen />
-            <SaveButtons run={run} formats={TAXONOMY_FORMATS} />
-          </section>
-        )}
+      {!mode.value && (
+        <section class="card about-concepts" aria-label="Concepts">
+          {given.offersKeywords && (
+            <button
+              onClick={() => void choose({ terms: isByKeywords ? "text" : "keywords", algorithm: undefined, at: [] })}
+            >
+              {isByKeywords ? "Find terms in the text instead" : "Take the documents' keywords as concepts"}
+            </button>
+          )}
+          <Settings run={run} given={given} isOpen />
+          <SaveButtons run={run} formats={TAXONOMY_FORMATS} />
+        </section>
+      )}
 
-{filePanel}
+      {filePanel}
     </>
   );
   return (
     <>
-    <LargeAnswer run={run} hint={HINT} side={side}>
-      <Warnings run={run} />
+      <LargeAnswer run={run} hint={HINT} side={side}>
+        <Warnings run={run} />
         <div class="concept-tree" tabIndex={0} role="group" aria-label="The tree">
           <h3>{given.root}</h3>
           <ul>{under().map(branch)}</ul>
@@ -112,7 +111,7 @@ export function TaxonomyAnswer({ run, frame, filePanel, given }: AnswerProps & {
             </button>
           )}
         </div>
-    </LargeAnswer>
+      </LargeAnswer>
       {opened && <Documents concept={opened} given={given} onClose={() => open(undefined)} />}
     </>
   );

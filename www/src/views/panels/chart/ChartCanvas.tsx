@@ -1,13 +1,13 @@
 /** A chart that Rust describes and plotters draws. */
 
+import { drawChart, type Chart, type PlotArea } from "#wasm";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { drawChart, type Chart, type Palette, type PlotArea } from "#wasm";
 import { FONT } from "../../../base/text/measure";
+import { isDark, palette } from "../../../base/theme/theme";
+import { sharpen, useSize } from "../../../base/widgets/hooks";
 import { playing } from "../../../session/playback";
 import { mode } from "../../../session/screen";
-import { colour, isDark } from "../../../base/theme/theme";
-import { sharpen, useSize } from "../../../base/widgets/hooks";
 import "./chart.css";
 
 /** While a run plays fast, the network gets the time and the chart follows at this pace. */

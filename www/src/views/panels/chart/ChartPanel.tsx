@@ -1,18 +1,18 @@
 /** The value function, with λ to drag along it. */
 
+import type { Axis, Cursor, Frame, Goal } from "#wasm";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Axis, Cursor, Frame, Goal } from "#wasm";
 import { clamp } from "../../../base/geometry/point";
 import { shortened } from "../../../base/text/measure";
-import { choose, moveTo } from "../../../session/solving";
-import { position, THE_END, type Run } from "../../../session/screen";
 import { IconButton } from "../../../base/widgets/Icon";
 import { lazy } from "../../../base/widgets/lazy";
 import { Picker } from "../../../base/widgets/Picker";
+import type { Run, ViewProps } from "../../../session/run";
+import { choose, moveTo, requested, THE_END } from "../../../session/solving";
 import { storyOf } from "../../../session/stories";
-import { HorizonInput } from "./HorizonInput";
 import { ChartCanvas } from "./ChartCanvas";
+import { HorizonInput } from "./HorizonInput";
 import { Handle, LambdaSlider, TimeSlider } from "./sliders";
 import "./plot.css";
 

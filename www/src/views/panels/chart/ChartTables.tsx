@@ -1,11 +1,11 @@
 /** The charts as tables of exact numbers. */
 
+import type { Table } from "#wasm";
 import { Fragment, type JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Table } from "#wasm";
-import { consult } from "../../../session/solving";
 import { Cells } from "../../../base/widgets/Cells";
 import { Dialog } from "../../../base/widgets/Dialog";
+import { consult } from "../../../session/solving";
 
 export function ChartTables({ summary, onClose }: { summary: string; onClose: () => void }): JSX.Element {
   const [tables, setTables] = useState<Table[]>([]);

@@ -1,8 +1,8 @@
 /** The question over time: a horizon or an amount, and the units. */
 
-import type { JSX } from "preact";
 import type { Choice } from "#wasm";
-import type { Question } from "../../../session/screen";
+import type { JSX } from "preact";
+import type { Question } from "../../../session/question";
 import { HorizonInput } from "./HorizonInput";
 import "./time-fields.css";
 

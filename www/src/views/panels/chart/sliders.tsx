@@ -1,13 +1,13 @@
 /** What is dragged along a plot: λ, or the time. */
 
+import type { Axis, Cursor, FrameRequest } from "#wasm";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { Axis, Cursor, FrameRequest } from "#wasm";
 import { clamp } from "../../../base/geometry/point";
 import { nudgeLambda } from "../../../session/keys";
 import { extendList, pause } from "../../../session/playback";
-import { moveTo } from "../../../session/solving";
-import { position, type Run } from "../../../session/screen";
+import type { Run } from "../../../session/run";
+import { moveTo, requested } from "../../../session/solving";
 
 /** Within this many pixels, λ snaps to a breakpoint. */
 const SNAP_PIXELS = 6;

@@ -1,13 +1,13 @@
 /** The run from start to end, with a lane for each subinterval. */
 
+import type { Frame, Overview } from "#wasm";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Frame, Overview } from "#wasm";
-import { activity } from "../../../session/status";
-import { firstStep, goTo, lastStep, showLane } from "../../../session/playback";
-import { position } from "../../../session/screen";
 import { isDark } from "../../../base/theme/theme";
 import { sharpen, useSize } from "../../../base/widgets/hooks";
+import { firstStep, goTo, lastStep, showLane } from "../../../session/playback";
+import { activity } from "../../../session/screen";
+import { requested } from "../../../session/solving";
 import { drawLanes, INSET, rowCount } from "./drawLanes";
 import { folded } from "./fold";
 import "./timeline.css";

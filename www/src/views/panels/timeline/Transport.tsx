@@ -1,7 +1,8 @@
 /** The controls for playing a run, above its timeline. */
 
-import type { JSX } from "preact";
 import type { Frame, Overview } from "#wasm";
+import type { JSX } from "preact";
+import { Icon, IconButton } from "../../../base/widgets/Icon";
 import {
   goTo,
   hasEnds,
@@ -16,7 +17,6 @@ import {
   togglePlay,
   type Landmark,
 } from "../../../session/playback";
-import { Icon, IconButton } from "../../../base/widgets/Icon";
 import { MARKS } from "./marks";
 import { Timeline } from "./Timeline";
 import "./transport.css";
