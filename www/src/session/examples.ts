@@ -19,7 +19,7 @@ const texts = import.meta.glob<string>("../../../examples/*.{json,csv}", {
 });
 
 function example(name: string, title: string, problem: string, algorithm: string, file = `${name}.json`): Example {
-  const files = [textFile(file, texts[`../../examples/${file}`] ?? "")];
+  const files = [textFile(file, texts[`../../../examples/${file}`] ?? "")];
   return { example: name, title, files, opensWith: { problem, algorithm } };
 }
 
