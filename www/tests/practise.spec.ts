@@ -142,3 +142,16 @@ test("moves outlast a reload, and each exercise has its own", async ({ site, pag
   await site.button("Leave the exercise").click();
   await expect(page.locator(".page.front")).toBeVisible();
 });
+
+test("a network that makes no exercise is not replaced without a word", async ({ site, page }) => {
+  const settings = page.getByRole("region", { name: "Exercise" });
+  await site.visit("example=two-towns&step=answer");
+  await site.button("Practise").click();
+  await expect(settings).toContainText(
+    "There is no exercise for the problem of “Two towns”, so this network is made from the seed 1.",
+  );
+  await site.visit("");
+  await site.button("Practise").click();
+  await expect(settings).toContainText("Made from a seed");
+  await expect(settings).not.toContainText("so this network");
+});

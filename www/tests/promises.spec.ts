@@ -2,6 +2,7 @@
 
 import { expect } from "@playwright/test";
 import { readFileSync } from "node:fs";
+import { factsOf } from "./addresses";
 import { test } from "./page";
 
 const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8").trim();
@@ -31,3 +32,13 @@ test("a drawing of a newer format gets a message, and is not written over", asyn
   await expect(page.getByText("A newer release has kept a drawing here")).toBeVisible();
   expect(await page.evaluate(() => localStorage.getItem("kappaflow.drawing"))).toBe('{"format":99}');
 });
+
+const addresses: Record<string, object> = JSON.parse(fixture("addresses-34f94fe.json"));
+
+for (const [address, facts] of Object.entries(addresses)) {
+  test(`the released address #${address} opens what it did`, async ({ site }) => {
+    await site.page.goto(`./#${address}`);
+    await expect.poll(() => factsOf(site.page)).toMatchObject(facts);
+    await expect(site.alert).toHaveCount(0);
+  });
+}

@@ -16,22 +16,24 @@ pub fn vite(script: &str, finish: Finish) -> Command {
     vite
 }
 
-fn write(finish: Finish, folder: &Path) -> Result<()> {
+fn write(finish: Finish, folder: &Path, options: &[&str]) -> Result<()> {
     wasm::build(finish)?;
-    run(vite("build", finish).arg("--emptyOutDir").arg("--outDir").arg(folder))?;
+    run(vite("build", finish).args(options).arg("--emptyOutDir").arg("--outDir").arg(folder))?;
     Ok(std::fs::write(folder.join("licences.txt"), licences::notices()?)?)
 }
 
 /// Writes the site to www/dist.
 pub fn build(finish: Finish) -> Result<()> {
-    write(finish, &root().join("www/dist"))
+    write(finish, &root().join("www/dist"), &[])
 }
 
-/// Serves a copy of the site that has a folder of its own, so that the tests can rebuild www/dist meanwhile.
+/// Builds the site and serves it, in such a way that the tests can do the same meanwhile.
 pub fn serve(options: &[String]) -> Result<()> {
+    // Vite runs each of its commands only once at a time in one mode, so this copy has a mode and a folder of its own.
+    let mode = ["--mode", "served"];
     let folder = targets().join("served");
-    write(Finish::Local, &folder)?;
-    run(vite("preview", Finish::Local).arg("--outDir").arg(folder).args(options))
+    write(Finish::Local, &folder, &mode)?;
+    run(vite("preview", Finish::Local).args(mode).arg("--outDir").arg(folder).args(options))
 }
 
 /// Runs Vite's development server. When a Rust file changes, www/build/development.ts asks for a new draft module.

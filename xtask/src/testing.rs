@@ -1,16 +1,11 @@
 //! Runs the test suites.
 
-use std::net::TcpListener;
-
 use anyhow::Result;
 use clap::ValueEnum;
 
 use crate::shell::{cargo, npm, run};
 use crate::wasm::Finish;
 use crate::{python, setup, site};
-
-/// The variable that tells the browser tests on which port to serve the site.
-const PORT_SETTING: &str = "KAPPAFLOW_TEST_PORT";
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Suite {
@@ -68,11 +63,6 @@ fn browser(filter: Option<&str>) -> Result<()> {
     let mut tests = setup::in_browser("test:browser", &[])?;
     if let Some(filter) = filter {
         tests.args(["--grep", filter]);
-    }
-    if std::env::var_os(PORT_SETTING).is_none() {
-        // The system picks a free port, so the tests never meet a server that is already running.
-        let port = TcpListener::bind("127.0.0.1:0")?.local_addr()?.port();
-        tests.env(PORT_SETTING, port.to_string());
     }
     run(&mut tests)
 }

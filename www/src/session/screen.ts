@@ -38,6 +38,8 @@ export interface Loading {
 /** The user looks at the answer or the steps of the run. */
 export interface Watching {
   kind: "watching";
+  /** A seed that the address gave without an exercise. It has no effect, but it stays in the address. */
+  seed?: string;
 }
 
 export interface Comparing {

@@ -97,7 +97,7 @@ export class Address {
     const rival = this.get("compare");
     if (this.has("drawing")) return { kind: "editing" };
     if (exercise) return { kind: "practising", exercise, seed: this.get("seed") };
-    return rival ? { kind: "comparing", rival } : WATCHING;
+    return rival ? { kind: "comparing", rival } : { ...WATCHING, seed: this.get("seed") };
   }
 
   guide(): Guide | undefined {

@@ -61,6 +61,7 @@ export function activityKeys(screen: Screen): Keys {
   const keys: Keys = guide ? { [guide.kind]: guide.name, stop: guide.stop } : {};
   if (screen.kind === "practising") return { ...keys, practise: screen.exercise, seed: screen.seed };
   if (screen.kind === "comparing") return { ...keys, compare: screen.rival };
+  if (screen.kind === "watching") return { ...keys, seed: screen.seed };
   return keys;
 }
 
