@@ -7,9 +7,9 @@ import { clamp, ORIGIN, type Point } from "../../base/geometry/point";
 import { textWidth } from "../../base/text/measure";
 import { useSize } from "../../base/widgets/hooks";
 import { curves, pathOf } from "../../views/diagram/curves";
-import { Crowd } from "../../views/diagram/labels";
+import { LabelPlacer } from "../../views/diagram/labels";
 import { Pipe, PipeLabel } from "../../views/diagram/Pipes";
-import { nameOf, type Gauge } from "../../views/diagram/scene";
+import { nameOf, type Sizes } from "../../views/diagram/scene";
 import type { Strand } from "../../views/diagram/strands";
 import {
   ROLES,
@@ -62,7 +62,7 @@ export function Sheet({ tool, shape }: { tool: Tool; shape?: Shape }): JSX.Eleme
       : (ROLES.find((role) => (ends[role].length > 0 ? ends[role].includes(id) : guessed === role)) ?? "inner");
   };
   const radius = clamp(Math.sqrt((size.width * size.height) / Math.max(nodes.length, STEADY_NODES)) / 5.5, 9, 21);
-  const sizes: Gauge = { radius, font: 13.5, widestPipe: 8, showsNames: true, showsLabels: true };
+  const sizes: Sizes = { radius, font: 13.5, widestPipe: 8, showsNames: true, showsLabels: true };
   const resting = nodes.map(({ id, place = ORIGIN }) => ({
     x: (place.x * size.width) / SHEET.width,
     y: (place.y * size.height) / SHEET.height,
@@ -96,7 +96,7 @@ export function Sheet({ tool, shape }: { tool: Tool; shape?: Shape }): JSX.Eleme
   const notes = nodes.map((node) =>
     [roleOf(node) !== "inner" && roleOf(node), node.capacity && `≤ ${node.capacity}`].filter(Boolean).join(" "),
   );
-  const crowd = new Crowd(size);
+  const crowd = new LabelPlacer(size);
   bodies.forEach((body) => crowd.addBody(body));
   bodies.forEach(
     (body, index) => notes[index] && crowd.addBody({ ...body, y: body.y + radius + 11, radius: 8, stretch: 16 }),

@@ -1,4 +1,4 @@
-/** The paper's experiment, run live in a worker of its own. Closing the dialog stops it. */
+/** A dialog that repeats the paper's experiment in a worker of its own. Closing the dialog stops the worker. */
 
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
@@ -9,25 +9,25 @@ import { Solver } from "../../base/worker/client";
 import { ChartCanvas } from "../panels/chart/ChartCanvas";
 import "./experiment.css";
 
-/** As in the paper. */
-const GRAPHS = 7_500;
+/** The number of random graphs, which is the same as in the paper. */
+const GRAPH_COUNT = 7_500;
 
 export function Experiment({ onClose }: { onClose: () => void }): JSX.Element {
-  const [state, setState] = useState<Calls["experiment"]["output"]>();
+  const [progress, setProgress] = useState<Calls["experiment"]["output"]>();
   const [failure, setFailure] = useState<string>();
   useEffect(() => {
     const solver = new Solver();
     const advance = async (): Promise<void> => {
-      const outcome = await solver.call("experiment", { graphs: GRAPHS, seed: 1 });
+      const outcome = await solver.call("experiment", { graphs: GRAPH_COUNT, seed: 1 });
       if (outcome.kind === "failed") setFailure(outcome.refusal.message);
       if (outcome.kind !== "done") return;
-      setState(outcome.output);
+      setProgress(outcome.output);
       if (outcome.output.done < 1) void advance();
     };
     void advance();
     return () => solver.stop();
   }, []);
-  const { done = 0, findings } = state ?? {};
+  const { done = 0, findings } = progress ?? {};
   return (
     <Dialog title="The merge heuristic on random graphs" onClose={onClose}>
       <div class="experiment">

@@ -1,4 +1,7 @@
-/** Every pair's value in the tree, with the heuristic's errors marked. Choosing a pair shows its path and its cut. */
+/**
+ * A table of the cut value that the tree gives for each pair of nodes, with the heuristic's errors marked. Choosing a
+ * pair shows its path and its cut.
+ */
 
 import type { Pairs } from "#wasm";
 import type { JSX } from "preact";
@@ -21,19 +24,19 @@ function PairTable({
   return (
     <table class="pairs">
       <tbody>
-        {rows.slice(1).map((cells, above) => (
-          <tr key={above}>
-            <th scope="row">{names[above + 1]}</th>
-            {cells.map(([value, off], column) => (
+        {rows.slice(1).map((cells, rowAbove) => (
+          <tr key={rowAbove}>
+            <th scope="row">{names[rowAbove + 1]}</th>
+            {cells.map(([value, error], column) => (
               <td key={column}>
                 <button
-                  class={off && "off"}
-                  aria-label={`${names[column] ?? ""} and ${names[above + 1] ?? ""}: ${value}${off ? `, off by ${off}` : ""}`}
-                  aria-pressed={chosen?.includes(column) && chosen.includes(above + 1)}
-                  onClick={() => askPair(column, above + 1)}
+                  class={error && "off"}
+                  aria-label={`${names[column] ?? ""} and ${names[rowAbove + 1] ?? ""}: ${value}${error ? `, off by ${error}` : ""}`}
+                  aria-pressed={chosen?.includes(column) && chosen.includes(rowAbove + 1)}
+                  onClick={() => askPair(column, rowAbove + 1)}
                 >
                   {value}
-                  {off && <small>{off}</small>}
+                  {error && <small>{error}</small>}
                 </button>
               </td>
             ))}

@@ -1,15 +1,18 @@
-/** The two nodes that a cut tree is asked about. */
+/** Keeps track of the two nodes whose minimum cut the user asks a cut tree for. */
 
 import { signal } from "@preact/signals";
 import { pause } from "../../session/playback";
 import { run } from "../../session/screen";
 import { moveTo } from "../../session/solving";
 
-/** The node that has been chosen while the other is still to come. */
+/** The first node of a pair, while the user has not yet chosen the second. */
 export const firstOfPair = signal<number>();
 
-run.subscribe(() => (firstOfPair.value = undefined));
+run.subscribe(() => {
+  firstOfPair.value = undefined;
+});
 
+/** Shows the cut between two different nodes. Given only one node, it keeps that node as the first of a pair. */
 export function askPair(from: number | undefined, to: number | undefined): void {
   const isPair = from !== undefined && to !== undefined && from !== to;
   firstOfPair.value = isPair ? undefined : (from ?? to);

@@ -1,4 +1,4 @@
-/** The network at one moment, in the flow, residual or heights view. */
+/** Draws the network at one step, in the flow, residual or heights view. */
 
 import type { Pane, Shape } from "#wasm";
 import type { ComponentChildren, JSX } from "preact";
@@ -21,7 +21,7 @@ import { Hairlines } from "./Hairlines";
 import { HoverCard } from "./HoverCard";
 import { CutRegion, Excess, Height, lookOf, Name, Node, Obstacle } from "./Nodes";
 import { Pipe, PipeLabel, Rule } from "./Pipes";
-import { bodies, gauge, overhang, withinWidth } from "./scene";
+import { bodies, fittingSizes, overhang, withinWidth } from "./scene";
 import { strandEnds, strandOf, strands, type Strand } from "./strands";
 import { Clock, Packet, Traveller } from "./Travellers";
 import { useCamera } from "./useCamera";
@@ -29,15 +29,17 @@ import { useCutLine } from "./useCutLine";
 import { useGlide } from "./useGlide";
 import "./diagram.css";
 
-/** With more arcs than this in sight, pipes give way to hairlines. */
+/** If more arcs than this are in sight, they are drawn as hairlines instead of pipes. */
 const MOST_PIPES = 350;
-/** Steps that follow each other as fast as this are not animated. */
+/** A step that lasts this long or less is not animated. */
 const SHORTEST_ANIMATION_MS = 150;
 
-/** Moving more pipes than this would keep a processor busy. */
-const MOST_RUNNING = 80;
-/** In a narrow panel, even a network with positions is turned, unless it has so many nodes that it may be a map. */
-const [NARROW, MOST_TURNED] = [500, 16];
+/** The flow is animated in at most this many pipes, because more would keep a processor busy. */
+const MOST_ANIMATED_PIPES = 80;
+/** In a panel narrower than this, even a network with given positions may be turned to fit. */
+const NARROW_WIDTH = 500;
+/** A network with given positions and more nodes than this may be a map, so it is never turned. */
+const MOST_TURNED_NODES = 16;
 
 const NetworkTables = lazy(async () => (await import("./NetworkTables")).NetworkTables);
 
@@ -47,12 +49,13 @@ interface Props {
   step: number;
   style: NetworkStyle;
   historian?: Historian;
+  /** Called when the user clicks a node without dragging it. */
   onPick?: (node: number) => void;
   /** Whether every bound must be written out, however little room there is. */
   needsBounds?: boolean;
-  /** Whether the flow is seen to move. */
+  /** Whether the flow in the pipes is animated. */
   isRunning?: boolean;
-  /** Laid over the network. */
+  /** Elements to lay over the network. */
   children?: ComponentChildren;
 }
 
@@ -69,62 +72,58 @@ export function Diagram(props: Props): JSX.Element {
     needsBounds = false,
     children,
   } = props;
-  const [box, svg] = [useRef<HTMLDivElement>(null), useRef<SVGSVGElement>(null)];
+  const box = useRef<HTMLDivElement>(null);
+  const svg = useRef<SVGSVGElement>(null);
   const size = useSize(box);
   const { shapes, highestLabel = 1 } = run.overview;
   const { picture } = pane;
-  const fixed = shapes[picture.shape] ?? NO_SHAPE;
-  const groups = picture.nodes.map(({ group }) => group ?? "").join();
-  // Fusing changes names, and a tree has edges of its own.
+  const baseShape = shapes[picture.shape] ?? NO_SHAPE;
+  const groupsKey = picture.nodes.map(({ group }) => group ?? "").join();
+  // The picture can override the shape: fused nodes have new names, and a cut tree has edges of its own.
   const shape = useMemo(
     () => ({
-      ...fixed,
-      arcs: picture.ends ?? fixed.arcs,
-      nodes: fixed.nodes.map((node, index) => ({ ...node, name: picture.nodes[index]?.name ?? node.name })),
+      ...baseShape,
+      arcs: picture.ends ?? baseShape.arcs,
+      nodes: baseShape.nodes.map((node, index) => ({ ...node, name: picture.nodes[index]?.name ?? node.name })),
     }),
-    [fixed, groups, picture.ends?.join()],
+    [baseShape, groupsKey, picture.ends?.join()],
   );
-  const camera = useCamera(svg, size, run.source, fixed, onPick);
-  const [isTabled, setTabled] = useState(false);
+  const camera = useCamera(svg, size, run.source, baseShape, onPick);
+  const [showsTables, setShowsTables] = useState(false);
   const { transform, moved } = camera;
 
   const layout = run.layouts[picture.shape] ?? [];
-  const home = useMemo(
-    () =>
-      shape.grid
-        ? layout.map(onGrid(shape.grid, size))
-        : fit(
-            layout,
-            size,
-            fixed.nodes.every(({ position }) => !position) ||
-              (size.width < NARROW && fixed.nodes.length <= MOST_TURNED),
-            overhang(fixed),
-          ).map((point, node) => withinWidth(point, fixed.nodes[node]?.name ?? "", size)),
-    [fixed, size],
-  );
-  const xs = useMemo(() => columns(layout, size), [fixed, size]);
-  const labels = style === "heights" ? picture.nodes.map(({ label }) => label ?? "").join() : "";
+  const homePoints = useMemo(() => {
+    if (shape.grid) return layout.map(onGrid(shape.grid, size));
+    const hasNoPositions = baseShape.nodes.every(({ position }) => !position);
+    const mayTurn = hasNoPositions || (size.width < NARROW_WIDTH && baseShape.nodes.length <= MOST_TURNED_NODES);
+    const fitted = fit(layout, size, mayTurn, overhang(baseShape));
+    return fitted.map((point, node) => withinWidth(point, baseShape.nodes[node]?.name ?? "", size));
+  }, [baseShape, size]);
+  const columnXs = useMemo(() => columns(layout, size), [baseShape, size]);
+  const labelsKey = style === "heights" ? picture.nodes.map(({ label }) => label ?? "").join() : "";
   const targets = useMemo(
     () =>
-      home.map((_, own) => {
-        const node = picture.nodes[own]?.group ?? own;
+      homePoints.map((_, index) => {
+        const node = picture.nodes[index]?.group ?? index;
         if (style === "heights")
-          return { x: xs[node] ?? 0, y: heightOf(picture.nodes[node]?.label, highestLabel, size) };
-        const place = moved.get(fixed.nodes[node]?.name ?? "");
-        return place ? { x: place.x * size.width, y: place.y * size.height } : (home[node] ?? ORIGIN);
+          return { x: columnXs[node] ?? 0, y: heightOf(picture.nodes[node]?.label, highestLabel, size) };
+        const place = moved.get(baseShape.nodes[node]?.name ?? "");
+        return place ? { x: place.x * size.width, y: place.y * size.height } : (homePoints[node] ?? ORIGIN);
       }),
-    [home, moved, labels, groups, style],
+    [homePoints, moved, labelsKey, groupsKey, style],
   );
-  const points = useGlide(targets, labels + groups, Math.min(550, stepMs() * 0.6));
+  const points = useGlide(targets, labelsKey + groupsKey, Math.min(550, stepMs() * 0.6));
   const sizes = useMemo(() => {
     const zoomed = (resting: Point[]): Point[] =>
       resting.map(({ x, y }) => ({ x: x * transform.k, y: y * transform.k }));
-    // A pruned grid keeps the sizes of the whole one.
+    // A pruned time-expanded network is drawn with the same sizes as the whole one.
     const wholeGrid = run.layouts[shapes.findIndex(({ grid, traced }) => grid && !traced)] ?? [];
-    const apart = spacing(fixed.grid ? wholeGrid.map(onGrid(fixed.grid, size)) : home);
-    const roomy = style === "heights" ? Math.min(apart, (1.5 * size.width) / home.length) : apart;
-    return gauge(fixed, zoomed(home), roomy * transform.k, size);
-  }, [home, transform.k, style]);
+    const nodeSpacing = spacing(baseShape.grid ? wholeGrid.map(onGrid(baseShape.grid, size)) : homePoints);
+    const usableSpacing =
+      style === "heights" ? Math.min(nodeSpacing, (1.5 * size.width) / homePoints.length) : nodeSpacing;
+    return fittingSizes(baseShape, zoomed(homePoints), usableSpacing * transform.k, size);
+  }, [homePoints, transform.k, style]);
   const placed = useMemo(() => {
     const discs = bodies(
       shape,
@@ -136,25 +135,25 @@ export function Diagram(props: Props): JSX.Element {
     return { bodies: discs, curves: courses, inSight: courses.map((course) => course.some(isNear)) };
   }, [points, transform, sizes, shape, style]);
 
-  const drawn = strands(shape, picture, style, display.value.writesSlashes && !run.overview.hasFractions);
+  const allStrands = strands(shape, picture, style, display.value.writesSlashes && !run.overview.hasFractions);
   const [outlines, movingOutlines] = useCutLine(picture, placed, strandEnds(shape, style), size);
-  const moving = storyOf(run)?.moving;
-  const written = captions({
+  const parametricArcName = storyOf(run)?.moving;
+  const frameCaptions = captions({
     ...placed,
     size,
     sizes,
     nodes: picture.nodes,
     names: shape.nodes.map(({ name }) => name),
-    strands: drawn,
+    strands: allStrands,
     outlines,
     needsBounds,
     isGrid: shape.grid !== undefined,
-    moving: moving ? `${moving}: ` : "",
+    rulePrefix: parametricArcName ? `${parametricArcName}: ` : "",
     writesHeights: style !== "heights",
   });
-  const inSight = drawn.map((strand, index) => (placed.inSight[index] ? strand : undefined));
+  const inSight = allStrands.map((strand, index) => (placed.inSight[index] ? strand : undefined));
   const hasPipes = inSight.filter(Boolean).length <= MOST_PIPES;
-  // An empty pipe must not hide a full one that it crosses, nor any pipe one of the cut.
+  // Pipes with flow are drawn over empty ones, and the arcs of the cut are drawn over all others.
   const layerOf = ({ inner, isInCut }: Strand): number => Number(inner > 0) + 2 * Number(isInCut);
   const emptyFirst = (hasPipes ? inSight : [])
     .flatMap((strand, index) => (strand ? [{ strand, index }] : []))
@@ -196,7 +195,7 @@ export function Diagram(props: Props): JSX.Element {
           <Obstacle
             bodies={placed.bodies.filter((_, node) => isInRegion(node))}
             curves={strandEnds(shape, style).flatMap((ends, index) =>
-              ends.every(isInRegion) && drawn[index] ? [placed.curves[index] ?? []] : [],
+              ends.every(isInRegion) && allStrands[index] ? [placed.curves[index] ?? []] : [],
             )}
           />
         )}
@@ -210,22 +209,25 @@ export function Diagram(props: Props): JSX.Element {
                 strand={strand}
                 curve={placed.curves[index] ?? []}
                 sizes={sizes}
-                isRunning={props.isRunning && emptyFirst.length <= MOST_RUNNING && !picture.ends && !picture.clock}
+                isRunning={
+                  props.isRunning && emptyFirst.length <= MOST_ANIMATED_PIPES && !picture.ends && !picture.clock
+                }
               />
             ))}{" "}
           </g>
         )}
         <g>
           {picture.nodes.map((node, index) => {
-            const [body, own] = [placed.bodies[index], shape.nodes[index]];
+            const body = placed.bodies[index];
+            const shapeNode = shape.nodes[index];
             const rise = isRelabel && node.focus && !isHurried && style !== "heights" ? step : undefined;
             return (
               body &&
-              own && (
+              shapeNode && (
                 <Node
                   key={index}
                   index={index}
-                  shape={own}
+                  shape={shapeNode}
                   look={lookOf(index === run.view.nodePicker?.picked.value ? { ...node, focus: true } : node)}
                   body={body}
                   sizes={sizes}
@@ -236,20 +238,22 @@ export function Diagram(props: Props): JSX.Element {
           })}
         </g>
         <g class="captions">
-          {written.names.map((caption, node) => caption && <Name key={`n${node}`} caption={caption} />)}
-          {written.rules.map((caption, index) => caption && <Rule key={`r${index}`} caption={caption} />)}
-          {drawn.map(
+          {frameCaptions.names.map((caption, node) => caption && <Name key={`n${node}`} caption={caption} />)}
+          {frameCaptions.rules.map((caption, index) => caption && <Rule key={`r${index}`} caption={caption} />)}
+          {allStrands.map(
             (strand, index) =>
               strand &&
-              written.strands[index] && <PipeLabel key={index} strand={strand} caption={written.strands[index]} />,
+              frameCaptions.strands[index] && (
+                <PipeLabel key={index} strand={strand} caption={frameCaptions.strands[index]} />
+              ),
           )}
-          {written.heights.map(
+          {frameCaptions.heights.map(
             (caption, node) =>
               caption && (
                 <Height key={`d${node}`} caption={caption} isNew={isRelabel && (picture.nodes[node]?.focus ?? false)} />
               ),
           )}
-          {written.excesses.map((caption, node) => caption && <Excess key={`e${node}`} caption={caption} />)}
+          {frameCaptions.excesses.map((caption, node) => caption && <Excess key={`e${node}`} caption={caption} />)}
         </g>
         {picture.amount && !isHurried && (
           <Packet
@@ -272,12 +276,18 @@ export function Diagram(props: Props): JSX.Element {
         {picture.clock && <Clock time={picture.clock[0]} horizon={picture.clock[1]} />}
       </svg>
       {children}
-      <HoverCard area={box} shape={fixed} pane={pane} step={step} historian={historian} />
-      {isTabled && (
-        <NetworkTables shape={fixed} pane={pane} step={step} historian={historian} onClose={() => setTabled(false)} />
+      <HoverCard area={box} shape={baseShape} pane={pane} step={step} historian={historian} />
+      {showsTables && (
+        <NetworkTables
+          shape={baseShape}
+          pane={pane}
+          step={step}
+          historian={historian}
+          onClose={() => setShowsTables(false)}
+        />
       )}
       <ZoomButtons zoomBy={camera.zoomBy} reset={camera.reset}>
-        <IconButton icon="table" label="Show the network as a table" onClick={() => setTabled(true)} />
+        <IconButton icon="table" label="Show the network as a table" onClick={() => setShowsTables(true)} />
       </ZoomButtons>
     </div>
   );

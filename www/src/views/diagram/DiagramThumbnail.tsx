@@ -1,4 +1,4 @@
-/** A diagram in small, with its flow and its cut but without labels. */
+/** A thumbnail of a diagram, which shows the flow and the cut but has no arc labels. */
 
 import type { Picture, Shape } from "#wasm";
 import type { JSX } from "preact";
@@ -10,13 +10,14 @@ import { curves } from "./curves";
 import { cutOutlines, sidesOf } from "./cutLine";
 import { CutRegion, Node } from "./Nodes";
 import { Pipe } from "./Pipes";
-import { bodies, gauge, overhang } from "./scene";
+import { bodies, fittingSizes, overhang } from "./scene";
 import { strands } from "./strands";
 
 function FlowAndCut({ shape, layout, picture }: { shape: Shape; layout: Point[]; picture: Picture }): JSX.Element {
   const points = fit(layout, THUMBNAIL_SIZE, false, { x: overhang(shape).x - 22, y: -4 });
-  const sizes = gauge(shape, points, spacing(points) * 1.3, THUMBNAIL_SIZE);
-  const [discs, ends] = [bodies(shape, points, sizes), picture.ends ?? shape.arcs];
+  const sizes = fittingSizes(shape, points, spacing(points) * 1.3, THUMBNAIL_SIZE);
+  const discs = bodies(shape, points, sizes);
+  const ends = picture.ends ?? shape.arcs;
   const courses = curves(ends, discs, sizes.radius * 1.7);
   return (
     <>

@@ -1,4 +1,4 @@
-/** The state and the history of what the pointer rests on. */
+/** A card that shows the state and the history of the node or arc under the pointer. */
 
 import type { Item, Pane, Shape } from "#wasm";
 import type { JSX, RefObject } from "preact";
@@ -8,13 +8,13 @@ import { factsOf, laneOf, nameOf } from "./facts";
 import "./hover-card.css";
 
 const OPEN_MS = 400;
-/** Time enough to move the pointer onto the card. */
+/** The card stays open this long after the pointer leaves its item, so that the pointer can move onto the card. */
 const CLOSE_MS = 300;
 const OFFSET = 14;
 const MARGIN = 8;
 const WIDTH = 330;
 
-interface Spot {
+interface Hover {
   item: Item;
   x: number;
   y: number;
@@ -26,41 +26,50 @@ function itemAt(target: Element): Item | undefined {
   return strand === undefined ? undefined : { arc: Number(strand) };
 }
 
-function useSpot(area: RefObject<HTMLElement | null>, subject: unknown): Spot | undefined {
-  const [spot, setSpot] = useState<Spot>();
+/** Returns the item that the pointer rests on within `area`. The item is forgotten when `subject` changes. */
+function useHover(area: RefObject<HTMLElement | null>, subject: unknown): Hover | undefined {
+  const [hover, setHover] = useState<Hover>();
   useEffect(() => {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const show = (next: Spot | undefined, ms: number): void => {
+    const show = (next: Hover | undefined, ms: number): void => {
       clearTimeout(timer);
       timer = setTimeout(
-        () => setSpot((now) => (now && next && JSON.stringify(now.item) === JSON.stringify(next.item) ? now : next)),
+        () => setHover((now) => (now && next && JSON.stringify(now.item) === JSON.stringify(next.item) ? now : next)),
         ms,
       );
     };
-    const point = ({ type, target, clientX: x, clientY: y, buttons, pointerType }: PointerEvent): void => {
+    const onPointer = ({ type, target, clientX: x, clientY: y, buttons, pointerType }: PointerEvent): void => {
       if (!(target instanceof Element)) return;
       if (target.closest(".hover-card")) {
         clearTimeout(timer);
         return;
       }
       const item = area.current?.contains(target) ? itemAt(target) : undefined;
-      // A finger cannot hover, so it taps. A mouse that is pressed has other things to do.
-      const isBusy = pointerType === "touch" ? type === "pointermove" : buttons > 0;
-      show(item && !isBusy ? { item, x, y } : undefined, isBusy ? 0 : item ? OPEN_MS : CLOSE_MS);
+      // On a touch screen a tap opens the card and a drag closes it. A mouse opens it only while no button is down.
+      const isDragging = pointerType === "touch" ? type === "pointermove" : buttons > 0;
+      if (isDragging) show(undefined, 0);
+      else if (item) show({ item, x, y }, OPEN_MS);
+      else show(undefined, CLOSE_MS);
     };
-    addEventListener("pointermove", point, options);
-    addEventListener("pointerdown", point, options);
-    addEventListener("keydown", ({ key }) => key === "Escape" && show(undefined, 0), options);
+    addEventListener("pointermove", onPointer, options);
+    addEventListener("pointerdown", onPointer, options);
+    addEventListener(
+      "keydown",
+      ({ key }) => {
+        if (key === "Escape") show(undefined, 0);
+      },
+      options,
+    );
     addEventListener("wheel", () => show(undefined, 0), options);
-    setSpot(undefined);
+    setHover(undefined);
     return () => {
       listening.abort();
       clearTimeout(timer);
     };
   }, [subject]);
-  return spot;
+  return hover;
 }
 
 interface Props {
@@ -72,9 +81,9 @@ interface Props {
 }
 
 export function HoverCard({ area, shape, pane, step, historian }: Props): JSX.Element | null {
-  const spot = useSpot(area, shape);
-  if (!spot) return null;
-  const { item, x, y } = spot;
+  const hover = useHover(area, shape);
+  if (!hover) return null;
+  const { item, x, y } = hover;
   const lane = laneOf(item, shape, pane);
   const width = Math.min(WIDTH, innerWidth - 2 * MARGIN);
   const place = {

@@ -1,4 +1,4 @@
-/** The network's picture as tables, for a screen reader or the keyboard. */
+/** Shows a diagram's nodes and arcs as tables, for users of a screen reader or the keyboard. */
 
 import type { Item, Pane, Shape } from "#wasm";
 import type { JSX } from "preact";
@@ -17,7 +17,8 @@ interface Props {
 
 function Row({ item, shape, pane, step, historian, onClose }: Props & { item: Item }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
-  const [name, lane] = [nameOf(item, shape, pane.picture), laneOf(item, shape, pane)];
+  const name = nameOf(item, shape, pane.picture);
+  const lane = laneOf(item, shape, pane);
   const hasHistory = historian && lane !== undefined;
   return (
     <tr>

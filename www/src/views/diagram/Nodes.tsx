@@ -1,16 +1,17 @@
-/** Nodes, with their labels, their excess and the shading of a cut. */
+/** Draws nodes, their distance labels and excesses, and the shading of a cut. */
 
 import type { NodePicture, ShapeNode } from "#wasm";
 import type { JSX } from "preact";
 import { pure } from "../../base/widgets/pure";
 import type { Caption } from "./captions";
 import { pathOf, type Body, type Curve } from "./curves";
-import { nameFont, nameOf, type Gauge } from "./scene";
+import { nameFont, nameOf, type Sizes } from "./scene";
 import "./nodes.css";
 
 function Capsule({ body, grow, className }: { body: Body; grow: number; className?: string }): JSX.Element {
-  const [radius, half] = [body.radius + grow, body.radius + grow + body.stretch];
-  return <rect class={className} x={-half} y={-radius} width={2 * half} height={2 * radius} rx={radius} />;
+  const radius = body.radius + grow;
+  const halfWidth = body.radius + grow + body.stretch;
+  return <rect class={className} x={-halfWidth} y={-radius} width={2 * halfWidth} height={2 * radius} rx={radius} />;
 }
 
 interface Look {
@@ -24,12 +25,17 @@ interface NodeProps {
   shape: ShapeNode;
   look: Look;
   body: Body;
-  sizes: Gauge;
-  /** Changes whenever the node is relabelled, which starts its rise afresh. */
+  sizes: Sizes;
+  /**
+   * The number of the step, if it relabels this node. Each new value restarts the animation in which the node rises.
+   */
   rise: number | undefined;
 }
 
-/** What shows on the node itself. A new label or excess alone does not draw it again. */
+/**
+ * Returns the appearance of a node. It omits the values of the label and the excess, so that a change in those alone
+ * does not redraw the node.
+ */
 export function lookOf({ presence, focus, inCut, blocked, badge, holder, tree, orphan }: NodePicture): Look {
   const marks = `${focus ? " focus" : ""}${inCut ? " in-cut" : ""}${blocked ? " blocked" : ""}${badge === undefined ? "" : " loaded"}`;
   const membership = tree ? ` of-${tree}${orphan ? " orphan" : ""}` : "";
@@ -51,6 +57,7 @@ export const Node = pure(({ index, shape, look, body, sizes, rise }: NodeProps) 
   );
 });
 
+/** Writes a node's distance label. */
 export function Height({ caption, isNew }: { caption: Caption; isNew: boolean }): JSX.Element {
   return (
     <text class={isNew ? "height new" : "height"} x={caption.x} y={caption.y} font-size={caption.font}>
@@ -69,7 +76,7 @@ export function Excess({ caption: { x, y, width, font, text } }: { caption: Capt
   );
 }
 
-/** A cut's dashed line, with its source side shaded. */
+/** Draws a cut as a dashed line, and shades its source side. */
 export function CutRegion({ outlines }: { outlines: Curve[] }): JSX.Element {
   const path = outlines.map((outline) => `${pathOf(outline)}Z`).join("");
   return (
@@ -80,6 +87,7 @@ export function CutRegion({ outlines }: { outlines: Curve[] }): JSX.Element {
   );
 }
 
+/** Writes a node's name beside the node, for nodes that are too small to hold it. */
 export function Name({ caption: { x, y, font, text } }: { caption: Caption }): JSX.Element {
   return (
     <text class="name" x={x} y={y} font-size={font}>
@@ -88,7 +96,7 @@ export function Name({ caption: { x, y, font, text } }: { caption: Caption }): J
   );
 }
 
-/** One shaded shape over a set of nodes and the arcs among them. */
+/** Draws one shaded shape over a set of nodes and the arcs among them. */
 export function Obstacle({ bodies, curves }: { bodies: Body[]; curves: Curve[] }): JSX.Element {
   const radius = bodies[0]?.radius ?? 0;
   return (

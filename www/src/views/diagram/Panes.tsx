@@ -1,4 +1,4 @@
-/** A frame's network as a diagram, or its two networks side by side. */
+/** Draws a frame's network as a diagram, or its two networks side by side. */
 
 import type { Pane, Part } from "#wasm";
 import type { JSX } from "preact";
@@ -9,7 +9,7 @@ import { Legend } from "../panels/Legend";
 import { Diagram } from "./Diagram";
 import "./panes.css";
 
-/** The optimal flow as paths and cycles. Pointing at one shows it on the network. */
+/** Lists the paths and cycles into which the optimal flow decomposes. Pointing at one shows it on the network. */
 function Parts({
   parts,
   chosen,

@@ -1,15 +1,17 @@
-/** Arcs as pipes: the width is the capacity and the filling is the flow. */
+/** Draws arcs as pipes. A pipe's width shows the capacity, and its filling shows the flow. */
 
 import type { JSX } from "preact";
 import { clamp, normal, shifted, type Point } from "../../base/geometry/point";
 import { pure } from "../../base/widgets/pure";
 import type { Caption } from "./captions";
 import { along, lengthOf, pathOf, type Curve } from "./curves";
-import { leastWidth, pipeWidth, type Gauge } from "./scene";
+import { leastWidth, pipeWidth, type Sizes } from "./scene";
 import type { Strand } from "./strands";
 import "./pipes.css";
 
-/** With a notch in its base it is a dart, whose direction is plain even when it is small. */
+/**
+ * Returns the SVG path of a triangle that points in `direction`. `notch` indents its base by that share of its length.
+ */
 function triangle(base: Point, direction: Point, length: number, halfWidth: number, notch = 0): string {
   const side = normal(direction);
   return `${pathOf([shifted(base, side, halfWidth), shifted(base, direction, length), shifted(base, side, -halfWidth), shifted(base, direction, notch * length)])}Z`;
@@ -18,8 +20,8 @@ function triangle(base: Point, direction: Point, length: number, halfWidth: numb
 interface PipeProps {
   strand: Strand;
   curve: Curve;
-  sizes: Gauge;
-  /** Whether its flow is seen to move. */
+  sizes: Sizes;
+  /** Whether the flow in the pipe is animated. */
   isRunning?: boolean;
 }
 
@@ -27,14 +29,12 @@ export const Pipe = pure(({ strand, curve, sizes, isRunning }: PipeProps) => {
   const course = strand.reversed ? curve.toReversed() : curve;
   const length = lengthOf(course);
   const least = leastWidth(strand.isInCut, sizes);
-  const [outer, inner] = [
-    Math.max(least, pipeWidth(strand.outer, sizes)),
-    strand.inner > 0 ? Math.max(least, pipeWidth(strand.inner, sizes)) : 0,
-  ];
+  const outer = Math.max(least, pipeWidth(strand.outer, sizes));
+  const inner = strand.inner > 0 ? Math.max(least, pipeWidth(strand.inner, sizes)) : 0;
   const width = Math.max(outer, inner, 2);
-  const head = strand.hasHead ? Math.min(length / 2, width * 0.6 + sizes.radius * 0.45) : 0;
-  const neck = along(course, length - head);
-  const shaft = pathOf(along(course, length - head + 0.6).before);
+  const headLength = strand.hasHead ? Math.min(length / 2, width * 0.6 + sizes.radius * 0.45) : 0;
+  const headBase = along(course, length - headLength);
+  const shaft = pathOf(along(course, length - headLength + 0.6).before);
   const admissible =
     strand.admissible !== 0 && sizes.radius >= 14 && along(curve, length * (strand.admissible > 0 ? 0.1 : 0.78));
 
@@ -48,7 +48,12 @@ export const Pipe = pure(({ strand, curve, sizes, isRunning }: PipeProps) => {
       <path class="filling" d={shaft} style={{ strokeWidth: inner }} />
       {strand.core > 0 && <path class="core" d={shaft} stroke-width={pipeWidth(strand.core, sizes) * 0.7} />}
       {isRunning && inner > 0 && <path class="water" d={shaft} stroke-width={clamp(inner * 0.4, 1.6, 5)} />}
-      {head > 0 && <path class="head" d={triangle(neck.point, neck.direction, head, width / 2 + sizes.radius * 0.2)} />}
+      {headLength > 0 && (
+        <path
+          class="head"
+          d={triangle(headBase.point, headBase.direction, headLength, width / 2 + sizes.radius * 0.2)}
+        />
+      )}
       {admissible && (
         <path
           class="downhill"
@@ -88,6 +93,7 @@ export function PipeLabel({ strand, caption }: { strand: Strand; caption: Captio
   );
 }
 
+/** Writes an arc's bounds as functions of λ. */
 export function Rule({ caption: { x, y, angle, font, text } }: { caption: Caption }): JSX.Element {
   return (
     <text class="rule" font-size={font} transform={`translate(${x} ${y}) rotate(${angle})`}>

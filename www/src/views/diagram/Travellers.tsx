@@ -1,14 +1,14 @@
-/** Flow in motion. The style sheet moves each amount along the path that it is given here. */
+/** Draws amounts of flow in motion. The style sheet moves each amount along the path that is set here. */
 
 import type { Convoy } from "#wasm";
 import type { JSX } from "preact";
 import type { Point } from "../../base/geometry/point";
 import { shortened, textWidth } from "../../base/text/measure";
 import { pathOf, type Curve } from "./curves";
-import type { Gauge } from "./scene";
+import type { Sizes } from "./scene";
 import "./travellers.css";
 
-function Amount({ amount, sizes: { font } }: { amount: string; sizes: Gauge }): JSX.Element {
+function Amount({ amount, sizes: { font } }: { amount: string; sizes: Sizes }): JSX.Element {
   const text = shortened(amount, 24);
   const height = font * 1.6;
   const width = Math.max(height, textWidth(text, font) + font);
@@ -24,7 +24,7 @@ function motion(route: Point[], ms: number): Record<string, string> {
   return { offsetPath: `path("${pathOf(route)}")`, animationDuration: `${ms}ms` };
 }
 
-/** This step's flow: along one arc for a push, two for a bipush. */
+/** Moves the amount that this step sends along its route, such as one arc for a push or two for a bipush. */
 export function Packet({
   route,
   amount,
@@ -33,7 +33,7 @@ export function Packet({
 }: {
   route: Point[];
   amount: string;
-  sizes: Gauge;
+  sizes: Sizes;
   ms: number;
 }): JSX.Element {
   return (
@@ -43,7 +43,7 @@ export function Packet({
   );
 }
 
-/** Flow over time, which may take several steps of the clock to cross an arc. */
+/** Moves an amount of a flow over time, which may need several time steps to cross its arc. */
 export function Traveller({
   convoy,
   curve,
@@ -52,7 +52,7 @@ export function Traveller({
 }: {
   convoy: Convoy;
   curve: Curve;
-  sizes: Gauge;
+  sizes: Sizes;
   ms: number;
 }): JSX.Element {
   const stretch = { "--from": `${100 * convoy.from}%`, "--to": `${100 * convoy.to}%` };

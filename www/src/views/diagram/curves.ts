@@ -1,64 +1,72 @@
-/** The course of each arc on screen: parallel and opposite arcs bend apart, and all bend around other nodes. */
+/**
+ * Computes the course of each arc on screen. Parallel and opposite arcs bend apart, and arcs bend around other nodes.
+ */
 
 import { between, clamp, distance, heading, normal, ORIGIN, shifted, type Point } from "../../base/geometry/point";
 
-/** A node on screen: a circle, drawn out sideways by `stretch` to hold a long name. */
+/** A node on screen. It is a circle that is extended by `stretch` to each side to hold a long name. */
 export interface Body extends Point {
   radius: number;
   stretch: number;
 }
 
-/** Points from the rim of one node to the rim of another. */
+/** A sequence of points that leads from the rim of one node to the rim of another. */
 export type Curve = Point[];
 
 const SAMPLES = 20;
 const RIM_GAP = 2;
-/** Steering clear of nodes takes time for each pair of an arc and a node. */
+/**
+ * Arcs bend around nodes only if there are at most this many pairs of a bundle and a node, since each pair takes time.
+ */
 const MOST_STEERED_PAIRS = 12_000;
 
-/** The distance from a point to a node's rim; negative inside. */
+/** Returns the distance from a point to a node's rim, which is negative inside the node. */
 export function clearance(point: Point, body: Body): number {
   return distance(point, { x: clamp(point.x, body.x - body.stretch, body.x + body.stretch), y: body.y }) - body.radius;
 }
 
+/**
+ * Returns a curve for each pair of ends. The arcs between the same two nodes form a bundle, and lie up to `gap` pixels
+ * apart.
+ */
 export function curves(ends: [number, number][], bodies: Body[], gap: number): Curve[] {
   const bundles = new Map<number, number[]>();
   ends.forEach(([from, to], index) => {
     const key = Math.min(from, to) * bodies.length + Math.max(from, to);
     bundles.set(key, [...(bundles.get(key) ?? []), index]);
   });
-  const steers = bundles.size * bodies.length <= MOST_STEERED_PAIRS;
+  const avoidsNodes = bundles.size * bodies.length <= MOST_STEERED_PAIRS;
   const result: Curve[] = [];
   for (const [key, members] of bundles) {
     const low = Math.floor(key / bodies.length);
-    const [first, second] = [bodies[low], bodies[key % bodies.length]];
+    const first = bodies[low];
+    const second = bodies[key % bodies.length];
     if (!first || !second) continue;
     const spread = Math.min(gap, distance(first, second) / (members.length + 1));
     const offsets = members.map((_, place) => ((members.length - 1) / 2 - place) * spread);
-    const bend = steers && first !== second ? clearBend(first, second, offsets, bodies) : 0;
+    const bend = avoidsNodes && first !== second ? clearBend(first, second, offsets, bodies) : 0;
     members.forEach((index, place) => {
-      const course = first === second ? loop(first, place, bodies) : bow(first, second, bend + (offsets[place] ?? 0));
-      const curve = trimmed(
-        course,
-        first,
-        second,
-        first !== second && bend + (offsets[place] ?? 0) === 0 ? 1 : SAMPLES,
-      );
+      const isLoop = first === second;
+      const totalBend = bend + (offsets[place] ?? 0);
+      const course = isLoop ? loop(first, place, bodies) : bow(first, second, totalBend);
+      const isStraight = !isLoop && totalBend === 0;
+      const curve = trimmed(course, first, second, isStraight ? 1 : SAMPLES);
       result[index] = ends[index]?.[0] === low ? curve : curve.reverse();
     });
   }
   return result;
 }
 
+/** Gives the point at a share, from 0 to 1, of the way along an arc. */
 type Course = (share: number) => Point;
 
-/** A parabola whose middle is `bend` away from the straight line. */
+/** Returns a parabola whose middle is `bend` pixels away from the straight line. */
 function bow(from: Point, to: Point, bend: number): Course {
   const side = normal(heading(from, to));
   return (share) => shifted(between(from, to, share), side, 4 * bend * share * (1 - share));
 }
 
-/** A petal that points away from the middle of the network. */
+/** Returns the course of a self-loop, which is shaped like a petal and points away from the middle of the network. */
 function loop(body: Body, place: number, bodies: Body[]): Course {
   const centre = bodies.reduce((sum, other) => shifted(sum, other, 1 / bodies.length), ORIGIN);
   const away = heading(centre, { x: body.x, y: body.y - 1 });
@@ -69,7 +77,7 @@ function loop(body: Body, place: number, bodies: Body[]): Course {
   };
 }
 
-/** The least bend with which a bundle passes every other node, or else the one that passes best. */
+/** Returns the smallest bend with which a bundle clears every other node, or else the bend that comes closest to it. */
 function clearBend(from: Body, to: Body, offsets: number[], bodies: Body[]): number {
   const length = distance(from, to);
   const middle = between(from, to, 0.5);
@@ -99,6 +107,7 @@ function clearBend(from: Body, to: Body, offsets: number[], bodies: Body[]): num
   return best.bend;
 }
 
+/** Samples the part of a course that lies between the rims of its two nodes. */
 function trimmed(course: Course, from: Body, to: Body, segments: number): Curve {
   const rim = (body: Body, inside: number): number => {
     let outside = 0.5;
@@ -109,7 +118,8 @@ function trimmed(course: Course, from: Body, to: Body, segments: number): Curve 
     }
     return outside;
   };
-  const [start, end] = [rim(from, 0), rim(to, 1)];
+  const start = rim(from, 0);
+  const end = rim(to, 1);
   return Array.from({ length: segments + 1 }, (_, sample) => course(start + ((end - start) * sample) / segments));
 }
 
@@ -117,11 +127,12 @@ export function lengthOf(curve: Curve): number {
   return curve.reduce((sum, point, index) => sum + distance(curve[index - 1] ?? point, point), 0);
 }
 
-/** The point `length` along a curve, the direction there, and the part of the curve up to it. */
+/** Returns the point at distance `length` along a curve, the direction there, and the part of the curve before it. */
 export function along(curve: Curve, length: number): { point: Point; direction: Point; before: Curve } {
   let left = Math.max(0, length);
   for (let index = 1; ; index++) {
-    const [from = ORIGIN, to = from] = [curve[index - 1], curve[index]];
+    const from = curve[index - 1] ?? ORIGIN;
+    const to = curve[index] ?? from;
     const step = distance(from, to);
     if (left <= step || index >= curve.length - 1) {
       const direction = heading(from, to);
@@ -132,6 +143,7 @@ export function along(curve: Curve, length: number): { point: Point; direction: 
   }
 }
 
+/** Returns the SVG path data of a line through the points. */
 export function pathOf(points: Point[]): string {
   return points.map(({ x, y }, index) => `${index === 0 ? "M" : "L"}${x.toFixed(1)} ${y.toFixed(1)}`).join("");
 }

@@ -1,4 +1,7 @@
-/** A cut as a line across the picture: where the pull of the source side equals that of the sink side. */
+/**
+ * Traces a cut as a line across the picture. The source side carries positive charges and the sink side negative ones,
+ * and the line runs where their fields cancel.
+ */
 
 import type { Picture } from "#wasm";
 import { contours } from "d3-contour";
@@ -7,10 +10,11 @@ import type { Size } from "../../base/geometry/fit";
 import type { Point } from "../../base/geometry/point";
 import { along, clearance, lengthOf, type Body, type Curve } from "./curves";
 
+/** The field is sampled on a grid whose cells have sides of this many pixels. */
 const CELL = 7;
 /** The grid reaches this many cells past the picture, so that outlines close out of sight. */
 const BORDER = 3;
-/** Among more arcs than this, the line cannot keep clear of them. */
+/** If there are more arcs than this, the line does not try to avoid them. */
 const MOST_AVOIDED_ARCS = 120;
 const ARC_WEIGHT = 0.3;
 
@@ -19,12 +23,20 @@ interface Charge extends Point {
   weight: number;
 }
 
-/** 1 on the source side, −1 on the sink side, and 0 for a node that the cut runs through. */
+/**
+ * Returns the side of each node: 1 for the source side, −1 for the sink side, and 0 if the cut runs through the node.
+ */
 export function sidesOf({ nodes }: Picture): number[] {
-  return nodes.map(({ inRegion, inCut }) => (inCut ? 0 : inRegion ? 1 : -1));
+  return nodes.map(({ inRegion, inCut }) => {
+    if (inCut) return 0;
+    return inRegion ? 1 : -1;
+  });
 }
 
-/** Nodes, and points along the arcs that stay on one side, so that the line crosses only the arcs of the cut. */
+/**
+ * Puts charges on the nodes and along the arcs that stay on one side, so that the line crosses only the arcs of the
+ * cut.
+ */
 function charges(sides: number[], bodies: Body[], ends: [number, number][], curves: Curve[]): Charge[] {
   const ofNodes = bodies.flatMap(({ x, y, stretch }, node) =>
     (stretch > 4 && bodies.length < 60 ? [-stretch, 0, stretch] : [0]).map((shift) => ({
@@ -34,8 +46,10 @@ function charges(sides: number[], bodies: Body[], ends: [number, number][], curv
       weight: 1,
     })),
   );
-  const ofArcs = ends.slice(0, ends.length > MOST_AVOIDED_ARCS ? 0 : undefined).flatMap(([from, to], arc) => {
-    const [curve = [], sign] = [curves[arc], Math.trunc((sides[from] ?? 0) + (sides[to] ?? 0))];
+  const avoided = ends.length > MOST_AVOIDED_ARCS ? [] : ends;
+  const ofArcs = avoided.flatMap(([from, to], arc) => {
+    const curve = curves[arc] ?? [];
+    const sign = Math.trunc((sides[from] ?? 0) + (sides[to] ?? 0));
     const count = sign === 0 ? 0 : Math.min(12, Math.floor(lengthOf(curve) / 28));
     const points = Array.from(
       { length: count },
@@ -48,7 +62,7 @@ function charges(sides: number[], bodies: Body[], ends: [number, number][], curv
   return [...ofNodes.filter(({ sign }) => sign !== 0), ...ofArcs];
 }
 
-/** The closed outlines of the source side. `sides` may lie between their three values while the cut moves. */
+/** Returns the closed outlines of the source side. While the cut moves, `sides` may hold any values from −1 to 1. */
 export function cutOutlines(
   sides: number[],
   bodies: Body[],
@@ -57,10 +71,13 @@ export function cutOutlines(
   size: Size,
 ): Curve[] {
   const all = charges(sides, bodies, ends, curves);
-  const [columns, rows] = [Math.ceil(size.width / CELL) + 2 * BORDER, Math.ceil(size.height / CELL) + 2 * BORDER];
+  const columns = Math.ceil(size.width / CELL) + 2 * BORDER;
+  const rows = Math.ceil(size.height / CELL) + 2 * BORDER;
   const field = Array.from({ length: columns * rows }, (_, cell) => {
-    const [x, y] = [((cell % columns) + 0.5 - BORDER) * CELL, (Math.floor(cell / columns) + 0.5 - BORDER) * CELL];
-    let [pull, total] = [0, 0];
+    const x = ((cell % columns) + 0.5 - BORDER) * CELL;
+    const y = (Math.floor(cell / columns) + 0.5 - BORDER) * CELL;
+    let pull = 0;
+    let total = 0;
     for (const charge of all) {
       const squared = (charge.x - x) * (charge.x - x) + (charge.y - y) * (charge.y - y) + CELL;
       const strength = charge.weight / (squared * squared);
@@ -73,7 +90,7 @@ export function cutOutlines(
   const onScreen = rings.map((ring) =>
     ring.map(([x = 0, y = 0]): [number, number] => [(x - BORDER) * CELL, (y - BORDER) * CELL]),
   );
-  // Where arcs of the two sides cross, specks form that hold no node.
+  // Where arcs of the two sides cross, small outlines form that hold no node. These specks are dropped.
   const isSpeck = (ring: [number, number][]): boolean =>
     ring.every(([x, y]) => x > 0 && y > 0 && x < size.width && y < size.height) &&
     !bodies.some(({ x, y }) => polygonContains(ring, [x, y]));

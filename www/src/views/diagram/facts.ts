@@ -1,4 +1,4 @@
-/** The state of a node or an arc, in words. */
+/** Describes the state of a node or an arc in words. */
 
 import type { Across, Item, Pane, Picture, Shape } from "#wasm";
 
@@ -17,7 +17,8 @@ export function nameOf(item: Item, shape: Shape, picture: Picture): string {
 export function factsOf(item: Item, shape: Shape, picture: Picture): string[] {
   const present = (facts: (string | false | undefined)[]): string[] => facts.filter((fact) => typeof fact === "string");
   if ("node" in item) {
-    const [role, node] = [shape.nodes[item.node]?.role, picture.nodes[item.node]];
+    const role = shape.nodes[item.node]?.role;
+    const node = picture.nodes[item.node];
     return present([
       role !== "inner" && `the ${role ?? ""}`,
       node?.label !== undefined && `label ${node.label}`,
@@ -41,7 +42,7 @@ export function factsOf(item: Item, shape: Shape, picture: Picture): string[] {
   ]);
 }
 
-/** The lane to ask for the item's history, if it has one. */
+/** Returns the lane of the trace that holds an item's history, or undefined if the item has no history. */
 export function laneOf(item: Item, shape: Shape, { lane, picture }: Pane): number | undefined {
   return shape.traced && ("node" in item || !picture.ends) ? lane : undefined;
 }

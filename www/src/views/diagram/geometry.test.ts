@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { along, clearance, curves, lengthOf } from "./curves";
 import { fit } from "../../base/geometry/fit";
-import { Crowd } from "./labels";
+import { LabelPlacer } from "./labels";
 import { layOut } from "../../base/geometry/layout";
 import { distance } from "../../base/geometry/point";
 
@@ -37,8 +37,8 @@ test("an arc goes round a node that lies in its way, and a loop stays outside it
 });
 
 test("labels keep apart, and one that finds no room is left out", () => {
-  const crowd = new Crowd({ width: 200, height: 200 });
-  const spots = Array.from({ length: 30 }, () => crowd.besideBody(body(100, 100), { width: 16, height: 16 }, "above"));
+  const placer = new LabelPlacer({ width: 200, height: 200 });
+  const spots = Array.from({ length: 30 }, () => placer.besideBody(body(100, 100), { width: 16, height: 16 }, "above"));
   const placed = spots.filter((spot) => spot !== undefined);
   expect(placed[0].y).toBeLessThan(80);
   expect(placed.length).toBeLessThan(30);

@@ -1,36 +1,45 @@
-/** What is drawn between the nodes in each view: a pipe for each arc, or the two edges of the residual network. */
+/**
+ * Describes the strands, which are the lines drawn between nodes. The flow view has one strand for each arc, and the
+ * other views have one for each of its two residual arcs.
+ */
 
 import type { ArcPicture, Picture, Shape } from "#wasm";
 import type { NetworkStyle } from "../../session/run";
 
-/** What a strand can be as a hairline, from the lowest layer up. */
+/** The classes that a strand can have as a hairline, from the lowest layer to the highest. */
 export const HAIRS = ["empty", "residual", "used", "tight", "admissible", "cut", "current"] as const;
 
 export interface Strand {
   arc: number;
-  /** Whether it is drawn against the direction of its curve. */
+  /** Whether the strand points against the direction of its curve. */
   reversed: boolean;
-  /** Capacity, flow and lower bound, as shares of the widest pipe. */
+  /** The capacity, as a share of the widest pipe. */
   outer: number;
+  /** The flow, as a share of the widest pipe. */
   inner: number;
+  /** The lower bound, as a share of the widest pipe. */
   core: number;
   hasHead: boolean;
   text: string;
-  /** For where the text has no room. */
+  /** A shorter label, which is used where `text` does not fit. */
   brief: string;
-  /** Each after a space. */
+  /** The strand's CSS classes, each preceded by a space. */
   classes: string;
+  /** The strand's class when it is drawn as a hairline. */
   hair: (typeof HAIRS)[number];
+  /** Whether this step sends flow along the strand. */
   isCurrent: boolean;
-  /** In the flow view, the direction in which the arc is admissible: 1 along it, −1 against it. */
+  /** The direction in which the flow view marks the arc as admissible: 1 along it, −1 against it, and 0 for no mark. */
   admissible: number;
-  /** Whether it counts in the cut on show. */
+  /** Whether the arc counts towards the capacity of the cut on show. */
   isInCut: boolean;
-  /** How its bounds depend on λ. */
+  /** The arc's bounds as functions of λ. */
   rule?: string;
 }
 
-/** The ends of every strand that a view can have. They never change during a run, so no curve jumps. */
+/**
+ * Returns the ends of every strand that a view can have, drawn or not, so that no curve jumps when a strand appears.
+ */
 export function strandEnds({ arcs }: Shape, style: NetworkStyle): [number, number][] {
   return style === "flow"
     ? arcs
@@ -40,11 +49,25 @@ export function strandEnds({ arcs }: Shape, style: NetworkStyle): [number, numbe
       ]);
 }
 
-/** The strand that carries a crossing of an arc. */
+/** Returns the index of the strand that shows an arc being traversed forwards or backwards. */
 export function strandOf(arc: number, forward: boolean, style: NetworkStyle): number {
   return style === "flow" ? arc : 2 * arc + Number(!forward);
 }
 
+function pipeHair(arc: ArcPicture, isMarked: boolean, isInCut: boolean, isEmpty: boolean): Strand["hair"] {
+  if (isMarked) return "current";
+  if (isInCut) return "cut";
+  if (arc.tree) return "admissible";
+  if (isEmpty) return "empty";
+  return arc.tight ? "tight" : "used";
+}
+
+function residualHair(isCurrent: boolean, isAdmissible: boolean): Strand["hair"] {
+  if (isCurrent) return "current";
+  return isAdmissible ? "admissible" : "residual";
+}
+
+/** Returns the strands of a picture in the order of `strandEnds`, with undefined for those that are not drawn. */
 export function strands(shape: Shape, picture: Picture, style: NetworkStyle, slashes = false): (Strand | undefined)[] {
   const current = new Set(picture.route.map(({ arc, forward }) => strandOf(arc, forward, style)));
   const share = (size: number | undefined): number =>
@@ -53,7 +76,8 @@ export function strands(shape: Shape, picture: Picture, style: NetworkStyle, sla
 
   const pipe = (arc: ArcPicture, index: number): Strand | undefined => {
     if (arc.presence === "absent") return undefined;
-    const [isMarked, isEmpty] = [current.has(index) || arc.presence === "fresh", arc.flow === 0 && !arc.solid];
+    const isMarked = current.has(index) || arc.presence === "fresh";
+    const isEmpty = arc.flow === 0 && !arc.solid;
     const isInCut = arc.crosses === "forward" || arc.crosses === "backward";
     return {
       arc: index,
@@ -73,17 +97,7 @@ export function strands(shape: Shape, picture: Picture, style: NetworkStyle, sla
         flag("across", isInCut) +
         flag(`branch of-${arc.tree ?? ""}`, arc.tree !== undefined) +
         flag(arc.crosses ?? "", arc.crosses !== undefined),
-      hair: isMarked
-        ? "current"
-        : isInCut
-          ? "cut"
-          : arc.tree
-            ? "admissible"
-            : isEmpty
-              ? "empty"
-              : arc.tight
-                ? "tight"
-                : "used",
+      hair: pipeHair(arc, isMarked, isInCut, isEmpty),
       isCurrent: current.has(index),
       admissible: picture.region
         ? 0
@@ -92,11 +106,11 @@ export function strands(shape: Shape, picture: Picture, style: NetworkStyle, sla
     };
   };
 
-  const edge = (arc: ArcPicture, index: number, forward: boolean): Strand | undefined => {
+  const residualArc = (arc: ArcPicture, index: number, forward: boolean): Strand | undefined => {
     const residual = forward ? arc.along : arc.against;
     const isCurrent = current.has(strandOf(index, forward, style));
     const [from, to] = shape.arcs[index] ?? [];
-    // An edge that this step uses up stays, faintly, to show where the flow went.
+    // A residual arc that this step saturates is still drawn, to show where the flow went.
     if ((!residual && !isCurrent) || from === to) return undefined;
     const width = residual ? share(residual.size) * (style === "heights" ? 0.25 : 0.55) : 0;
     const text = residual?.text ?? "0";
@@ -115,7 +129,7 @@ export function strands(shape: Shape, picture: Picture, style: NetworkStyle, sla
         flag("admissible", residual?.admissible) +
         flag("spent", !residual) +
         flag("current", isCurrent),
-      hair: isCurrent ? "current" : residual?.admissible ? "admissible" : "residual",
+      hair: residualHair(isCurrent, residual?.admissible ?? false),
       isCurrent,
       admissible: 0,
       isInCut: false,
@@ -124,5 +138,5 @@ export function strands(shape: Shape, picture: Picture, style: NetworkStyle, sla
 
   return style === "flow"
     ? picture.arcs.map(pipe)
-    : picture.arcs.flatMap((arc, index) => [edge(arc, index, true), edge(arc, index, false)]);
+    : picture.arcs.flatMap((arc, index) => [residualArc(arc, index, true), residualArc(arc, index, false)]);
 }

@@ -1,4 +1,4 @@
-/** Zooming and panning the view, and dragging its nodes. */
+/** Lets the user zoom and pan a diagram, and drag its nodes. */
 
 import type { Shape } from "#wasm";
 import { select } from "d3-selection";
@@ -10,10 +10,16 @@ import type { Point } from "../../base/geometry/point";
 
 export interface Camera {
   transform: ZoomTransform;
-  /** Where the user has put nodes, by name and as shares of the panel, so that they stay put when it is resized. */
+  /**
+   * The positions of the nodes that the user has dragged, by name. They are shares of the panel's size, so that they
+   * follow when it is resized.
+   */
   moved: Map<string, Point>;
   zoomBy: (factor: number) => void;
   reset: () => void;
+  /**
+   * Starts to drag the node under the pointer. If the pointer is released without moving, the node is picked instead.
+   */
   grab: (event: PointerEvent) => void;
 }
 
@@ -21,7 +27,7 @@ function nodeUnder({ target }: Event): SVGElement | null {
   return target instanceof Element ? target.closest<SVGElement>("[data-node]") : null;
 }
 
-/** Everything is forgotten when `subject` changes. */
+/** Attaches the gestures to an SVG element. The zoom and the dragged positions are reset when `subject` changes. */
 export function useCamera(
   svg: RefObject<SVGSVGElement | null>,
   size: Size,
@@ -53,7 +59,8 @@ export function useCamera(
   }, [subject]);
 
   const grab = (event: PointerEvent): void => {
-    const [surface, node] = [svg.current, nodeUnder(event)?.dataset.node];
+    const surface = svg.current;
+    const node = nodeUnder(event)?.dataset.node;
     if (!surface || node === undefined) return;
     const gesture = new AbortController();
     let hasMoved = false;

@@ -6,10 +6,13 @@ import { cutOutlines, sidesOf } from "./cutLine";
 import { useGlide } from "./useGlide";
 
 const MOVE_MS = 320;
-/** With more nodes than this, tracing the line takes too long to do for every frame of a movement. */
+/** With more nodes than this the line jumps, because tracing it for every frame of an animation would take too long. */
 const MOST_GLIDING_NODES = 60;
 
-/** The outlines of a picture's cut: where they come to rest, and where they are now on their way from the last one. */
+/**
+ * Returns the outlines of a picture's cut twice: where they will come to rest, and where they now are on their way from
+ * the previous cut.
+ */
 export function useCutLine(
   picture: Picture,
   placed: { bodies: Body[]; curves: Curve[] },

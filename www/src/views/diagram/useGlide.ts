@@ -3,7 +3,9 @@ import { between, type Point } from "../../base/geometry/point";
 
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
-/** Points that glide to `targets` when `cue` changes, and otherwise follow them at once. */
+/**
+ * Returns points that glide to `targets` over `ms` milliseconds when `cue` changes, and otherwise follow them at once.
+ */
 export function useGlide(targets: Point[], cue: string, ms: number): Point[] {
   const glide = useRef({ cue, from: targets, began: -Infinity, shown: targets });
   const [, redraw] = useState(0);
@@ -16,7 +18,8 @@ export function useGlide(targets: Point[], cue: string, ms: number): Point[] {
     share < 1 ? targets.map((target, index) => between(current.from[index] ?? target, target, eased)) : targets;
   useEffect(() => {
     if (share >= 1) return undefined;
-    // Counted, since two frames can carry the same time, and an unchanged state would end the glide.
+    // The state counts frames instead of holding the time, because two frames can have the same time, and an unchanged
+    // state would end the glide.
     const request = requestAnimationFrame(() => redraw((frames) => frames + 1));
     return () => cancelAnimationFrame(request);
   });

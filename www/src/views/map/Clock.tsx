@@ -1,4 +1,4 @@
-/** What is on its way along the map, and the clock that it moves by. */
+/** Animates a flow over time on a map, and shows the button that starts and stops its clock. */
 
 import type { JSX, RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
@@ -10,7 +10,7 @@ import { travellers } from "./layers";
 import { paint } from "./paint";
 import type { Scene } from "./scene";
 
-/** The whole horizon takes about this long, and a step at most that long. */
+/** The animation lasts `whole` milliseconds, unless a time step would then last longer than `step`. */
 const DURATION_MS = { whole: 16_000, step: 900 };
 
 interface Props {
@@ -18,7 +18,7 @@ interface Props {
   scene: Scene;
   canvas: RefObject<HTMLCanvasElement | null>;
   clock: [number, number];
-  /** In the steps, the timeline moves the clock. */
+  /** Whether the answer is on show. Only then can the clock run, because in the steps the timeline sets the time. */
   isAnswer: boolean;
 }
 
@@ -30,24 +30,26 @@ export function Clock({ run, scene, canvas, clock: [time, horizon], isAnswer }: 
   const now = useRef(0);
   useEffect(() => {
     if (isRunning) return undefined;
-    paint(canvas.current, scene.size, travellers(scene, (now.current = time + 0.25)));
+    now.current = time + 0.25;
+    paint(canvas.current, scene.size, travellers(scene, now.current));
     return () => paint(canvas.current, scene.size, []);
   }, [scene, time, isRunning, isDark.value]);
   useEffect(() => {
     if (!isRunning) return undefined;
     const stepMs = Math.min(DURATION_MS.step, DURATION_MS.whole / (horizon + 1));
-    let [last, asked] = [performance.now(), requested.value.time];
+    let lastStamp = performance.now();
+    let requestedTime = requested.value.time;
     const tick = (stamp: number): void => {
-      // The user has taken hold of the time.
-      if (requested.value.time !== asked && requested.value.time !== undefined) {
+      // The clock stops when the user sets the time by hand.
+      if (requested.value.time !== requestedTime && requested.value.time !== undefined) {
         setRunning(false);
         return;
       }
-      now.current = (now.current + Math.min(100, Math.max(0, stamp - last)) / stepMs) % (horizon + 1);
-      last = stamp;
+      now.current = (now.current + Math.min(100, Math.max(0, stamp - lastStamp)) / stepMs) % (horizon + 1);
+      lastStamp = stamp;
       paint(canvas.current, scene.size, travellers(scene, now.current));
-      if (Math.floor(now.current) !== asked) void moveTo({ time: Math.floor(now.current) });
-      asked = requested.value.time;
+      if (Math.floor(now.current) !== requestedTime) void moveTo({ time: Math.floor(now.current) });
+      requestedTime = requested.value.time;
       request = requestAnimationFrame(tick);
     };
     let request = requestAnimationFrame(tick);
@@ -56,7 +58,7 @@ export function Clock({ run, scene, canvas, clock: [time, horizon], isAnswer }: 
       paint(canvas.current, scene.size, []);
     };
   }, [scene, isRunning]);
-  const shown = (steps: number): number => Number((steps * run.overview.timeStep).toPrecision(10));
+  const inUserUnits = (steps: number): number => Number((steps * run.overview.timeStep).toPrecision(10));
   return (
     <button
       class="clock"
@@ -64,7 +66,7 @@ export function Clock({ run, scene, canvas, clock: [time, horizon], isAnswer }: 
       aria-label={isRunning ? "Stop the clock" : "Run the clock"}
       onClick={() => setRunning(!isRunning)}
     >
-      {isAnswer && <Icon name={isRunning ? "pause" : "play"} />} t = {shown(time)} of {shown(horizon)}
+      {isAnswer && <Icon name={isRunning ? "pause" : "play"} />} t = {inUserUnits(time)} of {inUserUnits(horizon)}
     </button>
   );
 }

@@ -1,4 +1,4 @@
-/** The answer on a map, with its plot, its cut and its file beside it. */
+/** Shows the answer on a map, with the plot, the cut and the file's panel beside it. */
 
 import type { JSX } from "preact";
 import { Prose } from "../../base/widgets/Prose";

@@ -1,4 +1,4 @@
-/** A map as tables, for a screen reader or the keyboard. A search narrows them. */
+/** Shows a map's nodes and arcs as searchable tables, for users of a screen reader or the keyboard. */
 
 import type { Frame, Item, MapPicture, MapShape } from "#wasm";
 import type { JSX } from "preact";
@@ -20,37 +20,44 @@ interface Props {
   onClose: () => void;
 }
 
-export function factsOf({ sources, sinks }: MapShape, { cut }: MapPicture, item: Item, text?: string): string {
-  const role =
-    "node" in item
-      ? sources.includes(item.node)
-        ? "a source"
-        : sinks.includes(item.node) && "a sink"
-      : cut.includes(item.arc) && "in the cut";
-  return [text, role].filter(Boolean).join(" · ");
+function roleOf({ sources, sinks }: MapShape, { cut }: MapPicture, item: Item): string | undefined {
+  if ("node" in item) {
+    if (sources.includes(item.node)) return "a source";
+    return sinks.includes(item.node) ? "a sink" : undefined;
+  }
+  return cut.includes(item.arc) ? "in the cut" : undefined;
+}
+
+/** Joins an item's numbers, given as `text`, with its role as a source, a sink or an arc of the cut. */
+export function factsOf(map: MapShape, picture: MapPicture, item: Item, text?: string): string {
+  return [text, roleOf(map, picture, item)].filter(Boolean).join(" · ");
 }
 
 export function MapTables({ map, picture, frame, onClose }: Props): JSX.Element {
   const [query, setQuery] = useState("");
   const [opened, setOpened] = useState<string>();
   const items = useMemo(() => {
-    const meant = query.trim() ? map.names.map((name) => matches(query, name)) : undefined;
-    const isMeant = (node = 0): boolean => meant?.[node] ?? true;
-    const first = (all: number[], fits: (item: number) => boolean): number[] =>
+    const nameMatches = query.trim() ? map.names.map((name) => matches(query, name)) : undefined;
+    const isMatch = (node = 0): boolean => nameMatches?.[node] ?? true;
+    const firstRows = (all: number[], fits: (item: number) => boolean): number[] =>
       Array.from(new Set(all.filter(fits))).slice(0, MOST_ROWS);
-    const touches = (arc: number): boolean => isMeant(map.ends[2 * arc]) || isMeant(map.ends[2 * arc + 1]);
+    const touchesMatch = (arc: number): boolean => isMatch(map.ends[2 * arc]) || isMatch(map.ends[2 * arc + 1]);
     return {
-      nodes: first([...picture.focus, ...picture.holding, ...map.sources, ...map.sinks, ...map.names.keys()], isMeant),
-      arcs: first(
+      nodes: firstRows(
+        [...picture.focus, ...picture.holding, ...map.sources, ...map.sinks, ...map.names.keys()],
+        isMatch,
+      ),
+      arcs: firstRows(
         [...picture.route, ...picture.cut, ...picture.carrying, ...Array(map.ends.length / 2).keys()],
-        touches,
+        touchesMatch,
       ),
     };
   }, [query, picture]);
   const texts = useTexts(frame, map, items);
   const lane = map.traced && !frame.shows ? frame.panes[0]?.lane : undefined;
   const row = (item: Item, text?: string): JSX.Element => {
-    const [name, key] = [nameOf(map, item), JSON.stringify(item)];
+    const name = nameOf(map, item);
+    const key = JSON.stringify(item);
     return (
       <tr key={key}>
         <th scope="row">{name}</th>

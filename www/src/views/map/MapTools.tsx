@@ -1,4 +1,4 @@
-/** What a click on the map does, and a search for a node by its name. */
+/** The toolbar of a map, which sets what a click does and searches for a node by its name. */
 
 import type { MapShape } from "#wasm";
 import type { JSX } from "preact";
@@ -7,7 +7,7 @@ import { matches } from "../../base/text/search";
 import { SearchField } from "../../base/widgets/SearchField";
 import type { Run } from "../../session/run";
 import { mode } from "../../session/screen";
-import { adds, setTerminals, tool } from "./terminals";
+import { addsTerminals, setTerminals, tool } from "./terminals";
 
 const MOST_SUGGESTED = 12;
 
@@ -24,17 +24,27 @@ export function MapTools({
   const found = map.names.indexOf(query.trim());
   const suggested = useMemo(() => {
     const names: string[] = [];
-    if (query.trim()) map.names.some((name) => matches(query, name) && names.push(name) >= MOST_SUGGESTED);
+    if (!query.trim()) return names;
+    for (const name of map.names) {
+      if (matches(query, name)) names.push(name);
+      if (names.length >= MOST_SUGGESTED) break;
+    }
     return names;
   }, [query, run.source]);
   if (mode.value === "embed") return null;
   const count = (nodes: number[], noun: string): string => `${nodes.length} ${noun}${nodes.length === 1 ? "" : "s"}`;
   const titles = { move: "Move", source: `● ${count(map.sources, "source")}`, sink: `○ ${count(map.sinks, "sink")}` };
-  const type = (text: string): void => {
+  const search = (text: string): void => {
     setQuery(text);
     if (map.names.includes(text.trim())) onFind(map.names.indexOf(text.trim()));
   };
   const canChoose = run.menu.terminals !== undefined;
+  const hint = (): string => {
+    if (query.trim() && suggested.length === 0) return "No node has such a name.";
+    if (!canChoose) return "";
+    if (tool.value === "move") return "Press ● or ○ to choose others. Zoom in for names and numbers.";
+    return `Click a node, or draw around several, for the ${tool.value}s.`;
+  };
   return (
     <div class="row tools">
       {canChoose && (
@@ -44,7 +54,9 @@ export function MapTools({
               key={name}
               aria-pressed={tool.value === name}
               title={name === "move" ? "Drag to pan" : `Click a node or lasso several to choose the ${name}s`}
-              onClick={() => (tool.value = name)}
+              onClick={() => {
+                tool.value = name;
+              }}
             >
               {titles[name]}
             </button>
@@ -53,10 +65,17 @@ export function MapTools({
       )}
       {canChoose && tool.value !== "move" && (
         <label class="option" title="Or hold Shift. Choosing them again takes them away.">
-          <input type="checkbox" checked={adds.value} onChange={() => (adds.value = !adds.value)} /> Add
+          <input
+            type="checkbox"
+            checked={addsTerminals.value}
+            onChange={() => {
+              addsTerminals.value = !addsTerminals.value;
+            }}
+          />{" "}
+          Add
         </label>
       )}
-      <SearchField label="Find a node" list="map-nodes" query={query} onChange={type} />
+      <SearchField label="Find a node" list="map-nodes" query={query} onChange={search} />
       <datalist id="map-nodes">
         {suggested.map((name) => (
           <option key={name} value={name} />
@@ -69,17 +88,7 @@ export function MapTools({
             As {end}
           </button>
         ))}
-      {found < 0 && (
-        <p class="legend">
-          {query.trim() && suggested.length === 0
-            ? "No node has such a name."
-            : !canChoose
-              ? ""
-              : tool.value === "move"
-                ? "Press ● or ○ to choose others. Zoom in for names and numbers."
-                : `Click a node, or draw around several, for the ${tool.value}s.`}
-        </p>
-      )}
+      {found < 0 && <p class="legend">{hint()}</p>}
     </div>
   );
 }

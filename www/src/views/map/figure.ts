@@ -1,14 +1,14 @@
-/** A map as a figure, from which every kind of picture file is written. */
+/** Converts a map to a figure, from which every kind of picture file is written. */
 
 import { zoomIdentity } from "d3-zoom";
 import type { Figure, Shape } from "../../base/figure/figure";
 import type { Size } from "../../base/geometry/fit";
 import { colour } from "../../base/theme/theme";
 import type { Run, ViewProps } from "../../session/run";
-import { roads, state, travellers, type Batch } from "./layers";
+import { roads, stepLayers, travellers, type Batch } from "./layers";
 import { Scene, type PlacedMap } from "./scene";
 
-/** The part of its map that the user has zoomed to. */
+/** The scene last drawn for each run, which tells what part of the map the user has zoomed to. */
 export const scenesOnShow = new WeakMap<Run, Scene>();
 
 function marksOf({ kind, size, places, rim, opacity = 1, ...batch }: Batch): Shape[] {
@@ -38,7 +38,7 @@ export function mapFigure({ shape, points }: PlacedMap, { run, frame }: ViewProp
   const picture = frame.panes[0]?.picture;
   if (!picture?.map) return { ...size, marks: [] };
   const shown = scenesOnShow.get(run);
-  // The same middle and the same zoom, in a frame of another shape.
+  // The figure keeps the middle and the zoom of the map on show, although its size may differ.
   const { k, x, y } = shown?.view ?? zoomIdentity;
   const scene = new Scene(shape, points, size, {
     k,
@@ -48,6 +48,6 @@ export function mapFigure({ shape, points }: PlacedMap, { run, frame }: ViewProp
   const moving = picture.clock ? travellers(scene, picture.clock[0] + 0.25) : [];
   return {
     ...size,
-    marks: [...roads(scene), ...state(scene, picture.map, Boolean(picture.clock)), ...moving].flatMap(marksOf),
+    marks: [...roads(scene), ...stepLayers(scene, picture.map, Boolean(picture.clock)), ...moving].flatMap(marksOf),
   };
 }

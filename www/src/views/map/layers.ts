@@ -1,4 +1,4 @@
-/** What a map shows, as batches of lines and discs. The page paints them, and files are written from them. */
+/** Describes a map as batches of lines and discs, which are used both to paint the page and to write files. */
 
 import type { MapPicture } from "#wasm";
 import { clamp, type Point } from "../../base/geometry/point";
@@ -6,20 +6,20 @@ import type { Scene } from "./scene";
 
 export interface Batch {
   kind: "lines" | "discs";
-  /** A colour of the theme. */
+  /** The name of a colour of the theme. */
   colour: string;
   /** A line's width, or a disc's radius. */
   size: number;
   opacity?: number;
   /** The colour of a disc's rim. */
   rim?: string;
-  /** x and y of each disc, or of both ends of each line. */
+  /** The x and y coordinates of each disc, or of both ends of each line. */
   places: number[];
 }
 
 /** Sizes are rounded to this many classes, since a canvas is quick only with few styles. */
-const CLASSES = 6;
-/** Labels run through this many shades before they start again. */
+const SIZE_CLASSES = 6;
+/** Distance labels are shown in this many shades, which then repeat. */
 const SHADES = 8;
 
 function lines(scene: Scene, arcs: Iterable<number>, colour: string, size: number, opacity?: number): Batch {
@@ -39,29 +39,40 @@ function discs(scene: Scene, points: Point[], colour: string, size: number, rest
 
 const largest = (amounts: number[]): number => amounts.reduce((most, amount) => Math.max(most, Math.abs(amount)), 0);
 
-/** The items by the size of their amounts, each class with a share between 0 and 1. */
-function classed<Item>(items: Item[], amounts: number[], most = largest(amounts)): [Item[], number][] {
-  const classes = Array.from({ length: CLASSES }, (_, place): [Item[], number] => [[], (place + 1) / CLASSES]);
-  items.forEach((item, at) =>
-    classes[Math.min(CLASSES - 1, Math.floor(CLASSES * Math.sqrt(Math.abs(amounts[at] ?? 0) / most)))]?.[0].push(item),
-  );
+/** Groups items into classes by the size of their amounts. Each class comes with its relative size, between 0 and 1. */
+function bySizeClass<Item>(items: Item[], amounts: number[], most = largest(amounts)): [Item[], number][] {
+  const classes = Array.from({ length: SIZE_CLASSES }, (_, place): [Item[], number] => [
+    [],
+    (place + 1) / SIZE_CLASSES,
+  ]);
+  items.forEach((item, at) => {
+    const sizeClass = Math.floor(SIZE_CLASSES * Math.sqrt(Math.abs(amounts[at] ?? 0) / most));
+    classes[Math.min(SIZE_CLASSES - 1, sizeClass)]?.[0].push(item);
+  });
   return classes;
 }
 
-const widest = ({ spacing }: Scene): number => clamp(1.6 + spacing / 7, 2, 9);
+const widestLine = ({ spacing }: Scene): number => clamp(1.6 + spacing / 7, 2, 9);
 export const nodeRadius = ({ spacing }: Scene): number => clamp(1 + spacing / 7, 1.5, 6);
 
-/** Every arc, and with room for them the nodes. Lines that would fall on the same pixels are drawn once. */
+/**
+ * Returns the background: the visible arcs, and the nodes if there is room. Arcs that fall on the same pixels are drawn
+ * once.
+ */
 export function roads(scene: Scene): Batch[] {
-  const [seen, arcs] = [new Set<number>(), [] as number[]];
+  const seen = new Set<number>();
+  const arcs: number[] = [];
   const cell = ({ x, y }: Point): number =>
     (Math.round(clamp(x, -500, 3500)) + 500) * 4096 + Math.round(clamp(y, -500, 3500)) + 500;
   for (let arc = 0; arc < scene.arcCount; arc++) {
     const [from, to] = scene.ends(arc);
     if (!scene.shows(from, to)) continue;
-    const [one, other] = [cell(from), cell(to)];
+    const one = cell(from);
+    const other = cell(to);
     const key = Math.min(one, other) * 2 ** 24 + Math.max(one, other);
-    if (seen.size < seen.add(key).size) arcs.push(arc);
+    const countBefore = seen.size;
+    seen.add(key);
+    if (seen.size > countBefore) arcs.push(arc);
   }
   const nodes = scene.spacing > 30 ? scene.shape.names.map((_, node) => scene.node(node)) : [];
   return [
@@ -70,15 +81,17 @@ export function roads(scene: Scene): Batch[] {
   ];
 }
 
-/** Bands that repeat, so that the fronts of a level graph show however many levels it has. */
+/**
+ * Shades the nodes by distance label. The shades repeat in bands, so that a level graph can be read however many levels
+ * it has.
+ */
 function levels(scene: Scene, labels: number[]): Batch[] {
   const highest = largest(labels.filter((label) => label < labels.length));
   const band = Math.max(1, Math.round(highest / (4 * SHADES)));
   const shades = Array.from({ length: SHADES }, (): Point[] => []);
-  labels.forEach(
-    (label, node) =>
-      label >= 0 && label < labels.length && shades[Math.floor(label / band) % SHADES]?.push(scene.node(node)),
-  );
+  labels.forEach((label, node) => {
+    if (label >= 0 && label < labels.length) shades[Math.floor(label / band) % SHADES]?.push(scene.node(node));
+  });
   return shades.map((points, shade) =>
     discs(scene, points, "label", clamp(scene.spacing / 2.6, 1.6, 9), {
       opacity: 0.62 - (0.54 * shade) / (SHADES - 1),
@@ -86,51 +99,60 @@ function levels(scene: Scene, labels: number[]): Batch[] {
   );
 }
 
-/** With a clock, the flow over all times stays in the background of what is on its way. */
-export function state(scene: Scene, picture: MapPicture, hasClock: boolean): Batch[] {
-  const [wide, radius, places] = [
-    widest(scene),
-    nodeRadius(scene),
-    (nodes: number[]): Point[] => nodes.map((node) => scene.node(node)),
-  ];
+/**
+ * Returns the layers that change with the step, such as the flow, the excesses and the cut. With a clock, the total
+ * flow is faint, so that the flow in transit stands out.
+ */
+export function stepLayers(scene: Scene, picture: MapPicture, hasClock: boolean): Batch[] {
+  const lineWidth = widestLine(scene);
+  const radius = nodeRadius(scene);
+  const places = (nodes: number[]): Point[] => nodes.map((node) => scene.node(node));
   const { sources, sinks } = scene.shape;
-  const terminal = sources.length + sinks.length > 20 ? radius : Math.max(5, radius);
+  const terminalRadius = sources.length + sinks.length > 20 ? radius : Math.max(5, radius);
   return [
     ...levels(scene, picture.labels),
-    lines(scene, picture.sourceTree, "label", wide / 2),
-    lines(scene, picture.sinkTree, "split", wide / 2),
-    ...classed(picture.carrying, picture.flows).map(([arcs, share]) =>
-      lines(scene, arcs, "flow", Math.max(0.7, wide * share ** 1.5), hasClock ? 0.3 : 1),
+    lines(scene, picture.sourceTree, "label", lineWidth / 2),
+    lines(scene, picture.sinkTree, "split", lineWidth / 2),
+    ...bySizeClass(picture.carrying, picture.flows).map(([arcs, share]) =>
+      lines(scene, arcs, "flow", Math.max(0.7, lineWidth * share ** 1.5), hasClock ? 0.3 : 1),
     ),
-    ...classed(picture.holding, picture.excess).map(([nodes, share]) =>
+    ...bySizeClass(picture.holding, picture.excess).map(([nodes, share]) =>
       discs(scene, places(nodes), "now", 1 + 1.6 * radius * share, { opacity: 0.75 }),
     ),
-    discs(scene, places(sinks), "paper", terminal, { rim: radius < 2.5 && sinks.length > 20 ? "muted" : "ink" }),
-    discs(scene, places(sources), "ink", terminal),
-    // Over time, many roads are in the cut for a moment only.
-    ...classed(picture.cut, picture.counts).map(([arcs, share]) =>
-      lines(scene, arcs, "cut", hasClock ? Math.max(2.2, (wide + 3) * share ** 2) : 1.8 + wide * share),
+    discs(scene, places(sinks), "paper", terminalRadius, { rim: radius < 2.5 && sinks.length > 20 ? "muted" : "ink" }),
+    discs(scene, places(sources), "ink", terminalRadius),
+    // In a flow over time many arcs are in the cut only briefly, so the widths there differ more.
+    ...bySizeClass(picture.cut, picture.counts).map(([arcs, share]) =>
+      lines(scene, arcs, "cut", hasClock ? Math.max(2.2, (lineWidth + 3) * share ** 2) : 1.8 + lineWidth * share),
     ),
     discs(scene, places(picture.marked), "cut", radius + 1.5),
-    lines(scene, picture.route, "now", wide),
+    lines(scene, picture.route, "now", lineWidth),
     discs(scene, places(picture.focus), "now", radius + 1.5, { rim: "paper" }),
   ];
 }
 
-/** What is on its way at a time, which need not be whole. A trip that takes no time shows for half a step. */
+/**
+ * Returns the flow in transit at a time, which need not be an integer. A trip that takes no time is shown for half a
+ * time step.
+ */
 export function travellers(scene: Scene, time: number): Batch[] {
-  const [{ trips }, points, amounts] = [scene.shape, [] as Point[], [] as number[]];
+  const { trips } = scene.shape;
+  const points: Point[] = [];
+  const amounts: number[] = [];
   let most = 0;
   for (let at = 0; at < trips.length; at += 4) {
-    const [departs, amount] = [trips[at + 1] ?? 0, trips[at + 3] ?? 0];
-    const gone = (time - departs) / Math.max(0.5, (trips[at + 2] ?? 0) - departs);
+    // Each trip has four numbers: its arc, its times of departure and arrival, and its amount.
+    const departs = trips[at + 1] ?? 0;
+    const amount = trips[at + 3] ?? 0;
+    const progress = (time - departs) / Math.max(0.5, (trips[at + 2] ?? 0) - departs);
     most = Math.max(most, Math.abs(amount));
-    if (gone < 0 || gone >= 1) continue;
-    const [[from, to], share] = [scene.ends(trips[at] ?? 0), amount < 0 ? 1 - gone : gone];
+    if (progress < 0 || progress >= 1) continue;
+    const [from, to] = scene.ends(trips[at] ?? 0);
+    const share = amount < 0 ? 1 - progress : progress;
     points.push({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) });
     amounts.push(amount);
   }
-  return classed(points, amounts, most).map(([own, share]) =>
-    discs(scene, own, "flow", 0.6 + 1.15 * nodeRadius(scene) * share),
+  return bySizeClass(points, amounts, most).map(([members, share]) =>
+    discs(scene, members, "flow", 0.6 + 1.15 * nodeRadius(scene) * share),
   );
 }

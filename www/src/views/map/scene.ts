@@ -1,4 +1,4 @@
-/** A map on the screen: where each node is, and what is near a point. */
+/** Works out where each node of a map lies on the screen, and which items are near a point. */
 
 import type { Item, MapShape } from "#wasm";
 import type { ZoomTransform } from "d3-zoom";
@@ -15,33 +15,35 @@ export interface PlacedMap {
 }
 
 export class Scene {
-  /** Each node's x and y on the screen. */
+  /** The x and the y of each node on the screen. */
   readonly points: Float32Array;
-  /** The length of a usual arc there, which says how much detail there is room for. */
+  /** The median length of a sample of the arcs, in pixels. It decides how much detail there is room for. */
   readonly spacing: number;
 
   constructor(
     readonly shape: MapShape,
-    given: Float64Array,
+    layout: Float64Array,
     readonly size: Size,
     readonly view: Pick<ZoomTransform, "k" | "x" | "y">,
   ) {
-    const [low, high] = [
-      [Infinity, Infinity],
-      [-Infinity, -Infinity],
-    ];
-    given.forEach((value, at) => {
+    const low = [Infinity, Infinity];
+    const high = [-Infinity, -Infinity];
+    layout.forEach((value, at) => {
       if (value < (low[at % 2] ?? 0)) low[at % 2] = value;
       if (value > (high[at % 2] ?? 0)) high[at % 2] = value;
     });
     const [left = 0, top = 0, right = 0, bottom = 0] = [...low, ...high];
-    const fitting = Math.min((size.width - 2 * MARGIN) / (right - left), (size.height - 2 * MARGIN) / (bottom - top));
-    const scale = view.k * (Number.isFinite(fitting) ? fitting : 1);
-    const [x, y] = [view.x + (view.k * size.width) / 2, view.y + (view.k * size.height) / 2];
-    this.points = new Float32Array(given.length);
-    for (let at = 0; at < given.length; at += 2) {
-      this.points[at] = x + scale * ((given[at] ?? 0) - (left + right) / 2);
-      this.points[at + 1] = y + scale * ((given[at + 1] ?? 0) - (top + bottom) / 2);
+    const fittingScale = Math.min(
+      (size.width - 2 * MARGIN) / (right - left),
+      (size.height - 2 * MARGIN) / (bottom - top),
+    );
+    const scale = view.k * (Number.isFinite(fittingScale) ? fittingScale : 1);
+    const x = view.x + (view.k * size.width) / 2;
+    const y = view.y + (view.k * size.height) / 2;
+    this.points = new Float32Array(layout.length);
+    for (let at = 0; at < layout.length; at += 2) {
+      this.points[at] = x + scale * ((layout[at] ?? 0) - (left + right) / 2);
+      this.points[at + 1] = y + scale * ((layout[at + 1] ?? 0) - (top + bottom) / 2);
     }
     const stride = Math.ceil(this.arcCount / 500);
     const lengths = Array.from({ length: this.arcCount / stride }, (_, sample) => this.length(sample * stride));
@@ -56,6 +58,7 @@ export class Scene {
     return { x: this.points[2 * node] ?? 0, y: this.points[2 * node + 1] ?? 0 };
   }
 
+  /** Returns an arc's tail if `which` is 0, and its head if it is 1. */
   end(arc: number, which: 0 | 1): number {
     return this.shape.ends[2 * arc + which] ?? 0;
   }
@@ -81,26 +84,39 @@ export class Scene {
   }
 
   nearestNode({ x, y }: Point, reach: number): number | undefined {
-    let [found, best] = [undefined as number | undefined, reach ** 2];
+    let found: number | undefined;
+    let best = reach ** 2;
     for (let at = 0; at < this.points.length; at += 2) {
       const gap = ((this.points[at] ?? 0) - x) ** 2 + ((this.points[at + 1] ?? 0) - y) ** 2;
-      if (gap < best) [found, best] = [at / 2, gap];
+      if (gap < best) {
+        found = at / 2;
+        best = gap;
+      }
     }
     return found;
   }
 
-  /** A node under the pointer, or else the arcs there: both ways of a road. */
+  /**
+   * Returns the node at a point, or else the nearest arc. If two arcs coincide, as the two directions of a road do, it
+   * returns both.
+   */
   itemsAt(point: Point): Item[] {
     const node = this.nearestNode(point, clamp(this.spacing / 4, 2, 8));
     if (node !== undefined) return [{ node }];
-    let [found, best] = [[] as Item[], 6];
+    let found: Item[] = [];
+    let best = 6;
     for (let arc = 0; arc < this.arcCount; arc++) {
       const [from, to] = this.ends(arc);
-      const [across, down] = [to.x - from.x, to.y - from.y];
+      const across = to.x - from.x;
+      const down = to.y - from.y;
       const share = clamp(((point.x - from.x) * across + (point.y - from.y) * down) / (across ** 2 + down ** 2), 0, 1);
       const gap = Math.sqrt((from.x + share * across - point.x) ** 2 + (from.y + share * down - point.y) ** 2);
-      if (gap < best - 1e-3) [found, best] = [[{ arc }], gap];
-      else if (gap < best + 1e-3 && found.length === 1) found.push({ arc });
+      if (gap < best - 1e-3) {
+        found = [{ arc }];
+        best = gap;
+      } else if (gap < best + 1e-3 && found.length === 1) {
+        found.push({ arc });
+      }
     }
     return found;
   }

@@ -3,7 +3,10 @@ import { useEffect, useState } from "preact/hooks";
 import { consult } from "../../session/solving";
 import type { InSight } from "./labels";
 
-/** The exact numbers of some nodes and arcs. There are none while those of another moment or other items are all there is. */
+/**
+ * Asks the worker for the exact numbers of some nodes and arcs. Returns undefined until the answer for this frame and
+ * these items has arrived.
+ */
 export function useTexts(
   { step, shows, lambda }: Frame,
   subject: unknown,
@@ -17,14 +20,12 @@ export function useTexts(
   const key = JSON.stringify(request ?? "");
   useEffect(() => {
     if (!request || request.nodes.length + request.arcs.length === 0) return undefined;
-    // A run that plays, or a pointer that passes, moves on before it is worth asking.
-    const timer = setTimeout(
-      () =>
-        void consult("texts", request).then(
-          (outcome) => outcome.kind === "done" && setKnown({ key, subject, texts: outcome.output }),
-        ),
-      60,
-    );
+    // The request waits a moment, because a playing run or a moving pointer would soon make it obsolete.
+    const timer = setTimeout(() => {
+      void consult("texts", request).then((outcome) => {
+        if (outcome.kind === "done") setKnown({ key, subject, texts: outcome.output });
+      });
+    }, 60);
     return () => clearTimeout(timer);
   }, [key, subject]);
   return known?.key === key && known.subject === subject ? known.texts : undefined;

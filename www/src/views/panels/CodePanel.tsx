@@ -1,4 +1,4 @@
-/** The pseudocode with this step's line, and the algorithm's own bookkeeping. */
+/** Shows the pseudocode with this step's line marked, and the algorithm's own bookkeeping. */
 
 import type { Group, Listing, Panel } from "#wasm";
 import type { JSX } from "preact";
@@ -28,6 +28,7 @@ function Agenda({ groups }: { groups: Group[] }): JSX.Element {
   );
 }
 
+/** Compares the work done by keeping the labels from one λ to the next with the work of solving each λ afresh. */
 function Savings({ work: [warm, afresh] }: { work: [number, number] }): JSX.Element {
   const rows: [string, number][] = [
     ["Keeping the labels", warm],
@@ -48,13 +49,17 @@ function Savings({ work: [warm, afresh] }: { work: [number, number] }): JSX.Elem
 
 export function Pseudocode({ code, leastLines = 0 }: { code: Listing; leastLines?: number }): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
-  // Under a guide's band the panel may be too low for all lines. scrollIntoView would move the page too.
+  // The panel may be too short for all lines, so it scrolls to the current one. scrollIntoView would scroll the page
+  // too.
   useLayoutEffect(() => {
-    const [panel, line] = [list.current?.closest(".code"), list.current?.querySelector("[aria-current]")];
+    const panel = list.current?.closest(".code");
+    const line = list.current?.querySelector("[aria-current]");
     if (!panel || !line || panel.scrollHeight <= panel.clientHeight) return;
-    const [room, own] = [panel.getBoundingClientRect(), line.getBoundingClientRect()];
+    const panelBox = panel.getBoundingClientRect();
+    const lineBox = line.getBoundingClientRect();
     panel.scrollTop +=
-      Math.min(0, own.top - own.height - room.top) + Math.max(0, own.bottom + own.height - room.bottom);
+      Math.min(0, lineBox.top - lineBox.height - panelBox.top) +
+      Math.max(0, lineBox.bottom + lineBox.height - panelBox.bottom);
   }, [code.title, code.current]);
   return (
     <ol ref={list} class="listing" style={{ "--lines": leastLines }}>

@@ -5,7 +5,7 @@ import type { Run } from "../../session/run";
 import { mode } from "../../session/screen";
 import "./conclusion.css";
 
-/** The answer in words, with the button that leads to its steps, or the reason why it has none. */
+/** Shows the answer in words, with a button that leads to the steps, or with the reason why there are no steps. */
 export function Conclusion({ run, children }: { run: Run; children: ComponentChildren }): JSX.Element {
   const { unanimated } = run.overview;
   return (

@@ -1,4 +1,4 @@
-/** The arcs of the cut that proves an answer, with what each of them counts. */
+/** A table of the arcs in the cut that proves an answer, with the amount that each contributes. */
 
 import type { Frame, Proof } from "#wasm";
 import type { JSX } from "preact";
@@ -9,24 +9,24 @@ import "./cut-table.css";
 
 const MOST_LISTED = 20;
 
+function headingOf({ choice, menu }: Run): string {
+  if (choice.amount) return "The roads that decide the time";
+  return menu.problem === "max-flow" ? "The minimum cut" : "The cut that proves it";
+}
+
 export function CutTable({ run, frame, proof }: { run: Run; frame: Frame; proof: Proof }): JSX.Element {
   const picture = frame.panes[0]?.picture;
-  const names = picture && run.overview.shapes[picture.shape]?.nodes.filter((_, node) => picture.nodes[node]?.inRegion);
-  const side = names && names.length <= MOST_LISTED && names.map(({ name }) => name).join(", ");
-  const isMaximum = run.menu.problem === "max-flow";
-  // Beside a map most rows are scrolled out of sight.
-  const parts = proof.rows.length + proof.more;
+  const sourceSideNodes =
+    picture && run.overview.shapes[picture.shape]?.nodes.filter((_, node) => picture.nodes[node]?.inRegion);
+  const sourceSide =
+    sourceSideNodes && sourceSideNodes.length <= MOST_LISTED && sourceSideNodes.map(({ name }) => name).join(", ");
+  // Beside a map most rows are scrolled out of sight, so the last row says how many there are.
+  const rowCount = proof.rows.length + proof.more;
   const isBesidePlot = frame.charts.length > 0;
   return (
     <>
       <div class="heading">
-        <h2>
-          {run.choice.amount
-            ? "The roads that decide the time"
-            : isMaximum
-              ? "The minimum cut"
-              : "The cut that proves it"}
-        </h2>
+        <h2>{headingOf(run)}</h2>
         {!isBesidePlot && <ChartTools run={run} frame={frame} />}
       </div>
       <div class="scrolling" tabIndex={0}>
@@ -52,12 +52,12 @@ export function CutTable({ run, frame, proof }: { run: Run; frame: Frame; proof:
           </tbody>
           <tfoot>
             <tr>
-              <th scope="row">{run.view.isLarge && parts > 1 ? `All ${parts}` : "In all"}</th>
+              <th scope="row">{run.view.isLarge && rowCount > 1 ? `All ${rowCount}` : "In all"}</th>
               <td>{proof.value}</td>
             </tr>
           </tfoot>
         </table>
-        {side && <p>The source side is S = {`{${side}}`}.</p>}
+        {sourceSide && <p>The source side is S = {`{${sourceSide}}`}.</p>}
         <p class="quiet">
           <Prose text={proof.others ?? ""} />
         </p>

@@ -5,9 +5,10 @@ import type { Outcome } from "../../base/worker/client";
 import { goTo } from "../../session/playback";
 import "./history.css";
 
+/** A function that fetches the history of a node or an arc. */
 export type Historian = (request: HistoryRequest) => Promise<Outcome<History>>;
 
-/** The steps that changed a node or an arc, each a link. */
+/** Lists the steps that changed a node or an arc, each with a button that goes to the step. */
 export function HistoryList({
   request,
   historian,

@@ -1,4 +1,4 @@
-/** The answer on a network: the question, the picture, one thing to drag, and the proof as a sum. */
+/** Shows the answer on a network: the question, the picture, the plot or the cut, and the conclusion. */
 
 import type { Frame } from "#wasm";
 import type { ComponentChildren, JSX } from "preact";
@@ -12,7 +12,7 @@ import { SlashSwitch } from "./switches";
 import { Warnings } from "./Warnings";
 import "./network-answer.css";
 
-/** The cut's sum stands out in the colour of its arcs. */
+/** Writes a text in which the cut's sum has the colour of the cut's arcs. */
 function WithSum({ text, sum }: { text: string; sum?: string }): JSX.Element {
   const at = sum?.includes("=") ? text.indexOf(sum) : -1;
   if (!sum || at < 0) return <Prose text={text} />;
@@ -32,7 +32,7 @@ function usualHint({ overview }: Run, { lambda }: Frame): string {
 }
 
 interface Props extends AnswerProps {
-  /** What the user can do with the picture. */
+  /** A sentence that tells the user what can be done with the picture. */
   hint?: string;
   /** A further class for the card that holds the picture. */
   stageClass?: string;

@@ -10,7 +10,7 @@ import { Transport } from "./timeline/Transport";
 import { Warnings } from "./Warnings";
 import "./steps.css";
 
-/** Before the first step, the sentence is the question. */
+/** Returns the sentence that is shown before the first step, which states the question. */
 function opening(run: Run): [headline: string, reason: string] {
   const story = storyOf(run);
   const ofAlgorithm = run.overview.algorithm === "bipush" ? story?.steps : undefined;

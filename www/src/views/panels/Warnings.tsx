@@ -3,7 +3,7 @@ import { sentence } from "../../base/text/sentence";
 import type { Run } from "../../session/run";
 import "./warnings.css";
 
-/** One line that opens, so that warnings are seen and cover nothing. */
+/** Shows a run's warnings on one line that the user can expand, so that they are visible but cover nothing. */
 export function Warnings({ run }: { run: Run }): JSX.Element | null {
   const { warnings } = run.overview;
   if (warnings.length === 0) return null;

@@ -12,8 +12,11 @@ export const SAVED_SIZE = { width: 860, height: 500 };
 /** Returns the headline and the reason of each of a frame's sentences. */
 export function sentencesOf({ verdict, panes }: Frame): [string, string][] {
   if (verdict) return [verdict];
-  const told = panes.filter(({ headline }) => headline);
-  return told.map(({ title, headline, reason }) => [panes.length > 1 ? `${title}: ${headline}` : headline, reason]);
+  const withHeadline = panes.filter(({ headline }) => headline);
+  return withHeadline.map(({ title, headline, reason }) => [
+    panes.length > 1 ? `${title}: ${headline}` : headline,
+    reason,
+  ]);
 }
 
 /** Offers a picture whose text alternative is the frame's sentences. */

@@ -1,4 +1,7 @@
-/** Cutting out an object: the photo, what a tap on it does, and κ to drag λ along. */
+/**
+ * Shows the answer for a photo: the outline of the object, the tools that correct it, and the plots along which λ is
+ * dragged.
+ */
 
 import type { PhotoShape } from "#wasm";
 import type { JSX } from "preact";
@@ -16,7 +19,7 @@ import { ChartPanel } from "../panels/chart/ChartPanel";
 import { LambdaSlider } from "../panels/chart/sliders";
 import { LargeAnswer } from "../panels/LargeAnswer";
 import { OpenButton } from "../panels/OpenButton";
-import { levelColour, TOP } from "./paint";
+import { levelColour, HIGHEST_LAMBDA } from "./paint";
 import { PhotoCanvas } from "./PhotoCanvas";
 import { Pixels } from "./pixels";
 import "./photo.css";
@@ -24,6 +27,7 @@ import "./photo.css";
 const TOOLS = { tap: "Tap an object", object: "Add to it", background: "Take away" };
 type Tool = keyof typeof TOOLS;
 
+/** Opens the network of the framed pixels, whose top left corner is given, as a problem with steps of its own. */
 async function stepThrough({ source, choice }: Run, { x, y }: Point, lambda: string): Promise<void> {
   const network = await exported(`crop ${x} ${y} ${lambda}`);
   if (!network) return;
@@ -94,10 +98,11 @@ export function PhotoAnswer({
   photo,
   pixels,
 }: ViewProps & { photo: PhotoShape; pixels: Pixels }): JSX.Element {
-  const [[tool, setTool], [view, setView]] = [useState<Tool>("tap"), useState<"outline" | "levels">("outline")];
-  const [earlier, setEarlier] = useState<Run[]>([]);
+  const [tool, setTool] = useState<Tool>("tap");
+  const [view, setView] = useState<"outline" | "levels">("outline");
+  const [earlierRuns, setEarlierRuns] = useState<Run[]>([]);
   const lambda = frame.lambda?.exact ?? "0";
-  const undoable = earlier.filter(({ source }) => source === run.source);
+  const undoable = earlierRuns.filter(({ source }) => source === run.source);
   const mark = (stroke: string): void => {
     const { background = [] } = run.choice;
     const marks = {
@@ -105,17 +110,19 @@ export function PhotoAnswer({
       object: { seed: [...photo.seed, stroke] },
       background: { seed: photo.seed, background: [...background, stroke] },
     };
-    // At the same λ, dearer pixels can only shrink the outline.
+    // A background stroke keeps the current λ, at which making pixels more costly can only shrink the outline.
     void choose(marks[tool], { shows: "answer", ...(tool === "background" && { lambda, pinned: true }) }).then(
-      (worked) => worked && setEarlier([...undoable.slice(-20), run]),
+      (worked) => {
+        if (worked) setEarlierRuns([...undoable.slice(-20), run]);
+      },
     );
   };
   const undo = (): void => {
     const last = undoable.at(-1);
-    if (last) void ask(last).then(() => setEarlier(undoable.slice(0, -1)));
+    if (last) void ask(last).then(() => setEarlierRuns(undoable.slice(0, -1)));
   };
   const [headline, reason] = frame.verdict ?? [];
-  const gradient = Array.from({ length: 21 }, (_, stop) => levelColour((stop * TOP) / 20)).join();
+  const gradient = Array.from({ length: 21 }, (_, stop) => levelColour((stop * HIGHEST_LAMBDA) / 20)).join();
   const hint = run.choice.seed
     ? "Drag λ to move the outline from edge to edge, or mend it with a stroke."
     : "Tap the object that you want. Until then, this is the one in the middle.";
@@ -129,7 +136,7 @@ export function PhotoAnswer({
         <Switch label="View" titles={{ outline: "Outline", levels: "Each pixel's λ" }} value={view} onPick={setView} />
         {view === "levels" && (
           <p class="scale">
-            0 <i style={{ background: `linear-gradient(90deg, ${gradient})` }} /> {TOP}
+            0 <i style={{ background: `linear-gradient(90deg, ${gradient})` }} /> {HIGHEST_LAMBDA}
           </p>
         )}
       </div>

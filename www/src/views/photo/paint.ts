@@ -1,22 +1,26 @@
-/** Paints a photo's views. The context counts in working pixels, each of which is `scale` pixels of the screen. */
+/**
+ * Paints the layers of a photo. Coordinates are in the pixels that the solver works on, each of which is `scale` screen
+ * pixels wide.
+ */
 
 import { interpolateViridis } from "d3-scale-chromatic";
 import { FONT } from "../../base/text/measure";
 import type { Outline } from "./outline";
 import type { Pixels } from "./pixels";
 
-/** These lie on the photo, and so do not follow the theme. */
+/** These colours are painted on the photo, so they do not follow the theme. */
 const COLOURS = { outline: "#ff2e9a", object: "#ffffff", background: "#10141c", veil: "#10141c73" };
-/** The end of the range of λ. */
-export const TOP = 1_000;
-/** The size of a pixel on the screen from which it is a node, and from which it has numbers. */
-export const ROOM = { nodes: 22, numbers: 88 };
+/** The upper end of the range of λ. */
+export const HIGHEST_LAMBDA = 1_000;
+/** The sizes on screen from which a pixel is drawn as a node, and from which its numbers are written. */
+export const LEAST_SCALE = { nodes: 22, numbers: 88 };
 
-export const levelColour = (level: number): string => interpolateViridis(1 - Math.max(0, level) / TOP);
+export const levelColour = (level: number): string => interpolateViridis(1 - Math.max(0, level) / HIGHEST_LAMBDA);
 
+/** Returns an image in which each pixel's colour shows the λ at which it joins the object. */
 export function levelPicture(pixels: Pixels): HTMLCanvasElement {
   const { width, height } = pixels;
-  const palette = Array.from({ length: TOP + 1 }, (_, level) =>
+  const palette = Array.from({ length: HIGHEST_LAMBDA + 1 }, (_, level) =>
     [1, 3, 5].map((at) => parseInt(levelColour(level).slice(at, at + 2), 16)),
   );
   const picture = new ImageData(width, height);
@@ -24,7 +28,7 @@ export function levelPicture(pixels: Pixels): HTMLCanvasElement {
   for (let y = 0; y < height; y++)
     for (let x = 0; x < width; x++)
       picture.data.set(
-        palette[Math.max(0, Math.min(TOP, Math.round(pixels.of("level", x, y))))] ?? [],
+        palette[Math.max(0, Math.min(HIGHEST_LAMBDA, Math.round(pixels.of("level", x, y))))] ?? [],
         4 * (y * width + x),
       );
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
@@ -32,6 +36,7 @@ export function levelPicture(pixels: Pixels): HTMLCanvasElement {
   return canvas;
 }
 
+/** Darkens the part of the photo that lies outside the outline. */
 export function paintVeil(context: CanvasRenderingContext2D, { width, height }: Pixels, { area }: Outline): void {
   const outside = new Path2D(area);
   outside.rect(0, 0, width, height);
@@ -43,7 +48,8 @@ export function paintBorder(context: CanvasRenderingContext2D, { border }: Outli
   const half = Math.min(2, 0.8 + scale / 12) / scale;
   context.fillStyle = COLOURS.outline;
   for (let at = 0; at < border.length; at += 4) {
-    const [x, y] = [border[at] ?? 0, border[at + 1] ?? 0];
+    const x = border[at] ?? 0;
+    const y = border[at + 1] ?? 0;
     context.fillRect(x - half, y - half, (border[at + 2] ?? 0) - x + 2 * half, (border[at + 3] ?? 0) - y + 2 * half);
   }
 }
@@ -60,7 +66,16 @@ export function paintCutOut(
   paintBorder(context, outline, scale);
 }
 
-/** The pixels from `left`, `top` to `right`, `bottom` as nodes, with their ties. Those of the cut stand out. */
+function costText(cost: number): string {
+  if (cost < 0) return "seed";
+  if (cost > HIGHEST_LAMBDA) return "out";
+  return String(cost);
+}
+
+/**
+ * Paints the pixels within a rectangle as nodes, with the edges that tie them to their neighbours. The edges of the cut
+ * are highlighted.
+ */
 export function paintNetwork(
   context: CanvasRenderingContext2D,
   pixels: Pixels,
@@ -68,7 +83,7 @@ export function paintNetwork(
   [left, top, right, bottom]: [number, number, number, number],
   scale: number,
 ): void {
-  const each = (paint: (x: number, y: number) => void): void => {
+  const forEachPixel = (paint: (x: number, y: number) => void): void => {
     for (let y = Math.max(0, Math.floor(top) - 1); y < Math.min(pixels.height, bottom); y++)
       for (let x = Math.max(0, Math.floor(left) - 1); x < Math.min(pixels.width, right); x++) paint(x, y);
   };
@@ -76,8 +91,8 @@ export function paintNetwork(
     [pixels.of("right", x, y), 1, 0],
     [pixels.of("down", x, y), 0, 1],
   ];
-  const hasNumbers = scale >= ROOM.numbers;
-  each((x, y) => {
+  const hasNumbers = scale >= LEAST_SCALE.numbers;
+  forEachPixel((x, y) => {
     for (const [tie, across, down] of ties(x, y).filter(([tie]) => tie > 0)) {
       const half = 0.6 / scale + (0.045 * tie) / 3_100;
       context.fillStyle =
@@ -85,7 +100,7 @@ export function paintNetwork(
       context.fillRect(x + 0.5 - half, y + 0.5 - half, across + 2 * half, down + 2 * half);
     }
   });
-  each((x, y) => {
+  forEachPixel((x, y) => {
     const isInside = pixels.isInside(joined, x, y);
     Object.assign(context, {
       fillStyle: isInside ? COLOURS.object : COLOURS.background,
@@ -108,19 +123,22 @@ export function paintNetwork(
     lineJoin: "round",
     strokeStyle: COLOURS.background,
   });
-  each((x, y) => {
+  forEachPixel((x, y) => {
     const cost = pixels.of("cost", x, y);
     context.fillStyle = pixels.isInside(joined, x, y) ? COLOURS.background : COLOURS.object;
-    context.fillText(cost < 0 ? "seed" : cost > TOP ? "out" : String(cost), scale * (x + 0.5), scale * (y + 0.5));
+    context.fillText(costText(cost), scale * (x + 0.5), scale * (y + 0.5));
     context.fillStyle = COLOURS.object;
-    for (const [tie, across, down] of ties(x, y).filter(([tie]) => tie > 0))
-      for (const way of ["strokeText", "fillText"] as const)
-        context[way](String(tie), scale * (x + 0.5 + across / 2), scale * (y + 0.5 + down / 2));
+    for (const [tie, across, down] of ties(x, y).filter(([tie]) => tie > 0)) {
+      const textX = scale * (x + 0.5 + across / 2);
+      const textY = scale * (y + 0.5 + down / 2);
+      context.strokeText(String(tie), textX, textY);
+      context.fillText(String(tie), textX, textY);
+    }
   });
   context.restore();
 }
 
-/** Each stroke is a list of x and y. */
+/** Paints the user's strokes. Each stroke is a list of alternating x and y coordinates. */
 export function paintStrokes(
   context: CanvasRenderingContext2D,
   strokes: number[][],

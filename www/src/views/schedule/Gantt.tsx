@@ -1,4 +1,4 @@
-/** A row for each machine, and a bar for each of its jobs. */
+/** A Gantt chart, with a row for each machine and a bar for each of its jobs. */
 
 import type { GivenJob, GivenJobs } from "#wasm";
 import type { JSX } from "preact";
@@ -7,9 +7,9 @@ import { useSize } from "../../base/widgets/hooks";
 import { destinations, spanOf, ticks } from "./ticks";
 import "./schedule.css";
 
-/** Rows beyond this many bars are left to the search and to the files. */
+/** No further rows are drawn after this many bars. The user can search for the others or save them to a file. */
 const MOST_BARS = 4_000;
-/** In pixels. */
+/** The widths, in pixels, that are kept for the row headings, for one letter and for one tick. */
 const ROOM = { heads: 62, letter: 7, tick: 84 };
 
 export interface Row {
@@ -22,11 +22,12 @@ interface Props {
   given: GivenJobs;
   rows: Row[];
   zoom?: number;
-  /** The jobs to stand out. */
+  /** The jobs to highlight. */
   marked?: Set<number>;
-  onPoint?: (words: string) => void;
+  onPoint?: (description: string) => void;
 }
 
+/** Returns a job's name with its times, and with its places if it has any. */
 export function describe({ name, written, places }: GivenJob): string {
   return places
     ? `${name}: ${places[0]} ${written[0]} → ${places[1]} ${written[1]}`
@@ -41,35 +42,42 @@ export function Gantt({ given, rows, zoom = 1, marked, onPoint }: Props): JSX.El
   const noun = given.jobs[0]?.places ? "Vehicle" : "Machine";
   const hasLoads = rows.some(({ load }) => load !== "1");
   let bars = 0;
-  const shown = rows.filter(({ chain }) => (bars += chain.length) - chain.length < MOST_BARS);
+  const shown: Row[] = [];
+  for (const row of rows) {
+    if (bars >= MOST_BARS) break;
+    shown.push(row);
+    bars += row.chain.length;
+  }
   const bar = (job: number, machine: number): JSX.Element | undefined => {
-    const own = given.jobs[job];
-    if (!own) return undefined;
-    const [left, right, words] = [x(own.span[0]), x(own.span[1]), describe(own)];
+    const givenJob = given.jobs[job];
+    if (!givenJob) return undefined;
+    const left = x(givenJob.span[0]);
+    const right = x(givenJob.span[1]);
+    const description = describe(givenJob);
     return (
       <li
         key={job}
         class={marked?.has(job) ? "framed" : undefined}
-        title={words}
-        aria-label={words}
+        title={description}
+        aria-label={description}
         style={{
           left: `${left}px`,
           width: `${right - left}px`,
-          background: `var(--${colours.get(own.places?.[1]) ?? "muted"})`,
+          background: `var(--${colours.get(givenJob.places?.[1]) ?? "muted"})`,
         }}
-        onPointerEnter={() => onPoint?.(`${hasLoads ? "Chain" : noun} ${machine} · ${words}`)}
+        onPointerEnter={() => onPoint?.(`${hasLoads ? "Chain" : noun} ${machine} · ${description}`)}
       >
-        {right - left > ROOM.letter * own.name.length + 5 && own.name}
+        {right - left > ROOM.letter * givenJob.name.length + 5 && givenJob.name}
       </li>
     );
   };
-  const marks = ticks([first, last], given.scale, width / ROOM.tick);
+  const timeTicks = ticks([first, last], given.scale, width / ROOM.tick);
   return (
     <div class="gantt" ref={box} tabIndex={0} role="group" aria-label="Gantt chart">
       <div style={{ "--width": `${width}px` }}>
         <p class="head quiet">{hasLoads && "load"}</p>
         <p class="times quiet">
-          {marks.map(
+          {timeTicks.map(
             ({ time, label }) =>
               x(time) < width - 3.6 * label.length &&
               (!hasLoads || x(time) > 3.6 * label.length) && (
@@ -88,7 +96,7 @@ export function Gantt({ given, rows, zoom = 1, marked, onPoint }: Props): JSX.El
           </ol>,
         ])}
         <div class="rules-of-time" aria-hidden="true">
-          {marks.map(({ time }) => (
+          {timeTicks.map(({ time }) => (
             <i key={time} style={{ left: `${x(time)}px` }} />
           ))}
         </div>

@@ -1,4 +1,7 @@
-/** What a schedule depends on: the time to turn, empty runs, a feed's day and routes, and a short table itself. */
+/**
+ * A form for the inputs of a schedule: the set-up times, the empty runs, a feed's day and routes, and the table of jobs
+ * if it is short.
+ */
 
 import type { GivenJobs } from "#wasm";
 import type { JSX } from "preact";
@@ -11,14 +14,15 @@ import { choose } from "../../session/solving";
 
 const LONGEST_TABLE = 30_000;
 
-/** A field that may hold a table, and is as high as that, up to five lines. */
-function Rows({ name, text, placeholder }: { name: string; text?: string; placeholder: string }): JSX.Element {
+/** A text field that may hold a table. It is as tall as its text, up to five lines. */
+function TableField({ name, text, placeholder }: { name: string; text?: string; placeholder: string }): JSX.Element {
   const rows = Math.min(5, text?.split("\n").length ?? 1);
   return <textarea name={name} rows={rows} spellcheck={false} defaultValue={text} placeholder={placeholder} />;
 }
 
 export function JobsForm({ run: { source, choice, menu }, given }: { run: Run; given: GivenJobs }): JSX.Element {
-  const [contents, isFeed] = [source.files[0]?.contents, menu.file?.inspection.file_format === "gtfs"];
+  const contents = source.files[0]?.contents;
+  const isFeed = menu.file?.inspection.file_format === "gtfs";
   const isText =
     menu.file && !isFeed && menu.file.inspection.sheet === undefined && contents && contents.length < LONGEST_TABLE;
   const table = useMemo(
@@ -33,15 +37,14 @@ export function JobsForm({ run: { source, choice, menu }, given }: { run: Run; g
       .split(",")
       .filter((route) => route.trim());
     const rules = { setup, travel, date, routes, only_listed: field("listed") !== "" };
-    void (field("jobs") === table.trim()
-      ? choose(rules)
-      : openText(field("jobs"), { ...NO_CHOICE, problem: "schedule", ...rules }));
+    if (field("jobs") === table.trim()) void choose(rules);
+    else void openText(field("jobs"), { ...NO_CHOICE, problem: "schedule", ...rules });
   };
   return (
     <form key={`${table}${given.date ?? ""}`} class="jobs-form" onSubmit={apply}>
       <label>
         {hasPlaces ? "Time to turn" : "Set-up time"}, or rows of two {hasPlaces ? "trips" : "jobs"} and a time
-        <Rows name="setup" text={choice.setup} placeholder="0" />
+        <TableField name="setup" text={choice.setup} placeholder="0" />
       </label>
       {choice.setup?.includes("\n") && (
         <label class="option">
@@ -61,7 +64,7 @@ export function JobsForm({ run: { source, choice, menu }, given }: { run: Run; g
       )}
       {hasPlaces && (
         <label>
-          Empty runs: rows of from, to, time <Rows name="travel" text={choice.travel} placeholder="none" />
+          Empty runs: rows of from, to, time <TableField name="travel" text={choice.travel} placeholder="none" />
         </label>
       )}
       {isText && (

@@ -1,4 +1,4 @@
-/** The machines beside the steps, so that they can be seen to merge. */
+/** Shows the Gantt chart beside the steps, so that the user can watch the machines' rows merge. */
 
 import type { AnswerAt, GivenJobs } from "#wasm";
 import type { JSX } from "preact";

@@ -1,4 +1,6 @@
-/** A schedule's answer: the Gantt chart, its proof, and the fleet against the time to turn. */
+/**
+ * Shows the answer for a schedule: the Gantt chart, its proof, and a plot of the fleet's size against the time to turn.
+ */
 
 import type { Chart, GivenJobs } from "#wasm";
 import type { JSX } from "preact";
@@ -25,13 +27,9 @@ const MOST_LISTED = 300;
 
 function Fleet({ run }: { run: Run }): JSX.Element | null {
   const [chart, setChart] = useState<Chart>();
-  useEffect(
-    () =>
-      void consult("fleet", undefined).then((outcome) =>
-        setChart(outcome.kind === "done" ? outcome.output : undefined),
-      ),
-    [run],
-  );
+  useEffect(() => {
+    void consult("fleet", undefined).then((outcome) => setChart(outcome.kind === "done" ? outcome.output : undefined));
+  }, [run]);
   if (!chart) return null;
   const dots = chart.marks.flatMap((mark) => ("dot" in mark ? [mark.dot.at] : [])).sort((a, b) => a[0] - b[0]);
   return (
@@ -96,7 +94,9 @@ export function ScheduleAnswer({
   filePanel,
   given,
 }: AnswerProps & { given: GivenJobs }): JSX.Element | null {
-  const [[zoom, setZoom], [query, setQuery], [pointed, setPointed]] = [useState(1), useState(""), useState("")];
+  const [zoom, setZoom] = useState(1);
+  const [query, setQuery] = useState("");
+  const [pointed, setPointed] = useState("");
   const gantt = frame.answer?.kind === "schedule" ? frame.answer : undefined;
   const isResult = frame.lambda?.exact === given.lambda;
   const chart = useMemo(() => {

@@ -3,7 +3,7 @@ import { colour } from "../../base/theme/theme";
 import { THUMBNAIL_SIZE } from "../panels/CanvasThumbnail";
 import { destinations, spanOf } from "./ticks";
 
-/** Paints a Gantt chart in small, without its words and its scale. */
+/** Paints a thumbnail of a Gantt chart, without text or a time axis. */
 export function paintGantt(context: CanvasRenderingContext2D, given: GivenJobs, machines: [number[], string][]): void {
   const [first, last] = spanOf(given);
   const colours = destinations(given);

@@ -1,10 +1,11 @@
-/** Round times along a Gantt chart. */
+/** Computes the time axis and the colours of a Gantt chart. */
 
 import type { GivenJobs } from "#wasm";
 
 const DAY = 1_440;
+/** The round intervals between ticks, in minutes. */
 const MINUTES = [1, 5, 15, 30, 60, 120, 180, 360, 720, DAY, 2 * DAY, 7 * DAY, 28 * DAY];
-/** The solver's number for 1970-01-01. */
+/** The solver's number for the day 1970-01-01. */
 const EPOCH = 719_163;
 const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 
@@ -18,7 +19,7 @@ function label(time: number, scale: GivenJobs["scale"]): string {
     : new Date((time - EPOCH * DAY) * 60_000).toISOString().slice(0, 10);
 }
 
-/** At most `most` of them. */
+/** Returns labelled ticks at round times, far enough apart that at most `most` intervals fit from `first` to `last`. */
 export function ticks(
   [first, last]: [number, number],
   scale: GivenJobs["scale"],
@@ -38,6 +39,7 @@ export function ticks(
   );
 }
 
+/** Returns the earliest start and the latest finish of the jobs. */
 export function spanOf({ jobs }: GivenJobs): [number, number] {
   return jobs.reduce<[number, number]>(
     ([first, last], { span }) => [Math.min(first, span[0]), Math.max(last, span[1])],
@@ -47,7 +49,7 @@ export function spanOf({ jobs }: GivenJobs): [number, number] {
 
 const COLOURS = ["flow", "label", "split", "now"];
 
-/** The colours of the commonest destinations. All others are muted. */
+/** Assigns colours to the commonest destinations. The others get no entry, and are drawn in the muted colour. */
 export function destinations({ jobs }: GivenJobs): Map<string | undefined, string> {
   const counts = new Map<string | undefined, number>();
   for (const { places } of jobs) counts.set(places?.[1], (counts.get(places?.[1]) ?? 0) + 1);

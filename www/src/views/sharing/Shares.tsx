@@ -1,4 +1,4 @@
-/** Each source's share, rising with λ until its cut stops it, and the five rules side by side. */
+/** Shows each source's share, which rises with λ until a cut stops it, and compares the five rules of sharing. */
 
 import type { GivenSharing, ShareBar } from "#wasm";
 import type { JSX } from "preact";

@@ -1,4 +1,7 @@
-/** The two levels at the λ on show, the whole tree across λ, and the documents behind each concept. */
+/**
+ * Shows a taxonomy beside the steps: its two levels at the current λ, the whole tree across λ, and each concept's
+ * documents.
+ */
 
 import type { GivenConcept, GivenTaxonomy } from "#wasm";
 import type { JSX } from "preact";
@@ -21,6 +24,7 @@ export const TAXONOMY_FORMATS: ResultFormat[] = [
 
 const MOST_DOCUMENTS = 500;
 
+/** A form for the query and the other settings that decide which concepts are taken from the documents. */
 export function Settings({ run, given, isOpen }: { run: Run; given: GivenTaxonomy; isOpen?: boolean }): JSX.Element {
   const { query, language, drop, keep } = run.choice;
   const apply = (event: SubmitEvent): void => {
@@ -82,6 +86,7 @@ export function Settings({ run, given, isOpen }: { run: Run; given: GivenTaxonom
   );
 }
 
+/** A dialog that lists the documents of one concept. */
 export function Documents({
   concept,
   given,
@@ -116,13 +121,13 @@ interface Props {
 }
 
 export function Taxonomy({ run, given, groups, lambda }: Props): JSX.Element {
-  const [opened, open] = useState<GivenConcept>();
+  const [opened, setOpened] = useState<GivenConcept>();
   const broad = new Set(groups.map(([concept]) => concept));
   const concept = (index: number): JSX.Element => (
     <button
       key={index}
       class={broad.has(index) ? "concept broad" : "concept"}
-      onClick={() => open(given.concepts[index])}
+      onClick={() => setOpened(given.concepts[index])}
     >
       {given.concepts[index]?.name}
     </button>
@@ -159,7 +164,7 @@ export function Taxonomy({ run, given, groups, lambda }: Props): JSX.Element {
           );
         })}
       </ul>
-      {opened && <Documents concept={opened} given={given} onClose={() => open(undefined)} />}
+      {opened && <Documents concept={opened} given={given} onClose={() => setOpened(undefined)} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-/** A taxonomy's answer: the tree, which grows as λ passes the values at which its concepts turn broad. */
+/** Shows the answer for a taxonomy: a tree that grows as λ passes the values at which its concepts become broad. */
 
 import type { GivenConcept, GivenTaxonomy } from "#wasm";
 import type { JSX } from "preact";
@@ -14,31 +14,37 @@ import { Documents, Settings, TAXONOMY_FORMATS } from "./Taxonomy";
 
 const HINT = "Drag λ, and the tree grows from its broadest concepts. A concept's number counts its documents.";
 
-/** The λ at which a concept turns broad, rising. Breakpoints crowd near 0, so the slider gives each the same room. */
+/**
+ * Returns the slider's stops in rising order: 0, and each λ at which a concept becomes broad. The slider spaces them
+ * evenly, because the values crowd near 0.
+ */
 function stopsOf({ concepts }: GivenTaxonomy): { text: string; size: number }[] {
-  const opening = concepts.flatMap(({ lambda }) => lambda ?? []);
-  return Array.from(new Map([{ text: "0", size: 0 }, ...opening].map((lambda) => [lambda.text, lambda])).values()).sort(
-    (a, b) => a.size - b.size,
-  );
+  const thresholds = concepts.flatMap(({ lambda }) => lambda ?? []);
+  const byText = new Map([{ text: "0", size: 0 }, ...thresholds].map((lambda) => [lambda.text, lambda]));
+  return Array.from(byText.values()).sort((a, b) => a.size - b.size);
 }
 
 export function TaxonomyAnswer({ run, frame, filePanel, given }: AnswerProps & { given: GivenTaxonomy }): JSX.Element {
-  const [opened, open] = useState<GivenConcept>();
-  const [{ overview, choice }, { concepts }, stops] = [run, given, stopsOf(given)];
+  const [opened, setOpened] = useState<GivenConcept>();
+  const { overview, choice } = run;
+  const { concepts } = given;
+  const stops = stopsOf(given);
   const broad = new Set(frame.answer?.kind === "taxonomy" ? frame.answer.groups.map(([concept]) => concept) : []);
-  const under = (parent?: number): number[] =>
+  const childrenOf = (parent?: number): number[] =>
     concepts.flatMap((concept, index) => (concept.parent === parent ? index : []));
-  const descendants = (parent: number): number => under(parent).reduce((sum, child) => sum + 1 + descendants(child), 0);
+  const descendantCount = (parent: number): number =>
+    childrenOf(parent).reduce((sum, child) => sum + 1 + descendantCount(child), 0);
   const goTo = (lambda?: string): void => void moveTo({ lambda, pinned: true });
   const branch = (index: number): JSX.Element => {
-    const [concept, children] = [concepts[index], under(index)];
+    const concept = concepts[index];
+    const children = childrenOf(index);
     return (
       <li key={index}>
         <span>
           <button
             class={broad.has(index) ? "concept broad" : "concept"}
             title="Show its documents"
-            onClick={() => open(concept)}
+            onClick={() => setOpened(concept)}
           >
             {concept?.name} <small>{concept?.documents.length}</small>
           </button>
@@ -48,7 +54,7 @@ export function TaxonomyAnswer({ run, frame, filePanel, given }: AnswerProps & {
               title={`It turns broad at λ = ${concept?.lambda?.text ?? ""}`}
               onClick={() => goTo(concept?.lambda?.text)}
             >
-              +{descendants(index)}
+              +{descendantCount(index)}
             </button>
           )}
         </span>
@@ -83,7 +89,7 @@ export function TaxonomyAnswer({ run, frame, filePanel, given }: AnswerProps & {
         <Warnings run={run} />
         <div class="concept-tree" tabIndex={0} role="group" aria-label="The tree">
           <h3>{given.root}</h3>
-          <ul>{under().map(branch)}</ul>
+          <ul>{childrenOf().map(branch)}</ul>
         </div>
         {stops.length > 1 && (
           <label class="growth">
@@ -112,7 +118,7 @@ export function TaxonomyAnswer({ run, frame, filePanel, given }: AnswerProps & {
           )}
         </div>
       </LargeAnswer>
-      {opened && <Documents concept={opened} given={given} onClose={() => open(undefined)} />}
+      {opened && <Documents concept={opened} given={given} onClose={() => setOpened(undefined)} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-/** The value function, with λ to drag along it. */
+/** The panel that plots the value function or a flow over time, and lets the user drag λ or the time along it. */
 
 import type { Axis, Cursor, Frame, Goal } from "#wasm";
 import type { JSX } from "preact";
@@ -66,7 +66,7 @@ function hasTimeFields({ choice, menu, view }: Run): boolean {
 /** The controls in a plot's heading. */
 export function ChartTools({ run, frame: { charts, lambda, shows, proof } }: { run: Run; frame: Frame }): JSX.Element {
   const { summary, fixedLambda, corners, horizon } = run.overview;
-  const [isTabled, setTabled] = useState(false);
+  const [showsTables, setShowsTables] = useState(false);
   const hasCurve = lambda && corners.length > 0;
   return (
     <div class="row">
@@ -106,9 +106,9 @@ export function ChartTools({ run, frame: { charts, lambda, shows, proof } }: { r
       )}
       {hasCurve && charts[0] && corners.length > 1 && <Zoom axis={charts[0].x} lambda={lambda} />}
       {(charts.length > 0 || proof) && (
-        <IconButton icon="table" label="Show the plot as a table" onClick={() => setTabled(true)} />
+        <IconButton icon="table" label="Show the plot as a table" onClick={() => setShowsTables(true)} />
       )}
-      {isTabled && <ChartTables summary={summary} onClose={() => setTabled(false)} />}
+      {showsTables && <ChartTables summary={summary} onClose={() => setShowsTables(false)} />}
     </div>
   );
 }
@@ -116,7 +116,7 @@ export function ChartTools({ run, frame: { charts, lambda, shows, proof } }: { r
 export function ChartPanel({ run, frame, hasCaption = true }: ViewProps & { hasCaption?: boolean }): JSX.Element {
   const { lambda } = frame;
   const { summary, list, corners, find } = run.overview;
-  const table = corners
+  const cornersText = corners
     .slice(0, 100)
     .map(([at, value]) => `${value} at λ = ${at}`)
     .join("; ");
@@ -150,7 +150,7 @@ export function ChartPanel({ run, frame, hasCaption = true }: ViewProps & { hasC
             key={index}
             chart={chart}
             titled={charts.length > 1}
-            description={`${chart.title}. ${summary} ${table}`}
+            description={`${chart.title}. ${summary} ${cornersText}`}
           >
             {isAnswer && lambda && (
               <Handle axis={chart.x} at={lambda.at} label={`λ = ${shortened(lambda.shown, 14)}`} />

@@ -1,4 +1,4 @@
-/** The charts as tables of exact numbers. */
+/** A dialog that shows the charts as tables of exact numbers. */
 
 import type { Table } from "#wasm";
 import { Fragment, type JSX } from "preact";
@@ -9,11 +9,11 @@ import { consult } from "../../../session/solving";
 
 export function ChartTables({ summary, onClose }: { summary: string; onClose: () => void }): JSX.Element {
   const [tables, setTables] = useState<Table[]>([]);
-  useEffect(
-    () =>
-      void consult("chartTables", undefined).then((outcome) => outcome.kind === "done" && setTables(outcome.output)),
-    [],
-  );
+  useEffect(() => {
+    void consult("chartTables", undefined).then((outcome) => {
+      if (outcome.kind === "done") setTables(outcome.output);
+    });
+  }, []);
   return (
     <Dialog title="The plot as a table" onClose={onClose}>
       <div class="tables">

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 
+/** A field for the time horizon T. It calls `onChange` only with valid values. */
 export function HorizonInput({
   horizon,
   onChange,
@@ -18,7 +19,9 @@ export function HorizonInput({
         min={0}
         max={1e9}
         defaultValue={horizon}
-        onChange={({ currentTarget }) => currentTarget.reportValidity() && onChange(currentTarget.valueAsNumber)}
+        onChange={({ currentTarget }) => {
+          if (currentTarget.reportValidity()) onChange(currentTarget.valueAsNumber);
+        }}
       />
     </label>
   );

@@ -1,4 +1,4 @@
-/** The question over time: a horizon or an amount, and the units. */
+/** The fields that define a problem over time: the horizon or the amount to send, and the units of time. */
 
 import type { Choice } from "#wasm";
 import type { JSX } from "preact";
@@ -13,10 +13,11 @@ interface Props {
 }
 
 export function TimeFields({ question: { choice }, horizon, onChange }: Props): JSX.Element {
+  const wholeHorizon = horizon && Math.ceil(horizon);
   const field = (label: string, key: "amount" | "time_step" | "per", title: string): JSX.Element => {
     const change = (text: string): void => {
-      const others = key === "amount" && { horizon: text ? undefined : horizon && Math.ceil(horizon) };
-      onChange({ [key]: text || undefined, ...others });
+      if (key === "amount") onChange({ amount: text || undefined, horizon: text ? undefined : wholeHorizon });
+      else onChange({ [key]: text || undefined });
     };
     return (
       <label class="option" title={title}>
@@ -42,7 +43,7 @@ export function TimeFields({ question: { choice }, horizon, onChange }: Props): 
         </>
       )}
       <HorizonInput
-        horizon={choice.amount ? undefined : horizon && Math.ceil(horizon)}
+        horizon={choice.amount ? undefined : wholeHorizon}
         onChange={(changed) => onChange({ horizon: changed, amount: undefined })}
       />
       <span class="row">

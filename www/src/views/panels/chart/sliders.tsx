@@ -1,4 +1,4 @@
-/** What is dragged along a plot: λ, or the time. */
+/** The sliders with which the user drags λ or the time along a plot. */
 
 import type { Axis, Cursor, FrameRequest } from "#wasm";
 import type { JSX } from "preact";
@@ -11,6 +11,7 @@ import { moveTo, requested } from "../../../session/solving";
 
 /** Within this many pixels, λ snaps to a breakpoint. */
 const SNAP_PIXELS = 6;
+/** The number of notches by which each key moves λ. */
 const NOTCHES: Record<string, number> = {
   ArrowLeft: -1,
   ArrowDown: -1,
@@ -64,7 +65,10 @@ export function LambdaSlider({
       step="any"
       value={lambda.at}
       onInput={({ currentTarget }) => void moveToPlace(currentTarget, currentTarget.valueAsNumber)}
-      onPointerDown={({ clientX }) => ([pressedAt.current, pressedPlace.current] = [clientX, undefined])}
+      onPointerDown={({ clientX }) => {
+        pressedAt.current = clientX;
+        pressedPlace.current = undefined;
+      }}
       onPointerUp={release}
       onKeyDown={press}
     />
@@ -88,7 +92,9 @@ export function TimeSlider({ axis, time, horizon }: { axis: Axis; time: number; 
   );
 }
 
-/** A track under the axis, with a handle that asks to be dragged. The slider itself lies unseen over both. */
+/**
+ * Draws a track under the axis, with a handle that invites dragging. The real slider is invisible and lies over both.
+ */
 export function Handle({ axis, at, label }: { axis: Axis; at: number; label: string }): JSX.Element {
   const share = clamp((at - axis.min) / (axis.max - axis.min), 0, 1);
   return (

@@ -1,4 +1,4 @@
-/** The run from start to end, with a lane for each subinterval. */
+/** Shows a run from start to end as a timeline, with a lane for each subinterval. */
 
 import type { Frame, Overview } from "#wasm";
 import type { JSX } from "preact";
@@ -19,21 +19,25 @@ const MOST_SHARE = 0.11;
 /** With more lanes than this, only the one on show is named. */
 const MOST_NAMED_LANES = 10;
 
-export function Timeline({ overview: whole, frame }: { overview: Overview; frame: Frame }): JSX.Element {
-  const [track, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
+export function Timeline({ overview: unfolded, frame }: { overview: Overview; frame: Frame }): JSX.Element {
+  const track = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(track);
   const [isUnfolded, setUnfolded] = useState(false);
-  // The few lanes of a search or a comparison overlap in time, and none is the one on show.
+  // A search or a comparison is never folded, because its few lanes overlap in time and no single one is on show.
   const isTall =
-    !whole.find && activity.value !== "comparing" && rowCount(whole.lanes) * ROW_HEIGHT > innerHeight * MOST_SHARE;
+    !unfolded.find &&
+    activity.value !== "comparing" &&
+    rowCount(unfolded.lanes) * ROW_HEIGHT > innerHeight * MOST_SHARE;
   const isFolded = isTall && !isUnfolded;
   const shown = frame.lanes[0];
   const overview = useMemo(
-    () => (isFolded ? folded(whole, shown) : whole),
-    [whole, isFolded, isFolded && whole.concurrent && shown],
+    () => (isFolded ? folded(unfolded, shown) : unfolded),
+    [unfolded, isFolded, isFolded && unfolded.concurrent && shown],
   );
-  const { lanes } = whole;
-  const [first, last] = [firstStep(), lastStep()];
+  const { lanes } = unfolded;
+  const first = firstStep();
+  const last = lastStep();
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (!context) return;
@@ -45,9 +49,9 @@ export function Timeline({ overview: whole, frame }: { overview: Overview; frame
   const step = frame.shows ? 0 : requested.value.step;
   const rows = rowCount(overview.lanes);
   const playhead = INSET + ((size.width - 2 * INSET) * (step - first)) / Math.max(1, last - first);
-  const isFew = !isFolded && lanes.filter(({ label }) => label).length <= MOST_NAMED_LANES;
+  const namesAllLanes = !isFolded && lanes.filter(({ label }) => label).length <= MOST_NAMED_LANES;
   const named = lanes.flatMap((lane, index) =>
-    lane.label && (isFew || index === frame.lanes[0]) ? [{ lane, index }] : [],
+    lane.label && (namesAllLanes || index === frame.lanes[0]) ? [{ lane, index }] : [],
   );
   const longest = lanes.reduce((most, { label }) => Math.max(most, label.length), 0);
   return (

@@ -21,7 +21,10 @@ import { MARKS } from "./marks";
 import { Timeline } from "./Timeline";
 import "./transport.css";
 
-/** A run of one phase has only its two opening steps of that kind. */
+/**
+ * Whether a run gets a button that jumps to this landmark. A run has only one phase if no phase event follows its first
+ * two steps.
+ */
 function isWorthJumping({ lanes }: Overview, landmark: Landmark): boolean {
   const letters = lettersOf(landmark);
   const [only] = lanes;
@@ -48,7 +51,9 @@ export function Transport({ overview, frame }: { overview: Overview; frame: Fram
           aria-label="Speed"
           title="Speed (− and +)"
           value={speed.value}
-          onChange={({ currentTarget }) => (speed.value = Number(currentTarget.value))}
+          onChange={({ currentTarget }) => {
+            speed.value = Number(currentTarget.value);
+          }}
         >
           {SPEEDS.map((factor) => (
             <option key={factor} value={factor}>

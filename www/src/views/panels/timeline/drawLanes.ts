@@ -1,4 +1,4 @@
-/** Paints a run's lanes and events. A canvas holds a million steps as easily as ten. */
+/** Paints a run's lanes and events on a canvas, which copes with runs of very many steps. */
 
 import type { LaneRow, Overview } from "#wasm";
 import type { Size } from "../../../base/geometry/fit";
@@ -8,7 +8,7 @@ import { MARKS } from "./marks";
 
 /** The first and the last step are this far from the canvas's edges. */
 export const INSET = 8;
-/** Closer than this, shapes give way to stripes. */
+/** Events that are fewer pixels apart than this are drawn as stripes instead of shapes. */
 const CLOSEST_SHAPES = 5;
 
 export function rowCount(lanes: LaneRow[]): number {
@@ -58,7 +58,8 @@ export function drawLanes(
         context.scale(scale, scale);
         context.fill(mark.path);
       } else {
-        const [width, height] = [clamp(stride * 0.8, 1, 6), clamp(rowHeight * 0.8, 2, 10)];
+        const width = clamp(stride * 0.8, 1, 6);
+        const height = clamp(rowHeight * 0.8, 2, 10);
         context.fillRect(-width / 2, -height / 2, width, height);
       }
       context.restore();

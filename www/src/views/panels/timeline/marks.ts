@@ -1,4 +1,4 @@
-/** Each kind of event has a shape as well as a colour. The shapes are SVG paths around the origin, 12 across. */
+/** Gives each kind of event a shape and a colour. The shapes are SVG paths around the origin, about 12 units wide. */
 
 import type { Kind } from "#wasm";
 
