@@ -63,6 +63,11 @@ function showExamples(): void {
   visit("");
 }
 
+function editLabel(isEditing: boolean, isFront: boolean): string {
+  if (isEditing) return "Done";
+  return isFront ? "Draw" : "Edit";
+}
+
 export function Header(): JSX.Element {
   const isEditing = activity.value === "editing";
   const [isSharing, setSharing] = useState(false);
@@ -83,7 +88,7 @@ export function Header(): JSX.Element {
         <button onClick={() => switchTo(WATCHING, { kind: "paper", name: "all" })}>Papers</button>
         <OpenButton label="Open" />
         <button class={isEditing ? "primary" : undefined} onClick={toggleEditing}>
-          {isEditing ? "Done" : isFront ? "Draw" : "Edit"}
+          {editLabel(isEditing, isFront)}
         </button>
         <button onClick={() => setSharing(true)}>Share</button>
         <IconButton

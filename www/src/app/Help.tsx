@@ -3,6 +3,7 @@ import { Dialog } from "../base/widgets/Dialog";
 import { helpIsOpen, SHORTCUTS } from "../session/keys";
 import "./help.css";
 
+/** The dialog that lists the keyboard's shortcuts. */
 export function Help(): JSX.Element {
   return (
     <Dialog title="Keys" onClose={() => (helpIsOpen.value = false)}>

@@ -1,4 +1,4 @@
-/** What the page has to say besides the run: failures, warnings and progress. */
+/** These messages float over the main area, and tell of failures, of progress and of a new version. */
 
 import type { Choice, Menu } from "#wasm";
 import type { JSX } from "preact";
@@ -14,7 +14,7 @@ import { TimeFields } from "../views/panels/chart/ChartPanel";
 import { update } from "./offline";
 import "./messages.css";
 
-/** The ways out of a refusal that the page can offer as controls. */
+/** Offers the controls that can put a refusal right: another algorithm, a horizon, or the terminals. */
 function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.Element {
   const retry = (changes: Partial<Choice>): void =>
     void ask({ ...question, choice: { ...question.choice, ...changes } });
@@ -43,11 +43,12 @@ function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.E
 export function Messages(): JSX.Element {
   // The editor marks the drawing's errors in place.
   const isInPlace = activity.value === "editing" && failure.value?.question?.source.isDrawing;
-  const [failed, steps] = [isInPlace ? undefined : failure.value, progress.value];
+  const failed = isInPlace ? undefined : failure.value;
+  const progressText = progress.value;
   const file = failed?.question?.source.example === undefined ? failed?.question?.source.title : undefined;
-  const report = failed?.file ?? failed?.menu?.file;
+  const fileMenu = failed?.file ?? failed?.menu?.file;
   const isEmpty = !run.value && activity.value !== "editing";
-  // A drawing's line is one of a file that the user never sees.
+  // For a drawing, the line number refers to a generated file that the user never sees, so it is left out.
   const line = failed?.question?.source.isDrawing ? undefined : failed?.line;
   const place = [file, line !== undefined && `line ${line}`].filter(Boolean).join(", ");
   return (
@@ -74,10 +75,10 @@ export function Messages(): JSX.Element {
             )}
             {failed.question && failed.menu && <Remedies question={failed.question} menu={failed.menu} />}
             {failed.question &&
-              report &&
+              fileMenu &&
               isFile(failed.question) &&
               (!failed.menu?.lacksHorizon || failed.menu.lacksTerminals) && (
-                <FilePanel question={failed.question} file={report} menu={failed.menu} />
+                <FilePanel question={failed.question} file={fileMenu} menu={failed.menu} />
               )}
             {isEmpty && (
               <div class="remedies">
@@ -95,10 +96,10 @@ export function Messages(): JSX.Element {
           <IconButton icon="close" label="Later" onClick={() => (update.value = undefined)} />
         </div>
       )}
-      {steps !== undefined && activity.value !== "loading" && (
+      {progressText !== undefined && activity.value !== "loading" && (
         <div class="message working">
           <progress aria-label="Solving" />
-          <p>Solving… {steps}</p>
+          <p>Solving… {progressText}</p>
           <button onClick={cancel}>Cancel</button>
         </div>
       )}

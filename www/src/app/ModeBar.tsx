@@ -1,4 +1,4 @@
-/** The line that takes the header's place when the page is embedded or presented. */
+/** This bar takes the header's place when the page is embedded or presented. */
 
 import { render, type JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
@@ -20,10 +20,10 @@ function LinkOut(): JSX.Element | null {
   );
 }
 
-function press(event: KeyboardEvent): void {
+function handlePresenterKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || document.querySelector("dialog[open]")) return;
   if (event.key === "Escape") setDisplay({ mode: undefined });
-  // These are what a presenter's remote control sends.
+  // A presenter's remote control sends PageDown and PageUp.
   if (event.key !== "PageDown" && event.key !== "PageUp") return;
   event.preventDefault();
   stepBy(event.key === "PageDown" ? 1 : -1);
@@ -38,11 +38,11 @@ function Presenting(): JSX.Element {
   const { isNetworkOnly } = display.value;
   const tools = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    addEventListener("keydown", press);
-    // Whatever had the focus is hidden now, and a button would take Space for itself.
+    addEventListener("keydown", handlePresenterKey);
+    // The element that had the focus is hidden now. The row takes the focus, because a button would use Space itself.
     tools.current?.focus();
     return () => {
-      removeEventListener("keydown", press);
+      removeEventListener("keydown", handlePresenterKey);
       leaveFullScreen();
     };
   }, []);
@@ -50,10 +50,15 @@ function Presenting(): JSX.Element {
     setShowsCode(isNetworkOnly || !showsCode);
     setDisplay({ isNetworkOnly: false });
   };
-  const toggleFullScreen = (): void =>
-    document.fullscreenElement ? leaveFullScreen() : void document.documentElement.requestFullscreen();
+  const toggleFullScreen = (): void => {
+    if (document.fullscreenElement) leaveFullScreen();
+    else void document.documentElement.requestFullscreen();
+  };
+  let rowClass = "row";
+  if (isNetworkOnly) rowClass = "row network-only";
+  else if (showsCode) rowClass = "row with-code";
   return (
-    <div ref={tools} class={isNetworkOnly ? "row network-only" : showsCode ? "row with-code" : "row"} tabIndex={-1}>
+    <div ref={tools} class={rowClass} tabIndex={-1}>
       {activity.value !== "practising" && activity.value !== "comparing" && (
         <>
           <button aria-pressed={isNetworkOnly} onClick={() => setDisplay({ isNetworkOnly: !isNetworkOnly })}>
@@ -89,6 +94,7 @@ function ModeBar(): JSX.Element | null {
 
 const holder = document.createElement("div");
 
+/** Adds the bar to the top of the document, unless it is there already. */
 export function mountModeBar(): void {
   if (holder.isConnected) return;
   document.body.prepend(holder);

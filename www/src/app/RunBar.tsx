@@ -1,18 +1,26 @@
-/** What is on show: the answer or the steps, of which problem, algorithm and network. */
+/** The run's bar chooses what is on show: the answer or the steps, and the problem, the algorithm and the network. */
 
 import type { JSX } from "preact";
 import { Picker } from "../base/widgets/Picker";
 import { EXAMPLES, questionOf } from "../session/examples";
 import { goTo, show } from "../session/playback";
+import type { Source } from "../session/question";
 import type { Run } from "../session/run";
 import { activity, begin, closeEditor, frame, isRunBehind, leave, setDisplay, WATCHING } from "../session/screen";
 import { ask, choose, chooseProblem, ownQuestions, requested } from "../session/solving";
+
+/** Returns the name of the item in the Network menu that stands for a source. */
+function menuNameOf(source: Source): string {
+  if (source.example !== undefined) return source.example;
+  if (source.whole) return "pixels";
+  return source.isDrawing ? "drawing" : "file";
+}
 
 function Pickers({ run: { menu, overview, source, choice } }: { run: Run }): JSX.Element {
   const algorithms = menu.algorithms.map(({ name, title, objection }) => ({
     name,
     title: objection ? `${title} (not for this network)` : title,
-    // A student looks for it under this name.
+    // Students look for this algorithm under the name push-relabel.
     note: title.startsWith("Goldberg–Tarjan") ? "push-relabel" : undefined,
   }));
   const own = Object.entries(ownQuestions.value).map(([name, question]) => ({ name, question }));
@@ -44,7 +52,7 @@ function Pickers({ run: { menu, overview, source, choice } }: { run: Run }): JSX
       <Picker
         label="Network"
         items={networks.map(({ name, question }) => ({ name, title: question.source.title }))}
-        value={source.example ?? (source.whole ? "pixels" : source.isDrawing ? "drawing" : "file")}
+        value={menuNameOf(source)}
         onPick={open}
       />
     </>
@@ -56,6 +64,7 @@ export function RunBar({ run }: { run: Run }): JSX.Element {
   const isComparing = activity.value === "comparing";
   const isAnswer = frame.value?.shows === "answer";
   const { steps, isLarge = false } = run.view;
+  const { whole } = run.source;
   const toAnswer = (): void => {
     leave();
     show("answer");
@@ -96,9 +105,7 @@ export function RunBar({ run }: { run: Run }): JSX.Element {
           Compare
         </button>
       </div>
-      {run.source.whole && (
-        <button onClick={() => run.source.whole && void ask(run.source.whole)}>Back to the photo</button>
-      )}
+      {whole && <button onClick={() => void ask(whole)}>Back to the photo</button>}
       <div class={isRunBehind.value ? "pickers stale" : "pickers"}>
         <Pickers run={run} />
       </div>

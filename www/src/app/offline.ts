@@ -3,14 +3,14 @@
 import { effect, signal } from "@preact/signals";
 import { frame, mode } from "../session/screen";
 
-/** Set once a new version is ready: changes to it. */
+/** Once a new version of the site is ready, this holds the function that changes to it. */
 export const update = signal<() => void>();
 
 async function register(workers: ServiceWorkerContainer): Promise<void> {
   const registration = await workers.register("sw.js");
   const reload = (): void => {
     workers.addEventListener("controllerchange", () => location.reload());
-    // Another tab may have let it in already.
+    // Another tab may have activated the new version already, and then a reload is enough.
     if (registration.waiting) registration.waiting.postMessage({ type: "SKIP_WAITING" });
     else location.reload();
   };
@@ -23,6 +23,7 @@ async function register(workers: ServiceWorkerContainer): Promise<void> {
   offer();
 }
 
+/** Registers the service worker shortly after the first frame is on show. An embedded page does not register it. */
 export function keepOffline(): void {
   if (!("serviceWorker" in navigator) || import.meta.env.SINGLE_FILE || import.meta.env.DEV) return;
   let hasAsked = false;

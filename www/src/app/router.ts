@@ -124,6 +124,7 @@ function writeAddress(now: Screen, address: string): void {
   else write();
 }
 
+/** Opens the current address, and from then on keeps the address and the screen in step. */
 export function followAddress(): void {
   addEventListener("hashchange", () => void readAddress());
   void readAddress();

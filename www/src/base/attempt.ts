@@ -1,4 +1,6 @@
-/** For the browser's storage, which may be turned off, full or damaged. */
+/**
+ * Returns the result of `use`, or undefined if it throws. The browser's storage throws if it is off, full or damaged.
+ */
 export function attempt<Result>(use: () => Result): Result | undefined {
   try {
     return use();

@@ -1,5 +1,6 @@
-/** Pictures as the browser decodes and encodes them. */
+/** Converts pictures with the browser's own decoders and encoders. */
 
+/** Scales a picture and encodes it as the media type `type`. A JPEG gets a white background. */
 export async function encoded(picture: ImageBitmap, scale: number, type: string, quality?: number): Promise<Blob> {
   const canvas = new OffscreenCanvas(
     Math.max(1, Math.round(picture.width * scale)),
@@ -13,7 +14,10 @@ export async function encoded(picture: ImageBitmap, scale: number, type: string,
   return canvas.convertToBlob({ type, quality });
 }
 
-/** What the browser cannot decode either stays as it is, for the reader to name. */
+/**
+ * Converts a picture to PNG. A file that the browser cannot decode is returned as it is, so that the reader can name
+ * its format.
+ */
 export function asPng(file: Blob): Promise<Blob> {
   return createImageBitmap(file).then(
     (picture) => encoded(picture, 1, "image/png"),

@@ -1,4 +1,4 @@
-/** The keyboard: one table for what the keys do and for the help that lists them. */
+/** One table says what the keyboard's shortcuts do, and the help lists them from the same table. */
 
 import { signal } from "@preact/signals";
 import { changeSpeed, goTo, jumpTo, lastStep, pause, stepBy, togglePlay } from "./playback";
@@ -7,12 +7,17 @@ import { frame, mode, setDisplay } from "./screen";
 import { moveTo, requested } from "./solving";
 
 interface Shortcut {
-  /** As `KeyboardEvent.key` names them. */
+  /** The keys, as `KeyboardEvent.key` names them. */
   keys: string[];
+  /** The keys as the help shows them, separated by spaces. */
   shown: string;
   does: string;
+  /** Carries the shortcut out. `which` is the index in `keys` of the key that was pressed. */
   act: (which: number) => void;
-  /** The answer leaves the keys of the steps to the browser, which scrolls with some of them. */
+  /**
+   * Whether the shortcut also works in the answer. There the other keys are left to the browser, which scrolls with
+   * some.
+   */
   always?: boolean;
 }
 
@@ -21,14 +26,16 @@ const LAMBDA_NOTCH = 1 / 24;
 
 export const helpIsOpen = signal(false);
 
+/** Moves λ up or down by a number of notches, and pins it there. */
 export async function nudgeLambda(notches: number): Promise<void> {
   pause();
-  // Unpinned, λ is that of the step's lane, so the step's frame must have come.
+  // If λ is not pinned, it is that of the step's lane, so this waits for the step's frame.
   if (!requested.value.pinned) await moveTo({});
-  const [axis, lambda] = [frame.value?.charts[0]?.x, frame.value?.lambda];
+  const axis = frame.value?.charts[0]?.x;
+  const lambda = frame.value?.lambda;
   if (!axis || !lambda) return;
   const wanted = requested.value.lambda;
-  // Presses can come faster than frames.
+  // Presses can come faster than frames, so each one starts from the λ that was last requested.
   const from =
     typeof wanted === "object" && requested.value.pinned
       ? Math.min(axis.max, Math.max(axis.min, wanted.near))
@@ -42,7 +49,8 @@ function togglePresenting(): void {
   else if (mode.value === "present") setDisplay({ mode: undefined });
 }
 
-const sign = (which: number): 1 | -1 => (which === 0 ? -1 : 1);
+/** The first key of a shortcut goes backwards or down, and any other goes forwards or up. */
+const directionOf = (which: number): 1 | -1 => (which === 0 ? -1 : 1);
 
 export const SHORTCUTS: Shortcut[] = [
   { keys: [" "], shown: "Space", does: "Play or pause", act: togglePlay },
@@ -50,7 +58,7 @@ export const SHORTCUTS: Shortcut[] = [
     keys: ["ArrowLeft", "ArrowRight"],
     shown: "← →",
     does: "Step back, step forward",
-    act: (which) => stepBy(sign(which)),
+    act: (which) => stepBy(directionOf(which)),
   },
   {
     keys: ["Home", "End"],
@@ -62,17 +70,22 @@ export const SHORTCUTS: Shortcut[] = [
     keys: ["R", "r"],
     shown: "R",
     does: "Next relabel (with Shift, the previous one)",
-    act: (which) => jumpTo("relabel", sign(which)),
+    act: (which) => jumpTo("relabel", directionOf(which)),
   },
-  { keys: ["S", "s"], shown: "S", does: "Next split", act: (which) => jumpTo("split", sign(which)) },
-  { keys: ["P", "p"], shown: "P", does: "Next phase or change of λ", act: (which) => jumpTo("phase", sign(which)) },
-  { keys: ["-", "+", "="], shown: "− +", does: "Slower, faster", act: (which) => changeSpeed(sign(which)) },
+  { keys: ["S", "s"], shown: "S", does: "Next split", act: (which) => jumpTo("split", directionOf(which)) },
+  {
+    keys: ["P", "p"],
+    shown: "P",
+    does: "Next phase or change of λ",
+    act: (which) => jumpTo("phase", directionOf(which)),
+  },
+  { keys: ["-", "+", "="], shown: "− +", does: "Slower, faster", act: (which) => changeSpeed(directionOf(which)) },
   {
     keys: ["[", "]"],
     shown: "[ ]",
     does: "Lower λ, raise λ",
     always: true,
-    act: (which) => void nudgeLambda(sign(which)),
+    act: (which) => void nudgeLambda(directionOf(which)),
   },
   {
     keys: ["1", "2", "3"],
@@ -105,9 +118,11 @@ function isTaken({ target, key }: KeyboardEvent): boolean {
 
 export function listenToKeys(): void {
   addEventListener("keydown", (event) => {
+    // Ctrl and Alt together stand for AltGr, which some keyboards need for [ and ].
     if (event.defaultPrevented || event.metaKey || event.ctrlKey !== event.altKey || isTaken(event)) return;
     // Caps Lock must not count as Shift.
-    const key = /^[a-z]$/i.test(event.key) ? event.key[event.shiftKey ? "toUpperCase" : "toLowerCase"]() : event.key;
+    let { key } = event;
+    if (/^[a-z]$/i.test(key)) key = event.shiftKey ? key.toUpperCase() : key.toLowerCase();
     const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
     if (!shortcut || (requested.value.shows === "answer" && !mode.value && !shortcut.always)) return;
     event.preventDefault();

@@ -1,4 +1,4 @@
-/** Moving through a run: by hand, by kind of event, or by the clock. */
+/** Moves through a run: by hand, to the next event of some kind, or by the clock. */
 
 import type { FrameRequest, Kind, LaneRow, Shows } from "#wasm";
 import { signal } from "@preact/signals";
@@ -15,7 +15,7 @@ const OPENING_MS = 4500;
 
 export const playing = signal(false);
 export const speed = signal(1);
-/** In a comparison the clock runs on until the other algorithm is done too. */
+/** The last step of the other run in a comparison, where the clock runs on until both algorithms are done. */
 export const rivalLastStep = signal(0);
 
 /** The kinds of event that "next" can look for. */
@@ -29,8 +29,10 @@ export type Landmark = keyof typeof LANDMARKS;
 let timer: ReturnType<typeof setTimeout> | undefined;
 run.subscribe(pause);
 
+/** Returns the time that one step takes to play at the chosen speed, in milliseconds. */
 export function stepMs(): number {
-  return Math.min(STEP_MS, run.value?.view.isLarge ? LARGE_RUN_MS / Math.max(1, lastStep()) : STEP_MS) / speed.value;
+  const usualMs = run.value?.view.isLarge ? LARGE_RUN_MS / Math.max(1, lastStep()) : STEP_MS;
+  return Math.min(STEP_MS, usualMs) / speed.value;
 }
 
 export function lastStep(): number {
@@ -59,10 +61,12 @@ export function goTo(step: number): void {
   void seek(step);
 }
 
-/** The network as given stands before the first step, and the answer after the last. */
-function place(): number {
+/** Returns the requested step. The network as given counts as step −1, and the answer as the step after the last. */
+function currentStep(): number {
   const { shows, step } = requested.value;
-  return shows === "network" ? -1 : shows === "answer" ? lastStep() + 1 : Math.min(step, lastStep());
+  if (shows === "network") return -1;
+  if (shows === "answer") return lastStep() + 1;
+  return Math.min(step, lastStep());
 }
 
 export function show(shows: Shows): void {
@@ -70,20 +74,20 @@ export function show(shows: Shows): void {
   void moveTo({ shows, pinned: false });
 }
 
-/** Whether one can step out of the run at its two ends. */
+/** Whether stepping past the ends of the run leads to the network as given and to the answer. */
 export function hasEnds(): boolean {
   return mode.value !== "embed" && activity.value !== "comparing";
 }
 
 export function stepBy(steps: number): void {
-  const wanted = place() + steps;
+  const wanted = currentStep() + steps;
   if (hasEnds() && (wanted < 0 || wanted > lastStep())) show(wanted < 0 ? "network" : "answer");
   else goTo(wanted);
 }
 
 /**
- * Plays from the network as given. Of lanes side by side it follows the λ that the user has dragged to, or else the longest,
- * which has a move at every step.
+ * Plays from the network as given. If lanes run side by side, it follows the λ that the user has dragged to, or else
+ * the longest lane, which has a move at every step.
  */
 export async function watch(): Promise<void> {
   const { lanes = [], concurrent } = run.value?.overview ?? {};
@@ -108,12 +112,13 @@ function play(end = lastStep(), delay = 0): void {
   const advance = (step: number): void => {
     const began = performance.now();
     void seek(step).then(() => {
-      if (timer !== mine) return;
+      // Another timer means that this playback has been paused, or replaced by a later one.
+      if (timer !== ownTimer) return;
       if (step >= Math.min(end, lastStep())) {
         pause();
         return;
       }
-      timer = mine = setTimeout(
+      ownTimer = setTimeout(
         () => {
           // At high speeds the clock skips steps rather than fall behind.
           const due = Math.max(1, Math.round((performance.now() - began) / stepMs()));
@@ -121,10 +126,12 @@ function play(end = lastStep(), delay = 0): void {
         },
         Math.max(8, stepMs() - (performance.now() - began)),
       );
+      timer = ownTimer;
     });
   };
-  const step = place();
-  let mine = (timer = setTimeout(() => advance(step >= end ? firstStep() : step + 1), delay));
+  const step = currentStep();
+  let ownTimer = setTimeout(() => advance(step >= end ? firstStep() : step + 1), delay);
+  timer = ownTimer;
 }
 
 export function togglePlay(): void {
@@ -136,6 +143,7 @@ export function changeSpeed(notches: number): void {
   speed.value = SPEEDS[SPEEDS.indexOf(speed.value) + notches] ?? speed.value;
 }
 
+/** Returns the letters that stand for a landmark's events in the lanes of the run on show. */
 export function lettersOf(landmark: Landmark): string[] {
   const kinds: readonly Kind[] = LANDMARKS[landmark];
   return (run.value?.overview.totals ?? []).filter(({ kind }) => kinds.includes(kind)).map(({ letter }) => letter);
@@ -145,32 +153,43 @@ export function lettersOf(landmark: Landmark): string[] {
 export function jumpTo(landmark: Landmark, direction: 1 | -1): void {
   const overview = run.value?.overview;
   if (!overview) return;
-  const from = place() + direction;
+  const from = currentStep() + direction;
   const nearest = (lanes: LaneRow[]): { step: number; lane: LaneRow } | undefined =>
     lanes
       .filter((lane) => direction > 0 || from >= lane.start)
       .flatMap((lane) =>
         lettersOf(landmark)
-          .map((letter) => lane.letters[direction > 0 ? "indexOf" : "lastIndexOf"](letter, from - lane.start))
+          .map((letter) =>
+            direction > 0
+              ? lane.letters.indexOf(letter, from - lane.start)
+              : lane.letters.lastIndexOf(letter, from - lane.start),
+          )
           .filter((index) => index >= 0 && lane.start + index >= firstStep() && lane.start + index <= lastStep())
           .map((index) => ({ step: lane.start + index, lane })),
       )
       .sort((a, b) => direction * (a.step - b.step))[0];
-  const own = overview.concurrent ? overview.lanes.filter((_, index) => frame.value?.lanes.includes(index)) : [];
-  const found = nearest(own) ?? nearest(overview.lanes);
+  const shownLanes = overview.concurrent ? overview.lanes.filter((_, index) => frame.value?.lanes.includes(index)) : [];
+  const found = nearest(shownLanes) ?? nearest(overview.lanes);
   if (!found) return;
   pause();
   void seek(found.step, overview.concurrent ? found.lane.lambda : undefined);
 }
 
+/**
+ * Goes to a lane. If lanes run side by side the step stays the same, and otherwise it goes to the lane's first step.
+ */
 export function showLane(lane: LaneRow): void {
   pause();
-  void (run.value?.overview.concurrent ? seek(requested.value.step, lane.lambda) : seek(lane.start));
+  if (run.value?.overview.concurrent) void seek(requested.value.step, lane.lambda);
+  else void seek(lane.start);
 }
 
 let extending = Promise.resolve();
 
-/** Adds a λ, or else the one on show, to a list-driven run. Clicks that come during a solve wait their turn. */
+/**
+ * Adds a λ, by default the one on show, to a run that solves a list of λ. Calls that come during a solve wait their
+ * turn.
+ */
 export function extendList(lambda?: FrameRequest["lambda"]): void {
   if (!run.value?.overview.list) return;
   extending = extending
@@ -182,9 +201,10 @@ export function extendList(lambda?: FrameRequest["lambda"]): void {
     .catch(report);
 }
 
-/** It plays what the run does for that λ. */
+/** Solves again with the λ of `moment` added to the list, and plays the steps that the run makes for that λ. */
 async function addLambdaOf(moment: FrameRequest): Promise<void> {
-  const [list, lambda] = [run.value?.overview.list, (await peek(moment)).lambda];
+  const list = run.value?.overview.list;
+  const { lambda } = await peek(moment);
   if (!list || mode.value === "embed" || lambda?.value === undefined || list.includes(lambda.exact)) return;
   if (!(await choose({ at: [...list, lambda.exact] }, moment))) return;
   const lane = run.value?.overview.lanes.find((row) => row.lambda === lambda.exact);

@@ -28,7 +28,7 @@ export function save(contents: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** What the names of a run's files start with. */
+/** Returns the text with which the names of a run's saved files start. */
 export function stemOf({ source }: Run): string {
   return source.example ?? (source.title.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}]+/gu, "-") || "network");
 }

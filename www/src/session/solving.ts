@@ -165,7 +165,9 @@ export function moveTo(changes: Partial<FrameRequest>): Promise<void> {
   if (run.value && !run.value.view.steps) moment.shows = "answer";
   requested.value = moment;
   if (run.value?.overview.awaitsSteps && moment.shows !== "answer") return recordSteps();
-  fetching ??= fetchFrames().finally(() => (fetching = undefined));
+  fetching ??= fetchFrames().finally(() => {
+    fetching = undefined;
+  });
   return fetching;
 }
 

@@ -1,4 +1,4 @@
-/** The run on show beside another algorithm's, on one clock. */
+/** The comparison shows the run on show beside another algorithm's run, and moves through both with one clock. */
 
 import type { FrameRequest, Overview } from "#wasm";
 import type { JSX } from "preact";
@@ -6,6 +6,7 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { sentence } from "../../base/text/sentence";
 import { IconButton } from "../../base/widgets/Icon";
 import { Picker } from "../../base/widgets/Picker";
+import type { Refusal } from "../../base/worker/refusal";
 import { rivalLastStep } from "../../session/playback";
 import { algorithmTitle } from "../../session/run";
 import { begin, display, leave, type Shown } from "../../session/screen";
@@ -23,7 +24,7 @@ import { onOneClock, Tally } from "./tally";
 import "./compare.css";
 
 /** Fetches the rival's frame for a moment. A request that a later one has overtaken is skipped. */
-function useShown(own: OwnRun | undefined, request: FrameRequest): Shown | undefined {
+function useRivalFrame(own: OwnRun | undefined, request: FrameRequest): Shown | undefined {
   const [shown, setShown] = useState<Shown>();
   const queue = useRef(Promise.resolve());
   useEffect(() => {
@@ -33,11 +34,14 @@ function useShown(own: OwnRun | undefined, request: FrameRequest): Shown | undef
       if (outcome?.kind === "failed") report(outcome.refusal);
       if (own && outcome?.kind === "done") setShown({ run: own.run, moment: request, frame: outcome.output });
     });
-    return () => void (isWanted = false);
+    return () => {
+      isWanted = false;
+    };
   }, [own, request]);
   return shown?.run === own?.run ? shown : undefined;
 }
 
+/** Lists how many events of each kind have happened up to `step`, beside the totals of the whole run. */
 function Counts({ overview, step }: { overview: Overview; step: number }): JSX.Element {
   const soFar = useMemo(() => new Tally(overview), [overview]).upTo(step);
   return (
@@ -51,6 +55,7 @@ function Counts({ overview, step }: { overview: Overview; step: number }): JSX.E
   );
 }
 
+/** Draws one of the two runs: its network, its sentence and its counts. */
 function Side({ run, moment, frame, historian }: Shown & { historian: Historian }): JSX.Element {
   const { lastStep, unanimated } = run.overview;
   const { step } = moment;
@@ -77,25 +82,33 @@ function Side({ run, moment, frame, historian }: Shown & { historian: Historian 
   );
 }
 
+/** Returns the text that stands in the rival's place while there is no frame of it. */
+function rivalNotice(algorithm: string | undefined, refusal: Refusal | undefined): string {
+  if (!algorithm) return "No other algorithm takes this problem.";
+  return refusal ? sentence(refusal.message) : "Solving…";
+}
+
 function compareWith(rival: string): void {
   begin({ kind: "comparing", rival });
 }
 
 export function Compare({ first, rival }: { first: Shown; rival: string }): JSX.Element {
   const { run, moment, frame } = first;
-  const able = run.menu.algorithms.filter(({ objection }) => !objection);
-  const others = able.filter(({ name }) => name !== run.overview.algorithm);
-  const algorithm = (able.find(({ name }) => name === rival) ?? others[0])?.name;
+  const applicable = run.menu.algorithms.filter(({ objection }) => !objection);
+  const others = applicable.filter(({ name }) => name !== run.overview.algorithm);
+  const algorithm = (applicable.find(({ name }) => name === rival) ?? others[0])?.name;
   const question = useMemo(
     () =>
       algorithm ? { source: run.source, choice: { ...run.choice, problem: run.menu.problem, algorithm } } : undefined,
     [run, algorithm],
   );
   const { own, refusal } = useOwnRun(question);
-  const second = useShown(own, moment);
+  const second = useRivalFrame(own, moment);
   useEffect(() => {
     rivalLastStep.value = own?.run.overview.lastStep ?? 0;
-    return () => void (rivalLastStep.value = 0);
+    return () => {
+      rivalLastStep.value = 0;
+    };
   }, [own]);
   useEffect(() => {
     if (algorithm && algorithm !== rival) compareWith(algorithm);
@@ -113,7 +126,7 @@ export function Compare({ first, rival }: { first: Shown; rival: string }): JSX.
     <>
       <section class="card settings" aria-label="Comparison">
         <h2>Compare</h2>
-        {algorithm && <Picker label="With" items={able} value={algorithm} onPick={compareWith} />}
+        {algorithm && <Picker label="With" items={applicable} value={algorithm} onPick={compareWith} />}
         <StyleSwitch
           available={available}
           style={available.includes(networkStyle) ? networkStyle : "flow"}
@@ -126,9 +139,7 @@ export function Compare({ first, rival }: { first: Shown; rival: string }): JSX.
         <Side {...second} historian={(request) => own.solver.call("history", request)} />
       ) : (
         <div class="card side">
-          <p class="notice alone">
-            {!algorithm ? "No other algorithm takes this problem." : refusal ? sentence(refusal.message) : "Solving…"}
-          </p>
+          <p class="notice alone">{rivalNotice(algorithm, refusal)}</p>
         </div>
       )}
       <Transport overview={clock} frame={{ ...frame, step: Math.min(moment.step, clock.lastStep), lanes: [] }} />

@@ -1,4 +1,4 @@
-/** Two runs on one clock: their lanes on one timeline, and their events counted up to a step. */
+/** These helpers put two runs on one timeline, and count a run's events up to a step. */
 
 import type { LaneRow, Overview } from "#wasm";
 import { rowCount } from "../../views/panels/timeline/drawLanes";
@@ -11,7 +11,8 @@ export class Tally {
   constructor(private readonly overview: Overview) {}
 
   upTo(step: number): Map<string, number> {
-    const [from, to] = [Math.min(this.counted, step + 1), Math.max(this.counted, step + 1)];
+    const from = Math.min(this.counted, step + 1);
+    const to = Math.max(this.counted, step + 1);
     const change = Math.sign(step + 1 - this.counted);
     for (const { start, letters } of this.overview.lanes)
       for (const letter of letters.substring(from - start, to - start))
@@ -21,11 +22,12 @@ export class Tally {
   }
 }
 
+/** Merges two runs' overviews into one for the timeline, with the second run's lanes under those of the first. */
 export function onOneClock(first: Overview, second: Overview, titles: [string, string]): Overview {
-  const named = (lanes: LaneRow[], title: string): LaneRow[] =>
+  const titled = (lanes: LaneRow[], title: string): LaneRow[] =>
     lanes.map((lane, index) => ({ ...lane, label: index === 0 ? title : "" }));
   const rowsAbove = rowCount(first.lanes);
-  const below = named(second.lanes, titles[1]).map((lane) => ({
+  const below = titled(second.lanes, titles[1]).map((lane) => ({
     ...lane,
     row: lane.row + rowsAbove,
     parent: lane.parent === undefined ? undefined : lane.parent + first.lanes.length,
@@ -36,7 +38,7 @@ export function onOneClock(first: Overview, second: Overview, titles: [string, s
   ];
   return {
     ...first,
-    lanes: [...named(first.lanes, titles[0]), ...below],
+    lanes: [...titled(first.lanes, titles[0]), ...below],
     lastStep: Math.max(first.lastStep, second.lastStep),
     totals: totals.map((total) => ({ ...total, text: total.name })),
   };

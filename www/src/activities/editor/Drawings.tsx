@@ -1,4 +1,4 @@
-/** The drawings that this browser keeps. */
+/** This dialog lists the drawings that the browser keeps, and lets the user open or delete one. */
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -6,21 +6,22 @@ import { Dialog } from "../../base/widgets/Dialog";
 import { resume } from "./state";
 import { drawings, forget, ownKey, type Kept } from "./storage";
 
-/** Those that the tab could change to. A blank one, or a copy with nothing of the user's in it, is not worth listing. */
+/** Returns the drawings that the tab could change to. Blank drawings and unchanged copies are left out. */
 export function otherDrawings(): Kept[] {
   return drawings().filter(({ key, work }) => key !== ownKey() && !work.isCopy && work.now.text.trim());
 }
 
 export function Drawings({ onClose }: { onClose: () => void }): JSX.Element {
   const [kept, setKept] = useState(otherDrawings);
-  const [doomed, setDoomed] = useState<string>();
+  // The first click on Delete only asks for confirmation, and the second click deletes the drawing.
+  const [keyToDelete, setKeyToDelete] = useState<string>();
   const open = (chosen: Kept): void => {
     resume(chosen);
     onClose();
   };
   const remove = (key: string): void => {
-    if (key === doomed) forget(key);
-    setDoomed(key);
+    if (key === keyToDelete) forget(key);
+    setKeyToDelete(key);
     setKept(otherDrawings());
   };
   return (
@@ -37,7 +38,7 @@ export function Drawings({ onClose }: { onClose: () => void }): JSX.Element {
               </span>
             </p>
             <button onClick={() => open({ key, work })}>Open it</button>
-            <button onClick={() => remove(key)}>{key === doomed ? "Delete it for good?" : "Delete"}</button>
+            <button onClick={() => remove(key)}>{key === keyToDelete ? "Delete it for good?" : "Delete"}</button>
           </li>
         ))}
       </ul>

@@ -1,4 +1,4 @@
-/** The editor, which takes the place of the network and the pseudocode. It is loaded when it is first opened. */
+/** The editor takes the place of the network and the pseudocode. Its code is loaded when it is first opened. */
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
@@ -13,12 +13,23 @@ import { generateNetwork, generateTable } from "./generate";
 import { Inspector } from "./Inspector";
 import { arranged, freePlace, tidied } from "./place";
 import { Sheet, type Tool } from "./Sheet";
-import { change, draft, move, resumeOwn, selected, startBlank, startCopy, startFrom, travel, work } from "./state";
+import {
+  change,
+  draft,
+  moveNodes,
+  resumeOwn,
+  selected,
+  startBlank,
+  startCopy,
+  startFrom,
+  stepThroughHistory,
+  work,
+} from "./state";
 import { ownKey } from "./storage";
 import { TextPane } from "./TextPane";
 import "./editor.css";
 
-const TOOLS: [Tool, string, string][] = [
+const TOOLS: [tool: Tool, label: string, hint: string][] = [
   [
     "node",
     "Nodes",
@@ -28,12 +39,15 @@ const TOOLS: [Tool, string, string][] = [
   ["select", "Move", "Drag a node to move it, or use the arrow keys. Choose a node or an arc to change it."],
 ];
 
+/** The dialog that generates a random network or table from a problem, a size and a seed. */
 function Generator({ onClose }: { onClose: () => void }): JSX.Element {
-  // A run that ends meanwhile must not change the choice.
+  // The menu is read once, so that a run that ends while the dialog is open does not change the selected problem.
   const [menu] = useState(() => run.peek()?.menu);
   const generate = (event: SubmitEvent): void => {
     const field = fieldsOf(event);
-    const [problem, size, seed] = [field("problem"), Number(field("size")), Number(field("seed"))];
+    const problem = field("problem");
+    const size = Number(field("size"));
+    const seed = Number(field("seed"));
     const table = generateTable(problem, size, seed);
     if (table === undefined) startFrom(arranged(generateNetwork(problem, size, seed)), problem);
     else void openText(table, { ...NO_CHOICE, problem });
@@ -66,7 +80,7 @@ function Generator({ onClose }: { onClose: () => void }): JSX.Element {
   );
 }
 
-/** `children` show the answer of the last run, which may be another network's. */
+/** Draws the editor. `children` show the answer of the last run, and are left out unless that run is of a drawing. */
 export function Editor({
   offer,
   notice,
@@ -81,13 +95,13 @@ export function Editor({
   useEffect(() => {
     if (offer) startCopy(offer);
     else resumeOwn(skipsCopies);
-    const undo = (event: KeyboardEvent): void => {
+    const undoOrRedo = (event: KeyboardEvent): void => {
       if (!(event.ctrlKey || event.metaKey) || !/^[zy]$/i.test(event.key)) return;
       event.preventDefault();
-      travel(event.shiftKey || /y/i.test(event.key) ? "future" : "past");
+      stepThroughHistory(event.shiftKey || /y/i.test(event.key) ? "future" : "past");
     };
-    addEventListener("keydown", undo);
-    return () => removeEventListener("keydown", undo);
+    addEventListener("keydown", undoOrRedo);
+    return () => removeEventListener("keydown", undoOrRedo);
   }, []);
   const hasOthers = useMemo(() => otherDrawings().length > 0, [ownKey(), isListing]);
   const pickTool = (picked: Tool, { detail }: MouseEvent): void => {
@@ -114,13 +128,13 @@ export function Editor({
             ))}
           </div>
           <span class="gap" />
-          <button disabled={work.value.past.length === 0} onClick={() => travel("past")}>
+          <button disabled={work.value.past.length === 0} onClick={() => stepThroughHistory("past")}>
             Undo
           </button>
-          <button disabled={work.value.future.length === 0} onClick={() => travel("future")}>
+          <button disabled={work.value.future.length === 0} onClick={() => stepThroughHistory("future")}>
             Redo
           </button>
-          <button disabled={draft.value.arcs.length === 0} onClick={() => move(tidied(draft.value), "")}>
+          <button disabled={draft.value.arcs.length === 0} onClick={() => moveNodes(tidied(draft.value), "")}>
             Tidy
           </button>
           <button onClick={startAfresh}>New</button>

@@ -1,4 +1,4 @@
-/** The fields of the node or the arc that is selected. */
+/** The inspector shows the fields of the selected node or arc, or a hint if nothing is selected. */
 
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
@@ -32,16 +32,20 @@ function NodeFields({ node: { id, capacity, weight, wait } }: { node: DraftNode 
   const rename = (input: HTMLInputElement): void => {
     const name = input.value.trim();
     const isTaken = name !== id && draft.value.nodes.some((node) => node.id === name);
-    input.setCustomValidity(isTaken ? "Another node has that name." : name ? "" : "A node needs a name.");
+    if (isTaken) input.setCustomValidity("Another node has that name.");
+    else if (!name) input.setCustomValidity("A node needs a name.");
+    else input.setCustomValidity("");
     if (!input.reportValidity()) return;
     change(withNodeChanged(draft.value, id, { id: name }));
     selected.value = `node:${name}`;
   };
-  /** A node is a source or a sink, never both, and there may be several of each. */
+  /** Gives the node a role, or takes it away. No node is both a source and a sink, but there may be several of each. */
   const toggle = (role: Role): void => {
-    const others = (own: Role): string[] => terminals(draft.value, own).filter((name) => name !== id);
-    const inner = ROLES.reduce((next, own) => withTerminals(next, own, others(own)), draft.value);
-    change(terminals(draft.value, role).includes(id) ? inner : withTerminals(inner, role, [...others(role), id]));
+    const others = (ofRole: Role): string[] => terminals(draft.value, ofRole).filter((name) => name !== id);
+    const withoutRole = ROLES.reduce((next, ofRole) => withTerminals(next, ofRole, others(ofRole)), draft.value);
+    change(
+      terminals(draft.value, role).includes(id) ? withoutRole : withTerminals(withoutRole, role, [...others(role), id]),
+    );
   };
   return (
     <>

@@ -1,4 +1,4 @@
-/** The surface to draw on, by mouse, touch or keyboard. */
+/** The sheet is the surface on which the user draws, by mouse, touch or keyboard. */
 
 import type { Shape } from "#wasm";
 import type { JSX, SVGAttributes } from "preact";
@@ -24,7 +24,7 @@ import {
   type Topic,
 } from "./draft";
 import { rounded } from "./place";
-import { change, draft, move, problemSpot, selected, wantsCapacity } from "./state";
+import { change, draft, moveNodes, mistake, selected, wantsCapacity } from "./state";
 import { useDrag } from "./useDrag";
 
 export type Tool = "select" | "node" | "arc";
@@ -32,6 +32,7 @@ export type Tool = "select" | "node" | "arc";
 /** Up to this many nodes, adding one does not shrink the others. */
 const STEADY_NODES = 14;
 
+/** How far each arrow key moves a node, in the sheet's units. */
 const NUDGES: Record<string, Point> = {
   ArrowLeft: { x: -20, y: 0 },
   ArrowRight: { x: 20, y: 0 },
@@ -43,33 +44,36 @@ function caption({ lower, upper = "?", transit }: DraftArc): string {
   return (lower ? `[${lower}, ${upper}]` : upper) + (transit ? `, h = ${transit}` : "");
 }
 
+/** Rounds a point, and keeps it away from the sheet's edges. */
 function onSheet({ x, y }: Point): Point {
   return rounded({ x: clamp(x, 30, SHEET.width - 30), y: clamp(y, 30, SHEET.height - 30) });
 }
 
-/** `shape` is of the last run, and knows the terminals that were guessed from the names. */
+/**
+ * Draws the sheet. `shape` comes from the last run, and gives the terminals that were guessed from the nodes' names.
+ */
 export function Sheet({ tool, shape }: { tool: Tool; shape?: Shape }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
 
+  // With the tool for arcs, this is the node that was chosen first, while the arc's head is still to be chosen.
   const [tail, setTail] = useState<string>();
   const { nodes, arcs, undirected } = draft.value;
   const ends = { source: terminals(draft.value, "source"), sink: sinksOf(draft.value) };
   const roleOf = ({ id, weight }: DraftNode): string => {
+    if (weight) return "source";
     const guessed = shape?.nodes.find(({ name }) => name === id)?.role;
-    return weight
-      ? "source"
-      : (ROLES.find((role) => (ends[role].length > 0 ? ends[role].includes(id) : guessed === role)) ?? "inner");
+    return ROLES.find((role) => (ends[role].length > 0 ? ends[role].includes(id) : guessed === role)) ?? "inner";
   };
   const radius = clamp(Math.sqrt((size.width * size.height) / Math.max(nodes.length, STEADY_NODES)) / 5.5, 9, 21);
   const sizes: Sizes = { radius, font: 13.5, widestPipe: 8, showsNames: true, showsLabels: true };
-  const resting = nodes.map(({ id, place = ORIGIN }) => ({
+  const restingBodies = nodes.map(({ id, place = ORIGIN }) => ({
     x: (place.x * size.width) / SHEET.width,
     y: (place.y * size.height) / SHEET.height,
     radius,
     stretch: Math.max(0, textWidth(nameOf(id), 14) / 2 - radius * 0.6),
   }));
-  const located = ({ clientX, clientY }: MouseEvent): Point => {
+  const pointerPosition = ({ clientX, clientY }: MouseEvent): Point => {
     const { left = 0, top = 0 } = box.current?.getBoundingClientRect() ?? {};
     return { x: clientX - left, y: clientY - top };
   };
@@ -77,57 +81,60 @@ export function Sheet({ tool, shape }: { tool: Tool; shape?: Shape }): JSX.Eleme
     onSheet({ x: (x * SHEET.width) / size.width, y: (y * SHEET.height) / size.height });
   const join = (from: string, to: string, typesCapacity: boolean): void => {
     change({ ...draft.value, arcs: [...arcs, { from, to, upper: "1" }] });
-    [selected.value, wantsCapacity.value] = [`arc:${arcs.length}`, typesCapacity];
+    selected.value = `arc:${arcs.length}`;
+    wantsCapacity.value = typesCapacity;
   };
-  const { drag, press, isDragsClick } = useDrag(resting, located, ({ node, at, onto }) => {
-    const [from = "", to] = [nodes[node]?.id, nodes[onto ?? -1]?.id];
+  const { drag, press, isEndOfDrag } = useDrag(restingBodies, pointerPosition, ({ node, at, onto }) => {
+    const from = nodes[node]?.id ?? "";
+    const to = onto === undefined ? undefined : nodes[onto]?.id;
     setTail(undefined);
     if (to !== undefined) join(from, to, true);
-    else if (tool === "select") move(withNodeChanged(draft.value, from, { place: placeAt(at) }), "");
+    else if (tool === "select") moveNodes(withNodeChanged(draft.value, from, { place: placeAt(at) }), "");
   });
   const isMoving = tool === "select" && drag?.onto === undefined;
-  const bodies = resting.map((body, node) => (isMoving && node === drag?.node ? { ...body, ...drag.at } : body));
-  const number = (id: string): number => nodes.findIndex((node) => node.id === id);
-  const courses = curves(
-    arcs.map(({ from, to }) => [number(from), number(to)]),
+  const bodies = restingBodies.map((body, node) => (isMoving && node === drag?.node ? { ...body, ...drag.at } : body));
+  const indexOf = (id: string): number => nodes.findIndex((node) => node.id === id);
+  const arcCurves = curves(
+    arcs.map(({ from, to }) => [indexOf(from), indexOf(to)]),
     bodies,
     1.7 * radius,
   );
   const notes = nodes.map((node) =>
     [roleOf(node) !== "inner" && roleOf(node), node.capacity && `≤ ${node.capacity}`].filter(Boolean).join(" "),
   );
-  const crowd = new LabelPlacer(size);
-  bodies.forEach((body) => crowd.addBody(body));
-  bodies.forEach(
-    (body, index) => notes[index] && crowd.addBody({ ...body, y: body.y + radius + 11, radius: 8, stretch: 16 }),
-  );
-  courses.forEach((curve) => crowd.addCurve(curve, 4));
+  const placer = new LabelPlacer(size);
+  bodies.forEach((body) => placer.addBody(body));
+  bodies.forEach((body, index) => {
+    if (notes[index]) placer.addBody({ ...body, y: body.y + radius + 11, radius: 8, stretch: 16 });
+  });
+  arcCurves.forEach((curve) => placer.addCurve(curve, 4));
 
   const choose = (topic: Topic, id: string | undefined, isByMouse: boolean): void => {
-    const from = tail !== undefined && number(tail) >= 0 ? tail : undefined;
+    const from = tail !== undefined && indexOf(tail) >= 0 ? tail : undefined;
     const joins = tool === "arc" && id !== undefined;
     setTail(joins && from === undefined ? id : undefined);
     // A tap must not bring up a phone's keyboard, which would push the sheet away.
     if (joins && from !== undefined) join(from, id, isByMouse);
     else selected.value = topic;
   };
-  /** The handlers that nodes and arcs share. */
-  const handle = (topic: Topic, label: string, id?: string): SVGAttributes<SVGGElement> => ({
+  /** Returns the attributes and the event handlers that nodes and arcs share. Only a node has an `id`. */
+  const controlProps = (topic: Topic, label: string, id?: string): SVGAttributes<SVGGElement> => ({
     role: "button",
     tabindex: 0,
     "aria-label": label,
     "aria-pressed": selected.value === topic,
-    "aria-invalid": problemSpot.value?.topic === topic,
+    "aria-invalid": mistake.value?.topic === topic,
     onClick: (event) => {
       event.stopPropagation();
-      if (!isDragsClick()) choose(topic, id, matchMedia("(pointer: fine)").matches);
+      if (!isEndOfDrag()) choose(topic, id, matchMedia("(pointer: fine)").matches);
     },
     onKeyDown: (event) => {
-      const [nudge, place] = [NUDGES[event.key], nodes[number(id ?? "")]?.place];
+      const nudge = NUDGES[event.key];
+      const place = nodes[indexOf(id ?? "")]?.place;
       if (event.key === "Enter" || event.key === " ") choose(topic, id, false);
       else if (event.key === "Delete" || event.key === "Backspace") change(without(draft.value, topic));
       else if (nudge && place && id)
-        move(
+        moveNodes(
           withNodeChanged(draft.value, id, { place: onSheet({ x: place.x + nudge.x, y: place.y + nudge.y }) }),
           topic,
         );
@@ -137,9 +144,9 @@ export function Sheet({ tool, shape }: { tool: Tool; shape?: Shape }): JSX.Eleme
   });
 
   const clickSheet = (event: MouseEvent): void => {
-    if (isDragsClick()) return;
+    if (isEndOfDrag()) return;
     setTail(undefined);
-    const next = tool === "node" ? withNode(draft.value, placeAt(located(event))) : undefined;
+    const next = tool === "node" ? withNode(draft.value, placeAt(pointerPosition(event))) : undefined;
     selected.value = next && `node:${next.nodes.at(-1)?.id ?? ""}`;
     if (next) change(next);
   };
@@ -148,7 +155,9 @@ export function Sheet({ tool, shape }: { tool: Tool; shape?: Shape }): JSX.Eleme
     <div class="network sheet" ref={box}>
       <svg {...size} role="group" aria-label="Drawing" onClick={clickSheet}>
         {arcs.map((arc, index) => {
-          const [curve = [], text, topic] = [courses[index], caption(arc), `arc:${index}`];
+          const curve = arcCurves[index] ?? [];
+          const text = caption(arc);
+          const topic = `arc:${index}`;
           const isCurrent = selected.value === topic;
           const strand: Strand = {
             arc: index,
@@ -168,11 +177,11 @@ export function Sheet({ tool, shape }: { tool: Tool; shape?: Shape }): JSX.Eleme
           const width = textWidth(text, sizes.font);
           const extent = { width, height: sizes.font * 1.15 };
           const spot =
-            crowd.besideCurve(curve, 4, extent, true) ??
-            crowd.onCurve(curve, extent) ??
-            crowd.besideCurve(curve, 4, extent);
+            placer.besideCurve(curve, 4, extent, true) ??
+            placer.onCurve(curve, extent) ??
+            placer.besideCurve(curve, 4, extent);
           return (
-            <g key={index} {...handle(topic, `Arc from ${arc.from} to ${arc.to}: ${text}`)}>
+            <g key={index} {...controlProps(topic, `Arc from ${arc.from} to ${arc.to}: ${text}`)}>
               <path class="grip" d={pathOf(curve)} />
               <Pipe strand={strand} curve={curve} sizes={sizes} />
               {spot && <PipeLabel strand={strand} caption={{ ...spot, text, width, font: sizes.font }} />}
@@ -187,7 +196,7 @@ export function Sheet({ tool, shape }: { tool: Tool; shape?: Shape }): JSX.Eleme
           return (
             <g
               key={index}
-              {...handle(`node:${id}`, `Node ${id}${capacity ? `, up to ${capacity}` : ""}`, id)}
+              {...controlProps(`node:${id}`, `Node ${id}${capacity ? `, up to ${capacity}` : ""}`, id)}
               class={`node ${roleOf(node)} ${selected.value === `node:${id}` || drag?.onto === index ? "focus" : ""}`}
               transform={`translate(${x} ${y})`}
               onPointerDown={(event) => press(index, event)}

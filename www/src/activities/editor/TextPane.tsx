@@ -1,10 +1,10 @@
-/** The network as text, with the line of an error marked. */
+/** The text pane shows the network as text that can be edited, and marks the line of an error. */
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { sentence } from "../../base/text/sentence";
 import { run } from "../../session/screen";
-import { isSaved, problemSpot, typeText, work } from "./state";
+import { isSaved, mistake, typeText, work } from "./state";
 import { hasNewerFormat } from "./storage";
 
 const EXAMPLE = "s -> a 16\na -> t 12";
@@ -13,14 +13,40 @@ export function TextPane(): JSX.Element {
   const [scrolled, setScrolled] = useState(0);
   const [hasNewer] = useState(hasNewerFormat);
   const { text, warnings = [] } = work.value.now;
-  const spot = text.trim() ? problemSpot.value : undefined;
+  const shownMistake = text.trim() ? mistake.value : undefined;
+  const note = (): JSX.Element => {
+    if (shownMistake)
+      return (
+        <p class="text-note wrong" role="alert">
+          {Boolean(shownMistake.line) && <b>Line {shownMistake.line}: </b>}
+          {sentence(shownMistake.message)} {shownMistake.hint && sentence(shownMistake.hint)}{" "}
+          {run.value?.source.isDrawing && "The answer is that of the last good network."}
+        </p>
+      );
+    if (warnings.length > 0) return <p class="text-note wrong">{warnings.map(sentence).join(" ")}</p>;
+    return (
+      <p class="text-note quiet">
+        One arc a line, as in <code>s a 16</code> or <code>a -&gt; b 3-2λ lower 1 transit 2</code>, or any format that
+        Open takes. With arrows, also <code>source a, b</code>, <code>node a capacity 4</code>, <code>lambda 0..2</code>
+        , <code>horizon 5</code> and <code>undirected</code>.{" "}
+        {isSaved.value ? (
+          "It is kept in this browser."
+        ) : (
+          <b>It cannot be kept in this browser, so save it as a file.</b>
+        )}
+        {hasNewer && <b> A newer release has kept a drawing here, which stays as it is.</b>}
+      </p>
+    );
+  };
   return (
     <section class="card code text-pane" aria-label="Text">
       <div class="lines">
-        {Boolean(spot?.line) && <div class="marked" style={{ "--line": spot?.line, translate: `0 ${-scrolled}px` }} />}
+        {Boolean(shownMistake?.line) && (
+          <div class="marked" style={{ "--line": shownMistake?.line, translate: `0 ${-scrolled}px` }} />
+        )}
         <textarea
           aria-label="The network as text"
-          aria-invalid={spot !== undefined}
+          aria-invalid={shownMistake !== undefined}
           wrap="off"
           spellcheck={false}
           autocapitalize="off"
@@ -30,27 +56,7 @@ export function TextPane(): JSX.Element {
           onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollTop)}
         />
       </div>
-      {spot ? (
-        <p class="text-note wrong" role="alert">
-          {Boolean(spot.line) && <b>Line {spot.line}: </b>}
-          {sentence(spot.message)} {spot.hint && sentence(spot.hint)}{" "}
-          {run.value?.source.isDrawing && "The answer is that of the last good network."}
-        </p>
-      ) : warnings.length > 0 ? (
-        <p class="text-note wrong">{warnings.map(sentence).join(" ")}</p>
-      ) : (
-        <p class="text-note quiet">
-          One arc a line, as in <code>s a 16</code> or <code>a -&gt; b 3-2λ lower 1 transit 2</code>, or any format that
-          Open takes. With arrows, also <code>source a, b</code>, <code>node a capacity 4</code>,{" "}
-          <code>lambda 0..2</code>, <code>horizon 5</code> and <code>undirected</code>.{" "}
-          {isSaved.value ? (
-            "It is kept in this browser."
-          ) : (
-            <b>It cannot be kept in this browser, so save it as a file.</b>
-          )}
-          {hasNewer && <b> A newer release has kept a drawing here, which stays as it is.</b>}
-        </p>
-      )}
+      {note()}
     </section>
   );
 }

@@ -1,4 +1,7 @@
-/** A network as it is being edited: every quantity is text, which may not make sense yet. Rust does the reading. */
+/**
+ * A draft is a network that is being edited. Its quantities are texts that may not make sense yet, and Rust parses
+ * them.
+ */
 
 import type { Point } from "../../base/geometry/point";
 
@@ -18,35 +21,39 @@ export function terminals(draft: Draft, role: Role): string[] {
   return [draft[role] ?? []].flat();
 }
 
-/** One name stays a name, as in a network file. */
+/** Sets the sources or the sinks. A single terminal is stored as a name rather than a list, as in a network file. */
 export function withTerminals(draft: Draft, role: Role, names: string[]): Draft {
   return { ...draft, [role]: names.length > 1 ? [...new Set(names)] : names[0] };
 }
 
+/** Replaces each source and each sink by the names that `change` returns for it. */
 function withEachTerminal(draft: Draft, change: (name: string) => string[]): Draft {
   return ROLES.reduce((next, role) => withTerminals(next, role, terminals(draft, role).flatMap(change)), draft);
 }
 
-/** What a line of text or of JSON is about: a setting, "node:NAME" or "arc:NUMBER". */
+/** The part of a draft that a line of text or of JSON describes: a setting's name, "node:NAME" or "arc:NUMBER". */
 export type Topic = string;
 
-/** Places are on a sheet of this size. */
+/** The size of the sheet, in the units of the nodes' places. */
 export const SHEET = { width: 1000, height: 600 };
 
-/** "[1, 2]" is a list, with a value for each time. */
-function value(text: string | undefined): string | string[] | undefined {
+/** Converts a typed quantity to its form in a network file. "[1, 2]" becomes a list, with a value for each time. */
+function quantity(text: string | undefined): string | string[] | undefined {
   const list = /^\[(.*)\]$/.exec(text?.trim() ?? "")?.[1];
   return list?.split(",").map((item) => item.trim()) ?? (text?.trim() || undefined);
 }
 
-/** The network file, and the topic of each of its lines, so that an error finds its way back. */
+/**
+ * Writes a draft as a network file. It also returns each line's topic, so that an error can be traced to its node or
+ * arc.
+ */
 export function toJson(draft: Draft): { json: string; topics: Topic[] } {
   const member = (key: string, content: unknown): string =>
     content === undefined ? "" : `"${key}": ${JSON.stringify(content)},`;
   const weights = draft.nodes.flatMap(({ id, weight }): [Topic, string][] =>
     weight ? [[`node:${id}`, `${JSON.stringify(id)}: ${JSON.stringify(weight)}`]] : [],
   );
-  const listed = (lines: [Topic, string][]): [Topic, string][] =>
+  const withCommas = (lines: [Topic, string][]): [Topic, string][] =>
     lines.map(([topic, line], index) => [topic, index + 1 < lines.length ? `${line},` : line]);
   const lines: [Topic, string][] = [
     ["", `{"format": 1, ${member("directed", draft.undirected ? false : undefined)}`],
@@ -55,22 +62,22 @@ export function toJson(draft: Draft): { json: string; topics: Topic[] } {
     ["lambda", member("lambda", draft.lambda?.split(".."))],
     ["horizon", member("horizon", draft.horizon)],
     ["", '"sources": {'],
-    ...listed(weights),
+    ...withCommas(weights),
     ["", '}, "nodes": ['],
-    ...listed(
+    ...withCommas(
       draft.nodes.map(({ id, place, capacity, wait }) => [
         `node:${id}`,
-        JSON.stringify({ id, ...place, capacity: value(capacity), wait: value(wait) }),
+        JSON.stringify({ id, ...place, capacity: quantity(capacity), wait: quantity(wait) }),
       ]),
     ),
     ["", '], "arcs": ['],
-    ...listed(
+    ...withCommas(
       draft.arcs.map((arc, index) => [
         `arc:${index}`,
         JSON.stringify({
           from: arc.from,
           to: arc.to,
-          ...Object.fromEntries(ARC_FIELDS.map((field) => [field, value(arc[field])])),
+          ...Object.fromEntries(ARC_FIELDS.map((field) => [field, quantity(arc[field])])),
         }),
       ]),
     ),
@@ -92,7 +99,7 @@ interface NetworkFile {
   arcs: ({ from: string; to: string } & Record<(typeof ARC_FIELDS)[number], Stored>)[];
 }
 
-/** From a file as Rust writes it. */
+/** Reads a draft from a network file in the form that Rust writes. */
 export function fromJson(json: string): Draft {
   const file = JSON.parse(json) as NetworkFile;
   const text = (stored: Stored): string | undefined =>
@@ -126,7 +133,10 @@ export function fromJson(json: string): Draft {
   };
 }
 
-/** The first node is the source s. The others are a, b, c…, and one of them turns out to be the sink. */
+/**
+ * Adds a node. The first is the source s, and the others are named a, b, c and so on. `sinksOf` picks the sink among
+ * them.
+ */
 export function withNode(draft: Draft, place: Point): Draft {
   const names = Array.from(
     { length: draft.nodes.length + 1 },
@@ -137,7 +147,10 @@ export function withNode(draft: Draft, place: Point): Draft {
   return { ...draft, source: draft.source ?? (id === "s" ? id : undefined), nodes: [...draft.nodes, { id, place }] };
 }
 
-/** The chosen sinks. In a drawing that has only the editor's names and no sink, the rightmost node that arcs only enter. */
+/**
+ * Returns the sinks that the user chose. If there are none, and the drawing is directed, has a source and uses only the
+ * editor's own names, the sink is the rightmost node that arcs enter and do not leave.
+ */
 export function sinksOf(draft: Draft): string[] {
   const { nodes, arcs } = draft;
   const hasOwnNames = nodes.some(({ id }) => !/^([a-s]|v\d+)$/.test(id));
@@ -157,6 +170,7 @@ export function hasLambda({ nodes, arcs }: Draft): boolean {
   return bounds.some((bound) => /λ|lambda/i.test(bound ?? ""));
 }
 
+/** Changes a node's fields. If the node is renamed, its arcs and its role follow it. */
 export function withNodeChanged(draft: Draft, id: string, changes: Partial<DraftNode>): Draft {
   const renamed = (name: string): string => (name === id ? (changes.id ?? id) : name);
   return {
@@ -166,6 +180,7 @@ export function withNodeChanged(draft: Draft, id: string, changes: Partial<Draft
   };
 }
 
+/** Removes the arc or the node that `topic` names. A node takes its arcs and its role with it. */
 export function without(draft: Draft, topic: Topic): Draft {
   const kept = (name: string): boolean => `node:${name}` !== topic;
   return {

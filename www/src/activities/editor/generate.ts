@@ -1,4 +1,4 @@
-/** Random data for each problem. The same seed and size give the same data everywhere. */
+/** Generates random input for each problem. The same seed and size give the same input everywhere. */
 
 import { dice } from "../../base/dice";
 import type { Draft, DraftArc } from "./draft";
@@ -7,7 +7,10 @@ function range(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index);
 }
 
-/** Layers between s and t, so that it is bipartite. With λ only at the terminals, it is monotone too. */
+/**
+ * Generates a network in layers between s and t, which makes it bipartite. For a maximum flow, λ appears only on the
+ * arcs at the terminals, so that network is monotone too.
+ */
 export function generateNetwork(problem: string, size: number, seed: number): Draft {
   const roll = dice(seed);
   const inner = range(Math.max(2, size - 2)).map((node) => `v${node + 1}`);
@@ -28,7 +31,7 @@ export function generateNetwork(problem: string, size: number, seed: number): Dr
   const hasLambda = problem.startsWith("parametric") || problem === "maximize";
   const bounds = ({ from, to }: DraftArc): Partial<DraftArc> => {
     const transit = problem.startsWith("dynamic") ? `${roll(1, 2)}` : undefined;
-    // Such capacities leave room for every lower bound.
+    // These capacities are large enough to leave room for every lower bound.
     if (problem.includes("min-flow") && !transit)
       return { lower: hasLambda ? `${roll(0, 3)}+${roll(0, 2)}λ` : `${roll(0, 4)}`, upper: `${7 * ends.length}` };
     if (problem.includes("min-flow")) return { lower: `${roll(0, 2)}`, upper: "inf", transit };
@@ -61,7 +64,9 @@ const TOPICS = [
   ["ponds", "frogs", "reeds", "pumps"],
 ];
 
-/** The table for a problem that does not take a network. */
+/**
+ * Generates the table of jobs or of documents for a problem that takes one. Returns undefined for any other problem.
+ */
 export function generateTable(problem: string, size: number, seed: number): string | undefined {
   const roll = dice(seed);
   const job = (number: number): string => {
@@ -73,5 +78,6 @@ export function generateTable(problem: string, size: number, seed: number): stri
     return `${details[roll(0, 2)] ?? ""} and ${topic} in ${roll(0, 1) ? "gardens" : "the spring"},${roll(0, 2) ? "For gardens." : ""}`;
   };
   if (problem === "schedule") return ["name,start,finish,amount", ...range(size).map(job)].join("\n");
-  return problem === "taxonomy" ? ["title,abstract", ...range(5 * size).map(document)].join("\n") : undefined;
+  if (problem === "taxonomy") return ["title,abstract", ...range(5 * size).map(document)].join("\n");
+  return undefined;
 }

@@ -1,4 +1,4 @@
-/** Reads the text pane as Open would read a file. */
+/** Reads the text pane with the readers that the Open button uses for a file. */
 
 import { Solver } from "../../base/worker/client";
 import { textFile } from "../../base/worker/files";
@@ -6,10 +6,12 @@ import type { Refusal } from "../../base/worker/refusal";
 import { fromJson, type Draft } from "./draft";
 import { arranged, placed } from "./place";
 
-/** The run's own worker is ended whenever a solve overtakes another. */
+/** The readers have a worker of their own, because the run's worker is ended whenever one solve overtakes another. */
 let solver: Solver | undefined;
 
-/** Nodes that `before` knows keep their places, unless the text gives places. */
+/**
+ * Reads a text in any format. Nodes that are also in `before` keep their places, unless the text gives places itself.
+ */
 export async function readOtherFormat(
   text: string,
   before: Draft,

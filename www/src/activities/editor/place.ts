@@ -3,13 +3,16 @@
 import { fit } from "../../base/geometry/fit";
 import { layOut } from "../../base/geometry/layout";
 import { distance, type Point } from "../../base/geometry/point";
-import { SHEET, type Draft } from "./draft";
+import { SHEET, type Draft, type DraftNode, type Role } from "./draft";
 
 export function rounded({ x, y }: Point): Point {
   return { x: Math.round(x), y: Math.round(y) };
 }
 
-/** The point of a coarse grid that is furthest from the others, short of the edges. */
+/**
+ * Returns a point of a coarse grid that is well clear of the taken places. Of equally clear points, the most central
+ * wins.
+ */
 export function freePlace(taken: Point[]): Point {
   const grid = Array.from({ length: 45 }, (_, cell) => ({
     x: 100 + 100 * (cell % 9),
@@ -21,21 +24,23 @@ export function freePlace(taken: Point[]): Point {
   return grid.reduce((best, point) => (merit(point) > merit(best) ? point : best));
 }
 
-/** Lays out all the nodes, keeping the arrangement of those that have places in any units. */
+/**
+ * Lays out all the nodes on the sheet. Places that the nodes already have may be in any units, and guide the layout.
+ */
 export function arranged(draft: Draft): Draft {
-  const number = (id: string): number => draft.nodes.findIndex((node) => node.id === id);
+  const indexOf = (id: string): number => draft.nodes.findIndex((node) => node.id === id);
+  const roleOf = ({ id, weight }: DraftNode): Role | "inner" => {
+    if ([draft.source ?? "s"].flat().includes(id) || weight) return "source";
+    if ([draft.sink ?? "t"].flat().includes(id)) return "sink";
+    return "inner";
+  };
   const layout = layOut({
-    nodes: draft.nodes.map(({ id, place, weight }) => ({
-      name: id,
-      role:
-        [draft.source ?? "s"].flat().includes(id) || weight
-          ? "source"
-          : [draft.sink ?? "t"].flat().includes(id)
-            ? "sink"
-            : "inner",
-      position: place && [place.x, place.y],
+    nodes: draft.nodes.map((node) => ({
+      name: node.id,
+      role: roleOf(node),
+      position: node.place && [node.place.x, node.place.y],
     })),
-    arcs: draft.arcs.map(({ from, to }) => [number(from), number(to)]),
+    arcs: draft.arcs.map(({ from, to }) => [indexOf(from), indexOf(to)]),
     directed: !draft.undirected,
     widest: 0,
     traced: false,
@@ -45,16 +50,20 @@ export function arranged(draft: Draft): Draft {
   return { ...draft, nodes: draft.nodes.map((node, index) => ({ ...node, place: places[index] })) };
 }
 
+/** Lays the network out afresh, without regard to the places that its nodes have. */
 export function tidied(draft: Draft): Draft {
   return arranged({ ...draft, nodes: draft.nodes.map((node) => ({ ...node, place: undefined })) });
 }
 
-/** A few new nodes fill gaps; many get the whole network laid out afresh. */
+/** Places the nodes that have no place. One or two go into gaps, but with more the whole network is laid out afresh. */
 export function placed(draft: Draft): Draft {
   const taken = draft.nodes.flatMap(({ place }) => place ?? []);
   if (draft.nodes.length - taken.length > 2) return tidied(draft);
-  return {
-    ...draft,
-    nodes: draft.nodes.map((node) => (node.place ? node : { ...node, place: taken[taken.push(freePlace(taken)) - 1] })),
-  };
+  const nodes = draft.nodes.map((node) => {
+    if (node.place) return node;
+    const place = freePlace(taken);
+    taken.push(place);
+    return { ...node, place };
+  });
+  return { ...draft, nodes };
 }

@@ -4,6 +4,7 @@ import type { Run } from "../../session/run";
 import { exported } from "../../session/saving";
 import { begin, run, type Offer } from "../../session/screen";
 
+/** Exports the network of the run on show, with the user's choices, for the editor to start from. */
 async function offerOf({ source, menu, overview, choice }: Run): Promise<Offer | undefined> {
   const json = (await exported("network-json"))?.text;
   if (json === undefined) return undefined;

@@ -1,4 +1,4 @@
-/** The drawing and its text, kept in step, with their history. */
+/** The editor's state is the drawing and its text, which are kept in step, and their history. */
 
 import type { Choice } from "#wasm";
 import { computed, signal } from "@preact/signals";
@@ -11,18 +11,28 @@ import { fromJson, hasLambda, toJson, withTerminals, type Draft, type Topic } fr
 import { read, write } from "./notation";
 import { readOtherFormat } from "./otherFormats";
 import { arranged, placed, tidied } from "./place";
-import { adopt, drawings, FORMAT, isTaken, ownKey, save, type Kept, type Version, type Work } from "./storage";
+import {
+  adopt,
+  drawings,
+  FORMAT,
+  isChangedElsewhere,
+  ownKey,
+  save,
+  type Kept,
+  type Version,
+  type Work,
+} from "./storage";
 
 const MOST_VERSIONS = 100;
-/** Changes of one kind that come faster than this are undone together. */
+/** Changes of one kind that follow each other within this time are undone together. */
 const PAUSE_MS = 1000;
 const SOLVE_DELAY_MS = 120;
 const EDITED = ", edited";
 const EMPTY: Draft = { nodes: [], arcs: [] };
 const BLANK: Work = { format: FORMAT, past: [], now: { draft: EMPTY, text: "" }, future: [] };
 
-/** Each problem without λ, and the same with it. */
-const WITH_LAMBDA: [string, string][] = [
+/** Pairs of a problem without λ and its counterpart with λ. */
+const WITH_LAMBDA: [plain: string, parametric: string][] = [
   ["max-flow", "parametric-max-flow"],
   ["max-flow", "maximize"],
   ["min-flow", "parametric-min-flow"],
@@ -32,45 +42,52 @@ export const work = signal(BLANK);
 export const isSaved = signal(true);
 export const draft = computed(() => work.value.now.draft);
 export const selected = signal<Topic>();
-/** Set when an arc has just been drawn, and its capacity is to be typed. */
+/** Whether an arc has just been drawn, so that the field of its capacity should take the focus. */
 export const wantsCapacity = signal(false);
-/** The text that the readers of other formats have been given, and their refusal once it has come. */
-const asked = signal<{ text: string; refusal?: Refusal }>();
+/** The text that was last given to the readers of other formats, and their refusal once it has come. */
+const otherReading = signal<{ text: string; refusal?: Refusal }>();
 
-/** What is wrong with the text or the network, and where. */
-export const problemSpot = computed(
-  (): { message: string; hint?: string; line?: number; topic?: Topic } | undefined => {
-    const { text, warnings } = work.value.now;
-    const other = asked.value?.text === text && !warnings ? asked.value : undefined;
-    if (other && !other.refusal) return undefined;
-    const reading = warnings ? undefined : read(text, draft.value);
-    if (reading && "message" in reading) return reading.hasArcs ? reading : (other?.refusal ?? reading);
-    const refusal = failure.value;
-    if (!refusal?.question?.source.isDrawing || draft.value.arcs.length === 0) return undefined;
-    if (refusal.menu?.lacksTerminals && refusal.message.startsWith("which"))
-      return { message: refusal.message, hint: "choose the node, and press Source or Sink" };
-    const topic = toJson(draft.value).topics[(refusal.line ?? 0) - 1] || undefined;
-    return { ...refusal, topic, line: topic && reading ? reading.topics.indexOf(topic) + 1 : undefined };
-  },
-);
+/** The mistake in the text or the network, if there is one, with its line and its node or arc. */
+export const mistake = computed((): { message: string; hint?: string; line?: number; topic?: Topic } | undefined => {
+  const { text, warnings } = work.value.now;
+  const other = otherReading.value?.text === text && !warnings ? otherReading.value : undefined;
+  if (other && !other.refusal) return undefined;
+  const reading = warnings ? undefined : read(text, draft.value);
+  if (reading && "message" in reading) {
+    if (reading.hasArcs) return reading;
+    return other?.refusal ?? reading;
+  }
+  const refusal = failure.value;
+  if (!refusal?.question?.source.isDrawing || draft.value.arcs.length === 0) return undefined;
+  if (refusal.menu?.lacksTerminals && refusal.message.startsWith("which"))
+    return { message: refusal.message, hint: "choose the node, and press Source or Sink" };
+  const topic = toJson(draft.value).topics[(refusal.line ?? 0) - 1] || undefined;
+  return { ...refusal, topic, line: topic && reading ? reading.topics.indexOf(topic) + 1 : undefined };
+});
 
-let timer: ReturnType<typeof setTimeout> | undefined;
-/** What the editor itself last asked with, as opposed to a choice from the menus. */
+function shownTitle({ title, isCopy }: Work): string {
+  if (!title) return "My drawing";
+  return isCopy || title.endsWith(EDITED) ? title : `${title}${EDITED}`;
+}
+
+let solveTimer: ReturnType<typeof setTimeout> | undefined;
+/** The choice that the editor last solved with. A run with any other choice came from the menus. */
 let ownChoice: Choice | undefined;
-let last = { kind: "", at: 0 };
+/** The kind and the time of the last change, which decide whether the next one is undone together with it. */
+let lastChange = { kind: "", at: 0 };
 
-/** Shows the drawing's answer. While the chosen algorithm cannot take the drawing, the usual one stands in. */
+/**
+ * Solves the drawing and shows its answer. If the chosen algorithm cannot take the drawing, the default one is used.
+ */
 async function solve(algorithm: string | undefined): Promise<void> {
-  const { title, isCopy, now } = work.value;
+  const { now } = work.value;
   const files = [textFile("drawing.json", toJson(now.draft).json)];
-  const source = {
-    title: title ? `${title}${isCopy || title.endsWith(EDITED) ? "" : EDITED}` : "My drawing",
-    isDrawing: true,
-    files,
-  };
-  const choice = (ownChoice = { problem: now.problem, algorithm });
-  if ((await ask({ source, choice }, { shows: "answer" })) || choice !== ownChoice) return;
-  // An empty sheet is no mistake.
+  const source = { title: shownTitle(work.value), isDrawing: true, files };
+  const choice = { problem: now.problem, algorithm };
+  ownChoice = choice;
+  const isSolved = await ask({ source, choice }, { shows: "answer" });
+  if (isSolved || choice !== ownChoice) return;
+  // A sheet without arcs cannot be solved, but that is not worth a message.
   if (now.draft.arcs.length === 0) failure.value = undefined;
   if (!algorithm || !failure.value) return;
   const offered = failure.value.menu?.algorithms;
@@ -81,30 +98,39 @@ function solveDrawing(): void {
   solve(work.value.now.algorithm).catch(report);
 }
 
+/** Makes `next` the current work and saves it. If the draft has changed, it is solved after a short delay. */
 function store(next: Work): void {
   const isNew = next.now.draft !== draft.value;
   work.value = next;
   isSaved.value = save(next);
   if (!isNew) return;
-  clearTimeout(timer);
-  timer = setTimeout(solveDrawing, SOLVE_DELAY_MS);
+  clearTimeout(solveTimer);
+  solveTimer = setTimeout(solveDrawing, SOLVE_DELAY_MS);
 }
 
-/** Takes up a kept drawing, or a blank one. */
+/** Opens a kept drawing, or a blank one if none is given. */
 export function resume(kept: Kept | undefined): void {
   adopt(kept?.key);
-  [work.value, selected.value, last.kind] = [kept?.work ?? BLANK, undefined, ""];
+  work.value = kept?.work ?? BLANK;
+  selected.value = undefined;
+  lastChange.kind = "";
   solveDrawing();
 }
 
-/** The tab's own drawing, or else the latest. Work that could not be saved is still here, and comes first. */
+/**
+ * Opens the tab's own drawing, or else the latest one. If the work in memory could not be saved, that stays open
+ * instead.
+ */
 export function resumeOwn(skipsCopies: boolean): void {
   const kept = drawings().filter(({ work }) => !(skipsCopies && work.isCopy));
   if (isSaved.value) resume(kept.find(({ key }) => key === ownKey()) ?? kept[0]);
   else solveDrawing();
 }
 
-/** Makes a network a drawing of its own. The one before stays among the kept ones, or else in the history. */
+/**
+ * Starts a drawing that is a copy of a network. The previous drawing stays among the kept ones or, if it could not be
+ * saved, in the history.
+ */
 export function startCopy({ title, json, problem, algorithm, source, sink, horizon }: Offer): void {
   let copy = fromJson(json);
   if (source) copy = withTerminals(copy, "source", source);
@@ -112,88 +138,107 @@ export function startCopy({ title, json, problem, algorithm, source, sink, horiz
   copy = arranged({ ...copy, horizon: horizon?.toString() ?? copy.horizon });
   const past = isSaved.value ? [] : [...work.value.past, work.value.now];
   adopt(drawings().find(({ work }) => work.isCopy)?.key);
-  [selected.value, last.kind] = [undefined, ""];
+  selected.value = undefined;
+  lastChange.kind = "";
   store({ ...BLANK, past, now: { draft: copy, text: write(copy), problem, algorithm }, title, isCopy: true });
-  clearTimeout(timer);
+  clearTimeout(solveTimer);
   solveDrawing();
 }
 
-/** When λ comes into the drawing or leaves it, the problem follows. */
-function following(before: Version, next: Draft): string | undefined {
-  const has = hasLambda(next);
-  if (has === hasLambda(before.draft) || next.arcs.length === 0) return before.problem;
-  return WITH_LAMBDA.find((pair) => pair[Number(!has)] === before.problem)?.[Number(has)] ?? before.problem;
+/**
+ * Returns the problem to solve after a change. When λ enters or leaves the drawing, the problem changes to its
+ * counterpart.
+ */
+function problemAfter(before: Version, next: Draft): string | undefined {
+  const isParametric = hasLambda(next);
+  if (isParametric === hasLambda(before.draft) || next.arcs.length === 0) return before.problem;
+  for (const [plain, parametric] of WITH_LAMBDA) {
+    if (isParametric && before.problem === plain) return parametric;
+    if (!isParametric && before.problem === parametric) return plain;
+  }
+  return before.problem;
 }
 
+/** Adds a version to the history. Quick changes of the same `kind` make one version, unless the kind is empty. */
 function record(changes: Partial<Version> & { draft: Draft }, kind: string): void {
   const { past, now, title } = work.value;
-  const goesOn = kind !== "" && kind === last.kind && performance.now() - last.at < PAUSE_MS;
-  last = { kind, at: performance.now() };
+  const continuesLastChange = kind !== "" && kind === lastChange.kind && performance.now() - lastChange.at < PAUSE_MS;
+  lastChange = { kind, at: performance.now() };
   store({
     format: FORMAT,
     title,
-    past: goesOn ? past : [...past, now].slice(-MOST_VERSIONS),
-    now: { ...now, problem: following(now, changes.draft), ...changes },
+    past: continuesLastChange ? past : [...past, now].slice(-MOST_VERSIONS),
+    now: { ...now, problem: problemAfter(now, changes.draft), ...changes },
     future: [],
   });
 }
 
+/** Records a change to the drawing, and writes the text anew from it. */
 export function change(next: Draft, kind = ""): void {
   record({ draft: next, text: write(next), warnings: undefined, isTyped: false }, kind);
 }
 
-/** The text does not give places, so it stays as it was typed. */
-export function move(next: Draft, kind: string): void {
+/** Records new places for the nodes. The text does not give places, so it stays as it was typed. */
+export function moveNodes(next: Draft, kind: string): void {
   record({ draft: next, isTyped: false }, kind);
 }
 
-/** A blank drawing. The one before stays among the kept ones, and in the history. */
+/** Starts a blank drawing. The previous drawing stays among the kept ones, and in the history. */
 export function startBlank(): void {
   if (isSaved.value && !work.value.isCopy && work.value.now.text.trim()) adopt();
   startFrom(EMPTY, undefined);
 }
 
+/** Replaces the drawing by `next`, as a change that can be undone. */
 export function startFrom(next: Draft, problem: string | undefined): void {
   selected.value = undefined;
   work.value = { ...work.value, title: undefined };
   record({ draft: next, text: write(next), problem, warnings: undefined, isTyped: false }, "");
 }
 
-/** A text that is not plainly in the editor's notation goes to the readers that Open uses. */
+/**
+ * Records the typed text. A text that is not plainly in the editor's notation also goes to the readers of other
+ * formats.
+ */
 export function typeText(text: string): void {
   const reading = read(text, draft.value);
   const isOwn = "draft" in reading && reading.isPlain;
-  asked.value = isOwn ? undefined : { text };
+  otherReading.value = isOwn ? undefined : { text };
   const isTyped = work.value.now.isTyped === true || draft.value.nodes.length === 0;
-  const next = "draft" in reading ? (isTyped ? tidied : placed)(reading.draft) : draft.value;
+  let next = draft.value;
+  if ("draft" in reading) next = isTyped ? tidied(reading.draft) : placed(reading.draft);
   record({ text, draft: next, warnings: undefined, isTyped }, "text");
   if (isOwn) return;
   void readOtherFormat(text, isTyped ? EMPTY : draft.value).then((outcome) => {
     const { now } = work.value;
     if (now.text !== text) return;
-    if ("message" in outcome) asked.value = { text, refusal: outcome };
-    else store({ ...work.value, now: { ...now, ...outcome, problem: following(now, outcome.draft) } });
+    if ("message" in outcome) otherReading.value = { text, refusal: outcome };
+    else store({ ...work.value, now: { ...now, ...outcome, problem: problemAfter(now, outcome.draft) } });
   });
 }
 
-export function travel(direction: "past" | "future"): void {
+/** Undoes the last change if `direction` is "past", and redoes one if it is "future". */
+export function stepThroughHistory(direction: "past" | "future"): void {
   const { now, [direction]: ahead } = work.value;
-  const [target, behind] = [ahead.at(-1), direction === "past" ? "future" : "past"] as const;
-  last.kind = "";
+  const target = ahead.at(-1);
+  const behind = direction === "past" ? "future" : "past";
+  lastChange.kind = "";
   if (target)
     store({ ...work.value, now: target, [direction]: ahead.slice(0, -1), [behind]: [...work.value[behind], now] });
 }
 
-// What is chosen for the drawing stays chosen as it is edited. The editor's own run may be out of date.
+// A problem or an algorithm that the user picks from the menus is stored with the drawing, so that later edits keep it.
+// A run that the editor asked for itself is ignored, because it may be out of date.
 run.subscribe((shown) => {
   if (!shown?.source.isDrawing || shown.choice === ownChoice) return;
-  const [{ now }, { problem, algorithm }] = [work.peek(), shown.choice];
+  const { now } = work.peek();
+  const { problem, algorithm } = shown.choice;
   if (problem !== now.problem || algorithm !== now.algorithm)
     store({ ...work.peek(), now: { ...now, problem, algorithm } });
 });
 
-// If another tab goes on with this drawing, this tab's version is kept beside that one's.
+// If another tab changes this drawing, this tab saves its own version under a new key, so that both are kept.
 addEventListener("storage", () => {
-  if (isTaken() && !work.value.isCopy && (activity.value === "editing" || run.value?.source.isDrawing))
+  if (isChangedElsewhere() && !work.value.isCopy && (activity.value === "editing" || run.value?.source.isDrawing))
     isSaved.value = save(work.value);
 });

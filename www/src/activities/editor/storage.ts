@@ -1,20 +1,24 @@
-/** The drawings that this browser keeps, each under a key of its own. A tab works on one, and never writes over another's. */
+/**
+ * The browser keeps each drawing under a key of its own. A tab works on one drawing, and never writes over another
+ * tab's.
+ */
 
 import { attempt } from "../../base/attempt";
 import type { Draft } from "./draft";
 
-/** The text may be half typed; the draft is then the last that it could be read as. */
+/** One state of a drawing. If the text is half typed, the draft is the last one that could be read from it. */
 export interface Version {
   draft: Draft;
   text: string;
   problem?: string;
   algorithm?: string;
-  /** Set while all of it has been typed, so that the places are ours to change. */
+  /** Whether the whole drawing was typed, so that the editor is free to move its nodes. */
   isTyped?: boolean;
-  /** Set if the text is in another format than the editor's, with what its reader warned of. */
+  /** The reader's warnings. This is present only if the text is in a format other than the editor's notation. */
   warnings?: string[];
 }
 
+/** A drawing with its history, in the form in which it is stored. */
 export interface Work {
   format: number;
   past: Version[];
@@ -22,7 +26,7 @@ export interface Work {
   future: Version[];
   title?: string;
   savedAt?: number;
-  /** Whether it is a file or an example as it was opened, with nothing of the user's in it yet. */
+  /** Whether the drawing is a copy of a file or an example that the user has not changed yet. */
   isCopy?: boolean;
 }
 
@@ -32,14 +36,16 @@ export interface Kept {
 }
 
 export const FORMAT = 1;
-/** A key starts with this, or is this. */
+/** Every drawing's key in localStorage starts with this prefix, and may be the prefix alone. */
 const PREFIX = "kappaflow.drawing";
-/** In the tab's own storage, so that a reload comes back to the same drawing. */
+/**
+ * Under this key sessionStorage holds the key of the tab's drawing, so that a reload comes back to the same drawing.
+ */
 const TAB_KEY = "kappaflow.tab";
 
 const textAt = (key: string): string | undefined => attempt(() => localStorage.getItem(key)) ?? undefined;
 
-function everything(): Kept[] {
+function storedDrawings(): Kept[] {
   const keys = attempt(() => Object.keys(localStorage).filter((key) => key.startsWith(PREFIX))) ?? [];
   return keys.flatMap((key) => {
     const work = attempt(() => JSON.parse(textAt(key) ?? "") as Work | null);
@@ -47,24 +53,26 @@ function everything(): Kept[] {
   });
 }
 
-/** Those that this release can read, the latest first. The others are left as they are. */
+/**
+ * Returns the drawings that this release can read, the latest first. Drawings in other formats are left as they are.
+ */
 export function drawings(): Kept[] {
-  const readable = everything().filter(({ work }) => work.format === FORMAT);
+  const readable = storedDrawings().filter(({ work }) => work.format === FORMAT);
   return readable.sort((a, b) => (b.work.savedAt ?? 0) - (a.work.savedAt ?? 0));
 }
 
 export function hasNewerFormat(): boolean {
-  return everything().some(({ work }) => work.format > FORMAT);
+  return storedDrawings().some(({ work }) => work.format > FORMAT);
 }
 
-/** The tab's drawing, and what stood there when the tab last read or wrote it. */
+/** The key of the tab's drawing, and the text that was stored under it when the tab last read or wrote it. */
 let own: { key: string; text?: string } | undefined;
 
 export function ownKey(): string | undefined {
   return own?.key ?? attempt(() => sessionStorage.getItem(TAB_KEY)) ?? undefined;
 }
 
-/** Makes a drawing the tab's own. Without a key, a new one. */
+/** Makes the drawing with this key the tab's own, and returns the key. If no key is given, it makes up a new one. */
 export function adopt(key = `${PREFIX}.${Date.now().toString(36)}${Math.random().toString(36).slice(2, 6)}`): string {
   own = { key, text: textAt(key) };
   attempt(() => sessionStorage.setItem(TAB_KEY, key));
@@ -77,32 +85,41 @@ export function forget(key: string): void {
 
 function write(key: string, work: Work): boolean {
   const text = JSON.stringify(work);
-  const isWritten = attempt(() => (localStorage.setItem(key, text), true)) ?? false;
-  if (isWritten && key === own?.key) own.text = text;
-  return isWritten;
+  try {
+    localStorage.setItem(key, text);
+  } catch {
+    // Storage is full or turned off.
+    return false;
+  }
+  if (key === own?.key) own.text = text;
+  return true;
 }
 
 const newerHalf = (versions: Version[]): Version[] => versions.slice(Math.ceil(versions.length / 2));
 
+/** Writes a drawing, and halves its history until it fits. Returns whether it was written. */
 function writeWithWhatHistoryFits(key: string, work: Work): boolean {
   if (write(key, work)) return true;
   const { past, future } = work;
+  if (past.length + future.length === 0) return false;
+  return writeWithWhatHistoryFits(key, { ...work, past: newerHalf(past), future: newerHalf(future) });
+}
+
+/** Whether another tab has changed or deleted this tab's drawing. Dropping its history to make room does not count. */
+export function isChangedElsewhere(): boolean {
+  const currentVersion = (text = "null"): string | undefined =>
+    attempt(() => JSON.stringify((JSON.parse(text) as Work | null)?.now));
   return (
-    past.length + future.length > 0 &&
-    writeWithWhatHistoryFits(key, { ...work, past: newerHalf(past), future: newerHalf(future) })
+    own !== undefined && textAt(own.key) !== own.text && currentVersion(textAt(own.key)) !== currentVersion(own.text)
   );
 }
 
-/** Whether another tab has changed this one's drawing, or deleted it. Losing history to make room is no change. */
-export function isTaken(): boolean {
-  const now = (text = "null"): string | undefined =>
-    attempt(() => JSON.stringify((JSON.parse(text) as Work | null)?.now));
-  return own !== undefined && textAt(own.key) !== own.text && now(textAt(own.key)) !== now(own.text);
-}
-
-/** Returns whether that worked. When storage is full it is history that goes, the oldest drawings' first. */
+/**
+ * Saves the tab's drawing, and returns whether that worked. If storage is full, histories are dropped to make room,
+ * starting with those of the oldest drawings.
+ */
 export function save(work: Work): boolean {
-  const key = own && !isTaken() ? own.key : adopt();
+  const key = own && !isChangedElsewhere() ? own.key : adopt();
   const stamped = { ...work, savedAt: Date.now() };
   if (write(key, stamped)) return true;
   for (const other of drawings().toReversed()) {

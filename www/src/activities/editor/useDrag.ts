@@ -1,17 +1,17 @@
-/** Dragging from a node: onto another for an arc, or elsewhere to move it. */
+/** The user drags from a node onto another node to add an arc, or to a free place to move the node. */
 
 import { useRef, useState } from "preact/hooks";
 import type { Point } from "../../base/geometry/point";
 import { clearance, type Body } from "../../views/diagram/curves";
 
-/** A pointer that moves less than this has clicked. */
+/** A pointer that moves no more than this many pixels makes a click, and not a drag. */
 const SLACK = 5;
-/** An arc may end this far outside a node. */
+/** A drag that ends within this many pixels of a node ends on that node. */
 const REACH = 8;
 
 export interface Drag {
   node: number;
-  /** In the sheet's pixels. */
+  /** The pointer's position on the sheet, in pixels. */
   at: Point;
   /** The other node that the pointer is over. */
   onto?: number;
@@ -21,7 +21,7 @@ interface Dragging {
   drag?: Drag;
   press: (node: number, event: PointerEvent & { currentTarget: Element }) => void;
   /** Whether a click is only the end of a drag. */
-  isDragsClick: () => boolean;
+  isEndOfDrag: () => boolean;
 }
 
 export function useDrag(bodies: Body[], locate: (event: MouseEvent) => Point, onDrop: (drag: Drag) => void): Dragging {
@@ -42,7 +42,9 @@ export function useDrag(bodies: Body[], locate: (event: MouseEvent) => Point, on
       gesture.abort();
       setDrag(undefined);
       // The click that ends a drag comes straight after it, if at all.
-      setTimeout(() => (hasDragged.current = false));
+      setTimeout(() => {
+        hasDragged.current = false;
+      });
     };
     currentTarget.setPointerCapture(pointerId);
     listen("pointermove", (event) => {
@@ -55,5 +57,5 @@ export function useDrag(bodies: Body[], locate: (event: MouseEvent) => Point, on
     });
     listen("pointercancel", end);
   };
-  return { drag, press, isDragsClick: () => hasDragged.current };
+  return { drag, press, isEndOfDrag: () => hasDragged.current };
 }

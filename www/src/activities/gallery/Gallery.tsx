@@ -1,4 +1,4 @@
-/** The examples under the front page, and a search through them and the glossary. */
+/** The gallery lists the examples under the front page, with a search through them and the glossary. */
 
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
@@ -26,7 +26,7 @@ function Cards({ cards }: { cards: Card[] }): JSX.Element {
   );
 }
 
-function Found({ query }: { query: string }): JSX.Element {
+function SearchResults({ query }: { query: string }): JSX.Element {
   const cards = SHELVES.flatMap(([, all]) => all).filter(({ title, text, words }) =>
     matches(query, `${title} ${text} ${words}`),
   );
@@ -68,7 +68,7 @@ export function Gallery(): JSX.Element {
       {isSearching ? (
         <div>
           <h2>Found</h2>
-          <Found query={query.trim()} />
+          <SearchResults query={query.trim()} />
         </div>
       ) : (
         SHELVES.map(([title, cards]) => (

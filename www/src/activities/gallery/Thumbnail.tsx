@@ -4,7 +4,7 @@ import type { Example } from "../../session/examples";
 import type { ViewProps } from "../../session/run";
 import { answerOf } from "./answers";
 
-/** An example's answer in small, which is computed once its card comes into sight. */
+/** Draws a small picture of an example's answer, which is computed once its card comes into sight. */
 export function Thumbnail({ example }: { example: Example }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const [answer, setAnswer] = useState<ViewProps>();

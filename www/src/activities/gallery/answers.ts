@@ -25,7 +25,12 @@ async function solve(example: Example): Promise<ViewProps> {
 export function answerOf(example: Example): Promise<ViewProps | undefined> {
   const earlier = known.get(example);
   if (earlier) return earlier;
-  const answer = queue.then(() => solve(example)).catch(() => void known.delete(example));
+  const answer = queue
+    .then(() => solve(example))
+    .catch(() => {
+      known.delete(example);
+      return undefined;
+    });
   known.set(example, answer);
   queue = answer;
   void answer.then(() => {

@@ -1,4 +1,4 @@
 import { signal } from "@preact/signals";
 
-/** Set by whoever asks for the examples; the gallery then scrolls into view. */
+/** Setting this signal makes the gallery scroll into view. The gallery then resets it. */
 export const wantsGallery = signal(false);

@@ -1,3 +1,5 @@
+/** The glossary is a dialog that explains one term, or lists them all. */
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { matches } from "../../base/text/search";
@@ -80,7 +82,9 @@ const MEANINGS: Record<Term, string> = {
 
 export function Glossary({ term }: { term: Term | "all" }): JSX.Element {
   const [query, setQuery] = useState("");
-  const close = (): void => void (lookedUp.value = undefined);
+  const close = (): void => {
+    lookedUp.value = undefined;
+  };
   if (term !== "all")
     return (
       <Dialog title="Glossary" onClose={close}>

@@ -1,4 +1,4 @@
-/** A guided walk: a band above the run that leads from stop to stop of a live trace. */
+/** A guided walk is shown as a band above the run, which leads from stop to stop of a live trace. */
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
@@ -11,7 +11,7 @@ import "./guide.css";
 export interface Stop {
   title: string;
   text: string;
-  /** The page address of the moment that it speaks of. */
+  /** The page address of the moment that the stop describes. */
   address: string;
 }
 
@@ -20,7 +20,7 @@ interface Props {
   /** The part of the address that names the walk, such as "lesson=flows". */
   name: string;
   stops: Stop[];
-  /** What to offer at the last stop, in place of Next. */
+  /** The buttons that take the place of Next at the last stop. */
   children?: ComponentChildren;
 }
 
@@ -29,7 +29,8 @@ export function GuideBand({ title, name, stops, children }: Props): JSX.Element 
   const number = stop ? Number(guide.value?.stop) : 1;
   const addressOf = (wanted: number): string => `${stops[wanted - 1]?.address ?? ""}&${name}&stop=${wanted}`;
   useEffect(() => {
-    // An address may leave out the stop, or its run. It is replaced, so that Back does not lead here again.
+    // If the address leaves out the stop or its run, it is completed. It is replaced, so that Back does not lead here
+    // again.
     if (!stop || !/[#&](example|data|local)=/.test(location.hash)) location.replace(`#${addressOf(number)}`);
   }, [stop]);
   useEffect(() => {
@@ -43,6 +44,9 @@ export function GuideBand({ title, name, stops, children }: Props): JSX.Element 
     addEventListener("keydown", press, true);
     return () => removeEventListener("keydown", press, true);
   }, [number, stops]);
+  const goBack = (): void => {
+    if (number > 1) visit(addressOf(number - 1));
+  };
   return (
     <section class="card guide" aria-label={title}>
       <div aria-live="polite">
@@ -54,7 +58,7 @@ export function GuideBand({ title, name, stops, children }: Props): JSX.Element 
         </p>
       </div>
       <div class="row">
-        <button aria-disabled={number === 1} onClick={() => number > 1 && visit(addressOf(number - 1))}>
+        <button aria-disabled={number === 1} onClick={goBack}>
           Previous
         </button>
         {number === stops.length ? (

@@ -1,4 +1,4 @@
-/** The list of lessons and exercises, or the lesson under way. */
+/** Shows the list of lessons, or the band of the lesson that is under way. */
 
 import type { JSX } from "preact";
 import { lookedUp } from "../../base/text/terms";
@@ -14,7 +14,7 @@ function openLesson(name: string): void {
 }
 
 function Contents(): JSX.Element {
-  // The dialog also closes when a lesson has been chosen from it.
+  // The dialog also closes when a lesson has been chosen from it, and that must not end the lesson.
   const close = (): void => {
     if (guide.value?.kind === "lesson" && !LESSONS.some(({ name }) => name === guide.value?.name)) leave();
   };
@@ -39,14 +39,15 @@ function Contents(): JSX.Element {
 }
 
 export function LessonList(): JSX.Element {
-  const place = LESSONS.findIndex(({ name }) => name === guide.value?.name);
-  const [lesson, next] = [LESSONS[place], LESSONS[place + 1]];
+  const index = LESSONS.findIndex(({ name }) => name === guide.value?.name);
+  const lesson = LESSONS[index];
+  const next = LESSONS[index + 1];
   if (!lesson) return <Contents />;
   const { exercise } = lesson;
   return (
     <GuideBand
       key={lesson.name}
-      title={`Lesson ${place + 1}: ${lesson.title}`}
+      title={`Lesson ${index + 1}: ${lesson.title}`}
       name={`lesson=${lesson.name}`}
       stops={lesson.stops}
     >

@@ -1,4 +1,6 @@
-/** The path of lessons. Each stop is a moment of a live run. */
+/**
+ * This file holds the lessons, in the order in which they are meant to be taken. Each stop is a moment of a live run.
+ */
 
 import type { Stop } from "./GuideBand";
 
@@ -7,21 +9,22 @@ export interface Lesson {
   title: string;
   about: string;
   stops: Stop[];
-  /** The exercise that goes with it. */
+  /** The name of the exercise that goes with the lesson. */
   exercise?: string;
 }
 
-const on =
-  (run: string) =>
-  (place: string, title: string, text: string): Stop => ({ title, text, address: `${run}&step=${place}` });
+/** Returns a function that makes stops on the run whose address is `run`. */
+function stopsOn(run: string): (step: string, title: string, text: string) => Stop {
+  return (step, title, text) => ({ title, text, address: `${run}&step=${step}` });
+}
 
-const paths = on("example=waves&algorithm=augmenting-path");
-const fifo = on("example=waves&algorithm=fifo");
-const bipartite = on("example=two-by-three&problem=max-flow&algorithm=bipartite-fifo");
-const bipush = on("example=two-by-three&algorithm=bipush");
-const minimum = on("example=lower-bounds&algorithm=augmenting-path");
-const partitioning = on("example=decreasing-paths&algorithm=partitioning");
-const ferry = on("example=night-ferry&algorithm=dinic");
+const paths = stopsOn("example=waves&algorithm=augmenting-path");
+const fifo = stopsOn("example=waves&algorithm=fifo");
+const bipartite = stopsOn("example=two-by-three&problem=max-flow&algorithm=bipartite-fifo");
+const bipush = stopsOn("example=two-by-three&algorithm=bipush");
+const minimum = stopsOn("example=lower-bounds&algorithm=augmenting-path");
+const partitioning = stopsOn("example=decreasing-paths&algorithm=partitioning");
+const ferry = stopsOn("example=night-ferry&algorithm=dinic");
 
 export const LESSONS: Lesson[] = [
   {

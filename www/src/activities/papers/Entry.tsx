@@ -1,3 +1,5 @@
+/** A paper's entry gives its idea, its printed figures beside ours, and our remarks on its text. */
+
 import type { JSX } from "preact";
 import { Prose } from "../../base/widgets/Prose";
 import { Figures, Verdicts } from "./Figures";

@@ -1,4 +1,4 @@
-/** What a paper prints beside what we compute. Each row leads to its step. */
+/** These tables set what a paper prints beside what we compute. Each row leads to the step that it comes from. */
 
 import type { Agreement, PaperRow, PaperTable } from "#wasm";
 import type { JSX } from "preact";
@@ -15,10 +15,12 @@ export function rowsOf(table: PaperTable): PaperRow[] {
 function Row({ paper, row, number }: { paper: string; row: PaperRow; number: number }): JSX.Element {
   const button = useRef<HTMLButtonElement>(null);
   const experiment = new URLSearchParams(row.address).get("paper");
-  const follow = (): void =>
-    experiment ? showPaper(experiment, String(number)) : visit(`${row.address}&paper=${paper}/row&stop=${number}`);
+  const follow = (): void => {
+    if (experiment) showPaper(experiment, String(number));
+    else visit(`${row.address}&paper=${paper}/row&stop=${number}`);
+  };
   useLayoutEffect(() => {
-    // The way back from a row ends at that row. The dialog has to open first.
+    // When the user comes back from a row's step, that row takes the focus. This waits until the dialog has opened.
     if (guide.value?.stop === String(number)) queueMicrotask(() => button.current?.focus());
   }, []);
   return (
@@ -42,7 +44,7 @@ const MEANINGS: Record<Agreement, string> = {
   mismatch: "it differs, and we do not know why",
 };
 
-/** How many rows have each verdict. */
+/** Lists how many rows have each verdict. */
 export function Verdicts({ table }: { table: PaperTable }): JSX.Element {
   const rows = rowsOf(table);
   return (

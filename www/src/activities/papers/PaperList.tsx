@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { PAPERS } from "./entries";
 import { showPaper } from "./navigation";
 
+/** Lists the papers. `unknown` is a name from the address that matches none of them. */
 export function PaperList({ unknown }: { unknown?: string }): JSX.Element {
   return (
     <>

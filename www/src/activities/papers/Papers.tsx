@@ -1,4 +1,4 @@
-/** Chooses the screen that the address names. */
+/** Shows the part of the papers that the address names: the list, an entry, a walk, a row or an experiment. */
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
@@ -14,17 +14,17 @@ import { RunningTimes } from "./RunningTimes";
 import { Walk } from "./Walk";
 import "./papers.css";
 
-/** The screens share one dialog, so that closing it gives the focus back. Each starts at its top. */
-function Sheet({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
-  const sheet = useRef<HTMLDivElement>(null);
+/** The papers' screens share this one dialog, so that closing it gives the focus back. Each screen opens at its top. */
+function PaperDialog({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  const contents = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (sheet.current?.contains(document.activeElement)) return;
-    sheet.current?.focus({ preventScroll: true });
-    sheet.current?.parentElement?.scrollTo(0, 0);
+    if (contents.current?.contains(document.activeElement)) return;
+    contents.current?.focus({ preventScroll: true });
+    contents.current?.parentElement?.scrollTo(0, 0);
   }, [title]);
   return (
     <Dialog title={title} onClose={leave}>
-      <div class="papers" ref={sheet} tabIndex={-1} key={title}>
+      <div class="papers" ref={contents} tabIndex={-1} key={title}>
         {children}
       </div>
     </Dialog>
@@ -36,9 +36,9 @@ export function Papers(): JSX.Element {
   const paper = PAPERS.find((known) => known.name === name);
   if (!paper)
     return (
-      <Sheet title="The papers">
+      <PaperDialog title="The papers">
         <PaperList unknown={name === "all" ? undefined : name} />
-      </Sheet>
+      </PaperDialog>
     );
   if (part === "walk") return <Walk paper={paper} />;
   if (part === "row") return <RowBand paper={paper} />;
@@ -46,13 +46,13 @@ export function Papers(): JSX.Element {
     return <Experiment onClose={() => showPaper(paper.name, guide.value?.stop)} />;
   if (part === "experiment" && name === "over-time")
     return (
-      <Sheet title="Table 1 by experiment">
+      <PaperDialog title="Table 1 by experiment">
         <RunningTimes paper={paper} />
-      </Sheet>
+      </PaperDialog>
     );
   return (
-    <Sheet title={paper.title}>
+    <PaperDialog title={paper.title}>
       <Entry paper={paper} />
-    </Sheet>
+    </PaperDialog>
   );
 }

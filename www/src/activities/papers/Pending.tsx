@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 
+/** Stands in for a table or a walk that is still being computed, or says why it could not be. */
 export function Pending({ failure }: { failure?: string }): JSX.Element {
   return failure ? (
     <p role="alert">{failure}</p>

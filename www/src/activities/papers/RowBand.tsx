@@ -1,4 +1,4 @@
-/** One row of a paper's table, above the step that it comes from. */
+/** This band shows one row of a paper's table, above the step that the row comes from. */
 
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
@@ -18,6 +18,7 @@ export function RowBand({ paper }: { paper: Paper }): JSX.Element {
   const stop = guide.value?.stop;
   const row = table && rowsOf(table)[Number(stop) - 1];
   const section = row && table.sections.find(({ rows }) => rows.includes(row));
+  const missingRow = table ? <p class="words">The table has no such row.</p> : <Pending failure={failure} />;
   useEffect(focusBand, []);
   return (
     <section class="card guide" aria-label={paper.title}>
@@ -32,7 +33,7 @@ export function RowBand({ paper }: { paper: Paper }): JSX.Element {
             {row.note}
           </p>
         )}
-        {!row && (table ? <p class="words">The table has no such row.</p> : <Pending failure={failure} />)}
+        {!row && missingRow}
       </div>
       <div class="row">
         <button class="primary" onClick={() => showPaper(paper.name, stop)}>

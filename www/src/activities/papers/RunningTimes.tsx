@@ -1,4 +1,4 @@
-/** Table 1 of the flows-over-time paper, by experiment. */
+/** This experiment tests the running times in Table 1 of the paper on flows over time, by counting operations. */
 
 import type { Growth, GrowthSeries, PaperTable } from "#wasm";
 import type { JSX } from "preact";
@@ -12,6 +12,7 @@ import { showPaper } from "./navigation";
 import type { Paper } from "./paper";
 import { Pending } from "./Pending";
 
+/** An algorithm's counts, with those of its bipartite version if it has one. */
 interface Pair {
   title: string;
   plain: GrowthSeries;
@@ -68,7 +69,7 @@ function Counts({ growth }: { growth: Growth }): JSX.Element {
   );
 }
 
-/** The family of networks of the row that led here. */
+/** Returns the family of networks that belongs to the row from which the user came. */
 function familyOfRow(table: PaperTable): Growth | undefined {
   const row = rowsOf(table)[Number(guide.value?.stop) - 1];
   const section = table.sections.find(({ rows }) => row && rows.includes(row));

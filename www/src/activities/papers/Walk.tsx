@@ -6,6 +6,7 @@ import { focusBand, showPaper } from "./navigation";
 import type { Paper } from "./paper";
 import { Pending } from "./Pending";
 
+/** Shows the band of a paper's guided walk, once the steps of its stops have been found. */
 export function Walk({ paper }: { paper: Paper }): JSX.Element {
   const { value: stops, failure } = useWalk(paper);
   useEffect(focusBand, [stops]);

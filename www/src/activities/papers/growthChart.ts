@@ -1,22 +1,23 @@
-/** Operations against size, with both axes logarithmic, so that a power of n is a straight line. */
+/** Plots operations against size. Both axes are logarithmic, so that a power of n is a straight line. */
 
 import type { Axis, Chart, Growth, GrowthSeries, Key, Mark } from "#wasm";
 
 function logAxis(name: string, ticks: number[]): Axis {
-  const places = ticks.map(Math.log10);
+  const logarithms = ticks.map(Math.log10);
   const label = (tick: number): string => tick.toLocaleString("en", { notation: "compact" });
   return {
     name,
-    min: Math.min(...places) - 0.06,
-    max: Math.max(...places) + 0.06,
+    min: Math.min(...logarithms) - 0.06,
+    max: Math.max(...logarithms) + 0.06,
     ticks: ticks.map((tick) => ({ at: Math.log10(tick), label: label(tick), tone: "muted" })),
   };
 }
 
-/** Powers of ten around all of a family's counts, so that its charts share a scale. */
+/** Returns the powers of ten that span all the counts of a family of networks, so that its charts share a scale. */
 function decades({ series }: Growth): number[] {
-  const places = series.flatMap(({ operations }) => operations).map(Math.log10);
-  const [low, high] = [Math.floor(Math.min(...places)), Math.ceil(Math.max(...places))];
+  const logarithms = series.flatMap(({ operations }) => operations).map(Math.log10);
+  const low = Math.floor(Math.min(...logarithms));
+  const high = Math.ceil(Math.max(...logarithms));
   return Array.from({ length: high - low + 1 }, (_, index) => 10 ** (low + index));
 }
 

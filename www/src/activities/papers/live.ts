@@ -1,4 +1,4 @@
-/** A paper's table and walk, computed in a worker of their own and kept until the page is reloaded. */
+/** A paper's table and walk are computed in a worker of their own, and are kept until the page is reloaded. */
 
 import type { PaperTable } from "#wasm";
 import { useEffect, useState } from "preact/hooks";
@@ -8,7 +8,7 @@ import { EXAMPLES } from "../../session/examples";
 import type { Stop } from "../lessons/GuideBand";
 import type { Paper } from "./paper";
 
-/** Neither, while it is being computed. */
+/** The result of a computation, or the message of its failure. Both are missing while it is under way. */
 export interface Live<Value> {
   value?: Value;
   failure?: string;
@@ -33,6 +33,7 @@ async function computeWalk(solver: Solver, { walk }: Paper): Promise<Stop[]> {
   return Promise.all(stops);
 }
 
+/** Returns a paper's value from the cache `known`, and starts to compute it if it is not there. */
 function useLive<Value>(
   paper: Paper,
   known: Map<Paper, Value>,
@@ -45,7 +46,10 @@ function useLive<Value>(
     let isWanted = true;
     void compute(solver, paper)
       .then(
-        (value) => void known.set(paper, value),
+        (value) => {
+          known.set(paper, value);
+          return undefined;
+        },
         (thrown: unknown) => asRefusal(thrown).message,
       )
       .then((failure) => {

@@ -1,11 +1,11 @@
-/** What the gallery says of a paper. Figures that we compute are never written here. */
+/** These types hold what the page says about a paper. The figures that we compute are never written into an entry. */
 
 /** A stop of a walk, and how to find its step in the live trace. */
-export interface Sight {
+export interface WalkStop {
   example: string;
-  /** The kind of step, as `Moment::tag` in src/papers/run.rs names it. */
+  /** The kind of step, as `ExampleStep::tag` in src/papers/example.rs names it. */
   tag: string;
-  /** Which one of that kind: the first by default, and from the end if negative. */
+  /** The index among the steps of that kind. It is 0 by default, and counts from the end if it is negative. */
   nth?: number;
   view?: "residual" | "heights";
   title: string;
@@ -19,20 +19,20 @@ export interface Remark {
 }
 
 export interface Paper {
-  /** In page addresses and on the command line. */
+  /** The paper's name in page addresses and on the command line. */
   name: string;
   title: string;
   authors: string;
   citation: string;
-  /** Where it can be read, if we know. */
+  /** The URL at which the paper can be read, if we know one. */
   link?: string;
   summary: string;
   idea: string;
-  /** Whose the examples are. */
+  /** Where the examples come from. */
   provenance: "The paper's examples" | "Reconstructed example" | "Our examples";
   examples: string;
-  /** What the button to its experiment says, if it has one. */
+  /** The label of the button that opens the paper's experiment, if it has one. */
   experiment?: string;
-  walk: Sight[];
+  walk: WalkStop[];
   remarks: Remark[];
 }

@@ -1,9 +1,9 @@
-/** The student's move: its kind, its nodes and its numbers. */
+/** These fields let the student enter a move: its kind, its nodes and its numbers. */
 
 import type { Exercise, Move, MoveKind } from "#wasm";
 import type { JSX } from "preact";
 
-/** How many nodes a move takes. One more starts the choice afresh. */
+/** The number of nodes that each kind of move takes. Choosing one more starts the choice afresh. */
 const MOST_NODES: Record<MoveKind, number> = {
   push: 2,
   bipush: 3,
@@ -26,17 +26,23 @@ const NODE_PROMPTS: Record<MoveKind, string> = {
   next: "This subinterval is done.",
 };
 
-export function blank(kind: MoveKind): Move {
+export function blankMove(kind: MoveKind): Move {
   return { kind, nodes: [], amount: "", lambda: "" };
 }
 
-/** Choosing the last node again takes it back, and for a cut, any node. */
+/** Adds a node to a move. Choosing the last node again removes it, and in a cut so does choosing any node again. */
 export function withNode(move: Move, node: number): Move {
   const { kind, nodes } = move;
   if (MOST_NODES[kind] === 0) return move;
-  if (kind === "cut" ? nodes.includes(node) : nodes.at(-1) === node)
-    return { ...move, nodes: nodes.toSpliced(nodes.lastIndexOf(node), 1) };
+  const isChosenAgain = kind === "cut" ? nodes.includes(node) : nodes.at(-1) === node;
+  if (isChosenAgain) return { ...move, nodes: nodes.toSpliced(nodes.lastIndexOf(node), 1) };
   return { ...move, nodes: nodes.length < MOST_NODES[kind] ? [...nodes, node] : [node] };
+}
+
+/** Writes the chosen nodes as a set or a path. If there are none, it says which to choose. */
+function describeNodes(kind: MoveKind, chosen: (string | undefined)[]): string {
+  if (chosen.length === 0) return NODE_PROMPTS[kind];
+  return kind === "cut" ? `S = {${chosen.join(", ")}}` : chosen.join(" → ");
 }
 
 interface Props {
@@ -75,7 +81,7 @@ export function MoveFields({ exercise: { kinds, interval }, names, move, onChang
               key={name}
               type="button"
               aria-pressed={name === kind}
-              onClick={() => onChange({ ...blank(name), nodes: nodes.slice(0, MOST_NODES[name]) })}
+              onClick={() => onChange({ ...blankMove(name), nodes: nodes.slice(0, MOST_NODES[name]) })}
             >
               {title}
             </button>
@@ -101,7 +107,7 @@ export function MoveFields({ exercise: { kinds, interval }, names, move, onChang
       )}
       <div class="row fields">
         <p class={nodes.length > 0 ? "way" : "quiet"} aria-live="polite">
-          {nodes.length > 0 ? (kind === "cut" ? `S = {${chosen.join(", ")}}` : chosen.join(" → ")) : NODE_PROMPTS[kind]}
+          {describeNodes(kind, chosen)}
         </p>
         {kind === "relabel" && field("amount", "New label")}
         {hasAmount && field("amount", "Amount", interval && "a+bλ")}

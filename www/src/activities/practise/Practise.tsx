@@ -1,5 +1,6 @@
-/** An exercise, in place of the run. */
+/** An exercise takes the place of the run, and lets the student make an algorithm's moves. */
 
+import type { MoveKind } from "#wasm";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { sentence } from "../../base/text/sentence";
@@ -27,6 +28,13 @@ import "./practise.css";
 const LARGEST_SEED = 999_999_999;
 const SIGNS = { right: "✓", wrong: "✗", hint: "Hint:" };
 
+function submitLabel(kind: MoveKind): string {
+  if (kind === "next") return "Next subinterval";
+  if (kind === "cut") return "Check the cut";
+  return "Make the move";
+}
+
+/** Draws the exercise's network, and beside it the form for the student's move. */
 function Board({
   own: { run, solver },
   task,
@@ -43,7 +51,7 @@ function Board({
   const form = useRef<HTMLFormElement>(null);
   const { exercise, move, feedback } = game;
   useEffect(() => {
-    // The next move starts at the top of the form.
+    // After each move, the focus goes back to the top of the form.
     if (game.played.length > 0)
       form.current?.querySelector<HTMLElement>("button:not(.term)")?.focus({ preventScroll: true });
   }, [game.played]);
@@ -63,6 +71,7 @@ function Board({
   const scored = game.played.filter((played) => played.move.kind !== "next");
   const score = `${scored.reduce((sum, { points }) => sum + points, 0)} of ${FULL_POINTS * scored.length}`;
   const isOver = exercise.kinds.length === 0;
+  const moveHeading = exercise.interval ? `Your move, on ${exercise.interval}` : "Your move";
   return (
     <>
       <section class="card stage" aria-label="Network">
@@ -96,7 +105,7 @@ function Board({
         }}
       >
         <div class="heading">
-          <h2>{isOver ? "Solved" : `Your move${exercise.interval ? `, on ${exercise.interval}` : ""}`}</h2>
+          <h2>{isOver ? "Solved" : moveHeading}</h2>
           <p class="score">
             Score <b>{score}</b>
           </p>
@@ -129,9 +138,7 @@ function Board({
               onChange={game.edit}
             />
             <div class="row">
-              <button class="primary">
-                {move.kind === "next" ? "Next subinterval" : move.kind === "cut" ? "Check the cut" : "Make the move"}
-              </button>
+              <button class="primary">{submitLabel(move.kind)}</button>
               {move.kind !== "next" && (
                 <>
                   <button type="button" onClick={game.hint}>
@@ -167,8 +174,12 @@ function practise(exercise: string, seed: string | undefined): void {
 }
 
 function Settings({ kind, seed, run }: { kind: Kind; seed?: number; run: Run }): JSX.Element {
-  // Behind a link to a seeded exercise lies an example that the student has never seen.
-  const close = (): void => (seed !== undefined && run.source === FIRST_EXAMPLE ? visit("") : leave());
+  // A link to a seeded exercise has an example behind it that the student has never seen, so closing such an exercise
+  // goes to the front page.
+  const close = (): void => {
+    if (seed !== undefined && run.source === FIRST_EXAMPLE) visit("");
+    else leave();
+  };
   const unsuited = seed === undefined ? undefined : whyUnsuited(run);
   const networks = [
     { name: "seeded", title: "Made from a seed" },
@@ -199,9 +210,9 @@ function Settings({ kind, seed, run }: { kind: Kind; seed?: number; run: Run }):
             min={0}
             max={LARGEST_SEED}
             defaultValue={seed}
-            onChange={({ currentTarget }) =>
-              currentTarget.reportValidity() && practise(kind.name, `${currentTarget.valueAsNumber}`)
-            }
+            onChange={({ currentTarget }) => {
+              if (currentTarget.reportValidity()) practise(kind.name, `${currentTarget.valueAsNumber}`);
+            }}
           />
         </label>
       )}
@@ -215,21 +226,20 @@ function Settings({ kind, seed, run }: { kind: Kind; seed?: number; run: Run }):
   );
 }
 
-export function Practise({ exercise, seed: typed, run }: Omit<Practising, "kind"> & { run: Run }): JSX.Element {
+export function Practise({ exercise, seed: typedSeed, run }: Omit<Practising, "kind"> & { run: Run }): JSX.Element {
   const kind = KINDS.find(({ name }) => name === exercise);
-  const isSeed = typed === undefined || /^\d{1,9}$/.test(typed);
-  const seed = typed !== undefined && isSeed ? Number(typed) : undefined;
-  const shown = typed === undefined ? run : undefined;
-  const question = useMemo(
-    () => kind && (seed === undefined ? shown && onOwnNetwork(kind, shown) : seeded(kind, seed)),
-    [kind, seed, shown],
-  );
+  const isSeedValid = typedSeed === undefined || /^\d{1,9}$/.test(typedSeed);
+  const seed = typedSeed !== undefined && isSeedValid ? Number(typedSeed) : undefined;
+  const shown = typedSeed === undefined ? run : undefined;
+  const question = useMemo(() => {
+    if (!kind) return undefined;
+    if (seed !== undefined) return seeded(kind, seed);
+    return shown && onOwnNetwork(kind, shown);
+  }, [kind, seed, shown]);
   const { own, refusal } = useOwnRun(question);
-  const trouble = !kind
-    ? `there is no exercise “${exercise}”`
-    : !isSeed
-      ? `the seed “${typed}” is not a whole number of up to nine digits`
-      : refusal?.message;
+  let trouble = refusal?.message;
+  if (!kind) trouble = `there is no exercise “${exercise}”`;
+  else if (!isSeedValid) trouble = `the seed “${typedSeed}” is not a whole number of up to nine digits`;
   return (
     <>
       <Settings kind={kind ?? KINDS[0]} seed={seed} run={run} />

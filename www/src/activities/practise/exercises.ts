@@ -1,4 +1,7 @@
-/** The kinds of exercise. A seed gives the same network everywhere, so the drawing of numbers must never change. */
+/**
+ * This file defines the kinds of exercise. A seed must give the same network in every release, so the order in which
+ * random numbers are drawn must never change.
+ */
 
 import { dice, type Dice } from "../../base/dice";
 import { textFile } from "../../base/worker/files";
@@ -26,9 +29,14 @@ const PLACES: Record<string, [number, number]> = {
   t: [3.4, 1],
 };
 
-/** A start flow made of three paths, and a way between them that lets it shrink further. */
+/**
+ * Makes arcs with lower bounds and a start flow along three paths. A way between those paths lets the flow shrink
+ * further.
+ */
 function lowerBounded(roll: Dice, lower: (flow: number) => string | number): Arc[] {
-  const [top, across, bottom] = [roll(4, 7), roll(2, 4), roll(4, 7)];
+  const top = roll(4, 7);
+  const across = roll(2, 4);
+  const bottom = roll(4, 7);
   const flows = { sa: top + across, sb: bottom, ax: top, ay: across, by: bottom, xt: top, yt: across + bottom };
   return Object.entries(flows).map(([ends, flow]) => [ends, flow + roll(1, 4), lower(flow), flow]);
 }
@@ -119,6 +127,7 @@ export const KINDS: [Kind, ...Kind[]] = [
   },
 ];
 
+/** Returns the question of an exercise on the network that `seed` generates. */
 export function seeded(kind: Kind, seed: number): Question {
   const arcs = kind.arcs(dice(seed)).map(([[from, to], upper, lower, flow]) => ({ from, to, upper, lower, flow }));
   const nodes = Object.entries(PLACES).map(([id, [x, y]]) => ({ id, x, y }));
@@ -129,10 +138,13 @@ export function seeded(kind: Kind, seed: number): Question {
   };
 }
 
-/** The same rules on the network on show. A flow over time stays one, and a minimum flow is pushed as pulls. */
+/**
+ * Returns the question of an exercise on the network on show. A flow over time stays a flow over time. In the exercises
+ * on pushes, a minimum flow stays a minimum flow, whose moves are pulls.
+ */
 export function onOwnNetwork(kind: Kind, { source, choice, menu }: Run): Question {
-  const keepsSense = kind.algorithm.endsWith("fifo") && menu.problem.endsWith("min-flow");
-  const time = menu.problem.startsWith("dynamic") && !kind.lambda ? "dynamic-" : "";
-  const problem = time + (keepsSense ? "min-flow" : kind.problem);
+  const staysMinimum = kind.algorithm.endsWith("fifo") && menu.problem.endsWith("min-flow");
+  const timePrefix = menu.problem.startsWith("dynamic") && !kind.lambda ? "dynamic-" : "";
+  const problem = timePrefix + (staysMinimum ? "min-flow" : kind.problem);
   return { source, choice: { ...choice, at: [], heuristics: false, problem, algorithm: kind.algorithm } };
 }

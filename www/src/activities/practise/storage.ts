@@ -1,4 +1,4 @@
-/** The moves of each exercise, kept in the tab so that a reload or a look at the steps loses none. */
+/** The tab keeps the moves of each exercise, so that a reload or a look at the steps loses none of them. */
 
 import type { Move } from "#wasm";
 import { attempt } from "../../base/attempt";
@@ -8,16 +8,19 @@ export type Played = { move: Move; points: number }[];
 
 const FORMAT = 1;
 
-/** The same for the same network and question. */
+/** Returns the key under which an exercise is stored. The same files and choices always give the same key. */
 export function keyOf({ source, choice }: Question): string {
-  const hash = source.files.reduce((sum, { contents }) => contents.reduce((it, byte) => (31 * it + byte) | 0, sum), 0);
+  let hash = 0;
+  for (const { contents } of source.files) {
+    hash = contents.reduce((sum, byte) => (31 * sum + byte) | 0, hash);
+  }
   const { problem, algorithm, source: from, sink, horizon } = choice;
   return `kappaflow.exercise.${JSON.stringify([hash, problem, algorithm, from, sink, horizon])}`;
 }
 
-/** `worth` is what the move in hand can still earn. */
 interface Kept {
   played: Played;
+  /** The points that the current move can still earn. */
   worth?: number;
 }
 

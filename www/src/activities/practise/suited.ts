@@ -6,6 +6,7 @@ import { screen, type Practising } from "../../session/screen";
 
 const PATH_ALGORITHMS = ["augmenting-path", "ford-fulkerson", "widest-path", "dinic"];
 
+/** The exercise that was open last, and the run that was on show behind it. */
 let last: { run?: Run; exercise: Practising } | undefined;
 
 effect(() => {

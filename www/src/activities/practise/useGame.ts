@@ -1,21 +1,24 @@
-/** The moves made so far, the one being made, and the score. */
+/** A game is the state of an exercise: the moves made so far, the move that is being entered, and their points. */
 
 import type { Exercise, Move } from "#wasm";
 import { useEffect, useState } from "preact/hooks";
 import { sentence } from "../../base/text/sentence";
 import type { Solver } from "../../base/worker/client";
 import { report } from "../../session/status";
-import { blank } from "./MoveForm";
+import { blankMove } from "./MoveForm";
 import { keepGame, keptGame, type Played } from "./storage";
 
-/** For a move at the first try. A slip or a hint leaves 1, and being shown the move leaves none. */
+/**
+ * The points for a move that is right at the first try. After a mistake or a hint it earns 1, and once shown it earns
+ * none.
+ */
 export const FULL_POINTS = 2;
 
 export interface Game {
   exercise?: Exercise;
   played: Played;
   move: Move;
-  /** What the move in hand can still earn. */
+  /** The points that the current move can still earn. */
   worth: number;
   feedback?: { tone: "right" | "wrong" | "hint"; text: string };
 }
@@ -28,10 +31,12 @@ interface Controls {
   restart: () => void;
 }
 
-const FRESH: Game = { played: [], move: blank("stop"), worth: FULL_POINTS };
+const FRESH: Game = { played: [], move: blankMove("stop"), worth: FULL_POINTS };
 
+/** Plays an exercise against the run in `solver`, and keeps its moves in the tab's storage under `key`. */
 export function useGame(solver: Solver, key: string): Game & Controls {
   const [game, setGame] = useState(FRESH);
+  /** Has the worker replay the moves, and shows the position or the objection. Returns false if the call failed. */
   const play = async (played: Played, feedback?: Game["feedback"], worth = FULL_POINTS): Promise<boolean> => {
     const outcome = await solver.call(
       "exercise",
@@ -47,18 +52,23 @@ export function useGame(solver: Solver, key: string): Game & Controls {
     if (outcome.kind !== "done") return outcome.kind !== "failed";
 
     const exercise = outcome.output;
-    setGame({ exercise, played, move: blank(exercise.kinds[0]?.[0] ?? "stop"), worth, feedback });
+    setGame({ exercise, played, move: blankMove(exercise.kinds[0]?.[0] ?? "stop"), worth, feedback });
     return true;
   };
   useEffect(() => {
     const { played, worth } = keptGame(key);
-    // Kept moves may be those of another reading of the same file.
-    void play(played, undefined, worth).then((fit) => fit || play([]));
+    // The kept moves may belong to another reading of the same file. If they are not legal, the game starts afresh.
+    void play(played, undefined, worth).then(async (areLegal) => {
+      if (!areLegal) await play([]);
+    });
   }, [solver]);
-  useEffect(() => game.exercise && keepGame(key, game), [game.played, game.worth]);
+  useEffect(() => {
+    if (game.exercise) keepGame(key, game);
+  }, [game.played, game.worth]);
 
   const advice = game.exercise?.advice;
-  const praise = game.worth > 0 ? `Legal, for ${game.worth} point${game.worth > 1 ? "s" : ""}.` : "Legal.";
+  const noun = game.worth > 1 ? "points" : "point";
+  const praise = game.worth > 0 ? `Legal, for ${game.worth} ${noun}.` : "Legal.";
   return {
     ...game,
     edit: (move) => setGame((before) => ({ ...before, move })),

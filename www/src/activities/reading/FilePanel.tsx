@@ -1,4 +1,4 @@
-/** How the user's file was read, with a menu to overrule each guess. */
+/** This panel shows how the user's file was read, with a menu to overrule each guess. */
 
 import type { Choice, FileMenu, Menu } from "#wasm";
 import type { JSX } from "preact";
@@ -7,7 +7,7 @@ import { Dialog } from "../../base/widgets/Dialog";
 import { Picker } from "../../base/widgets/Picker";
 import type { Question } from "../../session/question";
 import { ask, chooseProblem } from "../../session/solving";
-import { given, withRole } from "./columns";
+import { columnsSetting, withRole } from "./columns";
 import { FirstRows } from "./FirstRows";
 import { DECIMALS, RARE_ROLES, ROLES, SETTINGS } from "./roles";
 import { Terminals } from "./Terminals";
@@ -16,7 +16,7 @@ import "./reading.css";
 interface Props {
   question: Question;
   file: FileMenu;
-  /** There is none if the file could not be read. */
+  /** The menu of problems and nodes, which is missing if the file could not be read. */
   menu?: Menu;
 }
 
@@ -27,13 +27,14 @@ function reread({ source, choice }: Question, changes: Partial<Choice>): void {
   void ask({ source, choice: { ...choice, ...changes } });
 }
 
+/** Draws a menu for each of `roles`, which chooses the column that has that role. */
 function RoleMenus({ question, file: { inspection }, roles }: Props & { roles: string[] }): JSX.Element {
   const { choice } = question;
   const items = [
     { name: "", title: "none" },
-    ...inspection.columns.map(({ name }, place) => ({
+    ...inspection.columns.map(({ name }, index) => ({
       name,
-      title: name === `${place + 1}` ? `column ${name}` : name,
+      title: name === `${index + 1}` ? `column ${name}` : name,
     })),
   ];
   const assign = (role: string, name: string): void =>
@@ -53,15 +54,21 @@ function RoleMenus({ question, file: { inspection }, roles }: Props & { roles: s
   );
 }
 
-/** What few files leave open has a menu once a note names it. */
+/**
+ * Draws the menus for the sheet and for rare settings. A rare setting has a menu once it is set or a reader's note
+ * names it.
+ */
 function SettingMenus({ question, file: { inspection } }: Props): JSX.Element {
   const { choice } = question;
-  const said = [...inspection.warnings, inspection.error].join();
+  const notes = [...inspection.warnings, inspection.error].join();
   const set = (key: string, value: string): void => reread(question, { columns: withRole(choice, key, value) });
-  // A note names the value that was not taken.
-  const taken = (key: string, values: object): string | undefined =>
-    given(choice, key) ??
-    (said.includes(` ${key}=`) ? Object.keys(values).find((value) => !said.includes(`${key}=${value}`)) : undefined);
+  const valueInUse = (key: string, values: object): string | undefined => {
+    const chosen = columnsSetting(choice, key);
+    if (chosen !== undefined) return chosen;
+    if (!notes.includes(` ${key}=`)) return undefined;
+    // A note names the value that the reader did not take, so the other value is in use.
+    return Object.keys(values).find((value) => !notes.includes(`${key}=${value}`));
+  };
   return (
     <>
       {inspection.sheets.length > 1 && (
@@ -73,14 +80,20 @@ function SettingMenus({ question, file: { inspection } }: Props): JSX.Element {
         />
       )}
       {SETTINGS.map(({ key, label, values }) => {
-        const value = taken(key, values);
+        const value = valueInUse(key, values);
         return (
           value && (
-            <Picker key={key} label={label} items={itemsOf(values)} value={value} onPick={(it) => set(key, it)} />
+            <Picker
+              key={key}
+              label={label}
+              items={itemsOf(values)}
+              value={value}
+              onPick={(picked) => set(key, picked)}
+            />
           )
         );
       })}
-      {(said.includes("`decimal`") || choice.decimal) && (
+      {(notes.includes("`decimal`") || choice.decimal) && (
         <Picker
           label="Numbers"
           items={itemsOf({ ...(!choice.decimal && { "": "…" }), ...DECIMALS })}
@@ -93,7 +106,7 @@ function SettingMenus({ question, file: { inspection } }: Props): JSX.Element {
 }
 
 function FormatMenu({ question: { source, choice }, file: { inspection, formats } }: Props): JSX.Element {
-  const sheet = given(choice, "sheet");
+  const sheet = columnsSetting(choice, "sheet");
   const columns = sheet === undefined ? undefined : withRole({}, "sheet", sheet);
   return (
     <Picker
@@ -117,10 +130,11 @@ export function FilePanel({ isSolved, hasTerminals = true, ...props }: PanelProp
   const { inspection } = file;
   const [showsRows, setShowsRows] = useState(false);
   const isUsed = (role: string): boolean => inspection.columns.some(({ roles }) => roles.includes(role));
-  const isAtHand = (role: string): boolean =>
-    RARE_ROLES.includes(role)
-      ? isUsed(role)
-      : !isSolved || inspection.holds === "jobs" || (role !== "from" && role !== "to");
+  /** Whether a role has its menu in the panel itself, rather than in the dialog. */
+  const isInPanel = (role: string): boolean => {
+    if (RARE_ROLES.includes(role)) return isUsed(role);
+    return !isSolved || inspection.holds === "jobs" || (role !== "from" && role !== "to");
+  };
   const skipped = inspection.skipped.length > 0 ? "some lines skipped" : "no line skipped";
   return (
     <section class={isSolved ? "card file" : "file"} aria-label="How the file was read">
@@ -149,7 +163,7 @@ export function FilePanel({ isSolved, hasTerminals = true, ...props }: PanelProp
             onSolve={(ends) => reread(question, ends)}
           />
         )}
-        <RoleMenus {...props} roles={inspection.roles.filter(isAtHand)} />
+        <RoleMenus {...props} roles={inspection.roles.filter(isInPanel)} />
         {inspection.directed !== undefined && (
           <Picker
             label="Arcs"
@@ -167,7 +181,7 @@ export function FilePanel({ isSolved, hasTerminals = true, ...props }: PanelProp
         <Dialog title="The file as it was read" onClose={() => setShowsRows(false)}>
           <div class="menus">
             <FormatMenu {...props} />
-            <RoleMenus {...props} roles={inspection.roles.filter((role) => !isAtHand(role))} />
+            <RoleMenus {...props} roles={inspection.roles.filter((role) => !isInPanel(role))} />
           </div>
           <FirstRows inspection={inspection} />
         </Dialog>

@@ -2,9 +2,9 @@ import type { Inspection } from "#wasm";
 import type { JSX } from "preact";
 import { ROLES } from "./roles";
 
-/** The top of the file as it was cut into cells, with each column's role. */
+/** Shows the first rows of the file as they were split into cells, with each column's role. */
 export function FirstRows({ inspection: { columns, rows, skipped } }: { inspection: Inspection }): JSX.Element {
-  const kind = (column: number): string | undefined => (columns[column]?.roles.length ? undefined : "quiet");
+  const classOf = (column: number): string | undefined => (columns[column]?.roles.length ? undefined : "quiet");
   return (
     <div class="first-rows" role="group" aria-label="The first rows" tabIndex={0}>
       {columns.length > 0 && (
@@ -12,7 +12,7 @@ export function FirstRows({ inspection: { columns, rows, skipped } }: { inspecti
           <thead>
             <tr>
               {columns.map(({ name, roles }, column) => (
-                <th key={column} scope="col" class={kind(column)}>
+                <th key={column} scope="col" class={classOf(column)}>
                   {name}
                   <small>{roles.map((role) => ROLES[role]?.toLowerCase() ?? role).join(", ") || "not used"}</small>
                 </th>
@@ -23,7 +23,7 @@ export function FirstRows({ inspection: { columns, rows, skipped } }: { inspecti
             {rows.map((cells, row) => (
               <tr key={row}>
                 {cells.map((cell, column) => (
-                  <td key={column} class={kind(column)}>
+                  <td key={column} class={classOf(column)}>
                     {cell}
                   </td>
                 ))}

@@ -6,11 +6,15 @@ import { Picker } from "../../base/widgets/Picker";
 const LABELS = { source: "Source", sink: "Sink" };
 type End = keyof typeof LABELS;
 
+/** Writes names as the value of the option `source` or `sink`. Several names are quoted and joined by commas. */
 function listed(names: string[]): string | undefined {
   return names.length > 1 ? names.map((name) => JSON.stringify(name)).join() : names[0];
 }
 
-/** One pick is enough to solve again. With "Several", picks add up until the button is pressed. */
+/**
+ * Lets the user choose the sources and the sinks. Each pick solves the network again, unless "Several" is ticked, in
+ * which case the picks add up until Solve is pressed.
+ */
 export function Terminals({
   menu: { nodes, terminals: [source, sink] = [[], []], hasMoreNodes },
   choice,
@@ -24,10 +28,11 @@ export function Terminals({
   const [isSeveral, setSeveral] = useState(source.length > 1 || sink.length > 1);
   const solve = (ends: typeof picked): void => onSolve({ source: listed(ends.source), sink: listed(ends.sink) });
   const pick = (end: End, name: string): void => {
-    const [other, isPicked] = [end === "source" ? "sink" : "source", picked[end].includes(name)] as const;
+    const other = end === "source" ? "sink" : "source";
+    const isPicked = picked[end].includes(name);
     const rest = picked[end].filter((own) => isSeveral && own !== name);
     const next = { ...picked, [end]: isSeveral && isPicked ? rest : [...rest, name] };
-    // Taking the other end's node swaps the two.
+    // Picking the other end's node swaps the two ends. With "Several", the node just leaves the other end.
     if (picked[other].includes(name))
       next[other] = isSeveral ? picked[other].filter((own) => own !== name) : picked[end];
     setPicked(next);

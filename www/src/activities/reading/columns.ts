@@ -1,18 +1,21 @@
-/** The option `columns`, as in from=A,to=B. */
+/** Reads and changes the option `columns`, whose value is a list such as from=A,to=B. */
 
 import type { Choice } from "#wasm";
 
-/** A heading may hold a comma. */
+/**
+ * Splits the option into keys and values. A heading may hold a comma, so only a comma before a key separates two pairs.
+ */
 function pairs({ columns }: Choice): [string, string][] {
   const parts = columns?.split(/,(?=[a-z-]+=)/) ?? [];
   return parts.map((part) => [part.slice(0, part.indexOf("=")), part.slice(part.indexOf("=") + 1)]);
 }
 
-export function given(choice: Choice, key: string): string | undefined {
+/** Returns the value that the option gives to `key`, if it gives one. */
+export function columnsSetting(choice: Choice, key: string): string | undefined {
   return pairs(choice).find(([own]) => own === key)?.[1];
 }
 
-/** An empty value says that no column has the role. */
+/** Returns the option with `key` set to `value`. An empty value says that no column has that role. */
 export function withRole(choice: Choice, key: string, value: string): string {
   return [...pairs(choice).filter(([own]) => own !== key), [key, value]].map((pair) => pair.join("=")).join();
 }

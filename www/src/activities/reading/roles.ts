@@ -1,4 +1,4 @@
-/** What the page calls the roles of columns, and the other things that a file leaves open. */
+/** This file holds the page's words for the roles of columns, and for the other things that a file leaves open. */
 
 export const ROLES: Record<string, string | undefined> = {
   from: "From",
@@ -20,10 +20,10 @@ export const ROLES: Record<string, string | undefined> = {
   keywords: "Keywords",
 };
 
-/** These have a menu in the panel only while a column has them. */
+/** These roles have a menu in the panel only while some column has them. */
 export const RARE_ROLES = ["reverse", "direction", "end-date", "keywords"];
 
-/** Keys of the option `columns` that a reader's note may name. */
+/** The keys of the option `columns` that a reader's note may name, with the labels of their values. */
 export const SETTINGS = [
   { key: "slash", label: "3/5 is", values: { flow: "flow/capacity", fraction: "a fraction" } },
   { key: "dates", label: "Dates", values: { dmy: "day first", mdy: "month first" } },

@@ -1,4 +1,4 @@
-/** A photo goes into a link only here, when the user asks. */
+/** This is the only place where a photo goes into a link, and it does so only when the user asks. */
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -7,6 +7,7 @@ import { pack } from "../../session/address/packing";
 import { screen, type Screen, type Shown } from "../../session/screen";
 import { Copyable } from "./Copyable";
 
+/** Returns a link that holds the largest copy of the photo that fits. */
 async function linkOf(now: Screen, shown: Shown): Promise<string> {
   const { run } = shown;
   for await (const { source, choice } of run.view.privateCopies?.(run) ?? []) {

@@ -1,3 +1,5 @@
+/** This menu saves the network or the result in a format that suits the run. */
+
 import type { JSX } from "preact";
 import { Picker } from "../../base/widgets/Picker";
 import type { Run } from "../../session/run";
@@ -18,12 +20,12 @@ const FILES = [
 export function SaveMenu({ run }: { run: Run }): JSX.Element {
   const isStatic = ["max-flow", "min-flow"].includes(run.menu.problem);
   const { hasOptimum, hasCut } = run.overview;
-  const fits: Record<string, boolean | undefined> = {
+  const isOffered: Record<string, boolean | undefined> = {
     csv: hasOptimum,
     cut: hasOptimum && hasCut,
     dimacs: hasOptimum && isStatic,
   };
-  const files = FILES.filter(({ name }) => fits[name] ?? true);
+  const files = FILES.filter(({ name }) => isOffered[name] ?? true);
   const save = (format: string): void =>
     void download(format, `${stemOf(run)}-${FILES.find(({ name }) => name === format)?.file ?? format}`);
   return (

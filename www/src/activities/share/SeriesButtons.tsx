@@ -1,4 +1,4 @@
-/** Makes a GIF or a handout, with progress and a way to stop. */
+/** These buttons make a GIF or a handout from a range of steps. They show the progress, and let the user cancel. */
 
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
@@ -22,7 +22,8 @@ export function SeriesButtons({ run, range: [first, last], hasPlot, stem }: Prop
   const [done, setDone] = useState<number>();
   const job = useRef<AbortController>(undefined);
   useEffect(() => () => job.current?.abort(), []);
-  const [count, name] = [last - first + 1, `${stem}-steps-${first}-${last}`];
+  const count = last - first + 1;
+  const name = `${stem}-steps-${first}-${last}`;
   const jobs: Record<string, (series: Series) => Promise<void>> = {
     GIF: async (series) => save(await gif(series), `${name}.gif`),
     "Print a handout": async (series) => print(await handout(series)),
@@ -30,10 +31,13 @@ export function SeriesButtons({ run, range: [first, last], hasPlot, stem }: Prop
   };
   const start = async (make: (series: Series) => Promise<void>): Promise<void> => {
     if (done !== undefined) return;
-    const { signal } = (job.current = new AbortController());
+    job.current = new AbortController();
+    const { signal } = job.current;
     setDone(0);
     await make({ run, first, last, withPlot: withPlot && hasPlot, signal, onProgress: setDone }).catch(
-      (thrown: unknown) => signal.aborted || report(thrown),
+      (thrown: unknown) => {
+        if (!signal.aborted) report(thrown);
+      },
     );
     setDone(undefined);
   };

@@ -1,4 +1,4 @@
-/** Every way of taking a run elsewhere. */
+/** The Share dialog offers a run as a link, as pictures, as a range of steps and as files. */
 
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
@@ -22,13 +22,14 @@ import { SeriesButtons } from "./SeriesButtons";
 import { sheetOf, STILLS } from "./stills";
 import "./share.css";
 
-/** Some mail and chat programs cut off longer links. */
+/** Some mail and chat programs cut off links that are longer than this. */
 const SAFE_LINK_LENGTH = 2000;
 
+/** Shows the link to what is on show, or says why there is none. `name` holds the keys that name the network. */
 function Link({ shown, name }: { shown: Shown; name: Keys }): JSX.Element {
   const now = screen.value;
   const { run } = shown;
-  // The run behind a seeded exercise is no part of it, and may be of a private file.
+  // The link to a seeded exercise leaves out the run behind it, which is no part of it and may be of a private file.
   if (now.kind === "practising" && now.seed)
     return (
       <>
@@ -99,7 +100,9 @@ function StepRange({ shown, name }: { shown: Shown; name?: Keys }): JSX.Element 
         onInput={({ currentTarget }) =>
           setTyped(typed.with(end, clamp(Math.trunc(currentTarget.valueAsNumber || 0), 0, lastStep)))
         }
-        onBlur={({ currentTarget }) => (currentTarget.valueAsNumber = typed[end] ?? 0)}
+        onBlur={({ currentTarget }) => {
+          currentTarget.valueAsNumber = typed[end] ?? 0;
+        }}
       />
     </label>
   );
@@ -164,7 +167,7 @@ function Exports({ shown, name }: { shown: Shown; name?: Keys }): JSX.Element {
   );
 }
 
-function Ways({ shown }: { shown: Shown }): JSX.Element {
+function Sections({ shown }: { shown: Shown }): JSX.Element {
   const name = nameOf(shown.run);
   return (
     <>
@@ -172,7 +175,7 @@ function Ways({ shown }: { shown: Shown }): JSX.Element {
         <h3>Link</h3>
         {name ? <Link shown={shown} name={name} /> : <p class="quiet">Packing your file…</p>}
       </section>
-      {/* The run lies hidden behind an exercise. */}
+      {/* During an exercise the run is hidden, so nothing of it is offered. */}
       {activity.value !== "practising" && <Exports shown={shown} name={name} />}
     </>
   );
@@ -180,14 +183,14 @@ function Ways({ shown }: { shown: Shown }): JSX.Element {
 
 export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   useEffect(pause, []);
-  // The page's own messages lie under the dialog.
-  const [earlier] = useState(failure.value);
+  // The dialog covers the page's messages, so it shows any failure that comes after it has opened.
+  const [earlierFailure] = useState(failure.value);
   const { shown } = screen.value;
   return (
     <Dialog title="Share" onClose={onClose}>
       <div class="share">
-        {shown && !isRunBehind.value ? <Ways shown={shown} /> : <p>Nothing is on show yet.</p>}
-        {failure.value && failure.value !== earlier && (
+        {shown && !isRunBehind.value ? <Sections shown={shown} /> : <p>Nothing is on show yet.</p>}
+        {failure.value && failure.value !== earlierFailure && (
           <p class="trouble" role="alert">
             {sentence(failure.value.message)}
           </p>

@@ -1,4 +1,4 @@
-/** A range of steps on paper: the pseudocode, and then each step's picture beside its sentence. */
+/** A handout puts a range of steps on paper: first the pseudocode, and then each step's picture beside its sentence. */
 
 import type { Frame } from "#wasm";
 import type { Figure } from "../../base/figure/figure";
@@ -9,12 +9,12 @@ import { titleOf } from "../../session/run";
 import { sentencesOf } from "../../views/panels/figures";
 import { savedStyleOf } from "../../views/panels/networkStyles";
 import styles from "./handout.css?inline";
-import { eachOf, framesOf, networkAt, type Series } from "./series";
+import { drawEach, framesOf, networkAt, type Series } from "./series";
 import "./handout.css";
 
 const NETWORK = { width: 700, height: 420 };
 
-function step(frame: Frame, network: Figure, withPlot: boolean): string {
+function stepSection(frame: Frame, network: Figure, withPlot: boolean): string {
   const svg = (figure: Figure, what: string): string =>
     toSvg({ ...figure, title: `${what} at step ${frame.step}`, paper: colour("paper") });
   const words = sentencesOf(frame).map(
@@ -28,13 +28,14 @@ function step(frame: Frame, network: Figure, withPlot: boolean): string {
 <div><h2>Step ${frame.step}</h2>${words.join("")}${plots.join("")}</div></section>`;
 }
 
-/** As the HTML of one element. */
+/** Returns the handout as the HTML of one `article` element. */
 export async function handout(series: Series): Promise<string> {
   const { run, first, last } = series;
-  const [frames, steps] = [await framesOf(series), [] as string[]];
-  await eachOf(frames, series, async (frame) => {
+  const frames = await framesOf(series);
+  const steps: string[] = [];
+  await drawEach(frames, series, async (frame) => {
     const network = await networkAt(series, frame, NETWORK);
-    steps.push(inLight(() => step(frame, network, series.withPlot)));
+    steps.push(inLight(() => stepSection(frame, network, series.withPlot)));
   });
   const listings = new Map(frames.map(({ panel: { code } }) => [code.title, code.lines]));
   const code = Array.from(
@@ -46,6 +47,7 @@ export async function handout(series: Series): Promise<string> {
 ${[...code, ...steps].join("\n")}</article>`;
 }
 
+/** Wraps a handout in an HTML document that carries its own styles. */
 export function asFile(article: string, title: string): Blob {
   const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>${escaped(title)}</title><style>${styles}</style>`;
   return new Blob(
@@ -54,7 +56,10 @@ export function asFile(article: string, title: string): Blob {
   );
 }
 
-/** While it is in the page, it is all that prints. */
+/**
+ * Prints a handout. It is added to the page until the printing ends, and share.css hides everything else from the
+ * printer.
+ */
 export function print(article: string): void {
   document.querySelector(".printout")?.remove();
   const printout = Object.assign(document.createElement("div"), { className: "printout", innerHTML: article });

@@ -1,4 +1,4 @@
-/** Goes through a range of steps for a GIF or a handout, and leaves the page where it is. */
+/** Goes through a range of steps for a GIF or a handout, without changing the step that the page shows. */
 
 import type { Frame } from "#wasm";
 import type { Figure } from "../../base/figure/figure";
@@ -31,7 +31,8 @@ export async function framesOf({ run, first, last, signal }: Series): Promise<Fr
   return frames;
 }
 
-export async function eachOf(frames: Frame[], series: Series, draw: (frame: Frame) => Promise<void>): Promise<void> {
+/** Draws the frames in order, and reports the progress after each. It throws once the series has been cancelled. */
+export async function drawEach(frames: Frame[], series: Series, draw: (frame: Frame) => Promise<void>): Promise<void> {
   for (const [index, shown] of frames.entries()) {
     await draw(shown);
     series.signal.throwIfAborted();

@@ -1,4 +1,4 @@
-/** The kinds of file in which one picture can be saved. */
+/** This file lists the kinds of file in which a single picture can be saved. */
 
 import type { Sheet } from "../../base/figure/figure";
 import { toCanvas } from "../../base/figure/toCanvas";
@@ -11,9 +11,10 @@ const PNG_SCALE = 2.5;
 
 function toPng(sheet: Sheet): Promise<Blob> {
   return new Promise((resolve, reject) =>
-    toCanvas(sheet, PNG_SCALE).canvas.toBlob((png) =>
-      png ? resolve(png) : reject(new Error("the picture is too large")),
-    ),
+    toCanvas(sheet, PNG_SCALE).canvas.toBlob((png) => {
+      if (png) resolve(png);
+      else reject(new Error("the picture is too large"));
+    }),
   );
 }
 
@@ -23,6 +24,7 @@ export const STILLS = [
   { name: "TikZ", ending: "tex", write: (sheet: Sheet): Blob => new Blob([toTikz(sheet)], { type: "text/x-tex" }) },
 ];
 
+/** Draws a figure, and gives it the background of the light theme. */
 export async function sheetOf({ draw }: SavableFigure): Promise<Sheet> {
   return { ...(await draw()), paper: inLight(() => colour("paper")) };
 }

@@ -1,4 +1,4 @@
-/** Running text as a figure, since neither SVG nor a canvas breaks lines. */
+/** Sets running text as a figure, because neither SVG nor a canvas breaks lines. */
 
 import { textWidth } from "../text/measure";
 import type { Figure, Label } from "./figure";
@@ -11,7 +11,7 @@ export interface Phrase {
 
 const LEADING = 1.4;
 
-/** Each phrase starts a line. */
+/** Breaks phrases into lines of at most `width` pixels, at the font size `size`. Each phrase starts a new line. */
 export function caption(phrases: Phrase[], width: number, size: number): Figure {
   const marks: Label[] = [];
   for (const { text, colour, isBold } of phrases) {
@@ -21,7 +21,8 @@ export function caption(phrases: Phrase[], width: number, size: number): Figure 
       if (line && textWidth(line.text + word.trim(), size) <= width) line.text += word;
       else {
         const y = (marks.length + 0.5) * LEADING * size;
-        marks.push((line = { kind: "label", x: 0, y, text: word, size, colour, isBold, anchor: "start" }));
+        line = { kind: "label", x: 0, y, text: word, size, colour, isBold, anchor: "start" };
+        marks.push(line);
       }
     }
   }

@@ -1,4 +1,4 @@
-/** Any CSS colour as plain red, green and blue. The browser does the reading. */
+/** Converts any CSS colour to red, green and blue, by having the browser paint one pixel with it. */
 
 import type { Paint } from "./figure";
 
@@ -13,7 +13,7 @@ function pixel(colour: string): number[] {
   return Array.from(context.getImageData(0, 0, 1, 1).data);
 }
 
-/** Nothing, if it cannot be seen. */
+/** Returns the paint of a CSS colour, or undefined if the colour is "none" or wholly transparent. */
 export function paintOf(css: string): Paint | undefined {
   if (!known.has(css)) {
     const [red = 0, green = 0, blue = 0, alpha = 0] = pixel(css);

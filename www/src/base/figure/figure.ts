@@ -1,10 +1,13 @@
-/** A picture as plain marks, in CSS pixels. The page's pictures are read into this, and every file is written from it. */
+/**
+ * A figure is a picture made of plain marks, measured in CSS pixels. The page's pictures are converted to figures, and
+ * every picture file is written from one.
+ */
 
 import type { Size } from "../geometry/fit";
 import type { Point } from "../geometry/point";
 
 export interface Paint {
-  /** #rrggbb */
+  /** The colour in the form #rrggbb. */
   colour: string;
   opacity: number;
 }
@@ -16,6 +19,7 @@ export interface Stroke extends Paint {
   join: CanvasLineJoin;
 }
 
+/** An outline is either some polylines, or a rectangle whose corners are rounded by `radius`. */
 export type Outline = { lines: { points: Point[]; isClosed: boolean }[] } | (Point & Size & { radius: number });
 
 export interface Shape {
@@ -25,7 +29,7 @@ export interface Shape {
   stroke?: Stroke;
 }
 
-/** Its point is halfway up the letters. */
+/** A line of text. Its y coordinate is halfway up the letters. */
 export interface Label extends Point {
   kind: "label";
   text: string;
@@ -33,18 +37,18 @@ export interface Label extends Point {
   colour: string;
   anchor: "start" | "middle" | "end";
   isBold?: boolean;
-  /** In degrees, clockwise. */
+  /** The rotation, in degrees clockwise. */
   angle?: number;
-  /** The colour of a rim that keeps it legible over lines. */
+  /** The colour of a rim around the letters, which keeps them legible over lines. */
   halo?: string;
 }
 
-/** Its marks fade as one. */
+/** Marks that share one opacity. */
 export interface Group {
   kind: "group";
   marks: Mark[];
   opacity: number;
-  /** Whether its marks overlap, and so must be painted apart before they fade. */
+  /** Whether the marks overlap, so that they must be painted on a layer of their own before the opacity is applied. */
   isLayer: boolean;
 }
 
@@ -60,13 +64,13 @@ export interface Figure extends Size {
   marks: Mark[];
 }
 
-/** A figure as it is saved. */
+/** A figure with the title and the background colour that it is saved with. */
 export interface Sheet extends Figure {
   title: string;
   paper: string;
 }
 
-/** From the middle of the letters to their baseline, in font sizes. */
+/** The distance from the middle of the letters to their baseline, as a share of the font size. */
 export const BASELINE = 0.36;
 export const HALO_WIDTH = 3.5;
 
@@ -76,15 +80,20 @@ export function inset(figure: Figure, x: number, y: number): Inset {
 
 export function sideBySide(figures: Figure[], gap: number): Figure {
   let right = -gap;
-  const marks = figures.map((figure) => inset(figure, (right += gap + figure.width) - figure.width, 0));
+  const marks: Inset[] = [];
+  for (const figure of figures) {
+    right += gap + figure.width;
+    marks.push(inset(figure, right - figure.width, 0));
+  }
   return { marks, width: Math.max(0, right), height: Math.max(0, ...figures.map(({ height }) => height)) };
 }
 
+/** Writes a length with at most two decimals. */
 export function rounded(length: number): string {
   return String(Math.round(length * 100) / 100);
 }
 
-/** As the `d` of an SVG path. */
+/** Writes an outline as the attribute `d` of an SVG path. */
 export function pathData(outline: Outline): string {
   const at = (x: number, y: number): string => `${rounded(x)} ${rounded(y)}`;
   if ("lines" in outline)
@@ -93,6 +102,7 @@ export function pathData(outline: Outline): string {
       .join("");
   const { x, y, width, height, radius: r } = outline;
   const corner = (toX: number, toY: number): string => `A${at(r, r)} 0 0 1 ${at(toX, toY)}`;
-  const [right, bottom] = [x + width, y + height];
+  const right = x + width;
+  const bottom = y + height;
   return `M${at(x + r, y)}L${at(right - r, y)}${corner(right, y + r)}L${at(right, bottom - r)}${corner(right - r, bottom)}L${at(x + r, bottom)}${corner(x, bottom - r)}L${at(x, y + r)}${corner(x + r, y)}Z`;
 }

@@ -1,15 +1,20 @@
-/** Reads a picture of the page, with all that the style sheets add to it. */
+/** Converts one of the page's SVG pictures to a figure, with everything that the style sheets add to it. */
 
 import type { Point } from "../geometry/point";
 import { paintOf } from "./cssColour";
 import type { Figure, Label, Mark, Outline, Stroke } from "./figure";
 
-/** Far enough out of sight that no stroke or label reaches back in. */
+/**
+ * An element more than this many pixels out of sight is left out, because no stroke or label of it can reach back in.
+ */
 const MARGIN = 60;
 
+/** A function that maps an element's own coordinates to those of the picture. */
 type Place = (x: number, y: number) => Point;
 
-/** The network's paths are all of straight pieces. */
+/**
+ * Reads the attribute `d` of a path. The network's paths consist of straight pieces only, so curves are not handled.
+ */
 function linesOf(data: string, place: Place): Outline {
   const line = (part: string): { points: Point[]; isClosed: boolean } => ({
     points: Array.from(part.matchAll(/(-?[\d.]+)[ ,](-?[\d.]+)/g), ([, x, y]) => place(Number(x), Number(y))),
@@ -30,14 +35,17 @@ function outlineOf(element: SVGGeometryElement, place: Place): Outline {
 }
 
 function strokeOf(style: CSSStyleDeclaration): Stroke | undefined {
-  const [paint, width] = [paintOf(style.stroke), parseFloat(style.strokeWidth)];
+  const paint = paintOf(style.stroke);
+  const width = parseFloat(style.strokeWidth);
   const dash = style.strokeDasharray.split(",").map(parseFloat).filter(Number.isFinite);
-  const [cap, join] = [style.strokeLinecap as CanvasLineCap, style.strokeLinejoin as CanvasLineJoin];
+  const cap = style.strokeLinecap as CanvasLineCap;
+  const join = style.strokeLinejoin as CanvasLineJoin;
   return paint && width > 0 ? { ...paint, width, dash, cap, join } : undefined;
 }
 
 function labelOf(element: SVGTextElement, style: CSSStyleDeclaration, matrix: DOMMatrix, place: Place): Mark[] {
-  const [x, y] = [Number(element.getAttribute("x")), Number(element.getAttribute("y"))];
+  const x = Number(element.getAttribute("x"));
+  const y = Number(element.getAttribute("y"));
   const label: Label = {
     kind: "label",
     ...place(x, y),
@@ -55,7 +63,7 @@ function labelOf(element: SVGTextElement, style: CSSStyleDeclaration, matrix: DO
   return [label, { kind: "shape", outline, fill: paintOf(style.fill) }];
 }
 
-function drawn(element: SVGGraphicsElement, style: CSSStyleDeclaration): Mark[] {
+function marksOf(element: SVGGraphicsElement, style: CSSStyleDeclaration): Mark[] {
   const matrix = element.getCTM();
   if (!matrix || style.visibility !== "visible") return [];
   const place: Place = (x, y) => ({
@@ -65,7 +73,8 @@ function drawn(element: SVGGraphicsElement, style: CSSStyleDeclaration): Mark[] 
   if (element instanceof SVGTextElement) return labelOf(element, style, matrix, place);
   if (!(element instanceof SVGGeometryElement)) return [];
   const outline = outlineOf(element, place);
-  const [fill, stroke] = [element instanceof SVGLineElement ? undefined : paintOf(style.fill), strokeOf(style)];
+  const fill = element instanceof SVGLineElement ? undefined : paintOf(style.fill);
+  const stroke = strokeOf(style);
   if (("lines" in outline && outline.lines.length === 0) || !(fill ?? stroke)) return [];
   const shape = { kind: "shape", outline } as const;
   if (!style.paintOrder.startsWith("stroke")) return [{ ...shape, fill, stroke }];
@@ -75,28 +84,33 @@ function drawn(element: SVGGraphicsElement, style: CSSStyleDeclaration): Mark[] 
   ];
 }
 
-function marksIn(parent: Element, sight: DOMRect): Mark[] {
+function marksIn(parent: Element, viewport: DOMRect): Mark[] {
   return Array.from(parent.children).flatMap((element): Mark[] => {
     if (!(element instanceof SVGGraphicsElement)) return [];
-    const [style, box] = [getComputedStyle(element), element.getBoundingClientRect()];
+    const style = getComputedStyle(element);
+    const box = element.getBoundingClientRect();
     const gap = Math.max(
-      box.left - sight.right,
-      sight.left - box.right,
-      box.top - sight.bottom,
-      sight.top - box.bottom,
+      box.left - viewport.right,
+      viewport.left - box.right,
+      box.top - viewport.bottom,
+      viewport.top - box.bottom,
     );
     const opacity = Number(style.opacity);
     if (style.display === "none" || opacity === 0 || gap > MARGIN) return [];
-    const marks = element instanceof SVGGElement ? marksIn(element, sight) : drawn(element, style);
+    const marks = element instanceof SVGGElement ? marksIn(element, viewport) : marksOf(element, style);
     return marks.length > 0 && opacity < 1
       ? [{ kind: "group", marks, opacity, isLayer: element.matches(".region") }]
       : marks;
   });
 }
 
+/**
+ * Converts an SVG element that is in the document. It first finishes the element's animations, except for endless ones.
+ */
 export function fromSvg(svg: SVGSVGElement): Figure {
   for (const animation of svg.getAnimations({ subtree: true }))
     if (animation.effect?.getTiming().iterations !== Infinity) animation.finish();
-  const [width, height] = [svg.width.baseVal.value, svg.height.baseVal.value];
+  const width = svg.width.baseVal.value;
+  const height = svg.height.baseVal.value;
   return { width, height, marks: marksIn(svg, svg.getBoundingClientRect()) };
 }

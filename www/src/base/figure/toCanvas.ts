@@ -1,9 +1,9 @@
-/** Paints a figure, in the page's own font. */
+/** Paints a figure on a canvas, in the page's own font. */
 
 import { FONT } from "../text/measure";
 import { BASELINE, HALO_WIDTH, pathData, type Label, type Mark, type Shape, type Sheet } from "./figure";
 
-function blank(width: number, height: number): CanvasRenderingContext2D {
+function blankCanvas(width: number, height: number): CanvasRenderingContext2D {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("this browser has no 2D canvas");
@@ -11,7 +11,8 @@ function blank(width: number, height: number): CanvasRenderingContext2D {
 }
 
 function paintShape(context: CanvasRenderingContext2D, { outline, fill, stroke }: Shape): void {
-  const [path, alpha] = [new Path2D(pathData(outline)), context.globalAlpha];
+  const path = new Path2D(pathData(outline));
+  const alpha = context.globalAlpha;
   if (fill) {
     Object.assign(context, { fillStyle: fill.colour, globalAlpha: alpha * fill.opacity });
     context.fill(path);
@@ -56,7 +57,7 @@ function paint(context: CanvasRenderingContext2D, marks: Mark[]): void {
       context.globalAlpha *= mark.opacity;
       paint(context, mark.marks);
     } else {
-      const layer = blank(context.canvas.width, context.canvas.height);
+      const layer = blankCanvas(context.canvas.width, context.canvas.height);
       layer.setTransform(context.getTransform());
       paint(layer, mark.marks);
       context.resetTransform();
@@ -68,7 +69,7 @@ function paint(context: CanvasRenderingContext2D, marks: Mark[]): void {
 }
 
 export function toCanvas({ width, height, marks, paper }: Sheet, scale: number): CanvasRenderingContext2D {
-  const context = blank(Math.round(width * scale), Math.round(height * scale));
+  const context = blankCanvas(Math.round(width * scale), Math.round(height * scale));
   context.fillStyle = paper;
   context.fillRect(0, 0, context.canvas.width, context.canvas.height);
   context.scale(scale, scale);

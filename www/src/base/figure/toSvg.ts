@@ -5,38 +5,40 @@ import { BASELINE, HALO_WIDTH, pathData, rounded, type Mark, type Sheet } from "
 
 const FONTS = "'Inter Variable', Inter, Helvetica, Arial, sans-serif";
 
+/** Escapes a text for use in XML or HTML, as content or in a double-quoted attribute. */
 export function escaped(text: string): string {
   // XML has no way to write most control characters.
   return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 function element(name: string, attributes: Record<string, string | number | undefined>, inside = ""): string {
-  const given = Object.entries(attributes).map(([key, value]) =>
-    value === undefined || value === "" ? "" : ` ${key}="${typeof value === "number" ? rounded(value) : value}"`,
-  );
+  const given = Object.entries(attributes).map(([key, value]) => {
+    if (value === undefined || value === "") return "";
+    return ` ${key}="${typeof value === "number" ? rounded(value) : value}"`;
+  });
   return `<${name}${given.join("")}${inside ? `>${inside}</${name}>` : "/>"}`;
 }
 
-const unlessWhole = (opacity = 1): number | undefined => (opacity < 1 ? opacity : undefined);
+const unlessOpaque = (opacity = 1): number | undefined => (opacity < 1 ? opacity : undefined);
 
-function all(marks: Mark[]): string {
-  return `\n${marks.map(one).join("\n")}\n`;
+function writeMarks(marks: Mark[]): string {
+  return `\n${marks.map(writeMark).join("\n")}\n`;
 }
 
-function one(mark: Mark): string {
+function writeMark(mark: Mark): string {
   switch (mark.kind) {
     case "group":
-      return element("g", { opacity: mark.opacity }, all(mark.marks));
+      return element("g", { opacity: mark.opacity }, writeMarks(mark.marks));
     case "inset":
-      return element("svg", { x: mark.x, y: mark.y, width: mark.width, height: mark.height }, all(mark.marks));
+      return element("svg", { x: mark.x, y: mark.y, width: mark.width, height: mark.height }, writeMarks(mark.marks));
     case "shape": {
       const { fill, stroke } = mark;
       return element("path", {
         d: pathData(mark.outline),
         fill: fill?.colour ?? "none",
-        "fill-opacity": unlessWhole(fill?.opacity),
+        "fill-opacity": unlessOpaque(fill?.opacity),
         stroke: stroke?.colour,
-        "stroke-opacity": unlessWhole(stroke?.opacity),
+        "stroke-opacity": unlessOpaque(stroke?.opacity),
         "stroke-width": stroke?.width,
         "stroke-dasharray": stroke?.dash.join(" "),
         "stroke-linecap": stroke?.cap,
@@ -70,6 +72,6 @@ export function toSvg({ width, height, marks, title, paper }: Sheet): string {
   return element(
     "svg",
     { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox, role: "img", "font-family": FONTS },
-    element("title", {}, escaped(title)) + element("rect", { width, height, fill: paper }) + all(marks),
+    element("title", {}, escaped(title)) + element("rect", { width, height, fill: paper }) + writeMarks(marks),
   );
 }

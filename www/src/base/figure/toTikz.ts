@@ -4,16 +4,16 @@ import { clamp, type Point } from "../geometry/point";
 import { BASELINE, rounded, type Label, type Mark, type Outline, type Shape, type Sheet } from "./figure";
 import { latex, standIns } from "./latex";
 
-/** Points to a pixel. */
+/** The size of a pixel, in TeX's points. */
 const UNIT = 0.5;
-/** Pixels. TeX has no lengths much beyond. */
+/** Coordinates are limited to this many pixels, because TeX cannot hold much greater lengths. */
 const FARTHEST = 15_000;
 const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 
 const length = (pixels: number): string => `${rounded(pixels * UNIT)}pt`;
 const at = ({ x, y }: Point): string =>
   `(${[x, y].map((part) => rounded(clamp(part, -FARTHEST, FARTHEST))).join(",")})`;
-const named = (colour: string): string => `kf${colour.slice(1)}`;
+const colourName = (colour: string): string => `kf${colour.slice(1)}`;
 const options = (...given: (string | false | undefined)[]): string => `[${given.filter(Boolean).join(", ")}]`;
 
 function path(outline: Outline): string {
@@ -31,9 +31,9 @@ function path(outline: Outline): string {
 function shape({ outline, fill, stroke }: Shape): string {
   const [on, off = on] = stroke?.dash ?? [];
   return `\\path${options(
-    fill && `fill=${named(fill.colour)}`,
+    fill && `fill=${colourName(fill.colour)}`,
     fill && fill.opacity < 1 && `fill opacity=${rounded(fill.opacity)}`,
-    stroke && `draw=${named(stroke.colour)}, line width=${length(stroke.width)}`,
+    stroke && `draw=${colourName(stroke.colour)}, line width=${length(stroke.width)}`,
     stroke && stroke.opacity < 1 && `draw opacity=${rounded(stroke.opacity)}`,
     stroke?.cap === "round" && "line cap=round",
     stroke?.join === "round" && "line join=round",
@@ -42,14 +42,15 @@ function shape({ outline, fill, stroke }: Shape): string {
 }
 
 function label({ x, y, text, size, colour, anchor, isBold, angle = 0, halo }: Label): string {
-  const [drop, turn] = [BASELINE * size, (angle * Math.PI) / 180];
+  const toBaseline = BASELINE * size;
+  const radians = (angle * Math.PI) / 180;
   return `\\node${options(
     `anchor=${ANCHORS[anchor]}`,
-    `text=${named(colour)}`,
+    `text=${colourName(colour)}`,
     `font=\\fontsize{${rounded(size * UNIT)}}{0}\\sffamily${isBold ? "\\bfseries\\boldmath" : ""}`,
     angle !== 0 && `rotate=${rounded(-angle)}`,
-    halo && `fill=${named(halo)}`,
-  )} at ${at({ x: x - drop * Math.sin(turn), y: y + drop * Math.cos(turn) })} {${latex(text)}};`;
+    halo && `fill=${colourName(halo)}`,
+  )} at ${at({ x: x - toBaseline * Math.sin(radians), y: y + toBaseline * Math.cos(radians) })} {${latex(text)}};`;
 }
 
 function scope(settings: string, lines: string[]): string[] {

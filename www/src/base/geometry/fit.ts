@@ -1,4 +1,4 @@
-/** From a layout's own units to the pixels of the panel, before zooming. */
+/** Converts positions from a layout's own units to the pixels of the panel, before any zoom. */
 
 import type { Grid } from "#wasm";
 import { clamp, distance, extent, ORIGIN, type Point } from "./point";
@@ -8,18 +8,22 @@ export interface Size {
   height: number;
 }
 
-/** Room for a node with its label above and its excess below. */
+/** The margin leaves room for a node with its label above it and its excess below it. */
 const MARGIN = { x: 62, y: 62 };
 /** One axis may be stretched this many times more than the other. */
 const MOST_STRETCH = 12;
 
-/** `extra` is room to keep free on each side, for long names and for arcs that bend outwards. */
+/**
+ * Scales a layout to fill a panel. If `mayTurn` is set, a wide layout is turned to suit a tall panel. `extra` is room
+ * to keep free on each side, for long names and for arcs that bend outwards.
+ */
 export function fit(layout: Point[], { width, height }: Size, mayTurn: boolean, extra: Point = ORIGIN): Point[] {
   const span = (values: number[]): number => extent(values)[1] - extent(values)[0];
   // On a tall screen flow runs downwards.
   const turns = mayTurn && height > width && span(layout.map(({ x }) => x)) > span(layout.map(({ y }) => y));
   const points = turns ? layout.map(({ x, y }) => ({ x: y, y: x })) : layout;
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  const xs = points.map(({ x }) => x);
+  const ys = points.map(({ y }) => y);
   const shrink = clamp(width / 700, 0.7, 1);
   const fullX = Math.max(1, width - 2 * (MARGIN.x + extra.x) * shrink) / span(xs);
   const fullY = Math.max(1, height - 2 * (clamp(height / 9, 44, MARGIN.y) + extra.y) * shrink) / span(ys);
@@ -32,22 +36,32 @@ export function fit(layout: Point[], { width, height }: Size, mayTurn: boolean, 
   return points.map(({ x, y }) => ({ x: placeX(x), y: placeY(y) }));
 }
 
-/** The height of a label in the heights view. Nodes without one stand on a shelf of their own at the top. */
+/**
+ * Returns the y coordinate of a label in the heights view. Nodes without a label stand in a row of their own at the
+ * top.
+ */
 export function heightOf(label: number | undefined, highest: number, { height }: Size): number {
-  const [top, bottom] = [MARGIN.y * 0.7, height - MARGIN.y];
+  const top = MARGIN.y * 0.7;
+  const bottom = height - MARGIN.y;
   return bottom - ((label ?? highest + 1) / (highest + 1)) * (bottom - top);
 }
 
-/** Each node gets a column of its own, in the order of the layout, so that equal labels never collide. */
+/**
+ * Returns each node's x coordinate in the heights view. Every node has a column of its own, in the order of the layout,
+ * so that nodes with equal labels never collide.
+ */
 export function columns(layout: Point[], { width }: Size): number[] {
   const order = layout.map((point, node) => ({ ...point, node })).sort((a, b) => a.x - b.x || a.y - b.y);
-  const [left, right] = [MARGIN.x + 10, width - MARGIN.x * 0.7];
+  const left = MARGIN.x + 10;
+  const right = width - MARGIN.x * 0.7;
   const xs = layout.map(() => 0);
-  order.forEach(({ node }, rank) => (xs[node] = left + ((right - left) * rank) / Math.max(1, order.length - 1)));
+  order.forEach(({ node }, rank) => {
+    xs[node] = left + ((right - left) * rank) / Math.max(1, order.length - 1);
+  });
   return xs;
 }
 
-/** The distance from a typical node to its nearest neighbour. */
+/** Returns a typical distance from a node to its nearest neighbour. About a fifth of the nodes have a nearer one. */
 export function spacing(points: Point[]): number {
   const nearest = points.map((a) =>
     points.reduce((least, b) => (a === b ? least : Math.min(least, distance(a, b))), 400),
@@ -55,9 +69,15 @@ export function spacing(points: Point[]): number {
   return nearest.sort((a, b) => a - b)[Math.floor(nearest.length / 5)] ?? 400;
 }
 
-/** The node × time grid has its own margins: room for the names of its rows and columns. */
+/**
+ * Returns the function that maps a place in the node × time grid to pixels. The grid has margins of its own, which
+ * leave room for the names of its rows and columns.
+ */
 export function onGrid({ rows, horizon }: Grid, { width, height }: Size): (place: Point) => Point {
-  const [left, right, top, bottom] = [width < 500 ? 26 : 56, width - (width < 500 ? 26 : 56), 66, height - 60];
+  const left = width < 500 ? 26 : 56;
+  const right = width - left;
+  const top = 66;
+  const bottom = height - 60;
   const along = (from: number, to: number, place: number, last: number): number =>
     from + (to - from) * (last > 0 ? place / last : 0.5);
   return ({ x, y }) => ({ x: along(left, right, x, horizon), y: along(top, bottom, y, rows.length - 1) });

@@ -1,4 +1,7 @@
-/** Where the nodes go, in units of no account: the view fits them to the screen. Flow runs from left to right. */
+/**
+ * Lays out a small network so that flow runs from left to right. The units are arbitrary, since the view scales the
+ * result.
+ */
 
 import type { Shape } from "#wasm";
 import { Graph, layout } from "@dagrejs/dagre";
@@ -7,15 +10,19 @@ import { extent, type Point } from "./point";
 import { givenPositions } from "./positions";
 import { clutter, inColumns } from "./textbook";
 
-/** Beyond this, layers take seconds and read no better than springs. */
+/** With more arcs than this, a layout in layers takes seconds and is no easier to read than one by springs. */
 const MOST_LAYERED_ARCS = 160;
 /** More layers than this leave no width for names. */
 const MOST_LAYERS = 14;
 /** Up to this many nodes, columns by distance are tried beside the layers. */
 const MOST_IN_COLUMNS = 14;
 const SPACING = 100;
+/** A layer with at least this many nodes counts as tall. */
 const TALL_LAYER = 6;
 
+/**
+ * Returns each node's position: the given one if all nodes have one, and otherwise one from columns, layers or springs.
+ */
 export function layOut(shape: Shape): Point[] {
   const given = givenPositions(shape);
   if (given.length === shape.nodes.length) return given;
@@ -30,7 +37,7 @@ export function layOut(shape: Shape): Point[] {
   return layered && new Set(layered.map(({ x }) => x)).size <= MOST_LAYERS ? layered : bySprings(shape, []);
 }
 
-/** Each node's distance from the nearest node of a role, whichever way the arcs point. */
+/** Returns each node's distance from the nearest node that has `role`, whichever way the arcs point. */
 function depths({ nodes, arcs }: Shape, role: string): (number | undefined)[] {
   const depth = nodes.map((node) => (node.role === role ? 0 : undefined) as number | undefined);
   for (let level = 0; depth.includes(level); level++) {
@@ -42,13 +49,16 @@ function depths({ nodes, arcs }: Shape, role: string): (number | undefined)[] {
   return depth;
 }
 
-/** How far each node is along the way from source to sink, from 0 to 1. */
+/** Returns how far each node is along the way from the source to the sink, from 0 to 1. */
 function progress(shape: Shape): number[] {
-  const [fromSource, toSink] = [depths(shape, "source"), depths(shape, "sink")];
-  return fromSource.map((gone, node) => {
-    const left = toSink[node];
-    if (gone === undefined || left === undefined) return gone === left ? 0.5 : Number(gone === undefined);
-    return gone / (gone + left);
+  const fromSource = depths(shape, "source");
+  const toSink = depths(shape, "sink");
+  return fromSource.map((behind, node) => {
+    const ahead = toSink[node];
+    if (behind === undefined && ahead === undefined) return 0.5;
+    if (behind === undefined) return 1;
+    if (ahead === undefined) return 0;
+    return behind / (behind + ahead);
   });
 }
 
@@ -76,7 +86,10 @@ function inLayers(shape: Shape): Point[] {
   return inReadingOrder(evenlySpread(points, shape), shape);
 }
 
-/** Tall layers that no arc skips need no gaps, and their nodes can be larger without them. */
+/**
+ * Spreads each layer's nodes evenly if some layer is tall and no arc skips a layer. No arc then needs a gap to pass
+ * through, and the nodes can be drawn larger.
+ */
 function evenlySpread(points: Point[], { arcs }: Shape): Point[] {
   const xs = [...new Set(points.map(({ x }) => x))].sort((a, b) => a - b);
   const layers = xs.map((x) => points.filter((point) => point.x === x).sort((a, b) => a.y - b.y));
@@ -101,6 +114,7 @@ function inReadingOrder(points: Point[], { nodes }: Shape): Point[] {
   return points.map(({ x, y }, node) => ({ x, y: flip * (isCentred(node) ? (top + bottom) / 2 : y) }));
 }
 
+/** Lays a network out by a simulation of springs. If `given` has positions, the nodes that have one stay fixed. */
 function bySprings(shape: Shape, given: Point[]): Point[] {
   const width = SPACING * 1.6 * Math.sqrt(shape.nodes.length);
   const spans = [extent(given.map(({ x }) => x)), extent(given.map(({ y }) => y))].map(([low, high]) => high - low);
@@ -114,7 +128,7 @@ function bySprings(shape: Shape, given: Point[]): Point[] {
     .filter(([source, target]) => source !== target)
     .map(([source, target]) => ({ source, target }));
   const isAnchored = given.length === 0 && along.some((share) => share !== 0.5);
-  const loose = given.length === 0 ? 0.04 : 0;
+  const pullToCentre = given.length === 0 ? 0.04 : 0;
   forceSimulation(bodies)
     .force("links", forceLink(links).distance(SPACING))
     .force("charge", forceManyBody().strength(-3 * SPACING))
@@ -122,10 +136,10 @@ function bySprings(shape: Shape, given: Point[]): Point[] {
     .force(
       "x",
       forceX<(typeof bodies)[number]>(({ index }) => (isAnchored ? (along[index] ?? 0) * width : 0)).strength(
-        isAnchored ? 0.8 : loose,
+        isAnchored ? 0.8 : pullToCentre,
       ),
     )
-    .force("y", forceY(0).strength(loose))
+    .force("y", forceY(0).strength(pullToCentre))
     .stop()
     .tick(200);
   return bodies.map(({ x, y }) => ({ x, y }));

@@ -10,14 +10,17 @@ type Neighbours = number[][];
 function neighboursOf({ names, ends }: MapShape, isLeftOut: (node: number) => boolean): Neighbours {
   const neighbours = names.map((): number[] => []);
   for (let end = 0; end < ends.length; end++) {
-    const [own = 0, other = 0] = [ends[end], ends[end ^ 1]];
+    const own = ends[end] ?? 0;
+    const other = ends[end ^ 1] ?? 0;
     if (!isLeftOut(own) && !isLeftOut(other)) neighbours[own]?.push(other);
   }
   return neighbours;
 }
 
-/** The nodes that `start` reaches, nearest first. Their entries in `hops` must be −1, and are filled in. */
-function search(neighbours: Neighbours, start: number, hops: Int32Array): number[] {
+/**
+ * Returns the nodes that `start` reaches, nearest first. Their entries in `hops` must be −1, and get their distances.
+ */
+function breadthFirst(neighbours: Neighbours, start: number, hops: Int32Array): number[] {
   const reached = [start];
   hops[start] = 0;
   for (const node of reached)
@@ -31,7 +34,10 @@ function search(neighbours: Neighbours, start: number, hops: Int32Array): number
 
 const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, at) => sum + value * (b[at] ?? 0), 0);
 
-/** For each pivot, its squared distance to each node of the part, centred both ways. */
+/**
+ * Returns a column for each pivot, with its squared distance to each node of the part. Both rows and columns are
+ * centred.
+ */
 function centredDistances(
   neighbours: Neighbours,
   part: number[],
@@ -44,12 +50,14 @@ function centredDistances(
   let pivot = part.length - 1;
   const columns = Array.from({ length: count }, () => {
     for (const node of part) hops[node] = -1;
-    search(neighbours, part[pivot] ?? 0, hops);
+    breadthFirst(neighbours, part[pivot] ?? 0, hops);
     const column = Float64Array.from(part, (node) => (hops[node] ?? 0) ** 2);
     const mean = column.reduce((sum, value) => sum + value) / part.length;
     column.forEach((value, at) => {
       nearest[at] = Math.min(nearest[at] ?? 0, value);
-      means[at] = (means[at] ?? 0) + (column[at] = value - mean) / count;
+      const centred = value - mean;
+      column[at] = centred;
+      means[at] = (means[at] ?? 0) + centred / count;
     });
     pivot = nearest.reduce((far, value, at) => (value > (nearest[far] ?? 0) ? at : far), 0);
     onPivot();
@@ -58,7 +66,7 @@ function centredDistances(
   return columns.map((column) => column.map((value, at) => value - (means[at] ?? 0)));
 }
 
-/** The nodes' coordinates along the two directions in which the columns vary most. */
+/** Returns the nodes' coordinates along the two directions in which the columns vary most, found by power iteration. */
 function mainAxes(columns: Float64Array[]): Float64Array[] {
   const products = columns.map((one) => Float64Array.from(columns, (other) => dot(one, other)));
   let first: Float64Array = new Float64Array(columns.length);
@@ -79,52 +87,67 @@ function mainAxes(columns: Float64Array[]): Float64Array[] {
   });
 }
 
-/** Each connected part gets a square to suit its size, and the squares are set in rows. */
+/**
+ * Lays out a network without positions. Each connected part gets a square to suit its size, and the squares form rows.
+ */
 function fromDistances(shape: MapShape, onProgress: (share: number) => void): Float64Array {
   const count = shape.names.length;
   const degrees = new Int32Array(count);
   for (const end of shape.ends) degrees[end] = (degrees[end] ?? 0) + 1;
-  // A terminal that is joined to much of the network would fold it up.
+  // A node that is joined to much of the network, as a terminal may be, would fold the layout up, so its arcs are
+  // ignored.
   const isHub = (node: number): boolean => (degrees[node] ?? 0) > Math.max(200, (40 * shape.ends.length) / count);
-  const [neighbours, hops] = [neighboursOf(shape, isHub), new Int32Array(count).fill(-1)];
-  const parts = shape.names.flatMap((_, node) => (hops[node] === -1 ? [search(neighbours, node, hops)] : []));
+  const neighbours = neighboursOf(shape, isHub);
+  const hops = new Int32Array(count).fill(-1);
+  const parts = shape.names.flatMap((_, node) => (hops[node] === -1 ? [breadthFirst(neighbours, node, hops)] : []));
   const points = new Float64Array(2 * count);
-  let [left, top, rowHeight, done] = [0, 0, 0, 0];
+  let left = 0;
+  let top = 0;
+  let rowHeight = 0;
+  let done = 0;
   for (const part of parts.sort((a, b) => b.length - a.length)) {
     const side = Math.sqrt(part.length);
-    if (left + side > 1.5 * Math.sqrt(count) + 2) [left, top, rowHeight] = [0, top + rowHeight, 0];
-    const advance = (): void => onProgress((done += part.length / Math.min(PIVOTS, part.length)) / count);
+    if (left + side > 1.5 * Math.sqrt(count) + 2) {
+      left = 0;
+      top += rowHeight;
+      rowHeight = 0;
+    }
+    const advance = (): void => {
+      done += part.length / Math.min(PIVOTS, part.length);
+      onProgress(done / count);
+    };
     const axes = mainAxes(centredDistances(neighbours, part, hops, advance));
     const reach = Math.max(...axes.map((axis) => axis.reduce((most, value) => Math.max(most, Math.abs(value)), 1e-9)));
     part.forEach((node, at) => {
-      // Nodes that are equally far from every pivot would lie on one another.
+      // Each node is shifted a little, because nodes that are equally far from every pivot would lie on one another.
       const [x = 0, y = 0] = axes.map(
         (axis, which) => (side * (1 + (axis[at] ?? 0) / reach)) / 2 + 0.15 * Math.sin(node * (12.9 + 65.3 * which)),
       );
       points.set([left + x, top + y], 2 * node);
     });
-    [left, rowHeight] = [left + side + 1, Math.max(rowHeight, side + 1)];
+    left = left + side + 1;
+    rowHeight = Math.max(rowHeight, side + 1);
   }
   return points;
 }
 
-/** A node without a position goes among its neighbours that have one. */
+/** Fills in the missing positions. A node without one goes to the mean position of its neighbours that have one. */
 function completed(shape: MapShape, points: Float64Array, placed: number[]): Float64Array {
   const neighbours = neighboursOf(shape, () => false);
   const isPlaced = (node: number): boolean => !Number.isNaN(points[2 * node]);
-  const among = (nodes: number[]): number[] =>
+  const meanPosition = (nodes: number[]): number[] =>
     [0, 1].map((axis) => nodes.reduce((sum, node) => sum + (points[2 * node + axis] ?? 0), 0) / nodes.length);
-  const middle = among(placed);
+  const middle = meanPosition(placed);
   for (const node of placed)
     for (const next of neighbours[node] ?? []) {
       if (isPlaced(next)) continue;
-      points.set(among(neighbours[next]?.filter(isPlaced) ?? []), 2 * next);
+      points.set(meanPosition(neighbours[next]?.filter(isPlaced) ?? []), 2 * next);
       placed.push(next);
     }
   return points.map((value, at) => (Number.isNaN(value) ? (middle[at % 2] ?? 0) : value));
 }
 
-/** Each node's x and y. */
+/** Returns the nodes' positions as one array, in which each node's x is followed by its y. */
 export function layOutMap(shape: MapShape, onProgress: (share: number) => void): Float64Array {
   const given = Float64Array.from(shape.positions);
   const placed = shape.names.map((_, node) => node).filter((node) => !Number.isNaN(given[2 * node] ?? NaN));

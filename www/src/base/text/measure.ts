@@ -1,4 +1,4 @@
-/** Measuring the page's text without laying it out. */
+/** Measures the page's text without laying it out. */
 
 export const FONT = "'Inter Variable', system-ui, sans-serif";
 
@@ -7,7 +7,7 @@ const context = document.createElement("canvas").getContext("2d");
 
 document.fonts.addEventListener("loadingdone", () => widths.clear());
 
-/** The width in bold, so that a label keeps its place when it turns bold. */
+/** Returns the width of a text in bold type, so that a label keeps its place when it turns bold. */
 export function textWidth(text: string, fontSize: number): number {
   let width = widths.get(text);
   if (width === undefined && context) {
@@ -19,6 +19,7 @@ export function textWidth(text: string, fontSize: number): number {
   return (width ?? text.length * 0.6) * fontSize;
 }
 
+/** Cuts a text down to at most `most` characters, the last of which is then an ellipsis. */
 export function shortened(text: string, most: number): string {
   const letters = Array.from(text);
   return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;

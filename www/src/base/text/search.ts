@@ -1,5 +1,5 @@
-/** Without case, accents or the kind of dash: "edmonds-karp" finds "Edmonds–Karp". */
-function plain(text: string): string {
+/** Removes case, accents and dashes from a text, so that "edmonds-karp" finds "Edmonds–Karp". */
+function normalised(text: string): string {
   return text
     .normalize("NFD")
     .replace(/\p{M}/gu, "")
@@ -9,7 +9,7 @@ function plain(text: string): string {
 
 /** Whether every word of the query occurs in the text. */
 export function matches(query: string, text: string): boolean {
-  return plain(query)
+  return normalised(query)
     .split(/\s+/)
-    .every((word) => plain(text).includes(word));
+    .every((word) => normalised(text).includes(word));
 }

@@ -1,7 +1,10 @@
-/** The options for reading, with the value that a message may suggest. The page has menus for them. */
+/**
+ * Matches a message's mention of an option for reading files, with any value that it suggests. The file's panel has
+ * menus for these.
+ */
 const READING_OPTION = /the option `(format` [\w-]+|columns`( [\w-]+=\S*)?|(capacity|decimal|(un)?directed)`)/g;
 
-/** The other options, as the page's controls are labelled. */
+/** The page's name for the control of each of the other options. */
 const CONTROLS: Record<string, string | undefined> = {
   amount: "“Amount”",
   time_step: "“Time step”",
@@ -15,7 +18,10 @@ const CONTROLS: Record<string, string | undefined> = {
   sink: "the file’s panel",
 };
 
-/** A plain first word gets a capital. A name, such as λ, refs.bib or max-flow, keeps its spelling. */
+/**
+ * Turns a message from Rust into a sentence for the page, which names controls in place of options. A plain first word
+ * gets a capital, but a name such as λ, refs.bib or max-flow keeps its spelling.
+ */
 export function sentence(text: string): string {
   return (
     text

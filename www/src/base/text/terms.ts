@@ -1,4 +1,4 @@
-/** The words of the glossary, as they occur in sentences. */
+/** Finds the glossary's terms in sentences, in any of the forms that they take. */
 
 import { signal } from "@preact/signals";
 
@@ -48,14 +48,18 @@ export const TERMS = {
 
 export type Term = keyof typeof TERMS;
 
-/** The term at which the glossary is open, or "all". */
+/**
+ * The term at which the glossary is open, or "all" for the whole list. It is undefined while the glossary is closed.
+ */
 export const lookedUp = signal<Term | "all">();
 
 // A longer term goes first, so that "cut tree" is not taken for "cut".
 const NAMES = (Object.keys(TERMS) as Term[]).sort((a, b) => b.length - a.length);
 const ANY_TERM = new RegExp(`\\b(?:${NAMES.map((name) => `(${TERMS[name].source})`).join("|")})\\b`, "gi");
 
-/** The text in pieces. Only a term's first occurrence is marked, and `seen` remembers it. */
+/**
+ * Splits a text into plain pieces and terms. A term is marked only if it is not in `seen`, and is then added to `seen`.
+ */
 export function markTerms(text: string, seen: Set<Term>): (string | { term: Term; words: string })[] {
   const pieces = [];
   let end = 0;

@@ -7,8 +7,12 @@ const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
 export const isDark = signal(systemIsDark.matches);
 
-systemIsDark.addEventListener("change", () => (isDark.value = systemIsDark.matches));
-isDark.subscribe((dark) => (document.documentElement.dataset.theme = dark ? "dark" : "light"));
+systemIsDark.addEventListener("change", () => {
+  isDark.value = systemIsDark.matches;
+});
+isDark.subscribe((dark) => {
+  document.documentElement.dataset.theme = dark ? "dark" : "light";
+});
 
 /** Returns a colour of the theme as #rrggbb, for drawing on a canvas. */
 export function colour(name: string): string {

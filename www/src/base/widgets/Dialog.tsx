@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "./Icon";
 import "./dialog.css";
 
+/** A modal dialog, which is open for as long as it is rendered. */
 export function Dialog({
   title,
   onClose,
@@ -14,7 +15,7 @@ export function Dialog({
 }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
-  // The close event comes up to a frame late, when something else may be open.
+  // This calls `onClose` at once, because the close event comes up to a frame late, when something else may be open.
   const close = (): void => {
     dialog.current?.close();
     onClose();
@@ -24,7 +25,9 @@ export function Dialog({
       ref={dialog}
       aria-label={title}
       onCancel={close}
-      onClose={({ currentTarget }) => currentTarget.isConnected && onClose()}
+      onClose={({ currentTarget }) => {
+        if (currentTarget.isConnected) onClose();
+      }}
     >
       <div class="heading">
         <h2>{title}</h2>

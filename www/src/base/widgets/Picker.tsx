@@ -4,7 +4,7 @@ import "./picker.css";
 interface Item {
   name: string;
   title: string;
-  /** Said in the open menu only. */
+  /** A remark that follows the title in the open menu only. */
   note?: string;
 }
 
@@ -30,7 +30,7 @@ export function Picker({
         value={value}
         onChange={({ currentTarget }) => {
           onPick(currentTarget.value);
-          // The menu moves on only once the new choice has worked.
+          // The menu goes back to `value`, which changes only once the new choice has worked.
           currentTarget.value = value;
         }}
       >

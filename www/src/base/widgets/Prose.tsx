@@ -2,13 +2,13 @@ import type { JSX } from "preact";
 import { lookedUp, markTerms, type Term } from "../text/terms";
 import "./prose.css";
 
-/** Intervals, arcs, sums and a concept with its arrow, which stay on one line. */
+/** Matches the pieces that must stay on one line: intervals, arcs, sums, and a concept with its arrow. */
 const FORMULA = /([[({][^[\](){}]{1,24}[\])}]|[^\s[(]{1,12} [+−=<>] [^\s[(]{1,12}|[^\s[({]{1,20} [↑↓])/;
 
-/** A line may break after a button, so this is tied to the term before it. */
+/** A line may break after a button, so the punctuation that follows a term is kept in one span with it. */
 const PUNCTUATION = /^[.,:;)]+/;
 
-/** Text whose terms open the glossary. */
+/** Shows a text in which the first occurrence of each term is a button that opens the glossary. */
 export function Prose({ text }: { text: string }): JSX.Element {
   const seen = new Set<Term>();
   const withTerms = (words: string): (string | JSX.Element)[] =>

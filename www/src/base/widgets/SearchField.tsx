@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 
 interface Props {
   label: string;
-  /** By default the label. */
+  /** The text in the empty field, which is the label by default. */
   placeholder?: string;
   /** The id of a list of suggestions. */
   list?: string;

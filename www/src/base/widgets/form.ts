@@ -1,4 +1,6 @@
-/** Keeps a form from leaving the page, and gives its fields by name. */
+/**
+ * Keeps a submitted form from leaving the page, and returns a function that gives each field's trimmed text by name.
+ */
 export function fieldsOf(event: SubmitEvent): (name: string) => string {
   event.preventDefault();
   const data = new FormData(event.currentTarget as HTMLFormElement);

@@ -1,4 +1,4 @@
-/** Zooming and panning a canvas, for maps and photos. */
+/** Lets the user zoom and pan the canvas of a map or a photo. */
 
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
@@ -12,7 +12,7 @@ export interface Zoom {
   /** Brings a point, in pixels before any zoom, to the middle. */
   to: (point: Point, scale: number) => void;
   reset: () => void;
-  /** The arrow keys pan, and + and − zoom. */
+  /** Handles a key: the arrow keys pan, and + and − zoom. */
   press: (event: KeyboardEvent) => void;
 }
 
@@ -23,7 +23,10 @@ const PANS: Record<string, [number, number] | undefined> = {
   ArrowDown: [0, -1],
 };
 
-/** While `draws` is set, a drag with one finger or the main button is left to the caller. */
+/**
+ * Makes a surface zoomable up to the scale `most`, and resets the zoom whenever `subject` changes. While `draws` is
+ * set, a drag with the main button is left to the caller, and the middle button pans.
+ */
 export function useZoom(surface: RefObject<HTMLElement | null>, subject: unknown, most: number, draws: boolean): Zoom {
   const [transform, setTransform] = useState(zoomIdentity);
   const isDrawing = useRef(draws);
@@ -33,35 +36,38 @@ export function useZoom(surface: RefObject<HTMLElement | null>, subject: unknown
       zoom<HTMLElement, unknown>()
         .clickDistance(4)
         .filter((event: Event) => {
-          // One finger scrolls the page; two zoom.
+          // One finger scrolls the page or draws, and two fingers zoom.
           if ("touches" in event) return (event as TouchEvent).touches.length > 1;
-          return (
-            event.type === "wheel" ||
-            (event.type !== "dblclick" && (event as MouseEvent).button === (isDrawing.current ? 1 : 0))
-          );
+          if (event.type === "wheel") return true;
+          const panButton = isDrawing.current ? 1 : 0;
+          return event.type !== "dblclick" && (event as MouseEvent).button === panButton;
         })
         .on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => setTransform(event.transform)),
     [],
   ).scaleExtent([0.7, most]);
-  const act = (change: (selection: ReturnType<typeof select<HTMLElement, unknown>>) => void): void => {
+  const withSurface = (change: (selection: ReturnType<typeof select<HTMLElement, unknown>>) => void): void => {
     if (surface.current) change(select(surface.current));
   };
-  const reset = (): void => act((it) => behaviour.transform(it, zoomIdentity));
-  const by = (factor: number): void => act((it) => behaviour.scaleBy(it, factor));
+  const reset = (): void => withSurface((selection) => behaviour.transform(selection, zoomIdentity));
+  const by = (factor: number): void => withSurface((selection) => behaviour.scaleBy(selection, factor));
   useEffect(() => {
-    act(behaviour);
+    withSurface(behaviour);
     reset();
   }, [subject]);
   const to = ({ x, y }: Point, scale: number): void =>
-    act((it) => {
-      behaviour.scaleTo(it, scale);
-      behaviour.translateTo(it, x, y);
+    withSurface((selection) => {
+      behaviour.scaleTo(selection, scale);
+      behaviour.translateTo(selection, x, y);
     });
   const press = (event: KeyboardEvent): void => {
-    const [pan, factor] = [PANS[event.key], { "+": 1.5, "=": 1.5, "-": 1 / 1.5 }[event.key]];
+    const pan = PANS[event.key];
+    const factor = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 }[event.key];
     if (event.ctrlKey || event.metaKey || event.altKey || !(pan ?? factor)) return;
     event.preventDefault();
-    if (pan) act((it) => behaviour.translateBy(it, (40 * pan[0]) / transform.k, (40 * pan[1]) / transform.k));
+    if (pan)
+      withSurface((selection) =>
+        behaviour.translateBy(selection, (40 * pan[0]) / transform.k, (40 * pan[1]) / transform.k),
+      );
     else by(factor ?? 1);
   };
   return { transform, by, to, reset, press };

@@ -1,4 +1,7 @@
-/** Reads one worker's frames, all of them and in order. src/view/player/encoder.rs writes them. */
+/**
+ * Decodes the frames that src/view/player/encoder.rs writes. A frame leaves out the arcs that have not changed, so a
+ * decoder must be given all of one worker's frames, in order.
+ */
 
 import type { ArcPicture, Frame } from "#wasm";
 
@@ -27,6 +30,7 @@ export class FrameDecoder {
         return arc;
       });
     });
-    return (this.last = frame);
+    this.last = frame;
+    return frame;
   }
 }

@@ -6,9 +6,10 @@ import type { Call, Reply, Request } from "./protocol";
 import { asRefusal, Refused } from "./refusal";
 
 let receiveModule: (module: WebAssembly.Module) => void;
-const ready = new Promise<WebAssembly.Module>((resolve) => (receiveModule = resolve)).then((module) =>
-  init({ module_or_path: module }),
-);
+const moduleReceived = new Promise<WebAssembly.Module>((resolve) => {
+  receiveModule = resolve;
+});
+const ready = moduleReceived.then((module) => init({ module_or_path: module }));
 
 function reply(message: Reply): void {
   postMessage(message);

@@ -22,6 +22,9 @@ export class Address {
     return this.given.has(key);
   }
 
+  /**
+   * Returns a key's value, unless it is empty. A value that does not match `form` is listed in `flaws` and left out.
+   */
   get(key: string, form = /^/): string | undefined {
     const value = this.given.get(key) || undefined;
     if (value === undefined || form.test(value)) return value;
@@ -34,11 +37,12 @@ export class Address {
     return digits === undefined ? undefined : Number(digits);
   }
 
-  private two(key: string, form: RegExp): [number, number] | undefined {
+  private numberPair(key: string, form: RegExp): [number, number] | undefined {
     const [first, second] = this.get(key, form)?.split(/\D+/).map(Number) ?? [];
     return first === undefined || second === undefined ? undefined : [first, second];
   }
 
+  /** Returns the choices that the address makes. `usual` holds those that its example opens with. */
   choice(usual: Choice): Choice {
     const problem = this.get("problem") ?? usual.problem;
     const heuristics = this.get("heuristics", /^(on|off)$/);
@@ -69,16 +73,18 @@ export class Address {
   }
 
   moment(): FrameRequest {
-    const [step = "0", lambda] = [this.get("step", /^(\d+|end|network|answer)$/), this.get("lambda")];
+    const step = this.get("step", /^(\d+|end|network|answer)$/) ?? "0";
+    const lambda = this.get("lambda");
     const shows = step === "network" || step === "answer" ? step : undefined;
+    const stepNumber = step === "end" ? THE_END : Math.min(Number(step), THE_END);
     return {
-      step: shows ? 0 : Math.min(step === "end" ? Infinity : Number(step), THE_END),
+      step: shows ? 0 : stepNumber,
       shows: this.has("compare") ? undefined : shows,
       time: this.count("time"),
       lambda,
       pinned: lambda !== undefined,
       cutLine: this.get("cut", /^(on|off)$/) === "on",
-      pair: this.two("pair", /^\d{1,9},\d{1,9}$/),
+      pair: this.numberPair("pair", /^\d{1,9},\d{1,9}$/),
     };
   }
 
@@ -88,7 +94,7 @@ export class Address {
   }
 
   stepRange(): [number, number] | undefined {
-    const ends = this.two("steps", /^\d{1,9}\.\.\d{1,9}$/);
+    const ends = this.numberPair("steps", /^\d{1,9}\.\.\d{1,9}$/);
     return ends && [Math.min(...ends), Math.max(...ends)];
   }
 

@@ -10,13 +10,16 @@ import { report } from "../status";
 import { Address } from "./Address";
 import { damaged, FORMAT, type Keys } from "./keys";
 
-/** Back reaches this many files that are too large for a link. */
+/** The tab holds this many sources that are in no link, so that Back can return to them. */
 const MOST_HELD = 8;
 
+/** The keys that name each source in an address. They are undefined while the source is being packed. */
 const names = new WeakMap<Source, Keys | undefined>();
+/** This counter rises whenever a source gets its name, which makes the callers of `nameOf` run again. */
 const packings = signal(0);
 const held = new Map<string, Source>();
 
+/** Keeps a source in the tab's memory, and returns the key that names it there. */
 function hold(source: Source): Keys {
   const local = `${Date.now().toString(36)}-${sizeOf(source.files)}`;
   held.set(local, { ...source, isDrawing: false });
@@ -53,7 +56,7 @@ async function unpacked(data: string): Promise<Source> {
   return source;
 }
 
-/** The network of an address, with the choices that it usually opens with. */
+/** Returns the network that an address names, with the choices that it usually opens with. */
 export async function namedBy(address: Address): Promise<Question> {
   const [format, example, data, local] = ["format", "example", "data", "local"].map((key) => address.get(key));
   if (Number(format) > FORMAT)

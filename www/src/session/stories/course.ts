@@ -1,4 +1,4 @@
-/** The examples of a first course, whose answers are told in their own words. */
+/** These are the stories of the examples from a first course, each of which tells its answer in its own words. */
 
 import type { Facts, Story } from "./story";
 
@@ -6,7 +6,7 @@ const list = (items: string[]): string => new Intl.ListFormat("en-GB").format(it
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
-/** The source side of a network in two layers: the nodes next to s, and those next to t. */
+/** Splits the cut's source side into the nodes that an arc from s enters, and the others, which are those next to t. */
 function layers({ arcs, sourceSide }: Facts): [string[], string[]] {
   const isFirst = (name: string): boolean => arcs.some(({ from, to }) => from === "s" && to === name);
   return [sourceSide.filter(isFirst), sourceSide.filter((name) => !isFirst(name))];

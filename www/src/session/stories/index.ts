@@ -1,4 +1,4 @@
-/** Each example's question and story. */
+/** This file holds each example's question and story. */
 
 import { EXAMPLES } from "../examples";
 import type { Run } from "../run";
@@ -109,11 +109,14 @@ export const STORIES: Record<string, Story> = {
   },
 };
 
-/** A story is true only of the question that its example opens with. */
+/**
+ * Returns the story of a run's example. A story is true only of the question that its example opens with, so a run with
+ * other choices has none.
+ */
 export function storyOf({ source, menu, choice }: Run): Story | undefined {
   const example = EXAMPLES.find((known) => known.example === source.example);
   const isChanged = [choice.source, choice.sink, choice.horizon, choice.find, choice.query].some(
-    (it) => it !== undefined,
+    (value) => value !== undefined,
   );
   const isAsOpened = (["amount", "time_step", "per", "seed"] as const).every(
     (key) => String(choice[key]) === String(example?.opensWith[key]),

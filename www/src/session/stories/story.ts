@@ -1,9 +1,9 @@
-/** What an example says for itself. Every number in an answer is read from the run. */
+/** A story is what the page says about an example. Every number in its answer is read from the run. */
 
 import type { Frame, Proof } from "#wasm";
 import type { Run } from "../run";
 
-/** The answer on show, by the names of the nodes. */
+/** The facts of the answer on show, in which nodes are given by their names. */
 export interface Facts extends Proof {
   run: Run;
   lambda: string;
@@ -14,20 +14,21 @@ export interface Facts extends Proof {
 
 export interface Story {
   question: string;
-  /** Two sentences. */
+  /** The example's setting, in two sentences. */
   story: string;
-  /** What to look for in the steps of its own algorithm, where the story does not lead up to them. */
+  /** What to look for in the steps of the example's own algorithm, if the story does not lead up to them. */
   steps?: string;
-  /** A headline and its reason, in the story's words. */
+  /** Returns the answer's headline and its reason, in the story's words. */
   answer?: (facts: Facts) => [string, string];
-  /** On a map, what comes before the usual answer. */
+  /** Returns the sentence that comes before the usual answer on a map. */
   opening?: (run: Run) => string;
-  /** The plot's title and what stands under it, where the usual ones would be terms of art. */
+  /** The plot's title and caption, if the usual ones would be too technical. */
   plot?: [string, string];
-  /** What an arc that depends on λ is called. */
+  /** The story's word for an arc that depends on λ. */
   moving?: string;
 }
 
+/** Returns the facts of a frame, or undefined if the frame has no proof or no picture. */
 export function factsOf(run: Run, { proof, panes, lambda }: Frame): Facts | undefined {
   const picture = panes[0]?.picture;
   const shape = picture && run.overview.shapes[picture.shape];
