@@ -137,7 +137,7 @@ test("a long run shows its progress, leaves the page alive, and can be cancelled
 
 test("a network too large for a diagram is a map, beside its plot", async ({ site, page }) => {
   await site.visit();
-  await site.open(
+  await site.give(
     network(Array.from({ length: 700 }, (_, node) => `s v${node} λ, v${node} t ${1 + (node % 2)}`).join()),
   );
   await expect(page.getByRole("img", { name: /^A map of 702 nodes/ })).toBeVisible();
