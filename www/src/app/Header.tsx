@@ -6,7 +6,7 @@ import { useState } from "preact/hooks";
 import { editRunOnShow } from "../activities/editor/start";
 import { wantsGallery } from "../activities/gallery/wanted";
 import { exerciseFor, lastExercise } from "../activities/practise/suited";
-import { isDark } from "../base/theme/theme";
+import { isDark, toggleTheme } from "../base/theme/theme";
 import { IconButton } from "../base/widgets/Icon";
 import { lazy } from "../base/widgets/lazy";
 import { visit } from "../session/address/keys";
@@ -94,7 +94,7 @@ export function Header(): JSX.Element {
         <IconButton
           icon={isDark.value ? "sun" : "moon"}
           label={isDark.value ? "Light theme" : "Dark theme"}
-          onClick={() => (isDark.value = !isDark.value)}
+          onClick={toggleTheme}
         />
       </nav>
       {run.value && !isFront && !isSeededExercise.value && <RunBar run={run.value} />}

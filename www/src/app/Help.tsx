@@ -19,7 +19,7 @@ export function Help(): JSX.Element {
           </div>
         ))}
       </dl>
-      <p class="quiet">Scroll or pinch to zoom the network, drag it to pan, and drag a node to move it.</p>
+      <p class="quiet">Pinch, or scroll with Ctrl, to zoom the network. Drag it to pan, and drag a node to move it.</p>
     </Dialog>
   );
 }

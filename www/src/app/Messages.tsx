@@ -16,8 +16,8 @@ import "./messages.css";
 
 /** Offers the controls that can put a refusal right: another algorithm, a horizon, or the terminals. */
 function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.Element {
-  const retry = (changes: Partial<Choice>): void =>
-    void ask({ ...question, choice: { ...question.choice, ...changes } });
+  const retry = (changes: Partial<Choice>): Promise<boolean> =>
+    ask({ ...question, choice: { ...question.choice, ...changes } });
 
   const isRefused = menu.algorithms.some(({ name, objection }) => name === question.choice.algorithm && objection);
   return (
@@ -26,7 +26,7 @@ function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.E
         menu.algorithms
           .filter(({ objection }) => !objection)
           .map(({ name, title }) => (
-            <button key={name} onClick={() => retry({ algorithm: name })}>
+            <button key={name} onClick={() => void retry({ algorithm: name })}>
               {title}
             </button>
           ))}
@@ -34,7 +34,12 @@ function Remedies({ question, menu }: { question: Question; menu: Menu }): JSX.E
         <TimeFields question={question} onChange={retry} />
       )}
       {menu.lacksTerminals && !(menu.file && isFile(question)) && (
-        <Terminals key={question.source} menu={menu} choice={question.choice} onSolve={retry} />
+        <Terminals
+          key={question.source}
+          menu={menu}
+          choice={question.choice}
+          onSolve={(changes) => void retry(changes)}
+        />
       )}
     </div>
   );

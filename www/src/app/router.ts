@@ -29,14 +29,17 @@ function dropDelayedWrite(): void {
   delayed = undefined;
 }
 
-/** Whether two screens share an entry in the history. Back undoes a change of run or activity, but not a step. */
+/**
+ * Whether two screens share an entry in the history. Back undoes a change of the run, the activity, the guide or its
+ * stop, and a move between the answer and the steps. It does not undo a step.
+ */
 function isSameEntry(before: Screen | undefined, now: Screen): boolean {
   // An embedded page shares its history with the page around it, and so adds no entries.
   if (now.display.mode === "embed") return true;
   const isAnswer = ({ shown }: Screen): boolean => shown?.frame.shows === "answer";
   return (
     before?.kind === now.kind &&
-    before.guide?.kind === now.guide?.kind &&
+    written(activityKeys(before)) === written(activityKeys(now)) &&
     before.shown?.run === now.shown?.run &&
     isAnswer(before) === isAnswer(now)
   );
@@ -83,6 +86,7 @@ async function open(address: Address): Promise<boolean> {
     setDisplay({
       stepRange: mode.value === "embed" ? address.stepRange() : undefined,
       isNetworkOnly: address.get("present") === "network",
+      search: address.get("search"),
       writesSlashes: address.get("labels", /^slash$/) !== undefined,
     });
     if (usual) setDisplay({ networkStyle: address.networkStyle() });
@@ -103,6 +107,13 @@ async function readAddress(): Promise<void> {
   opening.value = undefined;
 }
 
+/** Writes the address of the entry that the user is about to leave, if that write has been waiting. */
+function finishEntry(): void {
+  const waiting = delayed;
+  dropDelayedWrite();
+  waiting?.write();
+}
+
 function writeAddress(now: Screen, address: string): void {
   const replaces = isSameEntry(addressed, now);
   const standing = location.hash;
@@ -110,15 +121,13 @@ function writeAddress(now: Screen, address: string): void {
     delayed = undefined;
     // The user has gone to another address meanwhile, which is about to be read.
     if (replaces && location.hash !== standing) return;
-    if (replaces || address === (location.hash || "#")) history.replaceState(null, "", address);
+    if (replaces || address === (location.hash || "#")) history.replaceState(history.state, "", address);
     else history.pushState(null, "", address);
     addressed = now;
     lastWrite = performance.now();
   };
-  const waiting = delayed;
-  dropDelayedWrite();
-  // The entry that is being left gets its last address first.
-  if (!replaces) waiting?.write();
+  if (replaces) dropDelayedWrite();
+  else finishEntry();
   const wait = lastWrite + WRITE_INTERVAL_MS - performance.now();
   if (replaces && wait > 0) delayed = { timer: setTimeout(write, wait), write };
   else write();
@@ -127,6 +136,9 @@ function writeAddress(now: Screen, address: string): void {
 /** Opens the current address, and from then on keeps the address and the screen in step. */
 export function followAddress(): void {
   addEventListener("hashchange", () => void readAddress());
+  addEventListener("click", ({ target }) => {
+    if (target instanceof Element && target.closest("a[href]")) finishEntry();
+  });
   void readAddress();
   effect(() => {
     const now = screen.value;

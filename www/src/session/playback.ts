@@ -85,17 +85,9 @@ export function stepBy(steps: number): void {
   else goTo(wanted);
 }
 
-/**
- * Plays from the network as given. If lanes run side by side, it follows the λ that the user has dragged to, or else
- * the longest lane, which has a move at every step.
- */
+/** Plays the run from the network as given. */
 export async function watch(): Promise<void> {
-  const { lanes = [], concurrent } = run.value?.overview ?? {};
-  const longest =
-    concurrent && !requested.value.pinned
-      ? lanes.find(({ start, letters }) => start + letters.length > lastStep())
-      : undefined;
-  await moveTo({ shows: "network", step: 0, lambda: longest?.lambda ?? frame.value?.lambda?.exact, pinned: false });
+  await moveTo({ shows: "network", step: 0, pinned: false });
   if (requested.value.shows === "network") play(lastStep(), run.value?.view.isLarge ? STEP_MS : OPENING_MS);
 }
 

@@ -1,6 +1,6 @@
 /** A run is a question that has been solved. Its view draws it, and no other code asks what kind of picture that is. */
 
-import type { Frame, Menu, Overview } from "#wasm";
+import type { Choice, Frame, Menu, Overview } from "#wasm";
 import type { ReadonlySignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import type { Figure } from "../base/figure/figure";
@@ -87,6 +87,17 @@ export interface View {
   choosesTerminals?: boolean;
   /** Handles a click on a node of the diagram, and says which node is marked as picked. */
   nodePicker?: { pick: (node: number) => void; picked: ReadonlySignal<number | undefined> };
+}
+
+/** Returns a run's choices, with the problem and the algorithm that were taken where the user named none. */
+export function settledChoice({ choice, menu, overview }: Run): Choice {
+  return { ...choice, problem: menu.problem, algorithm: overview.algorithm };
+}
+
+/** Returns the algorithm to compare a run with: the wanted one if it can solve the run's question, or else another. */
+export function rivalOf({ menu, overview }: Run, wanted: string): string | undefined {
+  const names = menu.algorithms.filter(({ objection }) => !objection).map(({ name }) => name);
+  return names.includes(wanted) ? wanted : names.find((name) => name !== overview.algorithm);
 }
 
 export function algorithmTitle({ menu, overview }: Run): string {

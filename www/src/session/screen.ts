@@ -85,6 +85,8 @@ export interface Display {
   networkStyle: NetworkStyle;
   /** Whether arcs say "3/5" in place of "3 of 5", in a network that has no fractions. */
   writesSlashes: boolean;
+  /** The query that the gallery under the front page is searched for. */
+  search?: string;
 }
 
 export type Screen = Activity & {

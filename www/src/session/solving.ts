@@ -6,8 +6,8 @@ import { outputOf, Solver, type Outcome } from "../base/worker/client";
 import { EXAMPLES, FIRST_EXAMPLE, questionOf } from "./examples";
 import { openRun } from "./openRun";
 import type { Question } from "./question";
-import type { Run } from "./run";
-import { activity, closeEditor, display, run, setShown, type Shown } from "./screen";
+import { settledChoice, type Run } from "./run";
+import { activity, closeEditor, display, frame, run, setShown, type Shown } from "./screen";
 import { failure, progress } from "./status";
 
 /** A step number that lies past the end of any run. */
@@ -123,8 +123,7 @@ export function cancel(): void {
 export async function choose(changes: Partial<Choice>, start?: Partial<FrameRequest>): Promise<boolean> {
   const current = run.value;
   if (!current) return false;
-  const settled = { ...current.choice, problem: current.menu.problem, algorithm: current.overview.algorithm };
-  return ask({ source: current.source, choice: { ...settled, ...changes } }, start);
+  return ask({ source: current.source, choice: { ...settledChoice(current), ...changes } }, start);
 }
 
 /** Changes the problem. One that cannot take the files on show opens with an example of its own. */
@@ -163,6 +162,9 @@ export function moveTo(changes: Partial<FrameRequest>): Promise<void> {
   if (progress.value !== undefined) return Promise.resolve();
   const moment = { ...requested.value, ...changes, step: withinRange(changes.step ?? requested.value.step) };
   if (run.value && !run.value.view.steps) moment.shows = "answer";
+  // The steps follow the λ of the answer that they start from, so that they end at that same answer.
+  const leavesAnswer = requested.value.shows === "answer" && moment.shows !== "answer";
+  if (leavesAnswer && frame.value?.shows === "answer") moment.lambda = frame.value.lambda?.exact;
   requested.value = moment;
   if (run.value?.overview.awaitsSteps && moment.shows !== "answer") return recordSteps();
   fetching ??= fetchFrames().finally(() => {

@@ -8,7 +8,7 @@ import { IconButton } from "../../base/widgets/Icon";
 import { Picker } from "../../base/widgets/Picker";
 import type { Refusal } from "../../base/worker/refusal";
 import { rivalLastStep } from "../../session/playback";
-import { algorithmTitle } from "../../session/run";
+import { algorithmTitle, rivalOf } from "../../session/run";
 import { begin, display, leave, type Shown } from "../../session/screen";
 import { consult } from "../../session/solving";
 import { report } from "../../session/status";
@@ -95,8 +95,7 @@ function compareWith(rival: string): void {
 export function Compare({ first, rival }: { first: Shown; rival: string }): JSX.Element {
   const { run, moment, frame } = first;
   const applicable = run.menu.algorithms.filter(({ objection }) => !objection);
-  const others = applicable.filter(({ name }) => name !== run.overview.algorithm);
-  const algorithm = (applicable.find(({ name }) => name === rival) ?? others[0])?.name;
+  const algorithm = rivalOf(run, rival);
   const question = useMemo(
     () =>
       algorithm ? { source: run.source, choice: { ...run.choice, problem: run.menu.problem, algorithm } } : undefined,
@@ -110,9 +109,6 @@ export function Compare({ first, rival }: { first: Shown; rival: string }): JSX.
       rivalLastStep.value = 0;
     };
   }, [own]);
-  useEffect(() => {
-    if (algorithm && algorithm !== rival) compareWith(algorithm);
-  }, [algorithm]);
   const clock = useMemo(
     () =>
       own ? onOneClock(run.overview, own.run.overview, [algorithmTitle(run), algorithmTitle(own.run)]) : run.overview,

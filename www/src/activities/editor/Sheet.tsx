@@ -24,7 +24,7 @@ import {
   type Topic,
 } from "./draft";
 import { rounded } from "./place";
-import { change, draft, moveNodes, mistake, selected, wantsCapacity } from "./state";
+import { change, draft, mistake, moveNodes, selected, wantsCapacity } from "./state";
 import { useDrag } from "./useDrag";
 
 export type Tool = "select" | "node" | "arc";

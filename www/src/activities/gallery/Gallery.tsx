@@ -1,11 +1,13 @@
 /** The gallery lists the examples under the front page, with a search through them and the glossary. */
 
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { matches } from "../../base/text/search";
 import { lookedUp, TERMS, type Term } from "../../base/text/terms";
 import { SearchField } from "../../base/widgets/SearchField";
-import { SHELVES, type Card } from "./cards";
+import { display, setDisplay } from "../../session/screen";
+import { ALL_CARDS, SHELVES, type Card } from "./cards";
+import { leaveGallery, useKeptScroll } from "./scroll";
 import { Thumbnail } from "./Thumbnail";
 import { wantsGallery } from "./wanted";
 import "./gallery.css";
@@ -15,7 +17,7 @@ function Cards({ cards }: { cards: Card[] }): JSX.Element {
     <ul>
       {cards.map(({ title, text, address, example }) => (
         <li key={address}>
-          <a class="card" href={`#${address}`} onClick={() => scrollTo(0, 0)}>
+          <a class="card" href={`#${address}`} onClick={leaveGallery}>
             <Thumbnail example={example} />
             <b>{title}</b>
             <span class="quiet">{text}</span>
@@ -27,9 +29,7 @@ function Cards({ cards }: { cards: Card[] }): JSX.Element {
 }
 
 function SearchResults({ query }: { query: string }): JSX.Element {
-  const cards = SHELVES.flatMap(([, all]) => all).filter(({ title, text, words }) =>
-    matches(query, `${title} ${text} ${words}`),
-  );
+  const cards = ALL_CARDS.filter(({ title, text, words }) => matches(query, `${title} ${text} ${words}`));
   const terms = (Object.keys(TERMS) as Term[]).filter((term) => matches(query, term));
   return (
     <>
@@ -48,7 +48,8 @@ function SearchResults({ query }: { query: string }): JSX.Element {
 
 export function Gallery(): JSX.Element {
   const section = useRef<HTMLElement>(null);
-  const [query, setQuery] = useState("");
+  const query = display.value.search ?? "";
+  useKeptScroll();
   const isWanted = wantsGallery.value;
   useEffect(() => {
     if (!isWanted) return;
@@ -63,7 +64,7 @@ export function Gallery(): JSX.Element {
         label="Search"
         placeholder="Search: Dinic, matching, residual capacity…"
         query={query}
-        onChange={setQuery}
+        onChange={(search) => setDisplay({ search })}
       />
       {isSearching ? (
         <div>

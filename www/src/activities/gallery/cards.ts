@@ -103,3 +103,39 @@ export const SHELVES: [title: string, cards: Card[]][] = [
   ["Over time, and between every pair", exampleCards("night-ferry over-time-a over-time-b two-towns merge-fails")],
   ["Applications, and an edge case", exampleCards("three-wells four-springs ovens workshop-papers direct-arc")],
 ];
+
+/** The other algorithms have cards that only a search shows. */
+const FURTHER_ALGORITHMS = [
+  algorithmCard("karzanov", "Karzanov", "Fill the level graph in waves, and block the nodes that overflow.", "waves"),
+  algorithmCard(
+    "highest-label",
+    "Goldberg–Tarjan, highest label",
+    "Push-relabel from the highest node first.",
+    "waves",
+  ),
+  algorithmCard("excess-scaling", "Excess scaling", "Push-relabel that moves the large excesses first.", "waves"),
+  algorithmCard("partial-augment", "Partial augment", "Push-relabel along several arcs at once.", "waves"),
+  algorithmCard(
+    "bipartite-fifo",
+    "Bipartite FIFO",
+    "Push over two arcs, so that one side holds all excess.",
+    "matching",
+  ),
+  algorithmCard(
+    "bipartite-highest-label",
+    "Bipartite highest label",
+    "Bipush from the highest node first.",
+    "matching",
+  ),
+  algorithmCard("bipartite-excess-scaling", "Bipartite excess scaling", "Bipush the large excesses first.", "matching"),
+  algorithmCard("bipartite-karzanov", "Bipartite Karzanov", "Send the waves over two arcs at a time.", "matching"),
+  algorithmCard("push-relabel", "Parametric push-relabel", "Raise λ, and keep the labels.", "rise-and-fall"),
+  algorithmCard("bipush", "Bipush-relabel", "Push for every λ at once, and split where that fails.", "two-by-three"),
+  algorithmCard("partitioning", "Partitioning", "Solve one subinterval of λ after another.", "decreasing-paths"),
+  algorithmCard("divide", "Divide at tangents", "Find the cut at the λ where two tangents cross.", "two-by-three"),
+  algorithmCard("tangents", "Tangents", "Close in on the top of κ(λ) from both sides.", "summit"),
+  algorithmCard("gomory-hu", "Gomory–Hu", "Build a cut tree from n − 1 minimum cuts.", "two-towns"),
+  algorithmCard("merge", "Merge heuristic", "Guess a cut tree without any flow.", "two-towns"),
+].flat();
+
+export const ALL_CARDS = [...SHELVES.flatMap(([, cards]) => cards), ...FURTHER_ALGORITHMS];

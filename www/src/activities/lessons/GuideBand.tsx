@@ -6,6 +6,7 @@ import { IconButton } from "../../base/widgets/Icon";
 import { Prose } from "../../base/widgets/Prose";
 import { visit } from "../../session/address/keys";
 import { guide, leave, mode } from "../../session/screen";
+import { StopWords } from "./StopWords";
 import "./guide.css";
 
 export interface Stop {
@@ -53,9 +54,9 @@ export function GuideBand({ title, name, stops, children }: Props): JSX.Element 
         <p class="quiet">
           {title} · {number} of {stops.length}
         </p>
-        <p class="words">
+        <StopWords address={addressOf(number)} noun="stop">
           <strong>{stop?.title}</strong> <Prose text={stop?.text ?? ""} />
-        </p>
+        </StopWords>
       </div>
       <div class="row">
         <button aria-disabled={number === 1} onClick={goBack}>

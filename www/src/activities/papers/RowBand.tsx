@@ -5,6 +5,7 @@ import { useEffect } from "preact/hooks";
 import { IconButton } from "../../base/widgets/Icon";
 import { Prose } from "../../base/widgets/Prose";
 import { guide, leave } from "../../session/screen";
+import { StopWords } from "../lessons/StopWords";
 import { AgreementMark } from "./AgreementMark";
 import { rowsOf } from "./Figures";
 import { useTable } from "./live";
@@ -27,11 +28,11 @@ export function RowBand({ paper }: { paper: Paper }): JSX.Element {
           {paper.title} {section && `· ${section.title}`}
         </p>
         {row && (
-          <p class="words">
+          <StopWords address={`${row.address}&paper=${paper.name}/row&stop=${stop ?? ""}`} noun="row">
             <strong>{row.what}.</strong> <span class="quiet">Printed:</span> <Prose text={row.printed} />.{" "}
             <span class="quiet">Computed:</span> <Prose text={row.computed} />. <AgreementMark verdict={row.verdict} />{" "}
             {row.note}
-          </p>
+          </StopWords>
         )}
         {!row && missingRow}
       </div>

@@ -1,7 +1,8 @@
 import type { Choice, Menu } from "#wasm";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Picker } from "../../base/widgets/Picker";
+import { isSettled } from "../../session/status";
 
 const LABELS = { source: "Source", sink: "Sink" };
 type End = keyof typeof LABELS;
@@ -25,6 +26,10 @@ export function Terminals({
   onSolve: (changes: Partial<Choice>) => void;
 }): JSX.Element {
   const [picked, setPicked] = useState({ source, sink });
+  // A pick that was refused gives way to the terminals of the answer, once its message has been dismissed.
+  useEffect(() => {
+    if (isSettled.value) setPicked({ source, sink });
+  }, [isSettled.value]);
   const [isSeveral, setSeveral] = useState(source.length > 1 || sink.length > 1);
   const solve = (ends: typeof picked): void => onSolve({ source: listed(ends.source), sink: listed(ends.sink) });
   const pick = (end: End, name: string): void => {

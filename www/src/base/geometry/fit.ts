@@ -52,8 +52,9 @@ export function heightOf(label: number | undefined, highest: number, { height }:
  */
 export function columns(layout: Point[], { width }: Size): number[] {
   const order = layout.map((point, node) => ({ ...point, node })).sort((a, b) => a.x - b.x || a.y - b.y);
-  const left = MARGIN.x + 10;
-  const right = width - MARGIN.x * 0.7;
+  const isNarrow = width < 500;
+  const left = isNarrow ? MARGIN.x : MARGIN.x + 10;
+  const right = width - MARGIN.x * (isNarrow ? 0.3 : 0.7);
   const xs = layout.map(() => 0);
   order.forEach(({ node }, rank) => {
     xs[node] = left + ((right - left) * rank) / Math.max(1, order.length - 1);
@@ -74,7 +75,7 @@ export function spacing(points: Point[]): number {
  * leave room for the names of its rows and columns.
  */
 export function onGrid({ rows, horizon }: Grid, { width, height }: Size): (place: Point) => Point {
-  const left = width < 500 ? 26 : 56;
+  const left = width < 500 ? 32 : 56;
   const right = width - left;
   const top = 66;
   const bottom = height - 60;

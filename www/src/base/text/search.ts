@@ -1,10 +1,15 @@
-/** Removes case, accents and dashes from a text, so that "edmonds-karp" finds "Edmonds–Karp". */
+/**
+ * Removes case, accents and dashes from a text, and spells out λ and κ. Thus "edmonds-karp" finds "Edmonds–Karp", and
+ * "lambda" finds "λ".
+ */
 function normalised(text: string): string {
   return text
     .normalize("NFD")
     .replace(/\p{M}/gu, "")
     .replace(/\p{Pd}/gu, " ")
-    .toLowerCase();
+    .toLowerCase()
+    .replaceAll("λ", "lambda")
+    .replaceAll("κ", "kappa");
 }
 
 /** Whether every word of the query occurs in the text. */

@@ -2,14 +2,33 @@
 
 import type { Palette } from "#wasm";
 import { signal } from "@preact/signals";
+import { attempt } from "../attempt";
 
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
-export const isDark = signal(systemIsDark.matches);
+const STORAGE_KEY = "kappaflow.theme";
+const FORMAT = 1;
 
-systemIsDark.addEventListener("change", () => {
-  isDark.value = systemIsDark.matches;
-});
+/** Returns the theme that the user has chosen in this browser, if they have chosen one. */
+function chosenIsDark(): boolean | undefined {
+  const kept = attempt(
+    () => JSON.parse(localStorage.getItem(STORAGE_KEY) ?? "") as { format: number; isDark: boolean },
+  );
+  return kept?.format === FORMAT ? kept.isDark : undefined;
+}
+
+export const isDark = signal(chosenIsDark() ?? systemIsDark.matches);
+
+/** Changes to the other theme. A choice that is the system's own is not kept, so the page follows the system again. */
+export function toggleTheme(): void {
+  isDark.value = !isDark.value;
+  attempt(() => {
+    if (isDark.value === systemIsDark.matches) localStorage.removeItem(STORAGE_KEY);
+    else localStorage.setItem(STORAGE_KEY, JSON.stringify({ format: FORMAT, isDark: isDark.value }));
+  });
+}
+
+systemIsDark.addEventListener("change", () => (isDark.value = chosenIsDark() ?? systemIsDark.matches));
 isDark.subscribe((dark) => {
   document.documentElement.dataset.theme = dark ? "dark" : "light";
 });

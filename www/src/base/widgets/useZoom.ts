@@ -5,6 +5,7 @@ import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoo
 import type { RefObject } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Point } from "../geometry/point";
+import { wheelZooms } from "./wheel";
 
 export interface Zoom {
   transform: ZoomTransform;
@@ -38,7 +39,7 @@ export function useZoom(surface: RefObject<HTMLElement | null>, subject: unknown
         .filter((event: Event) => {
           // One finger scrolls the page or draws, and two fingers zoom.
           if ("touches" in event) return (event as TouchEvent).touches.length > 1;
-          if (event.type === "wheel") return true;
+          if (event instanceof WheelEvent) return wheelZooms(event);
           const panButton = isDrawing.current ? 1 : 0;
           return event.type !== "dblclick" && (event as MouseEvent).button === panButton;
         })

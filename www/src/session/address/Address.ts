@@ -10,12 +10,15 @@ export class Address {
   readonly flaws: string[] = [];
   private readonly given: URLSearchParams;
 
-  /** Whether this is the empty address, which opens the front page. */
+  /** Whether the address opens the front page, because it has no key other than the gallery's search. */
   readonly isFront: boolean;
 
   constructor(hash: string) {
-    this.isFront = hash.length <= 1;
-    this.given = new URLSearchParams(hash.slice(1) || `example=${FRONT_EXAMPLE.example}&step=answer`);
+    this.given = new URLSearchParams(hash.slice(1));
+    this.isFront = Array.from(this.given.keys()).every((key) => key === "search");
+    if (!this.isFront) return;
+    this.given.set("example", FRONT_EXAMPLE.example);
+    this.given.set("step", "answer");
   }
 
   has(key: string): boolean {

@@ -1,10 +1,14 @@
 /** The address of a screen. Address.ts reads what this file writes. */
 
 import type { Choice } from "#wasm";
-import type { Run } from "../run";
+import { FRONT_CHOICE } from "../frontExample";
+import { rivalOf, settledChoice } from "../run";
 import { isFront, type Screen, type Shown } from "../screen";
 import { FORMAT, TEXT_CHOICES, written, type Keys } from "./keys";
 import { nameOf } from "./sources";
+
+/** The keys of the front page as it opens, for which the empty address stands. */
+const FRONT_KEYS = { ...FRONT_CHOICE, step: "answer" };
 
 function directionOf({ directed, undirected }: Choice): string | undefined {
   if (directed) return "directed";
@@ -16,10 +20,11 @@ function onOrOff(setting: boolean | undefined): string | undefined {
   return setting ? "on" : "off";
 }
 
-function choiceKeys({ choice, menu, overview }: Run): Keys {
+/** Returns the keys of a choice that names its problem and its algorithm. */
+export function choiceKeys(choice: Choice): Keys {
   return {
-    problem: menu.problem,
-    algorithm: overview.algorithm,
+    problem: choice.problem,
+    algorithm: choice.algorithm,
     at: choice.at?.join(),
     horizon: choice.horizon?.toString(),
     ...Object.fromEntries(TEXT_CHOICES.map((key) => [key, choice[key]?.toString()])),
@@ -41,9 +46,11 @@ function choiceKeys({ choice, menu, overview }: Run): Keys {
 
 /** Returns the keys of a run's choices and of its moment. They do not name the network. */
 export function runKeys({ kind, display }: Screen, { run, moment, frame }: Shown): Keys {
-  const hasChosenLambda = moment.lambda !== undefined && (moment.pinned || run.overview.concurrent);
+  // Unless it is pinned, a λ holds only while the step's lane covers it.
+  const holds = moment.pinned || run.overview.concurrent || moment.lambda === frame.lambda?.exact;
+  const hasChosenLambda = moment.lambda !== undefined && holds;
   return {
-    ...choiceKeys(run),
+    ...choiceKeys(settledChoice(run)),
     // The clock of a comparison may be past the end of this run.
     step: String(kind === "comparing" ? moment.step : (frame.shows ?? frame.step)),
     lambda: hasChosenLambda ? frame.lambda?.exact : undefined,
@@ -60,7 +67,8 @@ export function activityKeys(screen: Screen): Keys {
   const { guide } = screen;
   const keys: Keys = guide ? { [guide.kind]: guide.name, stop: guide.stop } : {};
   if (screen.kind === "practising") return { ...keys, practise: screen.exercise, seed: screen.seed };
-  if (screen.kind === "comparing") return { ...keys, compare: screen.rival };
+  if (screen.kind === "comparing")
+    return { ...keys, compare: (screen.shown && rivalOf(screen.shown.run, screen.rival)) ?? screen.rival };
   if (screen.kind === "watching") return { ...keys, seed: screen.seed };
   return keys;
 }
@@ -86,10 +94,11 @@ export function addressOf(screen: Screen): string | undefined {
   const { shown } = screen;
   if (!shown) return undefined;
   const around = { ...activityKeys(screen), ...modeKeys(screen) };
-  if (isFront(screen) && !written(around)) return "#";
+  const search = isFront(screen) ? screen.display.search : undefined;
+  const keys = { ...runKeys(screen, shown), ...around, search };
+  if (isFront(screen) && written(keys) === written({ ...FRONT_KEYS, search })) return `#${written({ search })}`;
   if (screen.kind === "editing") return ["#drawing", written(around)].filter(Boolean).join("&");
   const name = nameOf(shown.run);
   if (!name) return undefined;
-  const keys = { ...runKeys(screen, shown), ...around };
   return name.example ? `#${written({ ...name, ...keys })}` : link(keys, name);
 }

@@ -122,7 +122,10 @@ export function Diagram(props: Props): JSX.Element {
     const nodeSpacing = spacing(baseShape.grid ? wholeGrid.map(onGrid(baseShape.grid, size)) : homePoints);
     const usableSpacing =
       style === "heights" ? Math.min(nodeSpacing, (1.5 * size.width) / homePoints.length) : nodeSpacing;
-    return fittingSizes(baseShape, zoomed(homePoints), usableSpacing * transform.k, size);
+    // Any two nodes may come to the same height, and on a narrow screen their columns are close enough to matter.
+    const mayLineUp = style === "heights" && size.width < NARROW_WIDTH;
+    const closest = mayLineUp ? columnXs.map((x) => ({ x, y: 0 })) : homePoints;
+    return fittingSizes(baseShape, zoomed(closest), usableSpacing * transform.k, size);
   }, [homePoints, transform.k, style]);
   const placed = useMemo(() => {
     const discs = bodies(

@@ -9,6 +9,9 @@ import { Legend } from "../panels/Legend";
 import { Diagram } from "./Diagram";
 import "./panes.css";
 
+/** The words of an answer rely on the arcs' bounds, so up to this many arcs are labelled in full on any screen. */
+const MOST_ARCS_IN_FULL = 30;
+
 /** Lists the paths and cycles into which the optimal flow decomposes. Pointing at one shows it on the network. */
 function Parts({
   parts,
@@ -62,6 +65,7 @@ export function Panes({ run, frame, style }: ViewProps & { style: NetworkStyle }
             pane={withPart(pane)}
             step={frame.step}
             style={style}
+            needsBounds={frame.shows === "answer" && pane.picture.arcs.length <= MOST_ARCS_IN_FULL}
             isRunning={frame.shows === "answer"}
             historian={frame.shows ? undefined : (request) => consult("history", request)}
           >

@@ -47,7 +47,9 @@ export const Pipe = pure(({ strand, curve, sizes, isRunning }: PipeProps) => {
       {inner < width && <path class="wall" d={shaft} stroke-width={width} />}
       <path class="filling" d={shaft} style={{ strokeWidth: inner }} />
       {strand.core > 0 && <path class="core" d={shaft} stroke-width={pipeWidth(strand.core, sizes) * 0.7} />}
-      {isRunning && inner > 0 && <path class="water" d={shaft} stroke-width={clamp(inner * 0.4, 1.6, 5)} />}
+      {isRunning && inner > 0 && (
+        <path key={strand.inner} class="water" d={shaft} stroke-width={clamp(inner * 0.4, 1.6, 5)} />
+      )}
       {headLength > 0 && (
         <path
           class="head"

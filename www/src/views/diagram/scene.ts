@@ -19,6 +19,8 @@ export interface Sizes {
 }
 
 const LONGEST_NAME = 14;
+/** Nodes that are closer than this many pixels look as if they overlapped. */
+const LEAST_GAP = 4;
 
 /** Returns the largest sizes at which nodes at these points, with their names, keep clear of each other. */
 export function fittingSizes(shape: Shape, points: Point[], spacing: number, { width, height }: Size): Sizes {
@@ -38,7 +40,8 @@ export function fittingSizes(shape: Shape, points: Point[], spacing: number, { w
   };
   const isClear = (sizes: Sizes): boolean => {
     const discs = bodies(shape, points, sizes);
-    const overlaps = (a: Body, b: Body): boolean => clearance(a, { ...b, stretch: a.stretch + b.stretch }) < a.radius;
+    const overlaps = (a: Body, b: Body): boolean =>
+      clearance(a, { ...b, stretch: a.stretch + b.stretch }) < a.radius + LEAST_GAP;
     // A few nodes may overlap, so that one close pair does not shrink all the others.
     return (
       discs.filter((a, index) => discs.some((b, other) => other < index && overlaps(a, b))).length <= discs.length / 40
@@ -49,6 +52,7 @@ export function fittingSizes(shape: Shape, points: Point[], spacing: number, { w
     Math.max(usualRadius, Math.min(13, spacing * 0.42)),
     usualRadius,
     usualRadius * 0.8,
+    usualRadius * 0.7,
     usualRadius * 0.6,
     Math.min(usualRadius, 8),
   ];

@@ -7,6 +7,7 @@ import type { RefObject } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Size } from "../../base/geometry/fit";
 import type { Point } from "../../base/geometry/point";
+import { wheelZooms } from "../../base/widgets/wheel";
 
 export interface Camera {
   transform: ZoomTransform;
@@ -44,7 +45,8 @@ export function useCamera(
         .filter((event: Event) => {
           // One finger scrolls the page; two zoom the network.
           if ("touches" in event) return (event as TouchEvent).touches.length > 1;
-          return event.type === "wheel" || (!nodeUnder(event) && (event as MouseEvent).button === 0);
+          if (event instanceof WheelEvent) return wheelZooms(event);
+          return !nodeUnder(event) && (event as MouseEvent).button === 0;
         })
         .on("zoom", (event: D3ZoomEvent<SVGSVGElement, unknown>) => setTransform(event.transform)),
     [],

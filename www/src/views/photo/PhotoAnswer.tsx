@@ -19,7 +19,7 @@ import { ChartPanel } from "../panels/chart/ChartPanel";
 import { LambdaSlider } from "../panels/chart/sliders";
 import { LargeAnswer } from "../panels/LargeAnswer";
 import { OpenButton } from "../panels/OpenButton";
-import { levelColour, HIGHEST_LAMBDA } from "./paint";
+import { HIGHEST_LAMBDA, levelColour } from "./paint";
 import { PhotoCanvas } from "./PhotoCanvas";
 import { Pixels } from "./pixels";
 import "./photo.css";

@@ -11,7 +11,7 @@ import { ZoomButtons } from "../../base/widgets/ZoomButtons";
 import type { Run } from "../../session/run";
 import { report } from "../../session/status";
 import { outlineOf } from "./outline";
-import { levelPicture, paintBorder, paintNetwork, paintStrokes, paintVeil, LEAST_SCALE } from "./paint";
+import { LEAST_SCALE, levelPicture, paintBorder, paintNetwork, paintStrokes, paintVeil } from "./paint";
 import type { Pixels } from "./pixels";
 import "../../base/widgets/surface.css";
 

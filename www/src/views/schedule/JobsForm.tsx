@@ -11,6 +11,7 @@ import { openText } from "../../session/opening";
 import { NO_CHOICE } from "../../session/question";
 import type { Run } from "../../session/run";
 import { choose } from "../../session/solving";
+import { useSettingsForm } from "../panels/useSettingsForm";
 
 const LONGEST_TABLE = 30_000;
 
@@ -20,7 +21,9 @@ function TableField({ name, text, placeholder }: { name: string; text?: string; 
   return <textarea name={name} rows={rows} spellcheck={false} defaultValue={text} placeholder={placeholder} />;
 }
 
-export function JobsForm({ run: { source, choice, menu }, given }: { run: Run; given: GivenJobs }): JSX.Element {
+export function JobsForm({ run, given }: { run: Run; given: GivenJobs }): JSX.Element {
+  const { source, choice, menu } = run;
+  const form = useSettingsForm(run);
   const contents = source.files[0]?.contents;
   const isFeed = menu.file?.inspection.file_format === "gtfs";
   const isText =
@@ -41,7 +44,7 @@ export function JobsForm({ run: { source, choice, menu }, given }: { run: Run; g
     else void openText(field("jobs"), { ...NO_CHOICE, problem: "schedule", ...rules });
   };
   return (
-    <form key={`${table}${given.date ?? ""}`} class="jobs-form" onSubmit={apply}>
+    <form ref={form} class="jobs-form" onSubmit={apply}>
       <label>
         {hasPlaces ? "Time to turn" : "Set-up time"}, or rows of two {hasPlaces ? "trips" : "jobs"} and a time
         <TableField name="setup" text={choice.setup} placeholder="0" />

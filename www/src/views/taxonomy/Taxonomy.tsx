@@ -13,6 +13,7 @@ import type { Run } from "../../session/run";
 import { choose, moveTo } from "../../session/solving";
 import { AS_JSON, type ResultFormat } from "../panels/applicationView";
 import { OpenButton } from "../panels/OpenButton";
+import { useSettingsForm } from "../panels/useSettingsForm";
 import "./taxonomy.css";
 import "./levels.css";
 
@@ -27,6 +28,7 @@ const MOST_DOCUMENTS = 500;
 /** A form for the query and the other settings that decide which concepts are taken from the documents. */
 export function Settings({ run, given, isOpen }: { run: Run; given: GivenTaxonomy; isOpen?: boolean }): JSX.Element {
   const { query, language, drop, keep } = run.choice;
+  const form = useSettingsForm(run);
   const apply = (event: SubmitEvent): void => {
     const field = fieldsOf(event);
     const words = (name: string): string[] =>
@@ -47,9 +49,9 @@ export function Settings({ run, given, isOpen }: { run: Run; given: GivenTaxonom
   return (
     <details class="concept-settings" open={isOpen}>
       <summary>{given.documents.length} documents: query and concepts</summary>
-      <form key={run.source} onSubmit={apply}>
+      <form ref={form} onSubmit={apply}>
         <label>
-          Query <input type="text" name="query" defaultValue={query} />
+          Query <input type="text" name="query" defaultValue={query ?? ""} />
         </label>
         <label>
           Concepts{" "}
@@ -65,17 +67,18 @@ export function Settings({ run, given, isOpen }: { run: Run; given: GivenTaxonom
           Language
           <select name="language">
             {given.languages.map((name) => (
-              <option key={name} selected={name === language}>
+              // Preact's types lack defaultSelected, which is what the form goes back to when it is reset.
+              <option key={name} {...{ defaultSelected: name === language }}>
                 {name}
               </option>
             ))}
           </select>
         </label>
         <label>
-          Words to drop <input type="text" name="drop" defaultValue={drop?.join(", ")} />
+          Words to drop <input type="text" name="drop" defaultValue={drop?.join(", ") ?? ""} />
         </label>
         <label>
-          Words to keep <input type="text" name="keep" defaultValue={keep?.join(", ")} />
+          Words to keep <input type="text" name="keep" defaultValue={keep?.join(", ") ?? ""} />
         </label>
         <div class="row">
           <button>Apply</button>

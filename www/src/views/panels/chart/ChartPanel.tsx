@@ -8,6 +8,7 @@ import { shortened } from "../../../base/text/measure";
 import { IconButton } from "../../../base/widgets/Icon";
 import { lazy } from "../../../base/widgets/lazy";
 import { Picker } from "../../../base/widgets/Picker";
+import { SettingField } from "../../../base/widgets/SettingField";
 import type { Run, ViewProps } from "../../../session/run";
 import { choose, moveTo, requested, THE_END } from "../../../session/solving";
 import { storyOf } from "../../../session/stories";
@@ -81,7 +82,7 @@ export function ChartTools({ run, frame: { charts, lambda, shows, proof } }: { r
         </label>
       )}
       {horizon !== undefined && !hasTimeFields(run) && (
-        <HorizonInput horizon={horizon} onChange={(changed) => void choose({ horizon: changed })} />
+        <HorizonInput horizon={horizon} onChange={(changed) => choose({ horizon: changed })} />
       )}
       {run.menu.problem === "dynamic-max-flow" && !hasTimeFields(run) && (
         <button
@@ -95,13 +96,7 @@ export function ChartTools({ run, frame: { charts, lambda, shows, proof } }: { r
       {fixedLambda !== undefined && (
         <label class="option">
           at λ =
-          <input
-            key={fixedLambda}
-            type="text"
-            size={5}
-            defaultValue={fixedLambda}
-            onChange={({ currentTarget }) => void choose({ at: [currentTarget.value] })}
-          />
+          <SettingField type="text" size={5} value={fixedLambda} onCommit={(text) => choose({ at: [text] })} />
         </label>
       )}
       {hasCurve && charts[0] && corners.length > 1 && <Zoom axis={charts[0].x} lambda={lambda} />}
@@ -139,9 +134,7 @@ export function ChartPanel({ run, frame, hasCaption = true }: ViewProps & { hasC
         )}
         <ChartTools run={run} frame={frame} />
       </div>
-      {isAnswer && hasTimeFields(run) && (
-        <TimeFields question={run} horizon={run.overview.horizon} onChange={(changes) => void choose(changes)} />
-      )}
+      {isAnswer && hasTimeFields(run) && <TimeFields question={run} horizon={run.overview.horizon} onChange={choose} />}
       {isAnswer && corners.length > 1 && hasCaption && <p class="plot-caption">{caption}</p>}
       {charts.length === 0 && <p>{summary}</p>}
       <div class={isAnswer && (lambda ?? clock) ? "charts with-handle" : "charts"}>

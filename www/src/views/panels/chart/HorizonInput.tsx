@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { SettingField } from "../../../base/widgets/SettingField";
 
 /** A field for the time horizon T. It calls `onChange` only with valid values. */
 export function HorizonInput({
@@ -6,22 +7,19 @@ export function HorizonInput({
   onChange,
 }: {
   horizon?: number;
-  onChange: (horizon: number) => void;
+  onChange: (horizon: number) => Promise<unknown>;
 }): JSX.Element {
   return (
     <label class="option">
       T =
-      <input
-        key={horizon}
+      <SettingField
         type="number"
-        aria-label="Horizon"
+        label="Horizon"
         required
         min={0}
         max={1e9}
-        defaultValue={horizon}
-        onChange={({ currentTarget }) => {
-          if (currentTarget.reportValidity()) onChange(currentTarget.valueAsNumber);
-        }}
+        value={horizon}
+        onCommit={(text) => onChange(Number(text))}
       />
     </label>
   );

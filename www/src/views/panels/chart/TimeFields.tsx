@@ -2,6 +2,7 @@
 
 import type { Choice } from "#wasm";
 import type { JSX } from "preact";
+import { SettingField } from "../../../base/widgets/SettingField";
 import type { Question } from "../../../session/question";
 import { HorizonInput } from "./HorizonInput";
 import "./time-fields.css";
@@ -9,27 +10,26 @@ import "./time-fields.css";
 interface Props {
   question: Question;
   horizon?: number;
-  onChange: (changes: Partial<Choice>) => void;
+  onChange: (changes: Partial<Choice>) => Promise<unknown>;
 }
 
 export function TimeFields({ question: { choice }, horizon, onChange }: Props): JSX.Element {
   const wholeHorizon = horizon && Math.ceil(horizon);
   const field = (label: string, key: "amount" | "time_step" | "per", title: string): JSX.Element => {
-    const change = (text: string): void => {
-      if (key === "amount") onChange({ amount: text || undefined, horizon: text ? undefined : wholeHorizon });
-      else onChange({ [key]: text || undefined });
+    const change = (text: string): Promise<unknown> => {
+      if (key === "amount") return onChange({ amount: text || undefined, horizon: text ? undefined : wholeHorizon });
+      return onChange({ [key]: text || undefined });
     };
     return (
       <label class="option" title={title}>
         {label}
-        <input
-          key={choice[key]}
+        <SettingField
           type="text"
           inputMode="decimal"
           class={key}
           placeholder={key === "amount" ? "" : "1"}
-          defaultValue={choice[key]?.toString()}
-          onChange={({ currentTarget }) => change(currentTarget.value.trim())}
+          value={choice[key]?.toString()}
+          onCommit={change}
         />
       </label>
     );

@@ -6,7 +6,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { isDark } from "../../../base/theme/theme";
 import { sharpen, useSize } from "../../../base/widgets/hooks";
 import { firstStep, goTo, lastStep, showLane } from "../../../session/playback";
-import { activity } from "../../../session/screen";
+import { activity, guide } from "../../../session/screen";
 import { requested } from "../../../session/solving";
 import { drawLanes, INSET, rowCount } from "./drawLanes";
 import { folded } from "./fold";
@@ -23,7 +23,9 @@ export function Timeline({ overview: unfolded, frame }: { overview: Overview; fr
   const track = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(track);
-  const [isUnfolded, setUnfolded] = useState(false);
+  const [wantsUnfolded, setUnfolded] = useState<boolean>();
+  // A guide may speak of any lane, so under one the lanes are unfolded from the start.
+  const isUnfolded = wantsUnfolded ?? guide.value !== undefined;
   // A search or a comparison is never folded, because its few lanes overlap in time and no single one is on show.
   const isTall =
     !unfolded.find &&
