@@ -12,9 +12,9 @@ export function screenOf(page: Page) {
       // The last row of a Gantt chart names the bar under the pointer, and a dragged amount is there only in passing.
       words: words.filter((line) => line.trim() && !/^(Vehicle|Machine|Chain) \d+ ·|^Point at a bar/.test(line)),
       pressed: all('[aria-pressed="true"]').map((button) => button.textContent),
-      fields: all("select:not([aria-label=Speed]), textarea, input").map((field) =>
-        field.type === "checkbox" ? field.checked : (field.ariaValueText ?? field.value),
-      ),
+      fields: all("select:not([aria-label=Speed]), textarea, input")
+        .filter((field) => field.checkVisibility())
+        .map((field) => (field.type === "checkbox" ? field.checked : (field.ariaValueText ?? field.value))),
     };
   });
 }

@@ -27,13 +27,13 @@ test("the front page keeps a dragged λ in its address", async ({ site, page }) 
 for (const [example, field, before, after, button] of [
   ["trains", "[name=setup]", "10", "30", "Schedule"],
   ["ovens", "[name=setup]", "", "1", "Schedule"],
-  ["workshop-papers", "[name=query]", "", "flow", "Apply"],
+  ["workshop-papers", "[name=drop]", "", "paper", "Apply"],
 ]) {
   test(`after Back, the form of ${example} shows the setting of the answer`, async ({ site, page }) => {
     await site.visit(`example=${example}&step=answer`);
     await page.locator(field).fill(after);
     await site.button(button).click();
-    await expect(page).toHaveURL(new RegExp(`(setup|query)=${after}&`));
+    await expect(page).toHaveURL(new RegExp(`(setup|drop)=${after}&`));
     await page.goBack();
     await expect(page.locator(field)).toHaveValue(before);
     await page.goForward();

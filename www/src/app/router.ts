@@ -46,8 +46,7 @@ function isSameEntry(before: Screen | undefined, now: Screen): boolean {
 }
 
 function modeFor(address: Address): Display["mode"] {
-  if (address.has("embed")) return "embed";
-  if (address.has("present")) return "present";
+  if (address.mode()) return address.mode();
   // A guided walk goes from address to address, and must not leave the mode that it is watched in.
   const stays = mode.value === "present" || self !== top;
   return stays ? mode.value : undefined;
@@ -76,7 +75,7 @@ async function solveAddress(address: Address, usual: Question): Promise<void> {
     failure.value ??= { message: `This link is damaged: ${address.flaws.join(" and ")} was left out.` };
 }
 
-/** Shows what an address names. Returns whether the activity is still the address's own, and was not changed meanwhile. */
+/** Shows what an address names. Returns whether the address still describes the activity and the mode on show. */
 async function open(address: Address): Promise<boolean> {
   setDisplay({ mode: modeFor(address) });
   const usual = address.has("drawing") ? undefined : await namedBy(address);
@@ -93,7 +92,7 @@ async function open(address: Address): Promise<boolean> {
   });
   const given = written(activityKeys(screen.value));
   if (usual) await solveAddress(address, usual);
-  return given === written(activityKeys(screen.value));
+  return given === written(activityKeys(screen.value)) && mode.value === address.mode();
 }
 
 async function readAddress(): Promise<void> {

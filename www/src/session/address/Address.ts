@@ -1,7 +1,7 @@
 import type { Choice, FrameRequest } from "#wasm";
 import { FRONT_EXAMPLE } from "../examples";
 import { NETWORK_STYLES, type NetworkStyle } from "../run";
-import { WATCHING, type Activity, type Guide } from "../screen";
+import { WATCHING, type Activity, type Display, type Guide } from "../screen";
 import { THE_END } from "../solving";
 import { TEXT_CHOICES } from "./keys";
 
@@ -99,6 +99,11 @@ export class Address {
   stepRange(): [number, number] | undefined {
     const ends = this.numberPair("steps", /^\d{1,9}\.\.\d{1,9}$/);
     return ends && [Math.min(...ends), Math.max(...ends)];
+  }
+
+  mode(): Display["mode"] {
+    if (this.has("embed")) return "embed";
+    return this.has("present") ? "present" : undefined;
   }
 
   activity(): Activity {
