@@ -196,6 +196,7 @@ export interface Inspection {
     contents: string;
     sheets: string[];
     sheet: string;
+    encoding: string;
     directed: boolean;
     columns: InspectedColumn[];
     roles: string[];

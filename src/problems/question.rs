@@ -91,6 +91,17 @@ impl Question {
         Ok(Self { problem, input: input.clone(), options: options.clone(), instance, algorithm, needs_curve: false })
     }
 
+    /// The input as a trace file carries it. An optional start flow is kept only if this question uses it.
+    pub fn input_as_used(&self) -> Input {
+        let mut input = self.input.clone();
+        if input.network().start_flow_is_optional {
+            let network = input.network_mut();
+            network.start_flow = self.instance.original().0.start_flow.clone();
+            network.start_flow_is_optional = false;
+        }
+        input
+    }
+
     pub fn with_heuristics(&self, are_on: bool) -> Self {
         Self { options: self.options.with_heuristics(are_on), ..self.clone() }
     }

@@ -65,6 +65,6 @@ pub fn instance(input: &Input, problem: Problem, options: &GroupedOptions) -> Re
     }
     Ok(match problem.horizon(network, given)? {
         Some(horizon) => Instance::over_time(Expansion::new(network, roles, horizon)?, problem.sense(), range),
-        None => Instance::new(network.clone(), &roles, problem.sense(), range),
+        None => Instance::new(network.without_unfit_start_flow(&roles, &range), &roles, problem.sense(), range),
     })
 }

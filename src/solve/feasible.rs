@@ -35,9 +35,7 @@ pub struct Feasibility {
 
 pub fn find(instance: &Instance, observer: &mut Observer) -> Result<Feasibility> {
     observer.set_scene(instance);
-    if let Some(flow) = &instance.network.start_flow {
-        start_flow::check(instance, flow)?;
-    }
+    start_flow::check(instance)?;
     let mut search = FirstPhase { instance, observer, range: instance.range.clone(), obstacles: Vec::new() };
     let found = search.run()?;
     Ok(Feasibility { instance: found, obstacles: search.obstacles })

@@ -62,7 +62,7 @@ pub(crate) fn traced(input: &Input, problem: Problem, options: &GroupedOptions) 
         }));
     };
     // A photo may be private, so its trace carries the network of its pixels.
-    let input = if problem == Problem::Segment { question.instance.network.into() } else { question.input };
+    let input = if problem == Problem::Segment { question.instance.network.into() } else { question.input_as_used() };
     Ok(Traced { input, outcome: solved.outcome, replay, narrator })
 }
 

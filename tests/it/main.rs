@@ -23,6 +23,7 @@ mod reading;
 mod release_34f94fe;
 mod reproduce;
 mod segment;
+mod start_flows;
 mod timetables;
 mod traces;
 mod workbooks;

@@ -68,6 +68,24 @@ fn a_result_keeps_the_choices() {
 }
 
 #[test]
+fn the_code_page_is_reported_and_can_be_chosen() {
+    // This table is too short for its code page to be guessed rightly.
+    let trips = b"trip,from,to,start,finish\n1,Li\xe8ge,K\xf6ln,6:00,7:00\n2,K\xf6ln,Li\xe8ge,8:00,9:00\n";
+    let report = |flags: &str, text: &[u8]| kappaflow(&format!("inspect - --json {flags}"), text).json();
+    for (flags, encoding, place) in
+        [("", "windows-1250", "Ličge"), ("--columns encoding=latin1", "windows-1252", "Liège")]
+    {
+        let report = report(flags, trips);
+        assert_eq!((&report["encoding"], &report["rows"][0][1]), (&encoding.into(), &place.into()));
+        assert_eq!(report["warnings"].to_string().contains("encoding=NAME"), flags.is_empty());
+    }
+    // A trace stores the table as UTF-8 together with the choice, so the choice must not apply to such a text.
+    let unicode = report("--columns encoding=cp1250", "Liège,Köln,3".as_bytes());
+    assert!(unicode["encoding"].is_null() && unicode["rows"][0][0] == "Liège");
+    assert!(kappaflow("solve schedule - --columns encoding=runes", trips).stderr.contains("no encoding \"runes\""));
+}
+
+#[test]
 fn a_file_of_nodes_gives_positions() {
     let links = b"<NUMBER OF NODES> 2\n<NUMBER OF LINKS> 1\n<END OF METADATA>\n1 2 5 ;";
     let files: [(&str, &[u8]); 2] = [("a_net.tntp", links), ("a_node.tntp", b"node X Y ;\n1 3 4 ;\n2 5 6 ;")];

@@ -30,7 +30,9 @@ pub struct Builder {
     pub arcs: ArcList,
     pub timing: Timing,
     /// The start flow on each arc, up to the last arc that has one.
-    pub start_flow: Vec<Linear>,
+    start_flow: Vec<Linear>,
+    /// The warning about the first optional start flow that could not be read.
+    unread_flow: Option<String>,
     /// Whether some quantity was written as a decimal.
     has_decimals: Cell<bool>,
     /// Whether some quantity was written as a fraction.
@@ -143,6 +145,28 @@ impl Builder {
         add().map_err(|error| error.within(format!("the arc ({}, {})", ends[0], ends[1])))
     }
 
+    /// Sets the start flow of the arc that will be added next.
+    pub fn start_flow(&mut self, flow: Linear) {
+        self.start_flow.resize(self.arcs.len(), Linear::ZERO);
+        self.start_flow.push(flow);
+    }
+
+    /// Parses the start flow of the arc that will be added next, from a label or a column. The network can be solved
+    /// without such a flow, so a text that is not a quantity draws only a warning.
+    pub fn optional_start_flow(&mut self, [from, to]: [&str; 2], text: &str) {
+        self.network.start_flow_is_optional = true;
+        match self.note_notation(text).parse() {
+            Ok(flow) => self.start_flow(flow),
+            Err(_) if self.unread_flow.is_some() => {}
+            Err(_) => {
+                let text = words::quoted(text);
+                self.unread_flow = Some(format!(
+                    "the start flow was not used, because {text} on the arc ({from}, {to}) cannot be read as a flow"
+                ));
+            }
+        }
+    }
+
     /// Sets the transit time of the arc that will be added next.
     pub fn travel_time(&mut self, time: Rational) -> Result<()> {
         if !self.real_times {
@@ -155,6 +179,10 @@ impl Builder {
     pub fn finish(mut self) -> Network {
         if self.has_decimals.get() && !self.has_fractions.get() {
             self.network.notation = Notation::Decimals;
+        }
+        if let Some(warning) = self.unread_flow.take() {
+            self.start_flow.clear();
+            self.warn(warning);
         }
         // A start flow of 0 on every arc is the same as no start flow, unless there are lower bounds.
         let has_lower = || self.arcs.iter().any(|arc| !arc.bounds.lower.is_zero());

@@ -4,13 +4,14 @@
 use crate::model::{Error, ReadOptions, Result, words};
 
 /// The roles that a column can have in a table of arcs.
-pub const ARC_ROLES: &[&str] = &["from", "to", "capacity", "lower", "transit", "reverse", "direction"];
+pub const ARC_ROLES: &[&str] = &["from", "to", "capacity", "lower", "flow", "transit", "reverse", "direction"];
 /// The roles that a column can have in a table of jobs.
 pub const JOB_ROLES: &[&str] = &["name", "start", "finish", "duration", "amount", "date", "end-date", "from", "to"];
 /// The roles that a column can have in a table of documents.
 pub const DOCUMENT_ROLES: &[&str] = &["title", "abstract", "keywords"];
 /// The keys that are not roles, each with the values that it accepts. An empty list accepts any value.
-const SETTINGS: [(&str, &[&str]); 3] = [("sheet", &[]), ("slash", &["fraction", "flow"]), ("dates", &["dmy", "mdy"])];
+const SETTINGS: [(&str, &[&str]); 4] =
+    [("sheet", &[]), ("encoding", &[]), ("slash", &["fraction", "flow"]), ("dates", &["dmy", "mdy"])];
 
 /// The keys and values that the user gave, in order.
 #[derive(Default)]
@@ -57,9 +58,15 @@ impl Choices {
         self.0.iter().find(|(given, _)| given == key).map(|(_, value)| value.trim())
     }
 
+    /// Whether the user has switched the start flow off with `flow=`, which applies to every format.
+    pub fn drops_start_flow(&self) -> bool {
+        self.get("flow") == Some("")
+    }
+
     /// Fails if the user gave a role to a column. A format that has no columns calls this, with its description.
     pub fn refuse_columns(&self, format: &str) -> Result<()> {
-        match ARC_ROLES.iter().find_map(|role| self.get(role)) {
+        let mut roles = ARC_ROLES.iter().filter(|&&role| role != "flow" || !self.drops_start_flow());
+        match roles.find_map(|role| self.get(role)) {
             Some(name) => Err(Error::input(format!("{format} has no column {}", words::quoted(name))).at_line(1)),
             None => Ok(()),
         }

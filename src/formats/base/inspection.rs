@@ -26,6 +26,8 @@ pub struct Inspection {
     pub sheets: Vec<String>,
     /// The sheet that was read.
     pub sheet: Option<String>,
+    /// The encoding of the text, such as "windows-1252", unless it is UTF-8.
+    pub encoding: Option<String>,
     /// Whether the network is directed. Data that is not a network has no value here.
     pub directed: Option<bool>,
     /// The columns of a table, or the ends and attributes of a graph's edges.
@@ -74,7 +76,12 @@ impl fmt::Display for Inspection {
         if !self.file_format.is_empty() {
             line("Format", &format!("{}: {}", self.file_format, self.description))?;
         }
-        for (label, text) in [("Sheet", &self.sheet), ("Or else", &self.second_format), ("Holds", &self.contents)] {
+        for (label, text) in [
+            ("Sheet", &self.sheet),
+            ("Encoding", &self.encoding),
+            ("Or else", &self.second_format),
+            ("Holds", &self.contents),
+        ] {
             if let Some(text) = text {
                 line(label, text)?;
             }
@@ -86,8 +93,9 @@ impl fmt::Display for Inspection {
             line("Skipped", skipped)?;
         }
         let width = self.columns.iter().map(|column| column.name.chars().count()).max().unwrap_or(0).max(6);
+        let role_width = self.columns.iter().map(|column| column.roles.join(", ").len()).max().unwrap_or(0).max(10);
         if !self.columns.is_empty() {
-            writeln!(f, "\n  {:width$}   {:10}   first values", "column", "read as")?;
+            writeln!(f, "\n  {:width$}   {:role_width$}   first values", "column", "read as")?;
         }
         for (index, InspectedColumn { name, roles }) in self.columns.iter().enumerate() {
             let role = if roles.is_empty() { "not used".to_owned() } else { roles.join(", ") };
@@ -98,7 +106,7 @@ impl fmt::Display for Inspection {
             };
             let cells = Vec::from_iter(cells.map(|cell| shortened(cell).replace('\n', " ")));
             let separator = if cells.iter().any(|cell| cell.contains(',')) { " | " } else { ", " };
-            writeln!(f, "{}", format!("  {name:width$}   {role:10}   {}", cells.join(separator)).trim_end())?;
+            writeln!(f, "{}", format!("  {name:width$}   {role:role_width$}   {}", cells.join(separator)).trim_end())?;
         }
         Ok(())
     }

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use indexmap::IndexMap;
 
+use super::flows;
 use super::shapes::{self, atom, key_name};
 use super::syntax::{Group, Item, Token, parse};
 use crate::formats::base::{Context, Layout};
@@ -24,6 +25,8 @@ struct Literal {
     matrix: Option<(usize, usize)>,
     /// Whether it was read as a matrix, although each of its rows could be an arc.
     may_be_arc_rows: bool,
+    /// Whether the name of its variable says that its numbers are a flow.
+    is_flow: bool,
 }
 
 /// What the search has found so far.
@@ -32,6 +35,8 @@ struct Findings {
     literals: Vec<Literal>,
     /// The edges of all calls and assignments, which together are one network.
     added: Vec<Edge>,
+    /// The assignments that set the flow on one arc.
+    assigned_flows: Vec<Edge>,
     /// The offset of the first call that removes edges, or that adds edges which are not written out.
     unread_call: Option<usize>,
     /// The values of the variables for the source and the sink.
@@ -126,10 +131,15 @@ impl Findings {
             return;
         }
         for (index, item) in group.items.iter().enumerate() {
-            if let Some(edge) = shapes::assignment(item) {
-                self.added.push(edge);
-                self.overwrites = true;
+            match shapes::assignment(item) {
+                Some(edge) if flows::assigns_flow(item) => self.assigned_flows.push(edge),
+                Some(edge) => {
+                    self.added.push(edge);
+                    self.overwrites = true;
+                }
+                None => {}
             }
+            let literals_before = self.literals.len();
             let with_neighbours = index.saturating_sub(1)..(index + 2).min(group.items.len());
             self.note_terminals(&group.items[with_neighbours]);
             for (position, token) in item.value.iter().enumerate() {
@@ -137,6 +147,11 @@ impl Findings {
                 match callee(item, position) {
                     Some(callee) if inner.open == '(' => self.call(callee, inner),
                     _ => self.search(inner, is_added),
+                }
+            }
+            if key_name(item).is_some_and(flows::names_a_flow) {
+                for literal in &mut self.literals[literals_before..] {
+                    literal.is_flow = true;
                 }
             }
         }
@@ -196,8 +211,8 @@ impl Findings {
         }
     }
 
-    /// Takes the networks that were found, with the likeliest first: those with capacities, and among them the largest.
-    /// The others may be dictionaries of positions or of flows.
+    /// Takes the networks that were found, with the likeliest first: those with numbers that are not a flow, and among
+    /// them the largest. The others may be dictionaries of positions or of flows.
     fn networks(&mut self) -> Vec<Literal> {
         let mut all = std::mem::take(&mut self.literals);
         if let (Some(first), Some(last)) = (self.added.first(), self.added.last()) {
@@ -205,7 +220,7 @@ impl Findings {
             all.push(Literal { edges: std::mem::take(&mut self.added), span, ..Literal::default() });
         }
         let has_capacities = |literal: &Literal| literal.edges.iter().any(|edge| !edge.attributes.0.is_empty());
-        all.sort_by_key(|literal| std::cmp::Reverse((has_capacities(literal), literal.edges.len())));
+        all.sort_by_key(|literal| std::cmp::Reverse((has_capacities(literal), !literal.is_flow, literal.edges.len())));
         all
     }
 }
@@ -244,14 +259,16 @@ pub fn read(text: &str, context: &mut Context) -> Result<Network> {
     };
     findings.search(&root, false);
     let mut networks = findings.networks().into_iter();
-    let Literal { mut edges, span, matrix, may_be_arc_rows } = networks.next().ok_or_else(|| {
+    let Literal { mut edges, span, matrix, may_be_arc_rows, .. } = networks.next().ok_or_else(|| {
         Error::input("no network is written out in this code")
             .at_line(1)
             .with_hint("give a matrix, a list of tuples, a dictionary of dictionaries, or add_edge lines")
     })?;
     let line = |offset| line_at(text, offset);
     let mut graph = Graph::default();
-    for other in networks.take(3) {
+    flows::add(&findings.assigned_flows, &mut edges);
+    let unused = networks.filter(|other| !(other.is_flow && flows::add(&other.edges, &mut edges)));
+    for other in unused.take(3) {
         let (taken, unused) = (line(span.0), line(other.span.0));
         graph
             .warnings

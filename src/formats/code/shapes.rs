@@ -170,10 +170,9 @@ pub fn names_a_node(item: &Item) -> bool {
 }
 
 /// Reads the arc in an assignment such as `capacity[0][1] = 16`, `G["s"]["a"]["capacity"] = 16`, `c(s, a) = 16` or `(s,
-/// a) = 16`. An assignment to a flow is not an arc.
+/// a) = 16`.
 pub fn assignment(item: &Item) -> Option<Edge> {
     let groups = match &item.key[..] {
-        [Token::Word(name), ..] if name.to_lowercase().contains("flow") || *name == "f" => return None,
         [Token::Word(_), groups @ ..] | groups => groups.iter().map(Token::group).collect::<Option<Vec<_>>>()?,
     };
     let is_pair = matches!(groups[..], [only] if only.open == '(');
@@ -184,7 +183,7 @@ pub fn assignment(item: &Item) -> Option<Edge> {
     let key = if indices.len() == 3 && !is_quantity(&indices[2]) { indices.pop()? } else { "capacity".into() };
 
     let mut attributes = Attributes::default();
-    attributes.set(&key, &atom(&item.value).filter(|value| is_quantity(value))?);
+    attributes.set(&key, &atom(&item.value).filter(|value| is_number(value))?);
     Some(edge(indices.try_into().ok()?, attributes, item.offset))
 }
 
@@ -198,7 +197,7 @@ pub fn dictionary(group: &Group) -> Option<Vec<Edge>> {
     let edge_with_value = |ends: [String; 2], item: &Item| {
         let mut found = Attributes::default();
         match (atom(&item.value), inner_group(item)) {
-            (Some(value), _) if is_quantity(&value) => found.set("capacity", &value),
+            (Some(value), _) if is_number(&value) => found.set("capacity", &value),
             (None, Some(group)) => found = attributes(&group.items)?,
             _ => return None,
         }
@@ -260,7 +259,7 @@ fn row(items: &[Item]) -> Option<Row> {
     let mut numbers = Vec::new();
     for item in items {
         let values = spaced_atoms(item)?;
-        if !item.key.is_empty() || !values.iter().all(|value| is_quantity(value)) {
+        if !item.key.is_empty() || !values.iter().all(|value| is_number(value)) {
             return None;
         }
         numbers.extend(values);

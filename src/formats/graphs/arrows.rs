@@ -36,9 +36,9 @@ pub fn is_mermaid(head: &str) -> bool {
     matches!((words.next(), words.next()), (Some("graph" | "flowchart"), Some("LR" | "RL" | "TD" | "TB" | "BT")))
 }
 
-/// Whether the text is a capacity, or a flow and a capacity with a slash between them.
+/// Whether the text is a capacity, or a label with a flow and a capacity.
 fn is_number(text: &str) -> bool {
-    parse_bound(text).is_ok() || slashes::pair(text).is_some()
+    parse_bound(text).is_ok() || slashes::is_label(text)
 }
 
 /// Returns the characters that are outside quotes, brackets and bars, each with its position.

@@ -8,13 +8,17 @@ use indexmap::IndexMap;
 use crate::formats::base::Context;
 use crate::formats::base::builder::{self, Builder};
 use crate::formats::tables::columns::{Columns, Values};
+use crate::formats::tables::headings::has_word;
 use crate::formats::tables::positions;
-use crate::formats::tables::slashes::Slash;
+use crate::formats::tables::slashes::{Slash, flow_over};
 use crate::formats::text::line_at;
 use crate::model::{Error, Network, Result, Shared, limits, words};
 
 /// Only this many attributes are considered, because each one costs a pass over the edges.
 const MOST_KEYS: usize = 200;
+
+/// The roles that an attribute of the edges can have.
+const ROLES: [&str; 5] = ["capacity", "lower", "flow", "transit", "reverse"];
 
 /// Attributes that only identify an edge or say how to draw it. They draw no warning when they are not used.
 const DECORATION: &[&str] =
@@ -99,6 +103,8 @@ impl Graph {
         let name = |id: &str| names.get(id).map_or_else(|| id.to_owned(), |&name| name.to_owned());
         let mut columns = self.columns();
         let assignment = self.assign_roles(&mut columns, context, &mut builder.network.warnings);
+        let (slash, slash_warning) = self.read_labels(&mut columns, context);
+        builder.network.warnings.extend(slash_warning);
         let row = |edge: &Edge| {
             let values =
                 columns.headings[2..].iter().map(|key| edge.attributes.get(key).unwrap_or_default().to_owned());
@@ -111,15 +117,16 @@ impl Graph {
         }
         self.finish_nodes(&mut builder);
 
-        let keys = ["capacity", "lower", "transit", "reverse"].map(|role| columns.heading(role));
-        let capacities = self.edges.iter().filter_map(|edge| edge.attributes.get(keys[0]?));
-        let (slash, slash_warning) = Slash::of(keys[0].unwrap_or_default(), capacities, &context.choices);
-        builder.network.warnings.extend(slash_warning);
+        let keys = ROLES.map(|role| columns.heading(role));
         builder.set_direction_from_links(self.edges.iter().filter(|edge| !edge.directed).count(), self.edges.len());
         for edge in &self.edges {
-            let [upper, lower, transit, reverse] = keys.map(|key| edge.attributes.get(key?));
-            let upper = slash.capacity(upper.unwrap_or(if keys[0].is_some() { "inf" } else { "1" }));
+            let [upper, lower, flow, transit, reverse] = keys.map(|key| edge.attributes.get(key?));
+            let upper = upper.unwrap_or(if keys[0].is_some() { "inf" } else { "1" });
+            let (upper, flow) = columns.capacity_and_flow(slash, upper, flow);
             let (from, to) = (name(&edge.ends[0]), name(&edge.ends[1]));
+            if let Some(flow) = flow {
+                builder.optional_start_flow([&from, &to], flow);
+            }
             for ends in builder.arcs_of_link([&from, &to], edge.directed) {
                 builder.arc_from_text(ends, upper, lower, transit).map_err(at(edge.offset))?;
             }
@@ -204,7 +211,7 @@ impl Graph {
             }
         }
         let headings = ["from", "to"].into_iter().chain(keys.into_values()).map(str::to_owned).collect();
-        let mut columns = Columns::new("attribute", headings, &["capacity", "lower", "transit", "reverse"]);
+        let mut columns = Columns::new("attribute", headings, &ROLES);
         for (key, values) in columns.headings.iter().zip(&mut columns.values).skip(2) {
             *values = Values::of(self.edges.iter().filter_map(|edge| edge.attributes.get(key)));
         }
@@ -213,7 +220,7 @@ impl Graph {
         columns
     }
 
-    /// Decides which attributes are the capacity, the lower bound and the transit time, and warns of the others.
+    /// Decides which attributes are the capacity and the other quantities of an arc, and warns of the rest.
     fn assign_roles(&self, columns: &mut Columns, context: &Context, warnings: &mut Vec<String>) -> Result<()> {
         columns.choose(&context.choices)?;
         let fallback_headings: &[&str] = if self.weight_is_for_layout {
@@ -222,6 +229,7 @@ impl Graph {
             &["weight", "value", "label", "weights"]
         };
         warnings.extend(columns.guess_quantities(fallback_headings, false, context.options.real_times));
+        self.guess_flow_beside_capacity(columns);
         let capacity = columns.heading("capacity");
         let lacking =
             self.edges.iter().filter(|edge| capacity.is_some_and(|key| edge.attributes.get(key).is_none())).count();
@@ -240,6 +248,28 @@ impl Graph {
             columns.warn_of_unused(warnings, |_, key| DECORATION.contains(&key) || repeats_capacity(key));
         }
         Ok(())
+    }
+
+    /// Takes the start flow from labels such as 3/5 if every one of them repeats its edge's attribute for the capacity.
+    fn guess_flow_beside_capacity(&self, columns: &mut Columns) {
+        let Some(capacity) = columns.heading("capacity").map(str::to_owned) else { return };
+        columns.guess("flow", |_, key, values| {
+            let repeats_capacity = |edge: &Edge| match (edge.attributes.get(key), edge.attributes.get(&capacity)) {
+                (Some(label), Some(upper)) => flow_over(label, upper).is_some(),
+                (label, _) => label.is_none(),
+            };
+            has_word(key, &["label", "xlabel"]) && values >= Values::Numbers && self.edges.iter().all(repeats_capacity)
+        });
+    }
+
+    /// Decides what the slashes among the capacities mean, and returns that with a warning if it is a guess.
+    fn read_labels(&self, columns: &mut Columns, context: &Context) -> (Slash, Option<String>) {
+        let Some(key) = columns.heading("capacity").map(str::to_owned) else { return (Slash::Fraction, None) };
+        let arcs =
+            self.edges.iter().filter_map(|edge| Some(([&*edge.ends[0], &*edge.ends[1]], edge.attributes.get(&key)?)));
+        let (slash, warning) = Slash::of(&key, arcs.clone(), &context.choices);
+        columns.guess_flow_in_labels(slash, arcs.map(|(_, capacity)| capacity));
+        (slash, warning)
     }
 
     /// Warns of the nodes' attributes that would change the answer but are not read, and projects positions that are in

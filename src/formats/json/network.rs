@@ -186,8 +186,7 @@ impl Parser {
             Ok(())
         })?;
         if let Some(flow) = arc.optional("flow", Value::quantity)? {
-            self.builder.start_flow.resize(self.builder.arcs.len(), Linear::ZERO);
-            self.builder.start_flow.push(flow);
+            self.builder.start_flow(flow);
         }
         Ok(bounds)
     }

@@ -14,7 +14,7 @@ use super::catalogue::Format;
 use super::descriptor::Holds;
 use super::detect::{self, Detection};
 use super::tables::{layout, positions, workbook};
-use super::text::decode::decode_with_warning;
+use super::text::decode::{decode_with, encoding_named};
 use super::text::{check_size, head, with_line_feeds};
 use crate::model::{Error, ReadOptions, Result};
 
@@ -73,9 +73,22 @@ impl<'a> Reader<'a> {
     /// was guessed.
     fn text<'c>(&mut self, contents: &'c [u8]) -> Result<(Cow<'c, str>, Option<String>)> {
         check_size(contents)?;
-        let Some(all_sheets) = workbook::sheets(contents)? else { return decode_with_warning(contents) };
-        let (text, warning) = sheets::choose(all_sheets, &mut self.context)?;
-        Ok((text.into(), warning))
+        if let Some(all_sheets) = workbook::sheets(contents)? {
+            let (text, warning) = sheets::choose(all_sheets, &mut self.context)?;
+            return Ok((text.into(), warning));
+        }
+        let code_page = self.context.choices.get("encoding").map(encoding_named).transpose()?;
+        // The choice is reported even if the file is not valid in it, so that the page can offer another.
+        if let Some(page) = code_page
+            && std::str::from_utf8(contents).is_err()
+        {
+            self.context.inspection.encoding = Some(page.name().to_owned());
+        }
+        let decoded = decode_with(contents, code_page)?;
+        if decoded.encoding != encoding_rs::UTF_8 {
+            self.context.inspection.encoding = Some(decoded.encoding.name().to_owned());
+        }
+        Ok((decoded.text, decoded.warning))
     }
 
     /// Returns the format that the user chose, or else the one that the text appears to be in, and notes it in the

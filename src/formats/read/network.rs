@@ -57,6 +57,9 @@ impl Reader<'_> {
         let result = read(&text, &mut self.context);
         self.report_layouts();
         let mut network = result.map_err(|error| with_likely_cause(error, &text, text_warning.as_deref()))?;
+        if self.context.choices.drops_start_flow() {
+            network.start_flow = None;
+        }
         network.warnings.extend(text_warning);
         network.warnings.extend(format_warning);
         if let Some(directed) = self.context.options.directed {

@@ -68,15 +68,16 @@ pub fn read(table: &Table, mut builder: Builder, context: &mut Context, warns_of
         });
         builder.network.warnings.extend(columns.guess_quantities(WEIGHT, true, builder.real_times));
     }
+    let (slash, slash_warning) = read_labels(&arcs, &mut columns, context);
     columns.show(context.inspection, arcs.iter().map(|row| row.cells.clone()));
     assignment.map_err(|error| error.at_line(first.line))?;
     if arcs.is_empty() {
         return Err(no_arcs(first.line));
     }
     columns.warn_of_unused(&mut builder.network.warnings, |_, heading| !warns_of_unused || is_called(heading, "id"));
-    builder.network.warnings.extend(row_warnings);
+    builder.network.warnings.extend(row_warnings.into_iter().chain(slash_warning));
     let has_guessed_lower = !has_header && columns.get("lower").is_some() && context.choices.get("lower").is_none();
-    add_arcs(&arcs, &columns, table.delimiter, &mut builder, context)
+    add_arcs(&arcs, &columns, table.delimiter, slash, &mut builder, context)
         .map_err(|error| if has_guessed_lower { error.with_hint(FOUR_COLUMNS) } else { error })?;
     Ok(builder.finish())
 }
@@ -120,6 +121,7 @@ fn assign_by_position(columns: &mut Columns, first: &Row, builder: &mut Builder)
         3 => &["from", "to", "capacity"],
         _ if has_id => &["id", "from", "to", "capacity"],
         _ if is_capacity_chosen => &["from", "to"],
+        4 if columns.get("flow").is_some() => &["from", "to", "capacity"],
         4 => &["from", "to", "lower", "capacity"],
         width => {
             return Err(Error::input(format!("{} has {width} cells, and no header names them", words::quoted(&first.cells.join(" "))))
@@ -186,6 +188,15 @@ fn rows_of_arcs<'a>(
     (arcs, row_warnings)
 }
 
+/// Decides what the slashes among the capacities mean, and returns that with a warning if it is a guess.
+fn read_labels(rows: &[&Row], columns: &mut Columns, context: &Context) -> (Slash, Option<String>) {
+    let [from, to, upper] = ["from", "to", "capacity"].map(|role| columns.get(role));
+    let arcs = rows.iter().filter_map(|row| Some(([cell(row, from)?, cell(row, to)?], cell(row, upper)?)));
+    let (slash, warning) = Slash::of(columns.heading("capacity").unwrap_or_default(), arcs.clone(), &context.choices);
+    columns.guess_flow_in_labels(slash, arcs.map(|(_, capacity)| capacity));
+    (slash, warning)
+}
+
 /// Parses a cell that says whether its row is directed. Returns `None` if the cell says something else.
 fn parse_directed(cell: &str) -> Option<bool> {
     match cell.to_ascii_lowercase().as_str() {
@@ -196,18 +207,22 @@ fn parse_directed(cell: &str) -> Option<bool> {
 }
 
 /// Parses the cells of each row, and adds its arcs to the builder.
-fn add_arcs(rows: &[&Row], columns: &Columns, delimiter: u8, builder: &mut Builder, context: &Context) -> Result<()> {
-    let [from, to, upper, lower, transit, reverse, direction] =
-        ["from", "to", "capacity", "lower", "transit", "reverse", "direction"].map(|role| columns.get(role));
+fn add_arcs(
+    rows: &[&Row],
+    columns: &Columns,
+    delimiter: u8,
+    slash: Slash,
+    builder: &mut Builder,
+    context: &Context,
+) -> Result<()> {
+    let [from, to, upper, lower, flow, transit, reverse, direction] =
+        ["from", "to", "capacity", "lower", "flow", "transit", "reverse", "direction"].map(|role| columns.get(role));
     let is_edge = |row: &Row| cell(row, direction).and_then(parse_directed) == Some(false);
     builder.set_direction_from_links(rows.iter().filter(|row| is_edge(row)).count(), rows.len());
     let numbers =
         rows.iter().flat_map(|row| [upper, lower, transit, reverse].into_iter().filter_map(|column| cell(row, column)));
     let decimals = Decimals::of(numbers.clone(), delimiter, context.options.decimal_comma);
-    let capacities = rows.iter().filter_map(|row| cell(row, upper));
-    let (slash, slash_warning) =
-        Slash::of(columns.heading("capacity").unwrap_or_default(), capacities, &context.choices);
-    builder.network.warnings.extend(decimals.guess(numbers).into_iter().chain(slash_warning));
+    builder.network.warnings.extend(decimals.guess(numbers));
     let width = columns.headings.len();
     let mut add = |row: &Row| {
         // Extra cells are allowed after an empty one, since another table may stand beside this one.
@@ -225,7 +240,11 @@ fn add_arcs(rows: &[&Row], columns: &Columns, delimiter: u8, builder: &mut Build
         })?;
         let [lower, transit, reverse] =
             [lower, transit, reverse].map(|column| cell(row, column).map(|cell| decimals.plain(cell)).transpose());
-        let (capacity, lower, transit) = (decimals.plain(slash.capacity(capacity))?, lower?, transit?);
+        let (capacity, flow) = columns.capacity_and_flow(slash, capacity, cell(row, flow));
+        let (capacity, lower, transit) = (decimals.plain(capacity)?, lower?, transit?);
+        if let Some(flow) = flow {
+            builder.optional_start_flow([from, to], &decimals.plain(flow).unwrap_or(flow.into()));
+        }
         for ends in builder.arcs_of_link([from, to], !is_edge(row)) {
             builder.arc_from_text(ends, &capacity, lower.as_deref(), transit.as_deref())?;
         }

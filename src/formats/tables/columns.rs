@@ -2,7 +2,7 @@
 //! from headings and values.
 
 use super::headings::{has_word, is_called};
-use super::slashes::is_number;
+use super::slashes::{Slash, flow_over, is_number};
 use crate::formats::base::choices::Choices;
 use crate::formats::base::inspection::{InspectedColumn, Inspection, SHOWN_ROWS};
 use crate::model::{Error, Result, words};
@@ -14,6 +14,7 @@ pub const WEIGHT: &[&str] = &["weight", "value"];
 const MAXIMUM: &[&str] = &["max", "maximum", "max flow", "maximum flow", "ub", "flow/capacity", "f/c", "capacity/flow"];
 const LOWER: &[&str] = &["lower", "lower bound", "low"];
 const MINIMUM: &[&str] = &["min", "minimum", "min flow", "minimum flow", "lb", "min capacity", "minimum capacity"];
+const FLOW: &[&str] = &["flow", "flows", "start flow", "initial flow", "current flow", "f", "fluss"];
 const TRANSIT: &[&str] = &["transit", "transit time"];
 
 /// Words that mark a capacity wherever they occur in a heading.
@@ -157,8 +158,8 @@ impl Columns {
         self.guess(role, |column, _, _| column == position)
     }
 
-    /// Guesses the columns of the capacity, the reverse capacity, the lower bound and the transit time. Returns a
-    /// warning if the capacity comes from a column whose heading does not say so.
+    /// Guesses the columns of the capacity, the reverse capacity, the lower bound, the transit time and the start flow.
+    /// Returns a warning if the capacity comes from a column whose heading does not say so.
     ///
     /// If no heading says capacity, the first of `fallback_headings` is used, or else with `takes_last_unused` the only
     /// column that is left. Without `real_times`, a column is guessed to hold transit times only if they are whole.
@@ -195,12 +196,39 @@ impl Columns {
             has_word(heading, TIME_WORDS) && values >= if real_times { Values::Numbers } else { Values::Whole }
         });
 
+        if self.get("capacity").is_some() {
+            for name in FLOW {
+                self.guess("flow", |_, heading, values| is_called(heading, name) && is_numeric(values));
+            }
+        }
+
         let heading = self.heading("capacity")?;
         if is_certain || says_capacity(heading) {
             return None;
         }
         let (noun, heading) = (self.noun, words::quoted(heading));
         Some(format!("capacities come from the {noun} {heading}; the option `capacity` chooses another"))
+    }
+
+    /// Gives the role "flow" to the column of the capacities too, if its cells are labels that hold both.
+    pub fn guess_flow_in_labels<'a>(&mut self, slash: Slash, mut capacities: impl Iterator<Item = &'a str>) {
+        if self.is_unassigned("flow") && capacities.any(|cell| slash.split(cell).1.is_some()) {
+            self.roles.push(("flow", self.get("capacity")));
+        }
+    }
+
+    /// Returns an arc's capacity and its start flow, given its cells for those two roles.
+    pub fn capacity_and_flow<'a>(
+        &self,
+        slash: Slash,
+        upper: &'a str,
+        flow: Option<&'a str>,
+    ) -> (&'a str, Option<&'a str>) {
+        let (capacity, flow_in_label) = slash.split(upper);
+        if self.get("flow") == self.get("capacity") {
+            return (capacity, flow_in_label);
+        }
+        (capacity, flow.map(|cell| flow_over(cell, capacity).unwrap_or(cell)))
     }
 
     /// Warns if there is no capacity column, and names the unused columns that hold numbers or directions, except those

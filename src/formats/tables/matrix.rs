@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::decimals::{Decimals, is_quantity};
 use super::headings::names_a_total;
-use super::slashes::Slash;
+use super::slashes::{Slash, is_number};
 use super::table::{LEADING_ROWS, Row, Table, without_formula_guard};
 use crate::formats::base::Context;
 use crate::formats::base::builder::Builder;
@@ -38,7 +38,7 @@ fn is_no_arc(cell: &str) -> bool {
 
 /// Whether a cell can stand in a matrix.
 fn is_entry(cell: &str) -> bool {
-    is_no_arc(cell) || is_quantity(cell)
+    is_no_arc(cell) || is_number(cell)
 }
 
 /// Whether the rows are a square of numbers, without names and with no arc on the diagonal.
@@ -108,7 +108,11 @@ impl<'a> Matrix<'a> {
         }
         let numbers = self.rows.iter().flat_map(|tail| tail.capacities).map(|cell| without_formula_guard(cell));
         let decimals = Decimals::of(numbers.clone(), self.delimiter, options.decimal_comma);
-        let (slash, warning) = Slash::of("", numbers.clone().filter(|cell| !is_no_arc(cell)), &context.choices);
+        let arcs = self.rows.iter().flat_map(|tail| {
+            let entries = self.heads.iter().zip(tail.capacities).filter(|(_, cell)| !is_no_arc(cell));
+            entries.map(|(head, cell)| ([tail.name.as_str(), head.as_str()], without_formula_guard(cell)))
+        });
+        let (slash, warning) = Slash::of("", arcs, &context.choices);
         builder.network.warnings.extend(decimals.guess(numbers).into_iter().chain(warning));
         for (index, tail) in self.rows.iter().enumerate() {
             // A symmetric matrix has each edge twice, so the part below the diagonal is skipped.
@@ -134,13 +138,12 @@ impl<'a> Matrix<'a> {
                 .with_hint("write 0 where there is no arc"));
         }
         let entries = self.heads.iter().zip(tail.capacities).skip(skipped);
-        for (head, capacity) in entries.filter(|(_, capacity)| !is_no_arc(capacity)) {
-            builder.arc_from_text(
-                [&tail.name, head],
-                &decimals.plain(slash.capacity(without_formula_guard(capacity)))?,
-                None,
-                None,
-            )?;
+        for (head, cell) in entries.filter(|(_, cell)| !is_no_arc(cell)) {
+            let (capacity, flow) = slash.split(without_formula_guard(cell));
+            if let Some(flow) = flow {
+                builder.optional_start_flow([&tail.name, head], &decimals.plain(flow).unwrap_or(flow.into()));
+            }
+            builder.arc_from_text([&tail.name, head], &decimals.plain(capacity)?, None, None)?;
         }
         Ok(())
     }

@@ -1,4 +1,9 @@
-//! Tells whether 3/5 is a fraction, or a flow of 3 on a capacity of 5, as textbooks write it.
+//! Tells whether 3/5 is a fraction, or a flow of 3 on a capacity of 5, as textbooks write it. The label "3 of 5" is
+//! always a flow and a capacity.
+//!
+//! The page's editor has the same rule in `labels.ts`, and both are tested on the cases in `tests/labels.txt`.
+
+use std::collections::HashMap;
 
 use super::decimals::is_quantity;
 use super::headings::has_word;
@@ -13,52 +18,91 @@ pub enum Slash {
     CapacityFirst,
 }
 
-/// Returns the two numbers around a slash, if neither is negative.
-pub fn pair(cell: &str) -> Option<[f64; 2]> {
-    let number = |text: &str| text.trim().replace('∞', "inf").parse::<f64>().ok().filter(|number| *number >= 0.0);
-    let (first, second) = cell.split_once('/')?;
-    Some([number(first)?, number(second)?])
+/// The tail and the head of an arc, and the text that stands for its capacity.
+pub type LabelledArc<'a> = ([&'a str; 2], &'a str);
+
+/// Parses one side of a label, which is not negative. The value only guides guesses, so it need not be exact.
+fn side(text: &str) -> Option<f64> {
+    text.trim().replace('∞', "inf").replace(',', ".").parse::<f64>().ok().filter(|number| *number >= 0.0)
+}
+
+/// Removes the brackets around a whole label, as in (3/5).
+fn without_brackets(cell: &str) -> &str {
+    match cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')) {
+        Some(inside) if !inside.contains(')') => inside,
+        _ => cell,
+    }
+}
+
+/// Returns the two numbers around a slash.
+fn around_slash(cell: &str) -> Option<[f64; 2]> {
+    let (first, second) = without_brackets(cell).split_once('/')?;
+    Some([side(first)?, side(second)?])
+}
+
+/// Returns the flow and the capacity in a label such as "3 of 5".
+fn around_of(cell: &str) -> Option<[&str; 2]> {
+    let (flow, capacity) = without_brackets(cell).split_once(" of ")?;
+    if is_quantity(flow) && is_quantity(capacity) { Some([flow.trim(), capacity.trim()]) } else { None }
+}
+
+/// Whether the cell has the form 3/5 or "3 of 5".
+pub fn is_label(cell: &str) -> bool {
+    around_slash(cell).is_some() || around_of(cell).is_some()
+}
+
+/// Whether the cell is a quantity, or a label with a flow and a capacity.
+pub fn is_number(cell: &str) -> bool {
+    is_quantity(cell) || is_label(cell)
+}
+
+/// Returns the flow in a label that repeats the capacity which its arc is known to have, as 3/5 does for 5.
+pub fn flow_over<'a>(label: &'a str, capacity: &str) -> Option<&'a str> {
+    let (repeated, flow) = Slash::FlowFirst.split(label);
+    if side(repeated)? == side(capacity)? { flow } else { None }
 }
 
 impl Slash {
     /// Decides what the slashes in a column of capacities mean. The warning says that they could mean something else.
     pub fn of<'a>(
         heading: &str,
-        cells: impl Iterator<Item = &'a str> + Clone,
+        arcs: impl Iterator<Item = LabelledArc<'a>> + Clone,
         choices: &Choices,
     ) -> (Self, Option<String>) {
-        let slashed = || cells.clone().filter_map(|cell| Some((cell, pair(cell)?)));
+        let slashed = || arcs.clone().filter_map(|(_, cell)| Some((cell, around_slash(cell)?)));
         let Some((example, _)) = slashed().next() else { return (Self::Fraction, None) };
         if choices.get("slash") == Some("fraction") {
             return (Self::Fraction, None);
         }
-        // A flow is at most its capacity, so the side that is never larger can be the flow.
-        let first_is_smaller = slashed().all(|(_, [first, second])| first <= second);
-        let first_is_larger = !first_is_smaller && slashed().all(|(_, [first, second])| first >= second);
-
-        let heading_says_flow = heading.contains('/') && has_word(heading, &["flow", "f"]);
-        if choices.get("slash") == Some("flow") || heading_says_flow {
-            let is_capacity_first = first_is_larger || (!first_is_smaller && heading.starts_with(['c', 'C']));
-            return (if is_capacity_first { Self::CapacityFirst } else { Self::FlowFirst }, None);
+        if heading.contains('/') && has_word(heading, &["flow", "f"]) {
+            return (if heading.starts_with(['c', 'C']) { Self::CapacityFirst } else { Self::FlowFirst }, None);
+        }
+        // A flow is at most its capacity, so the side that is smaller is the flow. A few arcs may be mistyped.
+        let rising = slashed().filter(|(_, [first, second])| first < second).count();
+        let falling = slashed().filter(|(_, [first, second])| first > second).count();
+        if choices.get("slash") == Some("flow") {
+            return (if falling > rising { Self::CapacityFirst } else { Self::FlowFirst }, None);
         }
 
-        // Nobody writes a fraction as 0/5, 5/0 or 5/5, but arcs are often empty or saturated.
-        let has_empty_or_saturated_arc =
-            slashed().any(|(_, [first, second])| first == 0.0 || second == 0.0 || first == second);
+        // Nobody writes a fraction as 0/5, 5/0, 5/5 or 5/inf, but arcs are often empty, saturated or without a limit.
+        let has_impossible_fraction = slashed()
+            .any(|(_, [first, second])| first == 0.0 || second == 0.0 || first == second || second.is_infinite());
         let is_unreduced = |(cell, [first, _]): (&str, [f64; 2])| {
             cell.parse::<Rational>().is_ok_and(|fraction| fraction.numerator().to_f64() != first)
         };
-        let looks_like_flow = || {
-            has_empty_or_saturated_arc
-                || has_word(heading, &["label", "xlabel"])
-                || (slashed().count() == cells.clone().count() && slashed().any(is_unreduced))
+        let hints_at_flow = || {
+            has_word(heading, &["label", "xlabel"])
+                || (slashed().count() == arcs.clone().count() && slashed().any(is_unreduced))
         };
+        let may_be_flow_first = falling == 0 || rising > falling;
+        let is_flow_first = may_be_flow_first
+            && (has_impossible_fraction || (falling == 0 && hints_at_flow()) || is_balanced(arcs.clone()));
         let as_fraction = "slash=fraction reads it as a fraction";
-        let (slash, taken, other) = if first_is_smaller && looks_like_flow() {
-            (Self::FlowFirst, "flow/capacity, and only the capacity was used", as_fraction)
-        } else if first_is_larger && has_empty_or_saturated_arc {
-            (Self::CapacityFirst, "capacity/flow, and only the capacity was used", as_fraction)
-        } else if first_is_smaller || has_empty_or_saturated_arc {
+        let (slash, taken, other) = if is_flow_first {
+            (Self::FlowFirst, "flow/capacity", as_fraction)
+        } else if rising == 0 && has_impossible_fraction {
+            (Self::CapacityFirst, "capacity/flow", as_fraction)
+        } else if may_be_flow_first || has_impossible_fraction {
             (Self::Fraction, "a fraction", "slash=flow reads it as flow/capacity")
         } else {
             return (Self::Fraction, None);
@@ -67,16 +111,40 @@ impl Slash {
         (slash, Some(format!("a label such as {example} was read as {taken}; the option `columns` {other}")))
     }
 
-    /// Returns the part of a cell that is the capacity.
-    pub fn capacity(self, cell: &str) -> &str {
-        match (self, cell.split_once('/')) {
-            (Self::FlowFirst, Some((_, capacity))) | (Self::CapacityFirst, Some((capacity, _))) => capacity.trim(),
-            _ => cell,
+    /// Returns the capacity in a cell, and the flow if the cell has one.
+    pub fn split(self, cell: &str) -> (&str, Option<&str>) {
+        if let Some([flow, capacity]) = around_of(cell) {
+            return (capacity, Some(flow));
+        }
+        match (self, without_brackets(cell).split_once('/')) {
+            (Self::FlowFirst, Some((flow, capacity))) | (Self::CapacityFirst, Some((capacity, flow))) => {
+                (capacity.trim(), Some(flow.trim()))
+            }
+            _ => (cell, None),
         }
     }
 }
 
-/// Whether the cell is a quantity, or two numbers with a slash between them.
-pub fn is_number(cell: &str) -> bool {
-    is_quantity(cell) || pair(cell).is_some()
+/// Whether the numbers before the slashes are conserved as a flow is, which the numerators of fractions hardly ever are.
+///
+/// Equal numbers, as in 1/2 and 1/3, balance along any path, so they are no evidence. The terminals are not known yet.
+/// Either one node sends flow, or several that receive none, and the same holds for the nodes that take it in.
+fn is_balanced<'a>(arcs: impl Iterator<Item = LabelledArc<'a>>) -> bool {
+    let mut sums: HashMap<&str, [f64; 2]> = HashMap::new();
+    let mut flows = Vec::new();
+    for ([from, to], cell) in arcs {
+        let Some([flow, _]) = around_slash(cell) else { continue };
+        sums.entry(to).or_default()[0] += flow;
+        sums.entry(from).or_default()[1] += flow;
+        flows.push(flow);
+    }
+    let is_conserved = |[inflow, outflow]: &[f64; 2]| (inflow - outflow).abs() <= 1e-9 * inflow;
+    let may_be_terminals = |smaller: usize| {
+        let nodes = Vec::from_iter(sums.values().filter(|sum| !is_conserved(sum) && sum[smaller] < sum[1 - smaller]));
+        nodes.len() == 1 || nodes.iter().all(|sum| sum[smaller] == 0.0)
+    };
+    flows.iter().any(|flow| *flow != flows[0])
+        && sums.values().any(is_conserved)
+        && may_be_terminals(0)
+        && may_be_terminals(1)
 }

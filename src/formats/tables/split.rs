@@ -2,6 +2,7 @@
 //! cells.
 
 use super::arc_header::{find_header, is_arc};
+use super::slashes::is_label;
 use super::table::{Row, SNIFFED_ROWS, Table, without_rules};
 use crate::formats::base::choices::Choices;
 
@@ -9,6 +10,22 @@ use crate::formats::base::choices::Choices;
 pub fn is_comment(line: &str) -> bool {
     line.split_whitespace().next().is_some_and(|word| word.trim_start_matches(['#', '%']).is_empty() || word == "//")
         && !line.starts_with("#\t")
+}
+
+/// Joins the three cells into which spaces have split a label such as "3 of 5" or "3 / 5". The first two cells of a row
+/// are left alone, because a node may be called "of".
+fn join_labels(cells: &mut Vec<String>) {
+    let mut middle = 2;
+    while middle + 1 < cells.len() {
+        if ["of", "/"].contains(&cells[middle].as_str()) {
+            let label = cells[middle - 1..=middle + 1].join(" ");
+            if is_label(&label) {
+                cells[middle - 1] = label;
+                cells.drain(middle..=middle + 1);
+            }
+        }
+        middle += 1;
+    }
 }
 
 /// Returns the rows of the text, without comments. The cells are split at spaces if no delimiter fits, or if spaces
@@ -20,6 +37,7 @@ pub fn split_table(text: &str) -> Table {
         let mut table = Table::with_delimiter(&text.replace(['\t', '\u{a0}'], " "), b' ');
         for row in &mut table.rows {
             row.cells.retain(|cell| !cell.is_empty());
+            join_labels(&mut row.cells);
         }
         table
     };

@@ -6,7 +6,7 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::{check_size, foreign};
-use crate::model::{Error, Result};
+use crate::model::{Error, Result, words};
 
 /// The code page is guessed from this many bytes, counted from the first one that is not ASCII.
 const SNIFFED_BYTES: usize = 1 << 20;
@@ -20,22 +20,32 @@ const SNIFFED_BYTES: usize = 1 << 20;
 /// # Ok::<(), kappaflow::Error>(())
 /// ```
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
-    decode_with_warning(bytes).map(|(text, _)| text)
+    decode_with(bytes, None).map(|decoded| decoded.text)
 }
 
-/// Decodes like [`decode`], and also returns a warning that names the code page if that had to be guessed.
-pub fn decode_with_warning(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
+/// A text, and how it was decoded.
+pub struct Decoded<'a> {
+    pub text: Cow<'a, str>,
+    pub encoding: &'static Encoding,
+    /// A warning that names the code page, if that had to be guessed.
+    pub warning: Option<String>,
+}
+
+/// Decodes like [`decode`]. If the bytes are neither UTF-8 nor UTF-16, `code_page` takes the place of the guess.
+pub fn decode_with<'a>(bytes: &'a [u8], code_page: Option<&'static Encoding>) -> Result<Decoded<'a>> {
     check_size(bytes)?;
     // ASCII text in UTF-16 is valid UTF-8 too, but it has a zero among its first two bytes.
     let may_be_utf_16 = bytes.iter().take(2).any(|&byte| byte == 0);
     match std::str::from_utf8(bytes) {
-        Ok(text) if !may_be_utf_16 => Ok((without_wrapping(text.into()), None)),
-        _ => decode_other(bytes),
+        Ok(text) if !may_be_utf_16 => {
+            Ok(Decoded { text: without_wrapping(text.into()), encoding: UTF_8, warning: None })
+        }
+        _ => decode_other(bytes, code_page),
     }
 }
 
 /// Decodes bytes that are not plain UTF-8.
-fn decode_other(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
+fn decode_other<'a>(bytes: &'a [u8], code_page: Option<&'static Encoding>) -> Result<Decoded<'a>> {
     foreign::refuse_binary(bytes)?;
     let (announced, body) = match (Encoding::for_bom(bytes), bytes) {
         (Some((encoding, mark)), _) => (Some(encoding), &bytes[mark..]),
@@ -45,7 +55,7 @@ fn decode_other(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
     };
     let encoding = announced.unwrap_or(UTF_8);
     if let Some(text) = encoding.decode_without_bom_handling_and_without_replacement(body) {
-        return Ok((without_wrapping(text), None));
+        return Ok(Decoded { text: without_wrapping(text), encoding, warning: None });
     }
     let lossy = encoding.decode_without_bom_handling(body).0;
     let valid_start = lossy.split(char::REPLACEMENT_CHARACTER).next().unwrap_or_default();
@@ -58,12 +68,28 @@ fn decode_other(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
     if announced.is_some() || body.contains(&0) {
         return Err(invalid());
     }
+    if let Some(page) = code_page {
+        let text = page.decode_without_bom_handling_and_without_replacement(body).ok_or_else(|| {
+            Error::input(format!("the file is not valid {} text", page.name())).with_hint("choose another encoding")
+        })?;
+        return Ok(Decoded { text, encoding: page, warning: None });
+    }
     let page = guess_code_page(body);
     let text = page.decode_without_bom_handling_and_without_replacement(body).ok_or_else(invalid)?;
     let name = page.name();
-    let warning =
-        format!("line {line} is not UTF-8, so the file was read as {name}; if names look wrong, save it as UTF-8");
-    Ok((text, Some(warning)))
+    let warning = format!(
+        "line {line} is not UTF-8, so the file was read as {name}; if names look wrong, save it as UTF-8, \
+        or use the option `columns` encoding=NAME"
+    );
+    Ok(Decoded { text, encoding: page, warning: Some(warning) })
+}
+
+/// Returns the encoding that browsers know by this name, such as windows-1250 or latin1.
+pub fn encoding_named(name: &str) -> Result<&'static Encoding> {
+    Encoding::for_label_no_replacement(name.as_bytes()).ok_or_else(|| {
+        Error::usage(format!("there is no encoding {}", words::quoted(name)))
+            .with_hint("give a name such as windows-1252, windows-1250, macintosh or shift_jis")
+    })
 }
 
 fn guess_code_page(bytes: &[u8]) -> &'static Encoding {

@@ -37,7 +37,23 @@ fn objects<'a>(objects: impl Iterator<Item = Members<'a>>) -> String {
     format!("[{}\n  ]", lines.join(","))
 }
 
-pub fn write(network: &Network, _: &mut Losses) -> String {
+/// JSON's start flow must be feasible, so an optional one is written only if it is so for the network's own terminals.
+fn with_feasible_start_flow(network: &Network, losses: &mut Losses) -> Network {
+    if !network.start_flow_is_optional || network.start_flow.is_none() {
+        return network.clone();
+    }
+    let (checked, reason) = match network.roles(None, None) {
+        Ok(roles) => (network.without_unfit_start_flow(&roles, &network.range()), "which is not feasible"),
+        Err(_) => {
+            (Network { start_flow: None, ..network.clone() }, "since the network has no source and sink to check it by")
+        }
+    };
+    losses.note_if(checked.start_flow.is_none(), &format!("the start flow, {reason}"));
+    checked
+}
+
+pub fn write(network: &Network, losses: &mut Losses) -> String {
+    let network = &with_feasible_start_flow(network, losses);
     let weights =
         network.weights.iter().map(|(name, weight)| (name.as_str(), Some(quantity(weight.as_given())))).collect();
     let root = vec![

@@ -12,6 +12,6 @@ pub mod tables;
 pub struct Written {
     /// The file's contents.
     pub text: String,
-    /// A sentence for each thing that the format could not hold. It is empty for JSON.
+    /// A sentence for each thing that the format could not hold. JSON loses only a start flow that it would refuse.
     pub lost: Vec<String>,
 }

@@ -57,6 +57,8 @@ pub struct Network {
     pub(crate) sink: Option<String>,
     pub(crate) range: Option<Interval>,
     pub(crate) start_flow: Option<Shared<Vec<Linear>>>,
+    /// Whether a start flow that is not feasible is dropped with a warning. Otherwise it is an error.
+    pub(crate) start_flow_is_optional: bool,
     /// For sharing: the sources and their weights.
     pub(crate) weights: Vec<(String, Rational)>,
     pub(crate) read_with: ReadOptions,

@@ -1,16 +1,46 @@
-//! Whether a start flow that the user gave is a flow.
+//! Checks that a start flow which the user gave is a flow.
+//!
+//! In kappaflow's own JSON, a start flow that is not feasible is an error. Other files may hold a flow for any reason,
+//! such as measured traffic, so their start flow is optional: if it is not feasible, it is dropped with a warning.
 
-use super::{End, Instance};
-use crate::model::{Error, Linear, Result};
+use super::{End, Instance, Network, Role, Sense};
+use crate::model::{Error, Interval, Linear, Result};
 
-pub fn check(instance: &Instance, flow: &[Linear]) -> Result<()> {
+/// Fails if the instance has a start flow that is not feasible.
+pub fn check(instance: &Instance) -> Result<()> {
+    let Some(fault) = fault(instance) else { return Ok(()) };
+    Err(Error::input(format!("the start flow is not feasible: {fault}"))
+        .with_hint("mend the \"flow\" values, or leave them all out and a feasible flow will be found"))
+}
+
+impl Network {
+    /// Returns the network without its start flow, and with a warning that says why, if that flow is optional and is
+    /// not feasible for these terminals all over the range.
+    pub(crate) fn without_unfit_start_flow(&self, roles: &[Role], range: &Interval) -> Self {
+        let mut network = self.clone();
+        if self.start_flow_is_optional
+            && self.start_flow.is_some()
+            && let Some(fault) = fault(&Instance::new(self.clone(), roles, Sense::Max, range.clone()))
+        {
+            network.start_flow = None;
+            network.warnings.insert(0, format!("the start flow is not feasible, so it was not used: {fault}"));
+        }
+        network
+    }
+}
+
+/// Describes the first arc whose bounds the start flow breaks, or else the first node at which it is not conserved.
+fn fault(instance: &Instance) -> Option<String> {
     let (network, range) = (&instance.network, &instance.range);
-    let refuse = |cause: String| {
-        Err(Error::input(format!("the start flow is not feasible: {cause}"))
-            .with_hint("mend the \"flow\" values, or leave them all out and a feasible flow will be found"))
-    };
+    let flow = network.start_flow.as_ref()?;
+    // The user's own nodes and arcs are named in preference to the halves of split nodes.
+    if instance.split.is_some()
+        && let Some(fault) = fault(&instance.unsplit())
+    {
+        return Some(fault);
+    }
     let mut sums = vec![[Linear::ZERO, Linear::ZERO]; instance.node_count()];
-    for (index, (arc, flow)) in network.arcs.iter().zip(flow).enumerate() {
+    for (index, (arc, flow)) in network.arcs.iter().zip(flow.iter()).enumerate() {
         let (lower, upper) = (instance.lower(index), instance.upper(index));
         for (residual, side, bound) in
             [(flow - &lower, "below its lower", &lower), (&upper - flow, "above its upper", &upper)]
@@ -18,10 +48,8 @@ pub fn check(instance: &Instance, flow: &[Linear]) -> Result<()> {
             if !residual.is_nonnegative_on(range) {
                 let somewhere =
                     if residual.is_constant() { String::new() } else { format!(" for some λ in {range:#}") };
-                return refuse(format!(
-                    "arc {} carries {flow:#}, {side} bound {bound:#}{somewhere}",
-                    network.arc_name(index)
-                ));
+                let arc = network.arc_name(index);
+                return Some(format!("arc {arc} carries {flow:#}, {side} bound {bound:#}{somewhere}"));
             }
         }
         sums[arc.to()][0] += flow;
@@ -30,8 +58,8 @@ pub fn check(instance: &Instance, flow: &[Linear]) -> Result<()> {
     for node in instance.nodes_at(End::Inner) {
         let [inflow, outflow] = &sums[node];
         if inflow.on(range) != outflow.on(range) {
-            return refuse(format!("node {} takes in {inflow:#} and lets out {outflow:#}", instance.name(node)));
+            return Some(format!("node {} takes in {inflow:#} and lets out {outflow:#}", instance.name(node)));
         }
     }
-    Ok(())
+    None
 }

@@ -4,8 +4,8 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::Player;
-use crate::formats::FileFormat;
-use crate::model::{Error, Result};
+use crate::formats::{FileFormat, Written};
+use crate::model::{Error, Network, Result};
 use crate::problems::{ApplicationAnswer, Input};
 use crate::trace::stored::write::Document;
 
@@ -24,12 +24,17 @@ pub fn as_read(input: &Input) -> Result<Export> {
         );
     }
     let network = input.network();
-    let text = network.notation.during(|| network.write(FileFormat::Json)).text;
+    let text = network.notation.during(|| write_whole(network, FileFormat::Json)).text;
     Ok(Export { text, lost: network.warnings.clone() })
 }
 
+/// Writes a network with its start flow even if that is not feasible, so that the user can correct it in the editor.
+fn write_whole(network: &Network, format: FileFormat) -> Written {
+    Network { start_flow_is_optional: false, ..network.clone() }.write(format)
+}
+
 pub fn network(player: &Player, format: FileFormat) -> Export {
-    let written = player.question.input.network().write(format);
+    let written = write_whole(player.question.input.network(), format);
     Export { text: written.text, lost: written.lost }
 }
 
@@ -63,6 +68,7 @@ fn trace(player: &Player) -> Result<String> {
         return Err(Error::input("this run is too long for a trace, and only its phases were kept"));
     }
     let solution = player.solution();
-    let document = Document::new(&player.question.input, &player.settings, &solution, replay, player.run.narrator)?;
+    let document =
+        Document::new(&player.question.input_as_used(), &player.settings, &solution, replay, player.run.narrator)?;
     serde_json::to_string(&document).map_err(|error| Error::input(error.to_string()))
 }
