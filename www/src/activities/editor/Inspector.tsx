@@ -2,7 +2,16 @@
 
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { ROLES, terminals, withNodeChanged, without, withTerminals, type DraftNode, type Role } from "./draft";
+import {
+  ROLES,
+  terminals,
+  withNodeChanged,
+  without,
+  withTerminals,
+  type ARC_FIELDS,
+  type DraftNode,
+  type Role,
+} from "./draft";
 import { change, draft, selected, wantsCapacity } from "./state";
 
 function Field({
@@ -90,7 +99,7 @@ export function Inspector({ hint }: { hint: string }): JSX.Element {
   const topic = selected.value ?? "";
   const node = nodes.find(({ id }) => `node:${id}` === topic);
   const arc = arcs.find((_, index) => `arc:${index}` === topic);
-  const arcField = (label: string, key: "upper" | "lower" | "transit"): JSX.Element => (
+  const arcField = (label: string, key: (typeof ARC_FIELDS)[number]): JSX.Element => (
     <Field
       label={label}
       value={arc?.[key]}
@@ -126,6 +135,7 @@ export function Inspector({ hint }: { hint: string }): JSX.Element {
             </b>
             {arcField("Capacity", "upper")}
             {arcField("Lower bound", "lower")}
+            {arcField("Start flow", "flow")}
             {arcField("Transit time", "transit")}
           </>
         )}

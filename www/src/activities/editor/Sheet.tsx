@@ -40,8 +40,9 @@ const NUDGES: Record<string, Point> = {
   ArrowDown: { x: 0, y: 20 },
 };
 
-function caption({ lower, upper = "?", transit }: DraftArc): string {
-  return (lower ? `[${lower}, ${upper}]` : upper) + (transit ? `, h = ${transit}` : "");
+function caption({ lower, upper = "?", transit, flow }: DraftArc): string {
+  const bounds = lower ? `[${lower}, ${upper}]` : upper;
+  return (flow ? `${flow} ${lower ? "in" : "of"} ${bounds}` : bounds) + (transit ? `, h = ${transit}` : "");
 }
 
 /** Rounds a point, and keeps it away from the sheet's edges. */

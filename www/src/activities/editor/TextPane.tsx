@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { sentence } from "../../base/text/sentence";
 import { run } from "../../session/screen";
+import { StartFlow } from "./StartFlow";
 import { isSaved, mistake, typeText, work } from "./state";
 import { hasNewerFormat } from "./storage";
 
@@ -27,8 +28,9 @@ export function TextPane(): JSX.Element {
     return (
       <p class="text-note quiet">
         One arc a line, as in <code>s a 16</code> or <code>a -&gt; b 3-2λ lower 1 transit 2</code>, or any format that
-        Open takes. With arrows, also <code>source a, b</code>, <code>node a capacity 4</code>, <code>lambda 0..2</code>
-        , <code>horizon 5</code> and <code>undirected</code>.{" "}
+        Open takes. A start flow is <code>11 of 16</code> or <code>11/16</code>. With arrows, also{" "}
+        <code>source a, b</code>, <code>node a capacity 4</code>, <code>lambda 0..2</code>, <code>horizon 5</code> and{" "}
+        <code>undirected</code>.{" "}
         {isSaved.value ? (
           "It is kept in this browser."
         ) : (
@@ -56,6 +58,7 @@ export function TextPane(): JSX.Element {
           onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollTop)}
         />
       </div>
+      <StartFlow />
       {note()}
     </section>
   );

@@ -4,6 +4,7 @@
  */
 
 import type { Point } from "../../base/geometry/point";
+import { slashOf, splitLabel, type SlashChoice } from "./labels";
 
 export const ARC_FIELDS = ["upper", "lower", "transit", "flow"] as const;
 export const NODE_FIELDS = ["capacity", "weight", "wait"] as const;
@@ -12,9 +13,13 @@ export const SETTINGS = ["lambda", "horizon"] as const;
 
 export type DraftNode = { id: string; place?: Point } & Partial<Record<(typeof NODE_FIELDS)[number], string>>;
 export type DraftArc = { from: string; to: string } & Partial<Record<(typeof ARC_FIELDS)[number], string>>;
-export type Draft = { undirected?: boolean; nodes: DraftNode[]; arcs: DraftArc[] } & Partial<
-  Record<(typeof SETTINGS)[number], string> & Record<Role, string | string[]>
->;
+export type Draft = {
+  undirected?: boolean;
+  nodes: DraftNode[];
+  arcs: DraftArc[];
+  /** What a capacity such as 3/5 means, if the user has said so. */
+  slash?: SlashChoice;
+} & Partial<Record<(typeof SETTINGS)[number], string> & Record<Role, string | string[]>>;
 export type Role = (typeof ROLES)[number];
 
 export function terminals(draft: Draft, role: Role): string[] {
@@ -41,6 +46,23 @@ export const SHEET = { width: 1000, height: 600 };
 function quantity(text: string | undefined): string | string[] | undefined {
   const list = /^\[(.*)\]$/.exec(text?.trim() ?? "")?.[1];
   return list?.split(",").map((item) => item.trim()) ?? (text?.trim() || undefined);
+}
+
+/** Returns the arcs with each label such as 3/5 split into the start flow and the capacity. */
+export function settledArcs({ arcs, slash: choice }: Draft): DraftArc[] {
+  const slash = slashOf(arcs, choice);
+  return arcs.map((arc) => {
+    const { upper, flow } = splitLabel(arc.upper, slash);
+    return { ...arc, upper, flow: arc.flow ?? flow };
+  });
+}
+
+/** Returns the node or the arc that a message about the start flow names. */
+export function topicOfFlowFault({ nodes, arcs }: Draft, message: string): Topic | undefined {
+  const node = nodes.find(({ id }) => message.includes(`: node ${id} takes in `));
+  if (node) return `node:${node.id}`;
+  const arc = arcs.findIndex(({ from, to }) => message.includes(`: arc (${from}, ${to}) carries `));
+  return arc >= 0 ? `arc:${arc}` : undefined;
 }
 
 /**
@@ -72,7 +94,7 @@ export function toJson(draft: Draft): { json: string; topics: Topic[] } {
     ),
     ["", '], "arcs": ['],
     ...withCommas(
-      draft.arcs.map((arc, index) => [
+      settledArcs(draft).map((arc, index) => [
         `arc:${index}`,
         JSON.stringify({
           from: arc.from,
@@ -122,7 +144,10 @@ export function fromJson(json: string): Draft {
     to: arc.to,
     ...Object.fromEntries(ARC_FIELDS.map((field) => [field, text(arc[field])])),
   }));
+  const slash = slashOf(arcs);
   return {
+    // In a network file a slash always makes a fraction.
+    slash: slash === "flow" || slash === "capacity first" ? "fraction" : undefined,
     undirected: file.directed === false,
     source: file.source,
     sink: file.sink,

@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fromJson, toJson, without, withNodeChanged } from "./draft";
 import { generateNetwork, generateTable } from "./generate";
+import { slashOf } from "./labels";
 import { read, write } from "./notation";
 
 const EMPTY = { nodes: [], arcs: [] };
@@ -51,4 +53,22 @@ test("terminals may be several, and a node may have a capacity", () => {
   });
   expect(read(write(draft), draft).draft).toEqual(draft);
   expect(without(draft, "node:a").source).toBe("b");
+});
+
+test("a slash is read as the readers read it", () => {
+  const cases = readFileSync(new URL("../../../../tests/labels.txt", import.meta.url), "utf8").trim();
+  for (const line of cases.split("\n").filter((text) => !text.startsWith("#"))) {
+    const [reading, arcs] = line.split(": ");
+    const draft = draftOf(arcs.replace(/(\w) (\w \S+?)(, |$)/g, "$1 -> $2\n"));
+    expect(slashOf(draft.arcs) ?? "fraction", line).toBe(reading);
+  }
+});
+
+test("a label gives the start flow, and a file's fractions stay fractions", () => {
+  const arcsOf = (draft) => JSON.parse(toJson(draft).json).arcs.map(({ flow, upper }) => [flow, upper]);
+  const draft = draftOf("s -> a 2/4\na -> t 2 of 3\ns -> t 1/1\ns -> t 5 flow 4");
+  expect(arcsOf(draft).join(" ")).toBe("2,4 2,3 1,1 4,5");
+  const fractions = { ...draft, slash: "fraction" };
+  expect(arcsOf(fractions).join(" ")).toBe(",2/4 2,3 ,1/1 4,5");
+  expect(arcsOf(fromJson(toJson(fractions).json))).toEqual(arcsOf(fractions));
 });

@@ -24,7 +24,7 @@ const ARC = new RegExp(String.raw`^${NAME}\s*(?:->|--|→)\s*${NAME}(.*)$`);
 /** Matches an arc up to a colon that precedes its capacity, as in `s -> a: 16`. */
 const COLON = /^([^"]*(?:->|--|→)\s*[^\s":]+)\s*:\s+(?=[\d.])/;
 const KEYWORD = new RegExp(String.raw`^(node|source|sink)\s+(${NAME}(.*))$`);
-const QUANTITY = /^(?:[-+−*/.\d\se]|λ|lambda|inf|∞)+$|^\[[^=]*\]$/;
+const QUANTITY = /^(?:[-+−*/.\d\se]|λ|lambda|inf|∞|of)+$|^\[[^=]*\]$/;
 const LISTED_NAME = /"(?:[^"\\]|\\["\\])+"|[^\s,"]+/g;
 
 /** Puts a node's name in quotes if it could not be read back without them. */
@@ -81,9 +81,9 @@ export function write(draft: Draft): string {
   ].join("\n");
 }
 
-/** Reads a text as a draft. Nodes that are also in `before` keep their order and their places. */
+/** Reads a text as a draft. Nodes that are also in `before` keep their order and their places, and slashes keep their meaning. */
 export function read(text: string, before: Draft): Reading {
-  let draft: Draft = { nodes: [], arcs: [] };
+  let draft: Draft = { nodes: [], arcs: [], slash: before.slash };
   const nodes = new Map<string, DraftNode>();
   const addNode = (name: string, fields = {}): string => {
     const id = unquoted(name);

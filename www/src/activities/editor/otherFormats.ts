@@ -4,6 +4,7 @@ import { Solver } from "../../base/worker/client";
 import { textFile } from "../../base/worker/files";
 import type { Refusal } from "../../base/worker/refusal";
 import { fromJson, type Draft } from "./draft";
+import type { SlashChoice } from "./labels";
 import { arranged, placed } from "./place";
 
 /** The readers have a worker of their own, because the run's worker is ended whenever one solve overtakes another. */
@@ -15,15 +16,20 @@ let solver: Solver | undefined;
 export async function readOtherFormat(
   text: string,
   before: Draft,
+  slash: SlashChoice | undefined,
 ): Promise<{ draft: Draft; warnings: string[] } | Refusal> {
   solver ??= new Solver();
-  const outcome = await solver.call("readNetwork", [textFile("typed", text)]);
+  const outcome = await solver.call("readNetwork", {
+    files: [textFile("typed", text)],
+    columns: slash && `slash=${slash}`,
+  });
   if (outcome.kind !== "done") {
     if (outcome.kind === "stopped" || outcome.crashed) solver = undefined;
     return outcome.kind === "failed" ? outcome.refusal : { message: "the text could not be read" };
   }
   const network = outcome.output;
   const draft = fromJson(network.text);
+  draft.slash = slash ?? draft.slash;
   const nodes = draft.nodes.map((node) => ({ ...node, place: before.nodes.find(({ id }) => id === node.id)?.place }));
   const hasPlaces = draft.nodes.some(({ place }) => place);
   return {

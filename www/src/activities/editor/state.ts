@@ -7,7 +7,7 @@ import type { Refusal } from "../../base/worker/refusal";
 import { activity, run, type Offer } from "../../session/screen";
 import { ask } from "../../session/solving";
 import { failure, report } from "../../session/status";
-import { fromJson, hasLambda, toJson, withTerminals, type Draft, type Topic } from "./draft";
+import { fromJson, hasLambda, toJson, topicOfFlowFault, withTerminals, type Draft, type Topic } from "./draft";
 import { read, write } from "./notation";
 import { readOtherFormat } from "./otherFormats";
 import { arranged, placed, tidied } from "./place";
@@ -61,7 +61,7 @@ export const mistake = computed((): { message: string; hint?: string; line?: num
   if (!refusal?.question?.source.isDrawing || draft.value.arcs.length === 0) return undefined;
   if (refusal.menu?.lacksTerminals && refusal.message.startsWith("which"))
     return { message: refusal.message, hint: "choose the node, and press Source or Sink" };
-  const topic = toJson(draft.value).topics[(refusal.line ?? 0) - 1] || undefined;
+  const topic = toJson(draft.value).topics[(refusal.line ?? 0) - 1] || topicOfFlowFault(draft.value, refusal.message);
   return { ...refusal, topic, line: topic && reading ? reading.topics.indexOf(topic) + 1 : undefined };
 });
 
@@ -198,10 +198,11 @@ export function startFrom(next: Draft, problem: string | undefined): void {
 
 /**
  * Records the typed text. A text that is not plainly in the editor's notation also goes to the readers of other
- * formats.
+ * formats. The user's choice of what a slash means lasts as long as the text has one.
  */
-export function typeText(text: string): void {
-  const reading = read(text, draft.value);
+export function typeText(text: string, slashChoice = draft.value.slash): void {
+  const slash = text.includes("/") ? slashChoice : undefined;
+  const reading = read(text, { ...draft.value, slash });
   const isOwn = "draft" in reading && reading.isPlain;
   otherReading.value = isOwn ? undefined : { text };
   const isTyped = work.value.now.isTyped === true || draft.value.nodes.length === 0;
@@ -209,7 +210,7 @@ export function typeText(text: string): void {
   if ("draft" in reading) next = isTyped ? tidied(reading.draft) : placed(reading.draft);
   record({ text, draft: next, warnings: undefined, isTyped }, "text");
   if (isOwn) return;
-  void readOtherFormat(text, isTyped ? EMPTY : draft.value).then((outcome) => {
+  void readOtherFormat(text, isTyped ? EMPTY : draft.value, slash).then((outcome) => {
     const { now } = work.value;
     if (now.text !== text) return;
     if ("message" in outcome) otherReading.value = { text, refusal: outcome };

@@ -5,11 +5,11 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Dialog } from "../../base/widgets/Dialog";
 import { Picker } from "../../base/widgets/Picker";
+import { columnsSetting, keptColumns, withRole } from "../../session/columns";
 import type { Question } from "../../session/question";
 import { ask, chooseProblem } from "../../session/solving";
-import { columnsSetting, withRole } from "./columns";
 import { FirstRows } from "./FirstRows";
-import { DECIMALS, RARE_ROLES, ROLES, SETTINGS } from "./roles";
+import { DECIMALS, ENCODINGS, RARE_ROLES, ROLES, SETTINGS } from "./roles";
 import { Terminals } from "./Terminals";
 import "./reading.css";
 
@@ -37,8 +37,17 @@ function RoleMenus({ question, file: { inspection }, roles }: Props & { roles: s
       title: name === `${index + 1}` ? `column ${name}` : name,
     })),
   ];
-  const assign = (role: string, name: string): void =>
-    reread(question, { columns: withRole(choice, role, name), ...(role === "capacity" && { capacity: undefined }) });
+  const columnOf = (role: string): string | undefined =>
+    inspection.columns.find(({ roles }) => roles.includes(role))?.name;
+  const assign = (role: string, name: string): void => {
+    if (role === "flow" && name === columnOf("capacity")) {
+      // One column can hold both only as labels such as 3/5.
+      const columns = keptColumns(choice, (key) => key !== "flow");
+      reread(question, { columns: withRole({ columns }, "slash", "flow") });
+    } else {
+      reread(question, { columns: withRole(choice, role, name), ...(role === "capacity" && { capacity: undefined }) });
+    }
+  };
   return (
     <>
       {roles.map((role) => (
@@ -46,7 +55,7 @@ function RoleMenus({ question, file: { inspection }, roles }: Props & { roles: s
           key={role}
           label={ROLES[role] ?? role}
           items={items}
-          value={inspection.columns.find(({ roles }) => roles.includes(role))?.name ?? ""}
+          value={columnOf(role) ?? ""}
           onPick={(name) => assign(role, name)}
         />
       ))}
@@ -55,11 +64,12 @@ function RoleMenus({ question, file: { inspection }, roles }: Props & { roles: s
 }
 
 /**
- * Draws the menus for the sheet and for rare settings. A rare setting has a menu once it is set or a reader's note
+ * Draws the menus for the sheet, the encoding and rare settings. A rare setting has a menu once it is set or a reader's note
  * names it.
  */
 function SettingMenus({ question, file: { inspection } }: Props): JSX.Element {
   const { choice } = question;
+  const { encoding } = inspection;
   const notes = [...inspection.warnings, inspection.error].join();
   const set = (key: string, value: string): void => reread(question, { columns: withRole(choice, key, value) });
   const valueInUse = (key: string, values: object): string | undefined => {
@@ -77,6 +87,14 @@ function SettingMenus({ question, file: { inspection } }: Props): JSX.Element {
           items={inspection.sheets.map((name) => ({ name, title: name }))}
           value={inspection.sheet ?? ""}
           onPick={(sheet) => void ask({ source: question.source, choice: { columns: withRole({}, "sheet", sheet) } })}
+        />
+      )}
+      {encoding && !encoding.startsWith("UTF") && (
+        <Picker
+          label="Encoding"
+          items={itemsOf({ ...ENCODINGS, ...(!(encoding in ENCODINGS) && { [encoding]: encoding }) })}
+          value={encoding}
+          onPick={(picked) => set("encoding", picked)}
         />
       )}
       {SETTINGS.map(({ key, label, values }) => {
@@ -106,8 +124,7 @@ function SettingMenus({ question, file: { inspection } }: Props): JSX.Element {
 }
 
 function FormatMenu({ question: { source, choice }, file: { inspection, formats } }: Props): JSX.Element {
-  const sheet = columnsSetting(choice, "sheet");
-  const columns = sheet === undefined ? undefined : withRole({}, "sheet", sheet);
+  const columns = keptColumns(choice, (key) => key === "sheet" || key === "encoding");
   return (
     <Picker
       label="Format"
@@ -132,7 +149,7 @@ export function FilePanel({ isSolved, hasTerminals = true, ...props }: PanelProp
   const isUsed = (role: string): boolean => inspection.columns.some(({ roles }) => roles.includes(role));
   /** Whether a role has its menu in the panel itself, rather than in the dialog. */
   const isInPanel = (role: string): boolean => {
-    if (RARE_ROLES.includes(role)) return isUsed(role);
+    if (RARE_ROLES.includes(role)) return isUsed(role) || columnsSetting(question.choice, role) !== undefined;
     return !isSolved || inspection.holds === "jobs" || (role !== "from" && role !== "to");
   };
   const skipped = inspection.skipped.length > 0 ? "some lines skipped" : "no line skipped";

@@ -108,8 +108,8 @@ async function mapLayout(map: MapShape): Promise<Float64Array> {
 }
 
 /** Reads a network without solving it, for the editor. */
-function readNetwork(files: GivenFile[]): Export {
-  const opened = read(files, { problem: "max-flow" });
+function readNetwork({ files, columns }: { files: GivenFile[]; columns?: string }): Export {
+  const opened = read(files, { problem: "max-flow", columns });
   try {
     return opened.network();
   } finally {

@@ -7,13 +7,10 @@ import type { GivenJobs } from "#wasm";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { fieldsOf } from "../../base/widgets/form";
-import { openText } from "../../session/opening";
-import { NO_CHOICE } from "../../session/question";
 import type { Run } from "../../session/run";
-import { choose } from "../../session/solving";
+import { ask, choose } from "../../session/solving";
 import { useSettingsForm } from "../panels/useSettingsForm";
-
-const LONGEST_TABLE = 30_000;
+import { jobsText, withJobsText } from "./jobsText";
 
 /** A text field that may hold a table. It is as tall as its text, up to five lines. */
 function TableField({ name, text, placeholder }: { name: string; text?: string; placeholder: string }): JSX.Element {
@@ -22,16 +19,9 @@ function TableField({ name, text, placeholder }: { name: string; text?: string; 
 }
 
 export function JobsForm({ run, given }: { run: Run; given: GivenJobs }): JSX.Element {
-  const { source, choice, menu } = run;
+  const { choice } = run;
   const form = useSettingsForm(run);
-  const contents = source.files[0]?.contents;
-  const isFeed = menu.file?.inspection.file_format === "gtfs";
-  const isText =
-    menu.file && !isFeed && menu.file.inspection.sheet === undefined && contents && contents.length < LONGEST_TABLE;
-  const table = useMemo(
-    () => (isText ? new TextDecoder().decode(contents).replaceAll("\r\n", "\n") : ""),
-    [source, isText],
-  );
+  const table = useMemo(() => jobsText(run) ?? "", [run]);
   const hasPlaces = given.jobs[0]?.places !== undefined;
   const apply = (event: SubmitEvent): void => {
     const field = fieldsOf(event);
@@ -41,7 +31,7 @@ export function JobsForm({ run, given }: { run: Run; given: GivenJobs }): JSX.El
       .filter((route) => route.trim());
     const rules = { setup, travel, date, routes, only_listed: field("listed") !== "" };
     if (field("jobs") === table.trim()) void choose(rules);
-    else void openText(field("jobs"), { ...NO_CHOICE, problem: "schedule", ...rules });
+    else void ask(withJobsText(run, field("jobs"), rules));
   };
   return (
     <form ref={form} class="jobs-form" onSubmit={apply}>
@@ -70,7 +60,7 @@ export function JobsForm({ run, given }: { run: Run; given: GivenJobs }): JSX.El
           Empty runs: rows of from, to, time <TableField name="travel" text={choice.travel} placeholder="none" />
         </label>
       )}
-      {isText && (
+      {table && (
         <label>
           {hasPlaces ? "Jobs: name, places and times" : "Jobs: name, start, finish, amount"}{" "}
           <textarea name="jobs" rows={5} spellcheck={false} defaultValue={table} />

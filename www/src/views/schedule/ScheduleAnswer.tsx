@@ -119,8 +119,8 @@ export function ScheduleAnswer({
   const { overview } = run;
   const side = (
     <>
-      <Side run={run} frame={frame} given={given} />
       {filePanel}
+      <Side run={run} frame={frame} given={given} />
     </>
   );
   return (

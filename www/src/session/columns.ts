@@ -19,3 +19,9 @@ export function columnsSetting(choice: Choice, key: string): string | undefined 
 export function withRole(choice: Choice, key: string, value: string): string {
   return [...pairs(choice).filter(([own]) => own !== key), [key, value]].map((pair) => pair.join("=")).join();
 }
+
+/** Returns the option with only those of its pairs that `keeps` accepts, or undefined if none is left. */
+export function keptColumns(choice: Choice, keeps: (key: string, value: string) => boolean): string | undefined {
+  const kept = pairs(choice).filter(([key, value]) => keeps(key, value));
+  return kept.map((pair) => pair.join("=")).join() || undefined;
+}
