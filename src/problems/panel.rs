@@ -59,8 +59,19 @@ pub trait Panel {
     }
 
     /// The λ at which the answer is first shown. With `None`, the page takes one near the middle of the value function.
-    fn answer_lambda(&self, outcome: &Outcome) -> Option<Rational> {
+    fn answer_lambda(&self, outcome: &Outcome, _: &Instance) -> Option<Rational> {
         outcome.chosen_lambda().map(|chosen| chosen.from)
+    }
+
+    /// The optimal flow that an application's answer stands for at a λ, on the arcs of [`Instance::whole`]. With `None`,
+    /// any optimal flow fits the answer.
+    fn flow_at(&self, _: &Input, _: &Outcome, _: &Instance, _lambda: &Rational) -> Option<Vec<Rational>> {
+        None
+    }
+
+    /// The first sentence of the answer of an application or a search, while its picture is at a λ.
+    fn headline(&self, outcome: &Outcome, _: &Instance, _lambda: &Rational) -> String {
+        outcome.summary()
     }
 
     /// The data that the application's view shows all through a run.

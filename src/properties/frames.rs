@@ -38,7 +38,7 @@ fn check_frame(frame: &Value, overview: &Value, context: &str) {
     }
 }
 
-fn read(file: &[u8], choice: Value, context: &str) -> Reading {
+pub fn read(file: &[u8], choice: Value, context: &str) -> Reading {
     let choice: Choice = serde_json::from_value(choice).unwrap();
     choice.read(&[("file.csv", file)], &mut Default::default()).unwrap_or_else(|error| panic!("{error}: {context}"))
 }

@@ -1,5 +1,7 @@
 //! Seeded property tests: every algorithm against the enumeration of all cuts, and every replay against its result.
 
+#[cfg(feature = "web")]
+mod answers;
 mod applications;
 mod cancellation;
 mod cut_tree;

@@ -14,8 +14,8 @@ test("merge: nodes fuse, the tree unfolds, and the table marks where it is off",
   await expect(tree.locator(".arc-label")).toHaveCount(4);
   await expect(page.getByText("Approximate: too high for 2 of 10 pairs.")).toBeVisible();
   await site.button("b and c: 3, off by +1").click();
-  await expect(site.sentence).toContainText("Between b and c the heuristic gives 3.");
-  await expect(site.sentence).toContainText("But {a, b} is cut off by only 2.");
+  await expect(site.sentence).toContainText("Between b and c the heuristic gives 3, but the minimum cut is 2.");
+  await expect(site.sentence).toContainText("But {a, b} is cut off by only 2, as the graph shows.");
 });
 
 test("merge: when no pair qualifies, one is forced", async ({ site, page }) => {

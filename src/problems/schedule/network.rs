@@ -136,3 +136,20 @@ pub fn chains(jobs: &Jobs, instance: &Instance, flow: &[Rational]) -> Vec<(Vec<u
     sorting::sort_by_key(&mut chains, |(chain, _)| chain.first().map(|&first| (&jobs.list[first].start, first)));
     chains
 }
+
+/// The inverse of [`chains`]. Returns `None` if the network has no arc from a job to the next one on its machine, as the
+/// one along timelines may not.
+#[cfg(feature = "web")]
+pub fn flow_along(network: &Network, chains: &[(Vec<usize>, Rational)]) -> Option<Vec<Rational>> {
+    let arcs: std::collections::HashMap<(usize, usize), usize> = network.arcs.ends().zip(0..).collect();
+    let mut flow = vec![Rational::ZERO; network.arcs.len()];
+    for (chain, load) in chains {
+        let mut nodes = vec![SOURCE];
+        nodes.extend(chain.iter().flat_map(|&job| [start_of(job), start_of(job) + 1]));
+        nodes.push(SINK);
+        for ends in nodes.windows(2) {
+            flow[*arcs.get(&(ends[0], ends[1]))?] += load;
+        }
+    }
+    Some(flow)
+}

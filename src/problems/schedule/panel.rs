@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::network::flow_along;
 use super::{Duty, Jobs, Plan, Schedule, chains, text};
 use crate::formats::moment::Style;
 use crate::model::{Instance, Rational, words};
@@ -56,6 +57,12 @@ fn plan_of(outcome: &Outcome) -> Option<&Plan> {
     }
 }
 
+/// The numbers of the jobs on each of the plan's machines, and its load.
+fn numbered_chains(jobs: &Jobs, plan: &Plan) -> Vec<(Vec<usize>, Rational)> {
+    let numbers = |names: &[String]| names.iter().filter_map(|name| jobs.number(name).ok()).collect();
+    plan.machines.iter().map(|machine| (numbers(&machine.jobs), machine.load.clone())).collect()
+}
+
 impl Panel for Schedule {
     fn question(&self, outcome: &Outcome) -> String {
         match plan_of(outcome) {
@@ -65,6 +72,20 @@ impl Panel for Schedule {
             }
             _ => "What is the least that it takes to do all these jobs?".into(),
         }
+    }
+
+    fn flow_at(
+        &self,
+        input: &Input,
+        outcome: &Outcome,
+        instance: &Instance,
+        lambda: &Rational,
+    ) -> Option<Vec<Rational>> {
+        let (jobs, plan) = (Jobs::of(input).ok()?, plan_of(outcome)?);
+        if plan.lambda != *lambda {
+            return None;
+        }
+        flow_along(instance.whole(), &numbered_chains(jobs, plan))
     }
 
     fn view(&self, input: &Input, outcome: &Outcome, _: &Instance) -> Option<ApplicationView> {
@@ -119,11 +140,8 @@ impl Panel for Schedule {
         let lambda = if flow.is_some() || !is_step { lambda } else { instance.range.to.finite()? };
         let standing = if flow.is_some() && !is_optimal { "So far" } else { "The answer" };
         let is_result = !is_step && plan.lambda == *lambda;
-        let numbers = |names: &[String]| names.iter().filter_map(|name| jobs.number(name).ok()).collect();
         let chains = match flow {
-            _ if is_result => {
-                plan.machines.iter().map(|machine| (numbers(&machine.jobs), machine.load.clone())).collect()
-            }
+            _ if is_result => numbered_chains(jobs, plan),
             Some(flow) => chains(jobs, instance, &flow.iter().map(|flow| flow.at(lambda)).collect::<Vec<_>>()),
             None => chains(jobs, instance, Flow::at(instance, lambda).ok()?.on_arcs()),
         };

@@ -50,7 +50,7 @@ impl Panel for ConceptHierarchy {
     }
 
     /// The answer opens at the first λ at which the whole tree has grown.
-    fn answer_lambda(&self, outcome: &Outcome) -> Option<Rational> {
+    fn answer_lambda(&self, outcome: &Outcome, _: &Instance) -> Option<Rational> {
         let concepts = &taxonomy_of(outcome)?.concepts;
         Some(concepts.iter().filter_map(|concept| concepts[concept.parent?].lambda.clone()).max().unwrap_or_default())
     }

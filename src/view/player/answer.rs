@@ -3,15 +3,16 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Player;
 use super::picture::{Across, Picture};
 use super::snap::snap;
 use super::subject::{self, Subject};
+use super::{Player, optimum, zoom};
 use crate::model::{Instance, Rational, Role, Sense, words};
 use crate::problems::flow::terms::{self, Term};
 use crate::problems::segment::Outlines;
 use crate::problems::{Answer, Family};
 use crate::solve::{Event, Stage, Turn};
+use crate::view::plot::value::ValueChart;
 
 /// A cut with more parts is listed whole in the plot's tables only.
 const MOST_ROWS: usize = 60;
@@ -50,39 +51,55 @@ impl Proof {
     }
 }
 
-/// The step whose state the answer shows, that state, and its λ.
+/// The step that the answer belongs to, the state that it shows, and its λ.
+///
+/// A diagram of a flow over time shows the time-expanded network, where the cut lies, unless the user asks for a `time`.
 pub fn subject(player: &Player, wanted: Option<Rational>, time: Option<usize>) -> (usize, Subject<'_>, Rational) {
-    let last = player.replay().map_or(0, |replay| replay.recording.last_step());
-    if player.value_chart.is_some() {
-        let lambda = wanted.unwrap_or_else(|| first_lambda(player));
-        return (last, subject::answer_at(player, &lambda), lambda);
+    let (outcome, last) = (player.outcome(), player.replay().map_or(0, |replay| replay.recording.last_step()));
+    if let Some(chart) = &player.value_chart {
+        let lambda = wanted.unwrap_or_else(|| first_lambda(player, chart));
+        return (last, optimum::at(player, &lambda), lambda);
     }
-    if player.map().is_some_and(|map| map.answer.is_some()) {
-        let clock = |horizon: usize| Turn {
-            stage: Stage::Clock { time: time.unwrap_or(horizon.div_ceil(2)).min(horizon) },
-            sets: Default::default(),
-        };
-        let event = player.outcome().time.as_ref().map(|time| Event::Phase(Box::new(clock(time.steps))));
-        return (last, Subject { event, ..Subject::idle(player.scene()) }, player.question.instance.range.from.clone());
+    if !matches!(outcome.answer, Answer::Flow(_)) {
+        let ending = subject::subjects(player, last, None, false);
+        return (last, ending.left, ending.lambda);
     }
-    let ending = subject::subjects(player, last, None, false);
-    let Some(&Stage::Clock { time: horizon }) = ending.left.stage() else { return (last, ending.left, ending.lambda) };
-    let step = last - horizon.saturating_sub(time.unwrap_or(horizon.div_ceil(2)));
-    (step, subject::subjects(player, step, None, false).left, ending.lambda)
+    let lambda = player.question.instance.range.from.clone();
+    let horizon = outcome.time.as_ref().map(|time| time.steps);
+    let now = |horizon: usize| time.unwrap_or(horizon.div_ceil(2)).min(horizon);
+    let clock = |time: usize| Event::Phase(Box::new(Turn { stage: Stage::Clock { time }, sets: Default::default() }));
+    if player.map().is_some() {
+        return (last, Subject { event: horizon.map(now).map(clock), ..Subject::idle(player.scene()) }, lambda);
+    }
+    let optimum = optimum::at(player, &lambda);
+    match horizon {
+        // The cut that proves a least horizon is of a shorter expansion, so it is marked on the network as given.
+        Some(horizon) if player.drawable && (time.is_some() || outcome.quickest().is_some()) => {
+            let step = last.saturating_sub(horizon - now(horizon));
+            (step, Subject::after(optimum.scene, &optimum.state, clock(now(horizon))), lambda)
+        }
+        _ => (last, optimum, lambda),
+    }
 }
 
 /// The λ at which the answer opens. Unless the problem names one, it lies inside the middle piece of the value function,
-/// so that the user finds a breakpoint on both sides.
-fn first_lambda(player: &Player) -> Rational {
-    let outcome = player.outcome();
+/// so that the user finds a breakpoint on both sides, and inside the part that the plot opens on.
+fn first_lambda(player: &Player, chart: &ValueChart) -> Rational {
+    let (outcome, instance) = (player.outcome(), &player.question.instance);
     if let Some(Outlines { lambda: stretch, .. }) = Outlines::of(outcome) {
         return plainest_between(&stretch.from, stretch.to.finite().unwrap_or(&stretch.from));
     }
+    if let Some(lambda) = outcome.problem().panel().answer_lambda(outcome, instance) {
+        return lambda;
+    }
     let middle = outcome.corners().len().saturating_sub(1) / 2;
-    outcome.problem().panel().answer_lambda(outcome).unwrap_or_else(|| match outcome.corners().get(middle..) {
-        Some([(from, _), (to, _), ..]) => plainest_between(from, to),
-        _ => outcome.feasible().unwrap_or(&player.question.instance.range).middle(),
-    })
+    let Some([(from, _), (to, _), ..]) = outcome.corners().get(middle..) else {
+        return outcome.feasible().unwrap_or(&instance.range).middle();
+    };
+    match zoom::zoomed(chart, outcome, None, None) {
+        Some(part) if part.from < *to && *from < part.to => plainest_between(from.max(&part.from), to.min(&part.to)),
+        _ => plainest_between(from, to),
+    }
 }
 
 fn plainest_between(from: &Rational, to: &Rational) -> Rational {
@@ -101,8 +118,35 @@ pub fn annotate(picture: &mut Picture, scene: &Instance) {
     }
 }
 
-/// A headline and its reason, and the proof if there is a cut.
+/// A headline and its reason, and the proof if the picture has a cut.
 pub fn words(player: &Player, subject: &Subject, lambda: &Rational) -> ((String, String), Option<Proof>) {
+    let ((headline, reason), proof) = words_at(player, subject, lambda);
+    let words = match feasible_part(player) {
+        None => (headline, reason),
+        Some(part) if proof.is_some() && player.outcome().problem().family() == Family::Parametric => {
+            (part, format!("{headline} {reason}"))
+        }
+        Some(part) => (headline, format!("{reason} {part}").trim_start().to_owned()),
+    };
+    (words, proof)
+}
+
+/// A sentence that says for which λ there is a flow, if that is only a part of the range.
+fn feasible_part(player: &Player) -> Option<String> {
+    let feasible = player.outcome().feasible()?;
+    if player.outcome().obstacles.is_empty() || *feasible == player.question.instance.range {
+        return None;
+    }
+    let from = &feasible.from;
+    Some(match feasible.to.finite() {
+        Some(to) if to == from => format!("A flow is feasible only at λ = {from:#}."),
+        Some(to) => format!("A flow is feasible only for λ from {from:#} to {to:#}."),
+        None => format!("A flow is feasible only for λ from {from:#} up."),
+    })
+}
+
+/// The words and the proof for the one λ or the one time on show.
+fn words_at(player: &Player, subject: &Subject, lambda: &Rational) -> ((String, String), Option<Proof>) {
     let (scene, outcome) = (subject.scene, player.outcome());
     if let Some(answer) = player.map().and_then(|map| map.answer_of(player, subject, lambda)) {
         return (answer.words.clone(), Some(answer.proof.clone()));
@@ -122,10 +166,18 @@ pub fn words(player: &Player, subject: &Subject, lambda: &Rational) -> ((String,
     let place = if network.is_parametric() { format!("At λ = {lambda:#} the") } else { "The".to_owned() };
     let by = outcome.by_horizon();
     let found = format!("{place} {} flow{by} is {}.", scene.sense.best(), value.with_decimal());
+    if let Some(Stage::Clock { .. }) = subject.stage() {
+        let words = match outcome.quickest() {
+            Some(_) => super::map::words::of_amount(outcome),
+            None => (found, format!("{} {}", subject.sentence.headline, subject.sentence.reason)),
+        };
+        return (words, None);
+    }
     let reason = reason(scene, &terms, &sum, uncounted.len());
     let words = match outcome.problem().family() {
-        _ if outcome.quickest().is_some() => super::map::words::of_amount(outcome),
-        Family::Application | Family::Search => (outcome.summary(), format!("{found} {reason}")),
+        Family::Application | Family::Search => {
+            (outcome.problem().panel().headline(outcome, scene, lambda), format!("{found} {reason}"))
+        }
         _ => (found, reason),
     };
 
@@ -160,8 +212,8 @@ pub fn words(player: &Player, subject: &Subject, lambda: &Rational) -> ((String,
     (words, Some(proof))
 }
 
+/// Says why the cut in the picture proves the value. `uncounted` is the number of arcs that cross it and add nothing.
 fn reason(scene: &Instance, terms: &[Term], sum: &str, uncounted: usize) -> String {
-    let line = if scene.expansion.is_some() { "one cut of the time-expanded network" } else { "the dashed line" };
     let count = |noun: &str, is_meant: &dyn Fn(&Term) -> bool| match terms.iter().filter(|term| is_meant(term)).count()
     {
         0 => None,
@@ -174,21 +226,20 @@ fn reason(scene: &Instance, terms: &[Term], sum: &str, uncounted: usize) -> Stri
         (words::list(forward.into_iter().flatten(), "and"), count("arc", &|term| term.is_backward));
     let is = |parts: &str| if parts.contains(' ') { "are" } else { "is" };
     let proof = match (scene.sense, backward) {
-        (_, None) if terms.is_empty() => format!("No arc leads across {line}, so nothing can get through."),
+        (_, None) if terms.is_empty() => "No arc leads across the dashed line, so nothing can get through.".to_owned(),
         (Sense::Max, None) => format!(
-            "The {forward} across {line} {} full: {sum}. No more can cross, so that is a minimum cut.",
+            "The {forward} across the dashed line {} full: {sum}. No more can cross, so that is a minimum cut.",
             is(&forward)
         ),
         (Sense::Max, Some(back)) => format!(
-            "All that leads across {line} is full, and the {back} back must carry some flow: {sum}. No more can cross, so that is a minimum cut."
+            "All that leads across the dashed line is full, and the {back} back must carry some flow: {sum}. No more can cross, so that is a minimum cut."
         ),
         (Sense::Min, back) => format!(
-            "The arcs across {line} carry only what they must{}: {sum}. No flow can do with less.",
+            "The arcs across the dashed line carry only what they must{}: {sum}. No flow can do with less.",
             back.map_or(String::new(), |back| format!(", and the {back} back {} full", is(&back)))
         ),
     };
     match uncounted {
-        _ if scene.expansion.is_some() => proof,
         0 => proof,
         1 => proof + " The dotted arc crosses backwards, and does not count.",
         _ => proof + " The dotted arcs cross backwards, and do not count.",

@@ -25,7 +25,8 @@ pub(super) fn charts(
     match (&player.value_chart, player.question.instance.expansion.as_deref().zip(outcome.time.as_ref())) {
         _ if player.trees.is_some() => Vec::new(),
         (Some(whole), _) => {
-            let zoomed = zoom::zoomed(whole, outcome, request.zoom, request.pinned.then_some(lambda));
+            let in_sight = if request.pinned || is_answer { Some(lambda) } else { None };
+            let zoomed = zoom::zoomed(whole, outcome, request.zoom, in_sight);
             let chart = zoomed.as_ref().unwrap_or(whole);
             let mut charts = vec![match request.shows {
                 // The steps' values may need a taller axis than the curve does.

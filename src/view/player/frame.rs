@@ -37,7 +37,7 @@ pub struct FrameRequest {
     /// What to show in place of the step.
     #[tsify(optional)]
     pub shows: Option<Shows>,
-    /// The time at which to show the answer of a flow over time.
+    /// The time at which to show the answer of a flow over time. Without one, a diagram shows the cut over all times.
     #[tsify(optional)]
     pub time: Option<usize>,
     /// The λ between which to plot, if the user has zoomed.
@@ -146,7 +146,10 @@ pub fn frame(player: &Player, request: &FrameRequest) -> Result<Frame> {
     let own = |search: &Subject| (search.sentence.headline.clone(), search.sentence.reason.clone());
     let is_answer = request.shows == Some(Shows::Answer);
     // A cut tree answers for two nodes, so its answer opens on some pair.
-    let pair = request.pair.or(is_answer.then(|| (0, subject.scene.node_count().saturating_sub(1))));
+    let pair = match (request.pair, &player.trees) {
+        (None, Some(trees)) if is_answer => Some(trees.first_pair),
+        (pair, _) => pair,
+    };
     let (panes, sentence, proof) = match player.trees.as_ref().and_then(|_| tree_panes(player, &subject, pair)) {
         Some((panes, sentence)) => (panes, sentence.or_else(|| Some(own(&subject))), None),
         None if is_answer => {
@@ -246,6 +249,9 @@ fn pane(player: &Player, subject: &Subject, is_second: bool, lambda: &Rational, 
     let mut picture = picture(player, subject, if own.is_point() { &own.from } else { lambda }, shows);
     if shows == Some(Shows::Answer) && picture.clock.is_none() {
         answer::annotate(&mut picture, subject.scene);
+        if subject.scene.expansion.is_some() && player.drawable {
+            picture.key = format!("{} · {}", time::GRID_KEY, picture.key);
+        }
     }
     if let Some(short) = player.outcome().quickest().and_then(Quickest::too_short)
         && picture.clock.is_some()
@@ -269,10 +275,15 @@ fn pane(player: &Player, subject: &Subject, is_second: bool, lambda: &Rational, 
     }
 }
 
+/// Whether the subject is an optimum that is drawn with its split nodes joined again.
+fn is_joined(subject: &Subject) -> bool {
+    subject.scene.split.is_some() && subject.lane.is_none() && subject.state.cut.is_some()
+}
+
 /// The paths and cycles of a static flow. There are none until the flow is optimal.
 fn parts(player: &Player, subject: &Subject) -> Vec<Part> {
     let is_optimal = matches!(subject.event, Some(Event::Cut(_)))
-        && subject.lane.is_some()
+        && !is_joined(subject)
         && player.value_chart.is_none()
         && player.drawable;
     let flow =
@@ -298,7 +309,7 @@ fn picture(player: &Player, subject: &Subject, lambda: &Rational, shows: Option<
     }
     let timed = scene.expansion.as_deref().zip(subject.stage());
     let is_whole = matches!(subject.stage(), Some(Stage::NodeCapacities | Stage::JoinNodes))
-        || (subject.lane.is_none() && state.cut.is_some())
+        || is_joined(subject)
         || shows == Some(Shows::Network);
     timed
         .and_then(|(expansion, stage)| time::picture(expansion, stage, state, lambda))

@@ -10,6 +10,7 @@ pub mod history;
 pub mod map;
 pub mod menu;
 mod nodes;
+mod optimum;
 pub mod overview;
 mod panel;
 pub mod photo;
@@ -73,6 +74,17 @@ fn drawn_size(instance: &Instance) -> (usize, usize) {
     }
 }
 
+/// The chart of the value against λ. If the range has no end, the chart reaches past the λ at which the answer opens.
+fn value_chart(instance: &Instance, outcome: &Outcome, replay: Option<&Replay>) -> ValueChart {
+    let mut chart = ValueChart::new(outcome, replay);
+    if let Some(lambda) = outcome.problem().panel().answer_lambda(outcome, instance)
+        && instance.range.to.finite().is_none()
+    {
+        chart.to = chart.to.max(lambda.floor() + Rational::ONE);
+    }
+    chart
+}
+
 impl Player {
     /// Replays the stored steps, or else solves and records. A map is recorded only `with_steps`, and a run too large to
     /// show is solved all the same.
@@ -113,7 +125,9 @@ impl Player {
         let (asked, outcome, replay) = (&question.instance, &run.solved.outcome, run.replay.as_ref());
         let over_time = asked.expansion.as_deref().filter(|_| !problem.is_parametric() && !is_map);
         Ok(Self {
-            value_chart: problem.is_parametric().then(|| network.notation.during(|| ValueChart::new(outcome, replay))),
+            value_chart: problem
+                .is_parametric()
+                .then(|| network.notation.during(|| value_chart(asked, outcome, replay))),
             concurrent: *problem != Problem::Maximize && replay.is_some_and(|replay| replay.recording.is_concurrent()),
             optima: over_time.map_or(Vec::new(), |expansion| over_time::optimum_by_horizon(asked, expansion)),
             trees: trees::Trees::new(asked, outcome),

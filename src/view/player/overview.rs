@@ -22,6 +22,8 @@ pub struct Overview {
     /// What is asked, in plain words.
     question: String,
     summary: String,
+    /// The optimal value, if the answer is for one λ.
+    value: Option<String>,
     /// Whether the problem is neither infeasible nor unbounded.
     has_optimum: bool,
     /// Whether the steps are those with the heuristics.
@@ -157,6 +159,7 @@ pub fn overview(player: &Player) -> Overview {
         algorithm: outcome.heading.algorithm.clone(),
         question: outcome.problem().panel().question(outcome),
         summary: outcome.summary(),
+        value: outcome.value().map(|value| value.with_decimal()),
         has_optimum,
         has_fractions: has_fractions(&player.question.instance.network),
         heuristics: player.run.narrator.variant.heuristics,

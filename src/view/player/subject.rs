@@ -2,11 +2,11 @@
 
 use super::frame::{FrameRequest, Where};
 use super::race::Race;
-use super::{Player, snap};
-use crate::model::{Instance, Interval, Linear, Rational, Result, members};
+use super::{Player, optimum, snap};
+use crate::model::{Instance, Interval, Rational, Result};
 use crate::problems::Answer;
 use crate::problems::segment::Outlines;
-use crate::solve::{CutStep, Event, Snapshot, Stage, Turn};
+use crate::solve::{Event, Stage};
 use crate::trace::explain::{Cue, Sentence, Transition};
 use crate::trace::{Replay, State};
 use crate::view::plot::value::MOST_DOTS;
@@ -34,7 +34,8 @@ impl<'a> Subject<'a> {
         Some(&self.event.as_ref()?.turn()?.stage)
     }
 
-    fn after(scene: &'a Instance, before: &State, event: Event) -> Self {
+    /// The state that `event` leads to from `before`, with the sentence that explains it.
+    pub fn after(scene: &'a Instance, before: &State, event: Event) -> Self {
         let mut state = before.clone();
         state.apply(scene, &event);
         let sentence = Transition { scene, before, after: &state }.explain(&event);
@@ -54,9 +55,15 @@ pub fn subjects(player: &Player, step: usize, wanted: Option<Rational>, pinned: 
     in_run.unwrap_or_else(|| {
         let range = player.outcome().feasible().unwrap_or(&player.question.instance.range);
         let lambda = wanted.unwrap_or_else(|| range.middle());
-        let mut subject = answer_at(player, &lambda);
-        if player.run.replay.is_some() && subject.state.cut.is_some() {
-            subject.sentence.reason += " The run is not at this λ; step on to go back to it.";
+        let mut subject = optimum::at(player, &lambda);
+        if let Some(replay) = player.replay()
+            && subject.state.cut.is_some()
+        {
+            subject.sentence.reason += if step < replay.recording.last_step() {
+                " The run is not at this λ; step on to go back to it."
+            } else {
+                " The run did not need to stop at this λ."
+            };
         }
         Race::alone(subject, lambda)
     })
@@ -161,27 +168,4 @@ pub(super) fn step_of<'a>(player: &Player, replay: &'a Replay, lane: usize, step
             if unique { " No other cut does as well." } else { " Other cuts do as well: see the plot's tables." };
     }
     Subject { lane: Some(lane), is_fresh: shown == step, ..subject }
-}
-
-/// The optimum at a λ that no lane shows, or why there is none.
-pub fn answer_at<'a>(player: &'a Player, lambda: &Rational) -> Subject<'a> {
-    let (solved, point) = (&player.run.solved, Interval::point(lambda.clone()));
-
-    let mut state = State { interval: point.clone(), ..State::blank(&player.question.instance) };
-    let obstacle = solved.feasibility.obstacles.iter().find(|obstacle| obstacle.slack().at(lambda).is_negative());
-    if let Some(obstacle) = obstacle {
-        let turn = Turn { stage: Stage::Obstacle(obstacle.clone()), sets: Snapshot::default() };
-        return Subject::after(&player.question.instance, &state, Event::Phase(Box::new(turn)));
-    }
-    let Some((instance, optimum)) = player.is_drawn().then(|| solved.optimum_at(lambda)).flatten() else {
-        let value = solved.outcome.value_at(lambda);
-        let reason = value.map_or(String::new(), |value| format!("At λ = {lambda:#} it is {value:#}."));
-        let sentence = Sentence { headline: solved.outcome.summary(), reason, cue: Cue::Cut };
-        return Subject { scene: &player.question.instance, state, sentence, event: None, is_fresh: false, lane: None };
-    };
-
-    let sets = Snapshot { flow: Some(optimum.flow.into_iter().map(Linear::from).collect()), ..Snapshot::default() };
-    state.apply(instance, &Event::Phase(Box::new(Turn { stage: Stage::KnownFlow, sets })));
-    let cut = CutStep { source_side: members(&optimum.sides.smallest).collect(), ..CutStep::default() };
-    Subject::after(instance, &state, Event::Cut(Box::new(cut)))
 }

@@ -14,6 +14,9 @@ use crate::view::plot::coordinate;
 /// More values than this do not fit on an arc.
 const LONGEST_SERIES: usize = 8;
 
+/// How to read a time-expanded network.
+pub const GRID_KEY: &str = "a row for each node, a column for each time";
+
 /// Flow on its way along an arc. During one step of the clock it moves between two shares of the arc's length.
 #[derive(Serialize, Tsify)]
 pub struct Convoy {
@@ -80,7 +83,7 @@ fn grid(
         shape: WHOLE_GRID,
         nodes: nodes.collect(),
         arcs: arcs.collect(),
-        key: "a row for each node, a column for each time".into(),
+        key: GRID_KEY.into(),
         ..Picture::default()
     }
 }

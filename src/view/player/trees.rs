@@ -21,11 +21,17 @@ pub struct Trees {
     found: Tree,
     exact: Tree,
     is_exact: bool,
+    /// The number of pairs of nodes for which the run's tree is too high.
+    wrong: usize,
+    /// The pair that the answer opens on. If the run's tree is too high anywhere, this is where it errs most.
+    pub first_pair: (usize, usize),
 }
 
 #[derive(Serialize, Tsify)]
 pub struct Pairs {
     summary: String,
+    /// The number of pairs for which the tree is too high.
+    wrong: usize,
     /// For each node, the tree's value for each earlier node, and by how much that is too high.
     rows: Vec<Vec<(String, Option<String>)>>,
 }
@@ -40,7 +46,27 @@ impl Trees {
         let found: Vec<TreeEdge> = tree.edges.iter().map(edge).collect();
         let is_exact = tree.is_exact;
         let exact = if is_exact { found.clone() } else { cut_tree::exact_edges(scene).ok()? };
-        Some(Self { found: Tree::new(numbers.len(), found), exact: Tree::new(numbers.len(), exact), is_exact })
+        let (found, exact) = (Tree::new(numbers.len(), found), Tree::new(numbers.len(), exact));
+        let mut trees = Self { found, exact, is_exact, wrong: 0, first_pair: (0, numbers.len().saturating_sub(1)) };
+        if !is_exact {
+            trees.find_errors(numbers.len());
+        }
+        Some(trees)
+    }
+
+    /// Counts the pairs for which the run's tree is too high, and makes the worst of them the first pair.
+    fn find_errors(&mut self, nodes: usize) {
+        let mut largest = Rational::ZERO;
+        for from in 0..nodes {
+            let (found, exact) = (self.found.lightest_from(from), self.exact.lightest_from(from));
+            for to in (from + 1..nodes).filter(|&to| found[to] != exact[to]) {
+                self.wrong += 1;
+                let error = found[to].zip(exact[to]).map(|(found, exact)| found - exact).unwrap_or_default();
+                if error > largest {
+                    (largest, self.first_pair) = (error, (from, to));
+                }
+            }
+        }
     }
 
     pub fn pairs(&self, nodes: usize) -> Pairs {
@@ -53,12 +79,12 @@ impl Trees {
             values.filter_map(cell).collect()
         };
         let all = words::count((nodes * (nodes - 1) / 2) as u64, "pair");
-        let summary = match (!self.is_exact).then(|| self.found.disagreements(&self.exact).count()) {
-            None => format!("Exact for all {all}."),
-            Some(0) => format!("Approximate, and here right for all {all}."),
-            Some(wrong) => format!("Approximate: too high for {wrong} of {all}."),
+        let summary = match self.wrong {
+            _ if self.is_exact => format!("Exact for all {all}."),
+            0 => format!("Approximate, and here right for all {all}."),
+            wrong => format!("Approximate: too high for {wrong} of {all}."),
         };
-        Pairs { summary, rows: (0..nodes).filter(|_| nodes <= MOST_TABLED).map(row).collect() }
+        Pairs { summary, wrong: self.wrong, rows: (0..nodes).filter(|_| nodes <= MOST_TABLED).map(row).collect() }
     }
 
     /// The lightest edge between two nodes, and the side of the first.
@@ -67,7 +93,8 @@ impl Trees {
         Some((lightest, tree.side(lightest, from)))
     }
 
-    /// The graph and the finished tree for a pair of nodes, with a headline and a reason.
+    /// The graph and the finished tree for a pair of nodes, with a headline and a reason. If the tree is too high for
+    /// the pair, the graph shows the lighter cut that proves it.
     pub fn pair(&self, scene: &Instance, pair @ [from, to]: [usize; 2]) -> Option<([Picture; 2], (String, String))> {
         let (lightest, side) = Self::bottleneck(&self.found, pair)?;
         let (nodes, path) = self.found.path(from, to);
@@ -80,7 +107,7 @@ impl Trees {
             true => String::new(),
             false if truth == value => " Gomory-Hu gives the same value.".to_owned(),
             false => format!(
-                " But {} is cut off by only {truth:#}. The heuristic assumes that merging first loses no lighter cut; here it joined nodes from both sides of that one.",
+                " But {} is cut off by only {truth:#}, as the graph shows. The heuristic assumes that merging first loses no lighter cut; here it joined nodes from both sides of that one.",
                 set(&true_side),
             ),
         };
@@ -93,7 +120,14 @@ impl Trees {
         );
         let headline = match self.is_exact {
             true => format!("The minimum cut between {} and {} is {value:#}.", name(from), name(to)),
-            false => format!("Between {} and {} the heuristic gives {value:#}.", name(from), name(to)),
+            false if truth == value => {
+                format!("Between {} and {} the heuristic gives {value:#}.", name(from), name(to))
+            }
+            false => format!(
+                "Between {} and {} the heuristic gives {value:#}, but the minimum cut is {truth:#}.",
+                name(from),
+                name(to)
+            ),
         };
         let link = |edge: usize| {
             let (parent, node, weight) = self.found.edge(edge);
@@ -101,7 +135,11 @@ impl Trees {
         };
         let forest = Forest { merges: Vec::new(), links: (0..scene.node_count() - 1).map(link).collect() };
         let marked = Marked { focus: pair.into(), links: path, side: Some(side), ..Marked::default() };
-        Some((pictures(scene, &forest, &marked), (headline, reason)))
+        let [mut graph, tree] = pictures(scene, &forest, &marked);
+        if truth != value {
+            [graph, _] = pictures(scene, &forest, &Marked { side: Some(true_side), ..marked });
+        }
+        Some(([graph, tree], (headline, reason)))
     }
 }
 

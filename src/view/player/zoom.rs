@@ -11,12 +11,12 @@ const CORNER: f64 = 0.2;
 /// Breakpoints within this share of the range from each other cannot be told apart.
 const CLUSTER: f64 = 0.1;
 
-/// `None` for the whole range. That is also what a `pinned` λ gets, if it would be out of sight.
+/// Returns `None` for the whole range. Unless the user has zoomed, the λ `in_sight` is never left out.
 pub fn zoomed(
     whole: &ValueChart,
     outcome: &Outcome,
     asked: Option<(f64, f64)>,
-    pinned: Option<&Rational>,
+    in_sight: Option<&Rational>,
 ) -> Option<ValueChart> {
     let (from, to) = asked.or_else(|| busy_part(whole, outcome))?;
     let end = |at: f64| {
@@ -24,7 +24,7 @@ pub fn zoomed(
         Some(plain.clamp(whole.from.clone(), whole.to.clone()))
     };
     let (from, to) = (end(from)?, end(to)?);
-    let hides = asked.is_none() && pinned.is_some_and(|lambda| *lambda < from || to < *lambda);
+    let hides = asked.is_none() && in_sight.is_some_and(|lambda| *lambda < from || to < *lambda);
     (from < to && (from != whole.from || to != whole.to) && !hides).then(|| whole.between(outcome, from, to))
 }
 

@@ -3,6 +3,7 @@
 import type { FrameRequest, Overview } from "#wasm";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { shortened } from "../../base/text/measure";
 import { sentence } from "../../base/text/sentence";
 import { IconButton } from "../../base/widgets/Icon";
 import { Picker } from "../../base/widgets/Picker";
@@ -10,7 +11,7 @@ import type { Refusal } from "../../base/worker/refusal";
 import { rivalLastStep } from "../../session/playback";
 import { algorithmTitle, rivalOf } from "../../session/run";
 import { begin, display, leave, type Shown } from "../../session/screen";
-import { consult } from "../../session/solving";
+import { consult, moveTo, requested } from "../../session/solving";
 import { report } from "../../session/status";
 import { useOwnRun, type OwnRun } from "../../session/useOwnRun";
 import { Diagram } from "../../views/diagram/Diagram";
@@ -20,6 +21,7 @@ import { stylesOf } from "../../views/panels/networkStyles";
 import { Sentence } from "../../views/panels/Sentence";
 import { StyleSwitch } from "../../views/panels/switches";
 import { Transport } from "../../views/panels/timeline/Transport";
+import { agreementOf, type Finding } from "./agreement";
 import { onOneClock, Tally } from "./tally";
 import "./compare.css";
 
@@ -39,6 +41,39 @@ function useRivalFrame(own: OwnRun | undefined, request: FrameRequest): Shown | 
     };
   }, [own, request]);
   return shown?.run === own?.run ? shown : undefined;
+}
+
+/**
+ * Returns the moment at which to show the rival. It follows the first run's λ wherever its own steps allow, and once it
+ * is done it stays at that λ, so that the two runs end at one λ.
+ */
+function rivalMoment({ moment, frame }: Shown, lastStep: number): FrameRequest {
+  return { ...moment, lambda: frame.lambda?.exact, pinned: moment.pinned || moment.step >= lastStep };
+}
+
+function isDone({ run, moment }: Shown): boolean {
+  return moment.step >= run.overview.lastStep;
+}
+
+function findingOf({ run, frame }: Shown): Finding {
+  return { title: algorithmTitle(run), overview: run.overview, lambda: frame.lambda };
+}
+
+/** Says whether the two runs agree, once both are done and the rival's frame has caught up with the first run's λ. */
+function Verdict({ first, second }: { first: Shown; second: Shown | undefined }): JSX.Element {
+  const areDone = second && isDone(first) && isDone(second) && first.frame.lambda?.exact === second.frame.lambda?.exact;
+  const agreement = areDone ? agreementOf(findingOf(first), findingOf(second)) : undefined;
+  return (
+    <p class="agreement" aria-live="polite">
+      {agreement ? (
+        <>
+          <strong>{agreement.agrees ? "✓ They agree." : "✗ They do not agree."}</strong> {agreement.reason}
+        </>
+      ) : (
+        <span class="quiet">Go to the end to see whether the two agree.</span>
+      )}
+    </p>
+  );
 }
 
 /** Lists how many events of each kind have happened up to `step`, beside the totals of the whole run. */
@@ -66,6 +101,7 @@ function Side({ run, moment, frame, historian }: Shown & { historian: Historian 
     <section class="card side" aria-label={algorithmTitle(run)}>
       <div class="heading">
         <h2>{algorithmTitle(run)}</h2>
+        {frame.lambda && <p class="side-lambda">λ = {shortened(frame.lambda.shown, 14)}</p>}
         <p class="quiet">{step >= lastStep ? `✓ Done at step ${lastStep}` : `${lastStep - step} to go`}</p>
       </div>
       {pane && <Legend pane={pane} style={style} />}
@@ -102,13 +138,21 @@ export function Compare({ first, rival }: { first: Shown; rival: string }): JSX.
     [run, algorithm],
   );
   const { own, refusal } = useOwnRun(question);
-  const second = useRivalFrame(own, moment);
+  const request = useMemo(() => rivalMoment(first, own?.run.overview.lastStep ?? 0), [first, own]);
+  const second = useRivalFrame(own, request);
   useEffect(() => {
     rivalLastStep.value = own?.run.overview.lastStep ?? 0;
     return () => {
       rivalLastStep.value = 0;
     };
   }, [own]);
+  // A run that takes one λ after another ends at its last. The comparison ends at the λ that the user came with.
+  const isOver = own !== undefined && isDone(first) && moment.step >= own.run.overview.lastStep;
+  const hasLeftLambda = frame.lambda && moment.lambda !== undefined && moment.lambda !== frame.lambda.exact;
+  const returnsToLambda = isOver && hasLeftLambda && !moment.pinned;
+  useEffect(() => {
+    if (returnsToLambda && requested.value === moment) void moveTo({ pinned: true });
+  }, [returnsToLambda, moment]);
   const clock = useMemo(
     () =>
       own ? onOneClock(run.overview, own.run.overview, [algorithmTitle(run), algorithmTitle(own.run)]) : run.overview,
@@ -138,6 +182,7 @@ export function Compare({ first, rival }: { first: Shown; rival: string }): JSX.
           <p class="notice alone">{rivalNotice(algorithm, refusal)}</p>
         </div>
       )}
+      <Verdict first={first} second={second} />
       <Transport overview={clock} frame={{ ...frame, step: Math.min(moment.step, clock.lastStep), lanes: [] }} />
     </>
   );

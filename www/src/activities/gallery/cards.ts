@@ -17,7 +17,7 @@ function exampleCard(name: string): Card[] {
   const example = EXAMPLES.find((known) => known.example === name);
   const story = STORIES[name];
   if (!example || !story) return [];
-  const words = `${story.story} ${example.opensWith.problem ?? ""}`;
+  const words = `${story.story} ${example.opensWith.problem ?? ""} ${example.opensWith.algorithm ?? ""}`;
   return [{ title: example.title, text: story.question, address: `example=${name}&step=answer`, example, words }];
 }
 

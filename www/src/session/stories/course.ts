@@ -1,6 +1,11 @@
 /** These are the stories of the examples from a first course, each of which tells its answer in its own words. */
 
+import type { Kind } from "#wasm";
+import { howTheZigzagIsSolved, whatGoesBack } from "./remarks";
 import type { Facts, Story } from "./story";
+
+/** The kinds of event by which the work of a static algorithm is counted. */
+const MOVES: Kind[] = ["path", "push", "bipush", "relabel"];
 
 const list = (items: string[]): string => new Intl.ListFormat("en-GB").format(items);
 
@@ -22,8 +27,10 @@ export const COURSE: Record<string, Story> = {
     story: "Drag λ, the pumps' setting. The bottleneck moves as you go, until more pumping stops helping.",
     plot: ["Water to the town, κ(λ)", "Each thin line is what one bottleneck lets through. The lowest one wins."],
     moving: "pump",
-    steps:
-      "This method floods the pipes from the lake, and then pushes each surplus on towards the town. It works on every λ at once, and splits the range where the best push changes.",
+    steps: {
+      bipush:
+        "This method floods the pipes from the lake, and then pushes each surplus on towards the town. It works on every λ at once, and splits the range where the best push changes.",
+    },
     answer: ({ value, sum, arcs }) => [
       value === "1" ? "1 unit reaches the town." : `${value} units reach the town.`,
       `The ${arcs.filter(({ isInCut }) => isInCut).length} pipes across the dashed line are full: ${sum}. That bottleneck is called the minimum cut.`,
@@ -102,13 +109,25 @@ export const COURSE: Record<string, Story> = {
   },
   zigzag: {
     question: "How badly can the paths be chosen?",
-    story:
-      "Two paths would fill this network. A search that keeps crossing the narrow middle arc, there and back, gains only 1 each time.",
+    story: "Two paths would fill this network.",
+    remark: howTheZigzagIsSolved,
     answer: ({ value, sum, run: { overview } }) => {
-      const paths = overview.totals.find(({ kind }) => kind === "path")?.text;
+      const moves = overview.totals.filter(({ kind }) => MOVES.includes(kind)).map(({ count }) => count);
       return [
-        `The maximum flow is ${value}${paths ? `, and this algorithm takes ${paths} to find it` : ""}.`,
+        `The maximum flow is ${value}, and this algorithm takes ${list(moves)} to find it.`,
         `The arcs across the dashed line are full: ${sum}. Choose another algorithm above, and see how that count changes.`,
+      ];
+    },
+  },
+  waves: {
+    question: "Where is the real bottleneck?",
+    story: "Much more can leave s than will ever reach t.",
+    remark: whatGoesBack,
+    answer: ({ value, sum, arcs }) => {
+      const bottleneck = arcs.filter(({ isInCut }) => isInCut).map(({ from, to }) => `${from} → ${to}`);
+      return [
+        `It is at ${list(bottleneck)}, which let ${value} through.`,
+        `Those arcs across the dashed line are full: ${sum}. No more can cross, so that is a minimum cut, although ${capacityOf(arcs.filter(({ from }) => from === "s"))} could leave s.`,
       ];
     },
   },

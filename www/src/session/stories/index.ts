@@ -1,34 +1,49 @@
 /** This file holds each example's question and story. */
 
+import type { Choice } from "#wasm";
 import { EXAMPLES } from "../examples";
 import type { Run } from "../run";
 import { COURSE } from "./course";
+import { howEveryLambdaIsSolved, howMuchAWellTakes, whetherMergingErrs, whetherTrainsTurn } from "./remarks";
 import type { Story } from "./story";
+
+/** Returns the size of a positive number that is written as a whole number, a decimal or a fraction. */
+function sizeOf(text: string): number {
+  const [numerator = 0, denominator = 1] = text.split("/").map(Number);
+  return numerator / denominator;
+}
 
 export const STORIES: Record<string, Story> = {
   ...COURSE,
   "two-by-three": {
     question: "How much gets through when some arcs widen and one narrows?",
-    story:
-      "Two nodes feed three, over arcs whose capacities move with λ. Bipush-relabel solves it for every λ in one run.",
+    story: "Two nodes feed three, over arcs whose capacities move with λ.",
+    remark: howEveryLambdaIsSolved,
   },
   "rise-and-fall": {
     question: "What if the way in widens while the way out narrows?",
     story: "The arcs out of s grow with λ, and those into t shrink. So the most that can flow rises, peaks and falls.",
+    answer: ({ run: { overview }, lambda, value, sum }) => {
+      const corners = overview.corners.map(([at, most]) => ({ at, most, size: sizeOf(most) }));
+      const top = corners.find(({ size }) => corners.every((other) => other.size <= size));
+      return [
+        `The maximum flow rises to ${top?.most ?? ""} at λ = ${top?.at ?? ""}, and then falls.`,
+        `At λ = ${lambda} it is ${value}, since the arcs across the dashed line are full: ${sum}.`,
+      ];
+    },
   },
   "direct-arc": {
     question: "What does an arc straight from s to t add?",
     story: "One arc skips the network, so it lies in every cut. It lifts the whole curve by its own line.",
+    answer: ({ lambda, value, sum, arcs }) => [
+      `It adds all of its capacity, ${arcs.find(({ from, to }) => from === "s" && to === "t")?.rule ?? ""}.`,
+      `At λ = ${lambda} the maximum flow is ${value}. The dashed line crosses the direct arc wherever it lies: ${sum}.`,
+    ],
   },
   summit: {
     question: "At which λ does the most get through?",
     story:
       "The most that can flow first rises with λ and then falls. Two tangents close in on the top without tracing the whole curve.",
-  },
-  waves: {
-    question: "Where is the real bottleneck?",
-    story:
-      "Much more can leave s than will ever reach t. An algorithm that floods the network has to send the rest back.",
   },
   "two-depots": {
     question: "How much can two depots send to two shops?",
@@ -65,7 +80,8 @@ export const STORIES: Record<string, Story> = {
   },
   "three-wells": {
     question: "How should three wells share the pipes?",
-    story: "Each well is offered λ times its weight. It takes all of that until a bottleneck stops it.",
+    story: "Each well is offered λ times its weight.",
+    remark: howMuchAWellTakes,
   },
   "four-springs": {
     question: "What is fair when one spring is choked early?",
@@ -79,8 +95,8 @@ export const STORIES: Record<string, Story> = {
   },
   trains: {
     question: "How few trains can run this timetable?",
-    story:
-      "A train can take a trip only from the station where it stands, and needs time to turn. Each row is one train's morning.",
+    story: "A train can take a trip only from the station where it stands.",
+    remark: whetherTrainsTurn,
   },
   "workshop-papers": {
     question: "Which topics of a workshop are the broad ones?",
@@ -105,21 +121,47 @@ export const STORIES: Record<string, Story> = {
   },
   "merge-fails": {
     question: "Can a quick guess at all the cuts go wrong?",
-    story: "Merging heavy neighbours builds a tree without any flow. On this path it overstates some cuts.",
+    story: "Merging heavy neighbours builds a tree without any flow.",
+    remark: whetherMergingErrs,
   },
 };
 
+/** The choices that leave every story true. Any other choice changes the network or the question. */
+const FREE_CHOICES: string[] = [
+  "problem",
+  "algorithm",
+  "heuristics",
+  "at",
+  "rule",
+  "setup",
+  "concepts",
+  "terms",
+  "drop",
+  "keep",
+  "language",
+  "background",
+  "pixels",
+] satisfies (keyof Choice)[];
+
+/** Writes down the choices that a story depends on. One that is missing, off or empty counts as not made. */
+function bindingChoices(choice: Choice): string {
+  const made = Object.entries(choice).filter(
+    ([key, value]) => !FREE_CHOICES.includes(key) && value !== undefined && value !== false && String(value) !== "",
+  );
+  return made
+    .map(([key, value]) => `${key}=${String(value)}`)
+    .sort()
+    .join("&");
+}
+
 /**
- * Returns the story of a run's example. A story is true only of the question that its example opens with, so a run with
- * other choices has none.
+ * Returns the story of a run's example, with its remark on this run as part of the setting. A story is true only of the
+ * question that its example opens with, so a run with other choices has none.
  */
-export function storyOf({ source, menu, choice }: Run): Story | undefined {
-  const example = EXAMPLES.find((known) => known.example === source.example);
-  const isChanged = [choice.source, choice.sink, choice.horizon, choice.find, choice.query].some(
-    (value) => value !== undefined,
-  );
-  const isAsOpened = (["amount", "time_step", "per", "seed"] as const).every(
-    (key) => String(choice[key]) === String(example?.opensWith[key]),
-  );
-  return example?.opensWith.problem === menu.problem && !isChanged && isAsOpened ? STORIES[example.example] : undefined;
+export function storyOf(run: Run): Story | undefined {
+  const example = EXAMPLES.find((known) => known.example === run.source.example);
+  if (example?.opensWith.problem !== run.menu.problem) return undefined;
+  const story = STORIES[example.example];
+  if (!story || bindingChoices(run.choice) !== bindingChoices(example.opensWith)) return undefined;
+  return story.remark ? { ...story, story: `${story.story} ${story.remark(run)}` } : story;
 }

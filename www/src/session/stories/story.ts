@@ -9,15 +9,17 @@ export interface Facts extends Proof {
   lambda: string;
   /** The inner nodes on the cut's source side. */
   sourceSide: string[];
-  arcs: { from: string; to: string; flow: number; capacity: number; isInCut: boolean }[];
+  arcs: { from: string; to: string; flow: number; capacity: number; isInCut: boolean; rule?: string }[];
 }
 
 export interface Story {
   question: string;
-  /** The example's setting, in two sentences. */
+  /** The example's setting. It must be true of every algorithm, and of every choice that `storyOf` lets through. */
   story: string;
-  /** What to look for in the steps of the example's own algorithm, if the story does not lead up to them. */
-  steps?: string;
+  /** Returns a further sentence for the setting, which is about this run's algorithm or choices. */
+  remark?: (run: Run) => string;
+  /** By algorithm, what to look for in the steps, if the story does not lead up to them. */
+  steps?: Record<string, string>;
   /** Returns the answer's headline and its reason, in the story's words. */
   answer?: (facts: Facts) => [string, string];
   /** Returns the sentence that comes before the usual answer on a map. */
@@ -41,12 +43,13 @@ export function factsOf(run: Run, { proof, panes, lambda }: Frame): Facts | unde
     sourceSide: shape.nodes.flatMap(({ name, role }, node) =>
       role === "inner" && picture.nodes[node]?.inRegion ? name : [],
     ),
-    arcs: picture.arcs.map(({ flow, upper, crosses }, arc) => ({
+    arcs: picture.arcs.map(({ flow, upper, crosses, rule }, arc) => ({
       from: name(shape.arcs[arc]?.[0]),
       to: name(shape.arcs[arc]?.[1]),
       flow,
       capacity: upper ?? Infinity,
       isInCut: crosses === "forward",
+      rule,
     })),
   };
 }

@@ -6,6 +6,7 @@ import { Prose } from "../../base/widgets/Prose";
 import type { AnswerProps, Run } from "../../session/run";
 import { storyOf } from "../../session/stories";
 import { factsOf } from "../../session/stories/story";
+import { ClockSwitch } from "./clock";
 import { Conclusion } from "./Conclusion";
 import { QuestionHeading } from "./QuestionHeading";
 import { SlashSwitch } from "./switches";
@@ -48,14 +49,19 @@ export function NetworkAnswer(props: Props): JSX.Element {
   const facts = factsOf(run, frame);
   const [headline, reason] = (facts && storyOf(run)?.answer?.(facts)) ?? frame.verdict ?? [overview.summary, ""];
   const picture = frame.panes[0]?.picture;
-  // A label such as "3 of 5" explains itself, but lower bounds and transit times need a key.
-  const needsKey = picture && (picture.clock !== undefined || picture.arcs.some(({ lower }) => lower !== 0));
+  // A label such as "3 of 5" explains itself, but lower bounds and time need a key.
+  const needsKey = picture && (overview.horizon !== undefined || picture.arcs.some(({ lower }) => lower !== 0));
   return (
     <>
       <QuestionHeading run={run} hint={view.network && hint} />
       <section class={`card stage solved ${stageClass}`} aria-label="Answer and proof">
         <div class="picture">
-          {needsKey && <p class="legend">{picture.key}</p>}
+          {needsKey && (
+            <div class="picture-key">
+              <ClockSwitch run={run} frame={frame} />
+              <p class="legend">{picture.key}</p>
+            </div>
+          )}
           <Warnings run={run} />
           {view.network?.({ run, frame, style: "flow" }) ?? <p class="notice alone">{overview.unanimated}</p>}
         </div>

@@ -13,7 +13,7 @@ import "./steps.css";
 /** Returns the sentence that is shown before the first step, which states the question. */
 function opening(run: Run): [headline: string, reason: string] {
   const story = storyOf(run);
-  const ofAlgorithm = run.overview.algorithm === "bipush" ? story?.steps : undefined;
+  const ofAlgorithm = story?.steps?.[run.overview.algorithm];
   return [
     story?.question ?? run.overview.question,
     ofAlgorithm ?? story?.story ?? "This is the network as it was given. Press Play, or step forward.",

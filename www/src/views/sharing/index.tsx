@@ -9,6 +9,6 @@ export default async function sharingView(given: ViewData["sharing"], { networkV
   return applicationView(
     await networkView(),
     ({ frame: { answer, lambda } }) =>
-      answer?.kind === "sharing" && <Shares given={given} bars={answer.bars} lambda={lambda?.shown ?? ""} />,
+      answer?.kind === "sharing" && <Shares given={given} shares={answer} lambda={lambda?.shown ?? ""} />,
   );
 }

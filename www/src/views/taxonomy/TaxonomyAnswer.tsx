@@ -24,12 +24,22 @@ function stopsOf({ concepts }: GivenTaxonomy): { text: string; size: number }[] 
   return Array.from(byText.values()).sort((a, b) => a.size - b.size);
 }
 
+/** With more broad concepts than this, the conclusion only counts them. */
+const MOST_NAMED = 6;
+
+function whichAreBroad(names: string[]): string {
+  const counted = `${names.length} of them broad`;
+  if (names.length === 0 || names.length > MOST_NAMED) return counted;
+  return `${counted}: ${new Intl.ListFormat("en-GB").format(names)}`;
+}
+
 export function TaxonomyAnswer({ run, frame, filePanel, given }: AnswerProps & { given: GivenTaxonomy }): JSX.Element {
   const [opened, setOpened] = useState<GivenConcept>();
   const { overview, choice } = run;
   const { concepts } = given;
   const stops = stopsOf(given);
   const broad = new Set(frame.answer?.kind === "taxonomy" ? frame.answer.groups.map(([concept]) => concept) : []);
+  const broadNames = concepts.filter((_, index) => broad.has(index)).map(({ name }) => name);
   const childrenOf = (parent?: number): number[] =>
     concepts.flatMap((concept, index) => (concept.parent === parent ? index : []));
   const descendantCount = (parent: number): number =>
@@ -107,9 +117,8 @@ export function TaxonomyAnswer({ run, frame, filePanel, given }: AnswerProps & {
         )}
         <div class="conclusion">
           <p role="status">
-            <strong>{overview.summary}</strong> At this λ the minimum cut makes{" "}
-            {broad.size - Number(broad.has(undefined))} of them broad. A broad concept is blue, and shows what hangs
-            under it.
+            <strong>{overview.summary}</strong> At this λ the minimum cut makes {whichAreBroad(broadNames)}. A broad
+            concept is blue, and shows what hangs under it.
           </p>
           {!overview.unanimated && (
             <button class="primary" onClick={() => show("network")}>

@@ -12,6 +12,7 @@ import { SettingField } from "../../../base/widgets/SettingField";
 import type { Run, ViewProps } from "../../../session/run";
 import { choose, moveTo, requested, THE_END } from "../../../session/solving";
 import { storyOf } from "../../../session/stories";
+import { clockOf } from "../clock";
 import { ChartCanvas } from "./ChartCanvas";
 import { HorizonInput } from "./HorizonInput";
 import { Handle, LambdaSlider, TimeSlider } from "./sliders";
@@ -117,7 +118,7 @@ export function ChartPanel({ run, frame, hasCaption = true }: ViewProps & { hasC
     .join("; ");
   const isAnswer = frame.shows === "answer";
   const charts = isAnswer ? frame.charts.slice(0, 1) : frame.charts;
-  const clock = isAnswer ? frame.panes[0]?.picture.clock : undefined;
+  const clock = clockOf({ run, frame });
   const best = run.menu.problem.includes("min-flow") || run.menu.problem === "schedule" ? "highest" : "lowest";
   const [title, caption] = (isAnswer ? storyOf(run)?.plot : undefined) ?? [
     charts.length > 1 ? "Flow over time" : (charts[0]?.title ?? "Result"),
@@ -151,12 +152,12 @@ export function ChartPanel({ run, frame, hasCaption = true }: ViewProps & { hasC
             {clock && (
               <Handle
                 axis={chart.x}
-                at={clock[0]}
-                label={`t = ${Number((clock[0] * run.overview.timeStep).toPrecision(10))}`}
+                at={clock.time}
+                label={clock.showsCut ? "time" : `t = ${Number((clock.time * run.overview.timeStep).toPrecision(10))}`}
               />
             )}
             {lambda && index === 0 && <LambdaSlider axis={chart.x} lambda={lambda} run={run} />}
-            {clock && <TimeSlider axis={chart.x} time={clock[0]} horizon={clock[1]} />}
+            {clock && <TimeSlider axis={chart.x} time={clock.time} horizon={clock.horizon} />}
           </ChartCanvas>
         ))}
       </div>
