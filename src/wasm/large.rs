@@ -44,4 +44,10 @@ impl Playback {
     pub fn cut_out(&self, lambda: &str) -> Result<Vec<u8>, Thrown> {
         Ok(photo::cut_out(&self.0, lambda)?)
     }
+
+    /// The λ that would be chosen for the photo if this stroke were the only mark of the object.
+    #[wasm_bindgen(js_name = lambdaAlone)]
+    pub fn lambda_alone(&self, stroke: &str) -> Result<f64, Thrown> {
+        Ok(photo::lambda_alone(&self.0, stroke)?)
+    }
 }

@@ -75,6 +75,36 @@ fn each_outline_is_the_best_of_all_sets_of_pixels() {
 }
 
 #[test]
+fn an_added_stroke_only_adds_and_a_background_stroke_only_removes() {
+    for seed in 0..20 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let patches = RgbImage::from_fn(4, 3, |_, _| Rgb([0; 3].map(|_| random.u8(..))));
+        let file = encoded(&RgbImage::from_fn(24, 18, |x, y| patches[(x / 6, y / 6)]), ImageFormat::Png);
+        let (mut object, mut background) = (vec!["3,3".to_owned()], Vec::new());
+        let outlines = |object: &[String], background: &[String]| {
+            let (_, _, solution) =
+                solved(&file, |options| (options.seed, options.background) = (object.to_vec(), background.to_vec()));
+            let found = solution.segmentation.unwrap();
+            Vec::from_iter((0..=20).flat_map(|step| Vec::from_iter(found.outline(&Rational::from(50 * step)))))
+        };
+        let mut before = outlines(&object, &background);
+        for _ in 0..5 {
+            let stroke = [24, 18, 24, 18].map(|length| random.u32(..length).to_string()).join(",");
+            let adds = random.bool();
+            if adds {
+                object.push(format!("add:{}:{stroke}", random.i32(-300..300)));
+            } else {
+                background.push(stroke);
+            }
+            let after = outlines(&object, &background);
+            let wrong = before.iter().zip(&after).filter(|&(was_in, is_in)| was_in != is_in && *is_in != adds).count();
+            assert_eq!(wrong, 0, "seed {seed}: {object:?} and {background:?}");
+            before = after;
+        }
+    }
+}
+
+#[test]
 fn the_cut_out_is_the_object_at_the_photos_own_size() {
     for pixels in [None, Some(1_400)] {
         let (photo, _, solution) = solved(&encoded(&red_box(), ImageFormat::Png), |options| {
@@ -139,6 +169,8 @@ fn bad_input_names_its_cause() {
         ("", &png[..], "--seed, as in 45,30"),
         ("--seed 90,0", &png, "outside the photo, which is 90 × 60"),
         ("--seed 5", &png, "is no pixel"),
+        ("--seed 5,5 --seed add:", &png, "is no pixel"),
+        ("--seed 5,5 --seed add:1001:6,6", &png, "is no shift of λ"),
         ("--seed 5,5 --at 1001", &png, "outside the range"),
         ("--seed 5,5", &png[..png.len() / 2], "damaged or cut off"),
         ("--seed 5,5", &jpeg[..jpeg.len() - 200], "damaged or cut off"),

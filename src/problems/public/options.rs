@@ -88,6 +88,7 @@ with_application_flags! { options_with {
     #[cfg_attr(feature = "cli", arg(long, value_name = "P", allow_hyphen_values = true))]
     pub per: Option<Rational>,
     /// For segment: a pixel of the object, from the top left, or a stroke through several. It may be repeated.
+    /// One that starts with `add:` only adds to the outline that the others give at each λ.
     #[cfg_attr(feature = "cli", arg(long, value_name = "X,Y[,X,Y…]", allow_hyphen_values = true))]
     #[serde(deserialize_with = "strokes")]
     pub seed: Vec<String>,

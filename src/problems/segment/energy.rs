@@ -6,6 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::strokes::Marks;
 use crate::formats::photo::Pixels;
 use crate::solve::parametric::nested::costs::Costs;
 
@@ -24,7 +25,7 @@ fn distance(one: Colour, other: Colour) -> f32 {
     (first * first + second * second + third * third).sqrt()
 }
 
-/// The value that this share of all lie below.
+/// Returns the value below which this share of the values lie.
 fn quantile(values: &[f32], share: f32) -> f32 {
     let place = (values.len().saturating_sub(1) as f32 * share) as usize;
     if values.is_empty() { 0.0 } else { *values.to_vec().select_nth_unstable_by(place, f32::total_cmp).1 }
@@ -36,7 +37,7 @@ struct Grid {
 }
 
 impl Grid {
-    /// Slightly blurred, against noise.
+    /// Converts the colours of a photo, and blurs them slightly to suppress noise.
     fn new(&Pixels { size: size @ [width, height], ref colours }: &Pixels) -> Self {
         let opposed = |colour: &[u8; 3]| {
             let [red, green, blue] = colour.map(f32::from);
@@ -102,13 +103,34 @@ impl Grid {
         }
         found
     }
+
+    /// For each pixel, what it costs to include as a piece of the part of the object that has these `seeds`.
+    fn costs_from(&self, seeds: &[usize], from_background: &[(f32, u32)], noise: f32) -> Vec<i32> {
+        let from_object = self.geodesics(seeds, noise);
+        let means = Vec::from_iter(seeds.iter().map(|&seed| self.mean_around(seed)));
+        let remoteness =
+            |(&(length, seed), &colour): (&(f32, u32), &Colour)| length + distance(colour, means[seed as usize]);
+        let remoteness = Vec::from_iter(from_object.iter().zip(&self.colours).map(remoteness));
+        let near = quantile(&remoteness, 0.005);
+        let far = quantile(&remoteness, 0.7).max(quantile(&remoteness, 1.0) / 8.0).max(1e-3);
+        let cost = |pixel: usize| {
+            let own = (remoteness[pixel].max(near) / far).min(1.0);
+            let share = from_object[pixel].0 / (from_object[pixel].0 + from_background[pixel].0);
+            let own = own + (1.0 - own) * ((share - 0.45) / 0.1).clamp(0.0, 1.0);
+            (TOP as f32 * 1.4 * own * own / (own * own + 0.4)) as i32
+        };
+        (0..self.colours.len()).map(cost).collect()
+    }
 }
 
-/// The ties come pixel by pixel: first to the right, then down.
-pub fn costs(pixels: &Pixels, marks: &[Option<bool>]) -> Costs {
+/// Returns the costs of the pixels and their ties. The ties come pixel by pixel: first to the right, then down.
+///
+/// A pixel costs the least of what it costs for each part of the object. A further part therefore raises no cost, and
+/// the outline at each λ can only grow. A further mark of the background lowers no cost, so the outline can only shrink.
+pub fn costs(pixels: &Pixels, Marks { sides, parts }: &Marks) -> Costs {
     let grid = Grid::new(pixels);
     let pairs = Vec::from_iter(
-        (0..marks.len()).flat_map(|pixel| grid.later(pixel).map(move |next| [pixel as u32, next as u32])),
+        (0..sides.len()).flat_map(|pixel| grid.later(pixel).map(move |next| [pixel as u32, next as u32])),
     );
     let contrasts = Vec::from_iter(
         pairs.iter().map(|&[one, other]| distance(grid.colours[one as usize], grid.colours[other as usize])),
@@ -120,28 +142,22 @@ pub fn costs(pixels: &Pixels, marks: &[Option<bool>]) -> Costs {
         (WEAKEST_TIE + TIE_OF_LIKES / (unlike * unlike)) as i32
     };
 
-    let [object, background] =
-        [true, false].map(|side| Vec::from_iter((0..marks.len()).filter(|&pixel| marks[pixel] == Some(side))));
     let noise = 1.5 * quantile(&contrasts, 0.5);
-    let (from_object, from_background) = (grid.geodesics(&object, noise), grid.geodesics(&background, noise));
-    let means = Vec::from_iter(object.iter().map(|&seed| grid.mean_around(seed)));
-    let remoteness =
-        |(&(length, seed), &colour): (&(f32, u32), &Colour)| length + distance(colour, means[seed as usize]);
-    let remoteness = Vec::from_iter(from_object.iter().zip(&grid.colours).map(remoteness));
-    let (near, far) =
-        (quantile(&remoteness, 0.005), quantile(&remoteness, 0.7).max(quantile(&remoteness, 1.0) / 8.0).max(1e-3));
-    let cost = |pixel: usize| match marks[pixel] {
+    let background = Vec::from_iter((0..sides.len()).filter(|&pixel| sides[pixel] == Some(false)));
+    let from_background = grid.geodesics(&background, noise);
+    let mut least = vec![i32::MAX; sides.len()];
+    for part in parts {
+        for (least, cost) in least.iter_mut().zip(grid.costs_from(&part.seeds, &from_background, noise)) {
+            *least = (cost + part.shift).clamp(0, TOP).min(*least);
+        }
+    }
+    let cost = |(side, least): (&Option<bool>, i32)| match side {
         Some(true) => -HOLD,
         Some(false) => TOP + HOLD,
-        None => {
-            let own = (remoteness[pixel].max(near) / far).min(1.0);
-            let share = from_object[pixel].0 / (from_object[pixel].0 + from_background[pixel].0);
-            let own = own + (1.0 - own) * ((share - 0.45) / 0.1).clamp(0.0, 1.0);
-            (TOP as f32 * 1.4 * own * own / (own * own + 0.4)) as i32
-        }
+        None => least,
     };
     Costs {
-        nodes: (0..marks.len()).map(cost).collect(),
+        nodes: sides.iter().zip(least).map(cost).collect(),
         ties: pairs.into_iter().zip(contrasts.iter().map(tie)).collect(),
     }
 }

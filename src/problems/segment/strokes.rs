@@ -1,13 +1,41 @@
 //! The user's taps and strokes, as pixels of the working size.
 
 use super::PhotoOptions;
+use super::energy::TOP;
 use super::outlines::{Segmentation, range};
 use crate::formats::photo::Photo;
 use crate::model::{Error, Rational, Result, words};
 
-/// For each pixel, whether it is marked as the object, as the background, or not at all. A pixel with both marks
-/// belongs to the object.
-pub fn marks(photo: &Photo, options: &PhotoOptions) -> Result<Vec<Option<bool>>> {
+/// The pixels that the user has marked.
+pub struct Marks {
+    /// For each pixel, whether it is marked as the object, as the background, or not at all. A pixel with both marks
+    /// belongs to the object.
+    pub sides: Vec<Option<bool>>,
+    /// Each stroke that adds is a part of its own, and all other strokes of the object together make one part.
+    pub parts: Vec<Part>,
+}
+
+/// Marked pixels of the object from which the costs of the other pixels are measured.
+#[derive(Default)]
+pub struct Part {
+    /// The pixels, in increasing order.
+    pub seeds: Vec<usize>,
+    /// The amount that is added to each of this part's costs, which moves its outlines along λ by as much.
+    pub shift: i32,
+}
+
+/// Reads a stroke of the form `add:POINTS` or `add:SHIFT:POINTS`. Returns `None` if the stroke does not start so.
+fn added_part(stroke: &str, photo: &Photo) -> Result<Option<Part>> {
+    let Some(rest) = stroke.strip_prefix("add:") else { return Ok(None) };
+    let (shift, points) = rest.split_once(':').unwrap_or(("0", rest));
+    match shift.parse() {
+        Ok(shift) if (-TOP..=TOP).contains(&shift) => Ok(Some(Part { seeds: pixels(points, photo)?, shift })),
+        _ => Err(Error::usage(format!("{} is no shift of λ", words::quoted(shift)))
+            .with_hint(format!("write add:X,Y, or add:SHIFT:X,Y with a whole number from -{TOP} to {TOP}"))),
+    }
+}
+
+pub fn marks(photo: &Photo, options: &PhotoOptions) -> Result<Marks> {
     if options.seed.is_empty() {
         return Err(Error::usage("segment needs a pixel of the object to cut out").with_hint(format!(
             "give it with the option `seed`, as in {},{} for the middle",
@@ -15,13 +43,24 @@ pub fn marks(photo: &Photo, options: &PhotoOptions) -> Result<Vec<Option<bool>>>
             photo.size[1] / 2
         )));
     }
-    let mut marks = vec![None; photo.working.colours.len()];
-    for (strokes, is_object) in [(&options.background, false), (&options.seed, true)] {
-        for stroke in strokes {
-            pixels(stroke, photo)?.into_iter().for_each(|pixel| marks[pixel] = Some(is_object));
+    let mut sides = vec![None; photo.working.colours.len()];
+    for stroke in &options.background {
+        pixels(stroke, photo)?.into_iter().for_each(|pixel| sides[pixel] = Some(false));
+    }
+    let mut parts = vec![Part::default()];
+    for stroke in &options.seed {
+        match added_part(stroke, photo)? {
+            Some(part) => parts.push(part),
+            None => parts[0].seeds.extend(pixels(stroke, photo)?),
         }
     }
-    Ok(marks)
+    parts.retain(|part| !part.seeds.is_empty());
+    for Part { seeds, .. } in &mut parts {
+        seeds.sort_unstable();
+        seeds.dedup();
+        seeds.iter().for_each(|&pixel| sides[pixel] = Some(true));
+    }
+    Ok(Marks { sides, parts })
 }
 
 /// The λ by which the outline has grown around every stroke of the object: it holds three in four of the pixels beside each.
@@ -36,7 +75,11 @@ pub fn grown_at(photo: &Photo, found: &Segmentation) -> Result<Rational> {
                 Some(pixel + width),
             ]
         };
-        let levels = pixels(stroke, photo)?
+        let seeds = match added_part(stroke, photo)? {
+            Some(part) => part.seeds,
+            None => pixels(stroke, photo)?,
+        };
+        let levels = seeds
             .into_iter()
             .flat_map(beside)
             .filter_map(|pixel| Some(&found.levels[*found.ranks.get(pixel?)? as usize]));

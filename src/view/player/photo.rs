@@ -125,6 +125,15 @@ pub fn pixels(player: &Player) -> Vec<f32> {
     pixels.into_flattened()
 }
 
+/// Returns the λ that would be chosen for this photo if `stroke` were the only mark of the object.
+pub fn lambda_alone(player: &Player, stroke: &str) -> Result<f64> {
+    let mut options = player.question.options.clone();
+    options.applications.segment.seed = vec![stroke.to_owned()];
+    options.scope.at.clear();
+    let (outlines, ..) = Outlines::find(&player.question.input, &options)?;
+    Ok(outlines.lambda.middle().to_f64())
+}
+
 /// The object at `lambda` as a PNG.
 pub fn cut_out(player: &Player, lambda: &str) -> Result<Vec<u8>> {
     let lambda = lambda.parse()?;

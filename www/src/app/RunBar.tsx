@@ -105,7 +105,11 @@ export function RunBar({ run }: { run: Run }): JSX.Element {
           Compare
         </button>
       </div>
-      {whole && <button onClick={() => void ask(whole)}>Back to the photo</button>}
+      {whole && (
+        <button onClick={() => void ask(whole, { shows: "answer", lambda: whole.lambda, pinned: true })}>
+          Back to the photo
+        </button>
+      )}
       <div class={isRunBehind.value ? "pickers stale" : "pickers"}>
         <Pickers run={run} />
       </div>

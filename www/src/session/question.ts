@@ -11,10 +11,12 @@ export interface Source {
   files: GivenFile[];
   /** Whether the network comes from the editor. */
   isDrawing?: boolean;
+  /** For a drawing, the number of the sheet that it was on. See `sheet` in screen.ts. */
+  sheet?: number;
   /** The URL of a large example that has not been downloaded yet. */
   url?: string;
-  /** If this network is a few pixels of a photo, the question about the whole photo. */
-  whole?: Question;
+  /** If this network is a few pixels of a photo, the question about the whole photo and the λ that was on show. */
+  whole?: Question & { lambda: string };
 }
 
 export interface Question {

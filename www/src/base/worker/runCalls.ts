@@ -130,5 +130,6 @@ export const runCalls = {
   texts: (request: TextsRequest): Texts => lastRun().texts(request),
   fleet: (): Chart | undefined => lastRun().fleet(),
   pixels: (): Float32Array => lastRun().pixels(),
+  lambdaAlone: (stroke: string): number => lastRun().lambdaAlone(stroke),
   cutOut: (lambda: string): Uint8Array => lastRun().cutOut(lambda),
 };

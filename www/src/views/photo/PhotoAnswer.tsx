@@ -13,19 +13,17 @@ import { textFile } from "../../base/worker/files";
 import type { Run, ViewProps } from "../../session/run";
 import { exported, save } from "../../session/saving";
 import { mode } from "../../session/screen";
-import { ask, choose, consult } from "../../session/solving";
+import { ask, consult } from "../../session/solving";
 import { ChartCanvas } from "../panels/chart/ChartCanvas";
 import { ChartPanel } from "../panels/chart/ChartPanel";
 import { LambdaSlider } from "../panels/chart/sliders";
 import { LargeAnswer } from "../panels/LargeAnswer";
 import { OpenButton } from "../panels/OpenButton";
+import { act, changesUpTo, TOOLS, waiting, type Tool } from "./marks";
 import { HIGHEST_LAMBDA, levelColour } from "./paint";
 import { PhotoCanvas } from "./PhotoCanvas";
 import { Pixels } from "./pixels";
 import "./photo.css";
-
-const TOOLS = { tap: "Tap an object", object: "Add to it", background: "Take away" };
-type Tool = keyof typeof TOOLS;
 
 /** Opens the network of the framed pixels, whose top left corner is given, as a problem with steps of its own. */
 async function stepThrough({ source, choice }: Run, { x, y }: Point, lambda: string): Promise<void> {
@@ -34,7 +32,7 @@ async function stepThrough({ source, choice }: Run, { x, y }: Point, lambda: str
   const crop = {
     title: `Pixels from ${x}:${y}`,
     files: [textFile("pixels.json", network.text)],
-    whole: { source, choice },
+    whole: { source, choice, lambda },
   };
   await ask(
     { source: crop, choice: { problem: "parametric-max-flow", algorithm: "push-relabel" } },
@@ -100,27 +98,8 @@ export function PhotoAnswer({
 }: ViewProps & { photo: PhotoShape; pixels: Pixels }): JSX.Element {
   const [tool, setTool] = useState<Tool>("tap");
   const [view, setView] = useState<"outline" | "levels">("outline");
-  const [earlierRuns, setEarlierRuns] = useState<Run[]>([]);
   const lambda = frame.lambda?.exact ?? "0";
-  const undoable = earlierRuns.filter(({ source }) => source === run.source);
-  const mark = (stroke: string): void => {
-    const { background = [] } = run.choice;
-    const marks = {
-      tap: { seed: [stroke], background: [] },
-      object: { seed: [...photo.seed, stroke] },
-      background: { seed: photo.seed, background: [...background, stroke] },
-    };
-    // A background stroke keeps the current λ, at which making pixels more costly can only shrink the outline.
-    void choose(marks[tool], { shows: "answer", ...(tool === "background" && { lambda, pinned: true }) }).then(
-      (worked) => {
-        if (worked) setEarlierRuns([...undoable.slice(-20), run]);
-      },
-    );
-  };
-  const undo = (): void => {
-    const last = undoable.at(-1);
-    if (last) void ask(last).then(() => setEarlierRuns(undoable.slice(0, -1)));
-  };
+  const canUndo = changesUpTo(run).length > 0 || waiting.value.length > 0;
   const [headline, reason] = frame.verdict ?? [];
   const gradient = Array.from({ length: 21 }, (_, stop) => levelColour((stop * HIGHEST_LAMBDA) / 20)).join();
   const hint = run.choice.seed
@@ -130,7 +109,7 @@ export function PhotoAnswer({
     <LargeAnswer run={run} hint={hint} side={<Side run={run} frame={frame} />}>
       <div class="row tools">
         <Switch label="A tap or a stroke on the photo" titles={TOOLS} value={tool} onPick={setTool} />
-        <button disabled={undoable.length === 0} onClick={undo}>
+        <button disabled={!canUndo} onClick={() => act(run.source, "undo")}>
           Undo
         </button>
         <Switch label="View" titles={{ outline: "Outline", levels: "Each pixel's λ" }} value={view} onPick={setView} />
@@ -147,7 +126,7 @@ export function PhotoAnswer({
         joined={frame.joined ?? 0}
         showsLevels={view === "levels"}
         draws={tool !== "tap"}
-        onStroke={mark}
+        onStroke={(stroke) => act(run.source, { tool, stroke })}
       >
         {({ crop, zoomToPixels }) => (
           <div class="conclusion steady">

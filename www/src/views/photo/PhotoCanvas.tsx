@@ -10,6 +10,7 @@ import { useZoom } from "../../base/widgets/useZoom";
 import { ZoomButtons } from "../../base/widgets/ZoomButtons";
 import type { Run } from "../../session/run";
 import { report } from "../../session/status";
+import { coordinatesOf, waiting } from "./marks";
 import { outlineOf } from "./outline";
 import { LEAST_SCALE, levelPicture, paintBorder, paintNetwork, paintStrokes, paintVeil } from "./paint";
 import type { Pixels } from "./pixels";
@@ -110,15 +111,20 @@ export function PhotoCanvas({
       context.strokeRect(crop.x + 0.14, crop.y + 0.14, photo.crop[0] - 0.28, photo.crop[1] - 0.28);
       return;
     }
-    const toWorkingPixels = (strokes: string[] = []): number[][] =>
-      strokes.map((text) =>
-        text
-          .split(",")
-          .map((at, axis) => ((Number(at) + 0.5) * (photo.size[axis % 2] ?? 1)) / (photo.photoSize[axis % 2] ?? 1)),
+    const paintMarks = (strokes: string[], isObject: boolean): void => {
+      const inWorkingPixels = strokes.map((text) =>
+        coordinatesOf(text).map(
+          (at, axis) => ((at + 0.5) * (photo.size[axis % 2] ?? 1)) / (photo.photoSize[axis % 2] ?? 1),
+        ),
       );
-    paintStrokes(context, toWorkingPixels(run.choice.background), false, scale);
-    paintStrokes(context, toWorkingPixels(photo.seed), true, scale);
-  }, [outline, levels, size, transform]);
+      paintStrokes(context, inWorkingPixels, isObject, scale);
+    };
+    paintMarks(run.choice.background ?? [], false);
+    paintMarks(photo.seed, true);
+    for (const action of waiting.value) {
+      if (action !== "undo") paintMarks([action.stroke], action.tool !== "background");
+    }
+  }, [outline, levels, size, transform, waiting.value]);
 
   const mark = (points: Point[]): void => {
     const inside = points.map(pixelAt).filter(({ x, y }) => x >= 0 && y >= 0 && x < width && y < height);
@@ -129,12 +135,12 @@ export function PhotoCanvas({
     if (inPhotoPixels.length > 0) onStroke(inPhotoPixels.map(Math.floor).join());
   };
   const zoomToPixels = (): void => {
-    // The zoom aims at a point of the outline, so that there is a cut to see.
+    // The zoom aims at the middle of a pixel beside the outline, so that the frame is centred and holds a cut.
     const at = 4 * Math.floor(outline.border.length / 8);
     zoom.to(
       {
-        x: corner.x + fittingScale * (outline.border[at] ?? 0),
-        y: corner.y + fittingScale * (outline.border[at + 1] ?? 0),
+        x: corner.x + fittingScale * ((outline.border[at] ?? 0) + 0.5),
+        y: corner.y + fittingScale * ((outline.border[at + 1] ?? 0) + 0.5),
       },
       (LEAST_SCALE.numbers + 8) / fittingScale,
     );
@@ -167,7 +173,9 @@ export function PhotoCanvas({
             </svg>
           )}
         </div>
-        {crop && <p class="pointed">A node's number is its cost, and an edge's its tie. s offers each node λ.</p>}
+        {crop && (
+          <p class="pointed pixel-key">A node's number is its cost, and an edge's its tie. s offers each node λ.</p>
+        )}
         <ZoomButtons zoomBy={zoom.by} reset={zoom.reset} />
       </div>
       {children({ crop, zoomToPixels })}

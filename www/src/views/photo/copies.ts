@@ -3,6 +3,7 @@
 import type { PhotoShape } from "#wasm";
 import { encoded } from "../../base/encodeImage";
 import type { Question } from "../../session/question";
+import { coordinatesOf, withCoordinates } from "./marks";
 
 /** The lengths to try for the photo's longer side, in pixels. */
 const LONGEST_SIDES = [640, 480, 360, 240, 120];
@@ -16,10 +17,10 @@ export async function* smallCopies({ source, choice }: Question, photo: PhotoSha
     const last = [picture.width, picture.height].map((length) => Math.max(1, Math.round(length * scale)) - 1);
     const scaled = (strokes?: string[]): string[] | undefined =>
       strokes?.map((stroke) =>
-        stroke
-          .split(",")
-          .map((at, axis) => Math.min(last[axis % 2] ?? 0, Math.floor(Number(at) * scale)))
-          .join(),
+        withCoordinates(
+          stroke,
+          coordinatesOf(stroke).map((at, axis) => Math.min(last[axis % 2] ?? 0, Math.floor(at * scale))),
+        ),
       );
     yield {
       source: { title: source.title, files: [{ name: "photo.jpg", contents }] },
