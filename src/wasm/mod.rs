@@ -15,7 +15,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
 use crate::formats::Inspection;
-use crate::model::Error;
+use crate::model::{Error, ErrorKind};
 use crate::view::player::encoder::FrameEncoder;
 use crate::view::player::{Choice, Player, Reading, export, frame, menu, overview};
 use crate::view::plot;
@@ -31,6 +31,9 @@ struct Failure {
     message: String,
     line: Option<usize>,
     hint: Option<String>,
+    /// Whether the request itself is at fault, whatever the data.
+    #[serde(rename = "isUsage")]
+    is_usage: bool,
     /// How far the reading got, if that is what failed.
     file: Option<menu::FileMenu>,
 }
@@ -38,7 +41,8 @@ struct Failure {
 impl Failure {
     fn thrown(error: &Error, file: Option<menu::FileMenu>) -> Thrown {
         let (message, line, hint) = (error.message().into(), error.line(), error.hint().map(String::from));
-        to_js(&Self { message, line, hint, file }).map_or_else(|thrown| thrown, Thrown)
+        let is_usage = error.kind() == ErrorKind::Usage;
+        to_js(&Self { message, line, hint, is_usage, file }).map_or_else(|thrown| thrown, Thrown)
     }
 }
 

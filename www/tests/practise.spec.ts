@@ -155,3 +155,48 @@ test("a network that makes no exercise is not replaced without a word", async ({
   await expect(settings).toContainText("Made from a seed");
   await expect(settings).not.toContainText("so this network");
 });
+
+test("a double click makes one move, and costs nothing", async ({ site, page }) => {
+  const form = page.getByRole("form", { name: "Your move" });
+  await site.visit("practise=augment&seed=7");
+  const moves = [["saxt", "3"], ["sayt", "6"], ["sbyt", "3"], ["Stop"], ["saby"]] as const;
+  for (const [made, [nodes, amount]] of moves.entries()) {
+    if (nodes === "Stop") await site.button("Stop").click();
+    else for (const node of nodes) await form.getByRole("button", { name: node, exact: true }).click();
+    if (amount) await form.getByRole("textbox").fill(amount);
+    await form.locator(".primary").dblclick({ delay: 100 });
+    await expect(page.locator(".score")).toHaveText(`Score ${2 * made + 2} of ${2 * made + 2}`);
+    await expect(page.locator(".feedback")).toContainText("Legal, for 2 points");
+  }
+  await expect(page.getByRole("heading", { name: "Solved" })).toBeVisible();
+});
+
+test("an incomplete form is not a wrong move", async ({ site, page }) => {
+  await site.visit("practise=augment&seed=7");
+  for (const [nodes, amount, said] of [
+    ["", "", "Choose every node"],
+    ["saxt", "", "Give the amount"],
+    ["saxt", "3+", "Cannot read"],
+    ["sa", "3", "from the source to the sink"],
+  ]) {
+    await move(site, "", nodes, amount);
+    await expect(page.locator(".feedback.incomplete")).toContainText(said);
+  }
+  await move(site, "", "saxt", "3");
+  await expect(page.locator(".score")).toHaveText("Score 2 of 2");
+});
+
+test("Edit opens the exercise's own network, and Back returns to the exercise", async ({ site, page }) => {
+  await site.visit("practise=augment&seed=7");
+  await move(site, "", "saxt", "3");
+  await expect(page.locator(".score")).toHaveText("Score 2 of 2");
+  await site.button("Edit").click();
+  await expect(site.arcLabels).toHaveText(["11", "9", "3", "6", "6", "9", "9"]);
+  await expect(site.sentence).toHaveText("The maximum flow has value 12.");
+  await page.goBack();
+  await expect(page.locator(".score")).toHaveText("Score 2 of 2");
+  await site.visit("practise=partition&seed=3");
+  await site.button("Edit").click();
+  await expect(site.button("Arc from s to b: [6-6λ, 11]")).toBeVisible();
+  await expect(page.getByRole("combobox", { name: "Problem" })).toHaveValue("parametric-min-flow");
+});

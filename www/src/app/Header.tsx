@@ -23,6 +23,7 @@ import {
   type Activity,
   type Guide,
 } from "../session/screen";
+import { report } from "../session/status";
 import { OpenButton } from "../views/panels/OpenButton";
 import { RunBar } from "./RunBar";
 import "./header.css";
@@ -34,12 +35,16 @@ function switchTo(next: Activity, guide?: Guide): void {
   begin(next, guide);
 }
 
-function toggleEditing(): void {
-  if (activity.value === "editing") switchTo(WATCHING);
+async function toggleEditing(): Promise<void> {
+  const now = screen.value;
+  if (now.kind === "editing") switchTo(WATCHING);
   else if (isFrontPage.value) switchTo({ kind: "editing", skipsCopies: true });
-  else {
-    switchTo(WATCHING);
-    void editRunOnShow();
+  else if (now.kind === "practising" && now.seed) {
+    const { seededOffer } = await import("../activities/practise/exercises");
+    switchTo({ kind: "editing", offer: seededOffer(now) });
+  } else {
+    pause();
+    await editRunOnShow();
   }
 }
 
@@ -87,7 +92,7 @@ export function Header(): JSX.Element {
         </button>
         <button onClick={() => switchTo(WATCHING, { kind: "paper", name: "all" })}>Papers</button>
         <OpenButton label="Open" />
-        <button class={isEditing ? "primary" : undefined} onClick={toggleEditing}>
+        <button class={isEditing ? "primary" : undefined} onClick={() => void toggleEditing().catch(report)}>
           {editLabel(isEditing, isFront)}
         </button>
         <button onClick={() => setSharing(true)}>Share</button>

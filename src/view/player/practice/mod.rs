@@ -1,6 +1,7 @@
 //! Practice: the student makes the moves, and the rules judge them. No solver has a say, so any legal move goes.
 
 mod advice;
+mod form;
 mod game;
 mod rules;
 mod scripts;
@@ -63,6 +64,7 @@ pub struct Exercise {
 }
 
 /// Plays `moves` from the opening of this run. The first illegal one is an error that gives the rule it breaks.
+/// A move that is incomplete or cannot be read breaks no rule, and is an error of usage.
 pub fn exercise(player: &Player, moves: &[Move]) -> Result<Exercise> {
     let mut game = game(player)?;
     moves.iter().try_for_each(|chosen| game.play(chosen))?;

@@ -1,7 +1,6 @@
 //! What makes a move legal, and the words for each rule that one can break.
 
-use std::str::FromStr;
-
+use super::form::typed;
 use super::game::Game;
 use super::{Move, MoveKind};
 use crate::model::{End, Error, Hop, Linear, Rational, Result, Role, Sense, marks, members, words};
@@ -14,14 +13,10 @@ fn ensure(holds: bool, rule: impl FnOnce() -> String) -> Result<()> {
     if holds { Ok(()) } else { Err(Error::input(rule())) }
 }
 
-fn typed<T: FromStr<Err = Error>>(text: &str, what: &str) -> Result<T> {
-    ensure(!text.trim().is_empty(), || format!("give {what}"))?;
-    text.parse()
-}
-
 impl Game<'_> {
     /// The event that a legal move is. Stopping is none, nor is going on to the next subinterval.
     pub fn judge(&self, chosen: &Move) -> Result<Option<Event>> {
+        self.ensure_complete(chosen)?;
         Ok(Some(match chosen.kind {
             MoveKind::Push | MoveKind::Bipush => self.push(chosen)?,
             MoveKind::Split => self.split(chosen)?,
@@ -33,7 +28,7 @@ impl Game<'_> {
         }))
     }
 
-    fn words(&self) -> Vocabulary {
+    pub fn words(&self) -> Vocabulary {
         Vocabulary::of(self.scene.sense)
     }
 
@@ -137,21 +132,14 @@ impl Game<'_> {
     }
 
     fn push(&self, chosen: &Move) -> Result<Event> {
-        let Vocabulary { push, excess, .. } = self.words();
-        let (length, order) = match chosen.kind {
-            MoveKind::Push => (2, format!("a {push} takes two nodes: where it starts and where it ends")),
-            _ => (3, format!("a bi{push} takes three nodes: where it starts, what it passes and where it ends")),
-        };
-        ensure(chosen.nodes.len() == length, || order)?;
-        let amount = self.amount(chosen);
-        let hops = self.route(&chosen.nodes, amount.as_ref().ok())?;
+        let (amount, excess) = (self.amount(chosen)?, self.words().excess);
+        let hops = self.route(&chosen.nodes, Some(&amount))?;
         ensure(self.least(&hops, &self.state.interval.from).1.is_none(), || {
             format!(
                 "the amount must be one line all over {:#}, but the smallest of the {excess} and the residual capacities changes inside it. Split first",
                 self.state.interval
             )
         })?;
-        let amount = amount?;
         self.ensure_least(&hops, &amount, &format!("the {excess} and the residual capacities on the way"))?;
         Ok(match hops[..] {
             [first, second] => Event::Bipush { hops: [first, second], amount },
@@ -160,10 +148,7 @@ impl Game<'_> {
     }
 
     fn split(&self, chosen: &Move) -> Result<Event> {
-        let (interval, push) = (&self.state.interval, self.words().push);
-        ensure(matches!(chosen.nodes.len(), 2 | 3), || {
-            format!("a split is made for one {push} or bi{push}: give its nodes")
-        })?;
+        let interval = &self.state.interval;
         let hops = self.route(&chosen.nodes, None)?;
         let (least, first) = self.least(&hops, &interval.from);
         let at: Vec<Rational> = std::iter::successors(first, |bend| self.least(&hops, bend).1).collect();
@@ -192,7 +177,6 @@ impl Game<'_> {
 
     fn relabel(&self, chosen: &Move) -> Result<Event> {
         let Vocabulary { push, excess, origin, .. } = self.words();
-        ensure(chosen.nodes.len() == 1, || "a relabel takes one node".into())?;
         let (node, name) = (chosen.nodes[0], self.name(chosen.nodes[0]));
         ensure(self.scene.ends[node] == End::Inner, || format!("a terminal keeps its label, and {name} is one"))?;
         let is_awaited = self.is_passage(node)
@@ -224,19 +208,14 @@ impl Game<'_> {
     }
 
     fn path(&self, chosen: &Move) -> Result<Event> {
-        let (mut nodes, path) = (chosen.nodes.clone(), self.words().path);
-        let roles = [nodes.first(), nodes.last()].map(|end| end.map(|&node| self.scene.role(node)));
-        ensure(roles == [Some(Role::Source), Some(Role::Sink)], || {
-            format!("every {path} path runs from the source to the sink")
-        })?;
+        let mut nodes = chosen.nodes.clone();
         let is_simple = (1..nodes.len()).all(|place| !nodes[..place].contains(&nodes[place]));
         ensure(is_simple, || "a path visits no node twice".into())?;
         if self.scene.sense == Sense::Min {
             nodes.reverse();
         }
-        let amount = self.amount(chosen);
-        let hops = self.hops(&nodes, amount.as_ref().ok())?;
-        let (amount, interval) = (amount?, &self.state.interval);
+        let (amount, interval) = (self.amount(chosen)?, &self.state.interval);
+        let hops = self.hops(&nodes, Some(&amount))?;
         self.ensure_least(&hops, &amount, "what the path's arcs allow")?;
         let limit = self.least(&hops, &interval.from).1;
         let end = match chosen.lambda.trim() {

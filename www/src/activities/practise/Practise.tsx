@@ -4,6 +4,7 @@ import type { MoveKind } from "#wasm";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { sentence } from "../../base/text/sentence";
+import { dropRepeatedClick, isRepeated } from "../../base/widgets/clicks";
 import { IconButton } from "../../base/widgets/Icon";
 import { Picker } from "../../base/widgets/Picker";
 import { Prose } from "../../base/widgets/Prose";
@@ -18,7 +19,7 @@ import { Legend } from "../../views/panels/Legend";
 import { stylesOf } from "../../views/panels/networkStyles";
 import { Sentence } from "../../views/panels/Sentence";
 import { SlashSwitch, StyleSwitch } from "../../views/panels/switches";
-import { KINDS, onOwnNetwork, seeded, type Kind } from "./exercises";
+import { KINDS, onOwnNetwork, readSeed, seeded, type Kind } from "./exercises";
 import { MoveFields, withNode } from "./MoveForm";
 import { keyOf } from "./storage";
 import { whyUnsuited } from "./suited";
@@ -26,7 +27,7 @@ import { FULL_POINTS, useGame } from "./useGame";
 import "./practise.css";
 
 const LARGEST_SEED = 999_999_999;
-const SIGNS = { right: "✓", wrong: "✗", hint: "Hint:" };
+const SIGNS = { right: "✓", wrong: "✗", incomplete: "Not a move yet:", hint: "Hint:" };
 
 function submitLabel(kind: MoveKind): string {
   if (kind === "next") return "Next subinterval";
@@ -49,6 +50,12 @@ function Board({
     useMemo(() => keyOf(run), [run]),
   );
   const form = useRef<HTMLFormElement>(null);
+  const wasSubmitClicked = useRef(false);
+  // A move changes the form, so the second half of a double click on its button could land on Hint or Start again.
+  const guardClick = (click: MouseEvent): void => {
+    if (isRepeated(click) && wasSubmitClicked.current) dropRepeatedClick(click);
+    else wasSubmitClicked.current = click.target instanceof HTMLButtonElement && click.target.type === "submit";
+  };
   const { exercise, move, feedback } = game;
   useEffect(() => {
     // After each move, the focus goes back to the top of the form.
@@ -99,6 +106,7 @@ function Board({
         ref={form}
         class="card move"
         aria-label="Your move"
+        onClickCapture={guardClick}
         onSubmit={(event) => {
           event.preventDefault();
           game.submit();
@@ -228,8 +236,8 @@ function Settings({ kind, seed, run }: { kind: Kind; seed?: number; run: Run }):
 
 export function Practise({ exercise, seed: typedSeed, run }: Omit<Practising, "kind"> & { run: Run }): JSX.Element {
   const kind = KINDS.find(({ name }) => name === exercise);
-  const isSeedValid = typedSeed === undefined || /^\d{1,9}$/.test(typedSeed);
-  const seed = typedSeed !== undefined && isSeedValid ? Number(typedSeed) : undefined;
+  const seed = readSeed(typedSeed);
+  const isSeedValid = typedSeed === undefined || seed !== undefined;
   const shown = typedSeed === undefined ? run : undefined;
   const question = useMemo(() => {
     if (!kind) return undefined;

@@ -7,6 +7,7 @@ import { dice, type Dice } from "../../base/dice";
 import { textFile } from "../../base/worker/files";
 import { NO_CHOICE, type Question } from "../../session/question";
 import type { Run } from "../../session/run";
+import type { Offer, Practising } from "../../session/screen";
 
 type Arc = [ends: string, upper: string | number, lower?: string | number, flow?: number];
 
@@ -127,11 +128,37 @@ export const KINDS: [Kind, ...Kind[]] = [
   },
 ];
 
-/** Returns the question of an exercise on the network that `seed` generates. */
-export function seeded(kind: Kind, seed: number): Question {
+/** Returns the seed that the user has typed, unless it is no whole number of up to nine digits. */
+export function readSeed(typed = ""): number | undefined {
+  return /^\d{1,9}$/.test(typed) ? Number(typed) : undefined;
+}
+
+/** Returns the network that `seed` generates, as the text of a network file. */
+function networkOf(kind: Kind, seed: number): string {
   const arcs = kind.arcs(dice(seed)).map(([[from, to], upper, lower, flow]) => ({ from, to, upper, lower, flow }));
   const nodes = Object.entries(PLACES).map(([id, [x, y]]) => ({ id, x, y }));
-  const files = [textFile("exercise.json", JSON.stringify({ nodes, arcs, lambda: kind.lambda }))];
+  return JSON.stringify({ nodes, arcs, lambda: kind.lambda });
+}
+
+/** Returns the network of an exercise for the editor to start from, if that network is made from a seed. */
+export function seededOffer({ exercise, seed: typedSeed }: Practising): Offer | undefined {
+  const kind = KINDS.find(({ name }) => name === exercise);
+  const seed = readSeed(typedSeed);
+  if (!kind || seed === undefined) return undefined;
+  const { title, problem, algorithm } = kind;
+  return {
+    title: `${title}, seed ${seed}`,
+    json: networkOf(kind, seed),
+    problem,
+    algorithm,
+    source: ["s"],
+    sink: ["t"],
+  };
+}
+
+/** Returns the question of an exercise on the network that `seed` generates. */
+export function seeded(kind: Kind, seed: number): Question {
+  const files = [textFile("exercise.json", networkOf(kind, seed))];
   return {
     source: { title: kind.title, files },
     choice: { ...NO_CHOICE, problem: kind.problem, algorithm: kind.algorithm },

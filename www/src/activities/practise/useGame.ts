@@ -20,7 +20,7 @@ export interface Game {
   move: Move;
   /** The points that the current move can still earn. */
   worth: number;
-  feedback?: { tone: "right" | "wrong" | "hint"; text: string };
+  feedback?: { tone: "right" | "wrong" | "incomplete" | "hint"; text: string };
 }
 
 interface Controls {
@@ -47,7 +47,9 @@ export function useGame(solver: Solver, key: string): Game & Controls {
       const text = [outcome.refusal.message, outcome.refusal.hint]
         .flatMap((part) => (part ? sentence(part) : []))
         .join(" ");
-      setGame((before) => ({ ...before, worth: Math.min(before.worth, 1), feedback: { tone: "wrong", text } }));
+      // A move that is incomplete or cannot be read breaks no rule, and so costs nothing.
+      if (outcome.refusal.isUsage) setGame((before) => ({ ...before, feedback: { tone: "incomplete", text } }));
+      else setGame((before) => ({ ...before, worth: Math.min(before.worth, 1), feedback: { tone: "wrong", text } }));
     }
     if (outcome.kind !== "done") return outcome.kind !== "failed";
 
