@@ -147,5 +147,8 @@ export const run = computed(() => current.value.shown?.run);
 export const frame = computed(() => current.value.shown?.frame);
 export const isFrontPage = computed(() => isFront(current.value));
 
+/** The editor raises this number whenever it changes to another drawing, or its sheet loses its last arc. */
+export const sheet = signal(0);
+
 /** Whether the editor is open on a drawing that has no run yet, so that the last run is of another network. */
-export const isRunBehind = computed(() => activity.value === "editing" && !run.value?.source.isDrawing);
+export const isRunBehind = computed(() => activity.value === "editing" && run.value?.source.sheet !== sheet.value);

@@ -6,26 +6,26 @@ import { Dialog } from "../../base/widgets/Dialog";
 import { fieldsOf } from "../../base/widgets/form";
 import { openText } from "../../session/opening";
 import { NO_CHOICE } from "../../session/question";
-import { run, type Editing } from "../../session/screen";
+import { isRunBehind, run, type Editing } from "../../session/screen";
 import { withNode } from "./draft";
-import { Drawings, otherDrawings } from "./Drawings";
+import { Drawings, ownDrawings } from "./Drawings";
 import { generateNetwork, generateTable } from "./generate";
 import { Inspector } from "./Inspector";
 import { arranged, freePlace, tidied } from "./place";
 import { Sheet, type Tool } from "./Sheet";
 import {
+  canStep,
   change,
   draft,
   moveNodes,
   resumeOwn,
   selected,
-  startBlank,
   startCopy,
-  startFrom,
+  startDrawing,
   stepThroughHistory,
   work,
 } from "./state";
-import { ownKey } from "./storage";
+import { isOwnWork, ownKey } from "./storage";
 import { TextPane } from "./TextPane";
 import "./editor.css";
 
@@ -49,7 +49,9 @@ function Generator({ onClose }: { onClose: () => void }): JSX.Element {
     const size = Number(field("size"));
     const seed = Number(field("seed"));
     const table = generateTable(problem, size, seed);
-    if (table === undefined) startFrom(arranged(generateNetwork(problem, size, seed)), problem);
+    const title = menu?.problems.find(({ name }) => name === problem)?.title ?? problem;
+    const name = `${title}, size ${size}, seed ${seed}`;
+    if (table === undefined) startDrawing({ draft: arranged(generateNetwork(problem, size, seed)), problem, name });
     else void openText(table, { ...NO_CHOICE, problem });
     onClose();
   };
@@ -80,7 +82,7 @@ function Generator({ onClose }: { onClose: () => void }): JSX.Element {
   );
 }
 
-/** Draws the editor. `children` show the answer of the last run, and are left out unless that run is of a drawing. */
+/** Draws the editor. `children` show the answer of the last run, and are left out unless that run is of this drawing. */
 export function Editor({
   offer,
   notice,
@@ -90,20 +92,22 @@ export function Editor({
   const [tool, setTool] = useState<Tool>("node");
   const [isGenerating, setGenerating] = useState(false);
   const [isListing, setListing] = useState(false);
-  const solved = run.value?.source.isDrawing && draft.value.arcs.length > 0 ? run.value : undefined;
+  const solved = isRunBehind.value || draft.value.arcs.length === 0 ? undefined : run.value;
 
   useEffect(() => {
     if (offer) startCopy(offer);
     else resumeOwn(skipsCopies);
     const undoOrRedo = (event: KeyboardEvent): void => {
       if (!(event.ctrlKey || event.metaKey) || !/^[zy]$/i.test(event.key)) return;
+      // In a dialog, these keys belong to its text fields.
+      if (document.querySelector("dialog[open]")) return;
       event.preventDefault();
       stepThroughHistory(event.shiftKey || /y/i.test(event.key) ? "future" : "past");
     };
     addEventListener("keydown", undoOrRedo);
     return () => removeEventListener("keydown", undoOrRedo);
   }, []);
-  const hasOthers = useMemo(() => otherDrawings().length > 0, [ownKey(), isListing]);
+  const hasDrawings = useMemo(() => ownDrawings().length > 0, [ownKey(), isOwnWork(work.value), isListing]);
   const pickTool = (picked: Tool, { detail }: MouseEvent): void => {
     const isByKeyboard = detail === 0;
     if (picked === "node" && tool === "node" && isByKeyboard) {
@@ -113,7 +117,7 @@ export function Editor({
     setTool(picked);
   };
   const startAfresh = (): void => {
-    startBlank();
+    startDrawing();
     setTool("node");
   };
   return (
@@ -128,10 +132,10 @@ export function Editor({
             ))}
           </div>
           <span class="gap" />
-          <button disabled={work.value.past.length === 0} onClick={() => stepThroughHistory("past")}>
+          <button disabled={!canStep("past")} onClick={() => stepThroughHistory("past")}>
             Undo
           </button>
-          <button disabled={work.value.future.length === 0} onClick={() => stepThroughHistory("future")}>
+          <button disabled={!canStep("future")} onClick={() => stepThroughHistory("future")}>
             Redo
           </button>
           <button disabled={draft.value.arcs.length === 0} onClick={() => moveNodes(tidied(draft.value), "")}>
@@ -139,7 +143,7 @@ export function Editor({
           </button>
           <button onClick={startAfresh}>New</button>
           <button onClick={() => setGenerating(true)}>Generate</button>
-          <button disabled={!hasOthers} onClick={() => setListing(true)}>
+          <button disabled={!hasDrawings} onClick={() => setListing(true)}>
             Drawings
           </button>
         </div>

@@ -5,6 +5,7 @@ import type { JSX, SVGAttributes } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { clamp, ORIGIN, type Point } from "../../base/geometry/point";
 import { textWidth } from "../../base/text/measure";
+import { isRepeated } from "../../base/widgets/clicks";
 import { useSize } from "../../base/widgets/hooks";
 import { curves, pathOf } from "../../views/diagram/curves";
 import { LabelPlacer } from "../../views/diagram/labels";
@@ -145,7 +146,8 @@ export function Sheet({ tool, shape }: { tool: Tool; shape?: Shape }): JSX.Eleme
   });
 
   const clickSheet = (event: MouseEvent): void => {
-    if (isEndOfDrag()) return;
+    // A double click on a dialog's button closes the dialog, and its second half lands on the sheet.
+    if (isEndOfDrag() || isRepeated(event)) return;
     setTail(undefined);
     const next = tool === "node" ? withNode(draft.value, placeAt(pointerPosition(event))) : undefined;
     selected.value = next && `node:${next.nodes.at(-1)?.id ?? ""}`;

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { sentence } from "../../base/text/sentence";
-import { run } from "../../session/screen";
+import { isRunBehind } from "../../session/screen";
 import { StartFlow } from "./StartFlow";
 import { isSaved, mistake, typeText, work } from "./state";
 import { hasNewerFormat } from "./storage";
@@ -21,7 +21,7 @@ export function TextPane(): JSX.Element {
         <p class="text-note wrong" role="alert">
           {Boolean(shownMistake.line) && <b>Line {shownMistake.line}: </b>}
           {sentence(shownMistake.message)} {shownMistake.hint && sentence(shownMistake.hint)}{" "}
-          {run.value?.source.isDrawing && "The answer is that of the last good network."}
+          {!isRunBehind.value && "The answer is that of the last good network."}
         </p>
       );
     if (warnings.length > 0) return <p class="text-note wrong">{warnings.map(sentence).join(" ")}</p>;

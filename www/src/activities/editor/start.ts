@@ -25,7 +25,8 @@ async function offerOf({ source, menu, overview, choice }: Run): Promise<Offer |
 
 export async function editRunOnShow(): Promise<void> {
   const shown = run.value;
-  if (!shown || shown.source.isDrawing) begin({ kind: "editing" });
+  const { adoptDrawingOf } = await import("./state");
+  if (!shown || adoptDrawingOf(shown) || shown.source.isDrawing) begin({ kind: "editing" });
   else if (shown.overview.isEditable) begin({ kind: "editing", offer: await offerOf(shown) });
   else {
     const cause = shown.view.isApplication ? "is no network to draw" : "is too large or too special for the editor";

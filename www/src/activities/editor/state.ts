@@ -4,20 +4,26 @@ import type { Choice } from "#wasm";
 import { computed, signal } from "@preact/signals";
 import { textFile } from "../../base/worker/files";
 import type { Refusal } from "../../base/worker/refusal";
-import { activity, run, type Offer } from "../../session/screen";
+import type { Run } from "../../session/run";
+import { activity, run, sheet, type Offer } from "../../session/screen";
 import { ask } from "../../session/solving";
 import { failure, report } from "../../session/status";
 import { fromJson, hasLambda, toJson, topicOfFlowFault, withTerminals, type Draft, type Topic } from "./draft";
+import { freeName, nameOf } from "./names";
 import { read, write } from "./notation";
 import { readOtherFormat } from "./otherFormats";
 import { arranged, placed, tidied } from "./place";
 import {
   adopt,
+  drawingAt,
   drawings,
+  forget,
   FORMAT,
   isChangedElsewhere,
+  isOwnWork,
   ownKey,
   save,
+  storeName,
   type Kept,
   type Version,
   type Work,
@@ -27,7 +33,7 @@ const MOST_VERSIONS = 100;
 /** Changes of one kind that follow each other within this time are undone together. */
 const PAUSE_MS = 1000;
 const SOLVE_DELAY_MS = 120;
-const EDITED = ", edited";
+const FILE_NAME = "drawing.json";
 const EMPTY: Draft = { nodes: [], arcs: [] };
 const BLANK: Work = { format: FORMAT, past: [], now: { draft: EMPTY, text: "" }, future: [] };
 
@@ -65,11 +71,6 @@ export const mistake = computed((): { message: string; hint?: string; line?: num
   return { ...refusal, topic, line: topic && reading ? reading.topics.indexOf(topic) + 1 : undefined };
 });
 
-function shownTitle({ title, isCopy }: Work): string {
-  if (!title) return "My drawing";
-  return isCopy || title.endsWith(EDITED) ? title : `${title}${EDITED}`;
-}
-
 let solveTimer: ReturnType<typeof setTimeout> | undefined;
 /** The choice that the editor last solved with. A run with any other choice came from the menus. */
 let ownChoice: Choice | undefined;
@@ -81,8 +82,8 @@ let lastChange = { kind: "", at: 0 };
  */
 async function solve(algorithm: string | undefined): Promise<void> {
   const { now } = work.value;
-  const files = [textFile("drawing.json", toJson(now.draft).json)];
-  const source = { title: shownTitle(work.value), isDrawing: true, files };
+  const files = [textFile(FILE_NAME, toJson(now.draft).json)];
+  const source = { title: nameOf(work.value), isDrawing: true, sheet: sheet.value, files };
   const choice = { problem: now.problem, algorithm };
   ownChoice = choice;
   const isSolved = await ask({ source, choice }, { shows: "answer" });
@@ -95,26 +96,74 @@ async function solve(algorithm: string | undefined): Promise<void> {
 }
 
 function solveDrawing(): void {
+  clearTimeout(solveTimer);
   solve(work.value.now.algorithm).catch(report);
+}
+
+/** Gives a drawing a name once it holds work of the user's. */
+function named(drawing: Work): Work {
+  if (drawing.name || !isOwnWork(drawing)) return drawing;
+  // A drawing from an earlier release keeps the name that it has been listed under.
+  if (isOwnWork(work.value)) return { ...drawing, name: nameOf(drawing) };
+  return { ...drawing, name: freeName(drawing.title && nameOf(drawing)) };
 }
 
 /** Makes `next` the current work and saves it. If the draft has changed, it is solved after a short delay. */
 function store(next: Work): void {
   const isNew = next.now.draft !== draft.value;
-  work.value = next;
-  isSaved.value = save(next);
+  work.value = named(next);
+  isSaved.value = save(work.value);
   if (!isNew) return;
+  if (next.now.draft.arcs.length === 0) sheet.value++;
   clearTimeout(solveTimer);
   solveTimer = setTimeout(solveDrawing, SOLVE_DELAY_MS);
 }
 
-/** Opens a kept drawing, or a blank one if none is given. */
-export function resume(kept: Kept | undefined): void {
-  adopt(kept?.key);
-  work.value = kept?.work ?? BLANK;
+/** Forgets what belongs to the drawing on the sheet, before another takes its place. */
+function turnSheet(): void {
+  sheet.value++;
   selected.value = undefined;
   lastChange.kind = "";
+}
+
+/** Opens a kept drawing, or a blank one if none is given. Work that could not be saved goes into its history. */
+export function resume(kept: Kept | undefined): void {
+  const opened = kept?.work ?? BLANK;
+  adopt(kept?.key);
+  turnSheet();
+  work.value = isSaved.value ? opened : { ...opened, past: [...opened.past, work.value.now] };
   solveDrawing();
+}
+
+/**
+ * If a run is of a kept drawing, makes that drawing the tab's own and returns true. After a reload or Back, such a run
+ * comes from the page's address, and only its file tells that it is a drawing.
+ */
+export function adoptDrawingOf({ source, menu, overview }: Run): boolean {
+  const [file] = source.files;
+  if (file?.name !== FILE_NAME || !isSaved.value) return false;
+  const json = new TextDecoder().decode(file.contents);
+  const matches = drawings().filter(({ work }) => toJson(work.now.draft).json === json);
+  const kept = matches.find(({ key }) => key === ownKey()) ?? matches[0];
+  if (!kept) return false;
+  adopt(kept.key);
+  // The user may have chosen another problem or algorithm since the reload.
+  if (!source.isDrawing)
+    save({ ...kept.work, now: { ...kept.work.now, problem: menu.problem, algorithm: overview.algorithm } });
+  return true;
+}
+
+export function rename(key: string, name: string): void {
+  storeName(key, name);
+  if (key !== ownKey()) return;
+  work.value = { ...work.value, name };
+  solveDrawing();
+}
+
+/** Deletes a kept drawing. If it is the one on the sheet, a blank one takes its place. */
+export function discard(key: string): void {
+  forget(key);
+  if (key === ownKey()) resume(undefined);
 }
 
 /**
@@ -138,10 +187,8 @@ export function startCopy({ title, json, problem, algorithm, source, sink, horiz
   copy = arranged({ ...copy, horizon: horizon?.toString() ?? copy.horizon });
   const past = isSaved.value ? [] : [...work.value.past, work.value.now];
   adopt(drawings().find(({ work }) => work.isCopy)?.key);
-  selected.value = undefined;
-  lastChange.kind = "";
+  turnSheet();
   store({ ...BLANK, past, now: { draft: copy, text: write(copy), problem, algorithm }, title, isCopy: true });
-  clearTimeout(solveTimer);
   solveDrawing();
 }
 
@@ -161,12 +208,14 @@ function problemAfter(before: Version, next: Draft): string | undefined {
 
 /** Adds a version to the history. Quick changes of the same `kind` make one version, unless the kind is empty. */
 function record(changes: Partial<Version> & { draft: Draft }, kind: string): void {
-  const { past, now, title } = work.value;
+  const { past, now, title, name, previous } = work.value;
   const continuesLastChange = kind !== "" && kind === lastChange.kind && performance.now() - lastChange.at < PAUSE_MS;
   lastChange = { kind, at: performance.now() };
   store({
     format: FORMAT,
     title,
+    name,
+    previous,
     past: continuesLastChange ? past : [...past, now].slice(-MOST_VERSIONS),
     now: { ...now, problem: problemAfter(now, changes.draft), ...changes },
     future: [],
@@ -183,17 +232,22 @@ export function moveNodes(next: Draft, kind: string): void {
   record({ draft: next, isTyped: false }, kind);
 }
 
-/** Starts a blank drawing. The previous drawing stays among the kept ones, and in the history. */
-export function startBlank(): void {
-  if (isSaved.value && !work.value.isCopy && work.value.now.text.trim()) adopt();
-  startFrom(EMPTY, undefined);
-}
-
-/** Replaces the drawing by `next`, as a change that can be undone. */
-export function startFrom(next: Draft, problem: string | undefined): void {
-  selected.value = undefined;
-  work.value = { ...work.value, title: undefined };
-  record({ draft: next, text: write(next), problem, warnings: undefined, isTyped: false }, "");
+/**
+ * Starts another drawing, which is blank unless `start` is given. The user's previous drawing stays among the kept
+ * ones, and Undo returns to it. One that is blank, an unchanged copy or unsaved goes into the history instead.
+ */
+export function startDrawing(start?: { draft: Draft; problem: string; name: string }): void {
+  const left = work.value;
+  const isBlank = !left.isCopy && !isOwnWork(left);
+  if (isBlank && !start) return;
+  const first = start?.draft ?? EMPTY;
+  const now = { draft: first, text: write(first), problem: start?.problem, algorithm: left.now.algorithm };
+  const started = { ...BLANK, now, name: start && freeName(start.name) };
+  const leftKey = ownKey();
+  if (isOwnWork(left)) adopt();
+  turnSheet();
+  if (isOwnWork(left) && isSaved.value) store({ ...started, previous: leftKey });
+  else store({ ...started, past: [...left.past, left.now], previous: left.previous });
 }
 
 /**
@@ -218,14 +272,32 @@ export function typeText(text: string, slashChoice = draft.value.slash): void {
   });
 }
 
+type Direction = "past" | "future";
+
+/** Returns the kept drawing that Undo or Redo leads to once this drawing's own history is used up. */
+function neighbour(direction: Direction): Kept | undefined {
+  return drawingAt(direction === "past" ? work.value.previous : work.value.next);
+}
+
+export function canStep(direction: Direction): boolean {
+  return work.value[direction].length > 0 || neighbour(direction) !== undefined;
+}
+
 /** Undoes the last change if `direction` is "past", and redoes one if it is "future". */
-export function stepThroughHistory(direction: "past" | "future"): void {
+export function stepThroughHistory(direction: Direction): void {
   const { now, [direction]: ahead } = work.value;
   const target = ahead.at(-1);
   const behind = direction === "past" ? "future" : "past";
   lastChange.kind = "";
-  if (target)
+  if (target) {
     store({ ...work.value, now: target, [direction]: ahead.slice(0, -1), [behind]: [...work.value[behind], now] });
+    return;
+  }
+  const other = neighbour(direction);
+  if (!other) return;
+  const left = ownKey();
+  resume(other);
+  if (direction === "past") store({ ...work.value, future: [], next: left });
 }
 
 // A problem or an algorithm that the user picks from the menus is stored with the drawing, so that later edits keep it.
@@ -239,7 +311,10 @@ run.subscribe((shown) => {
 });
 
 // If another tab changes this drawing, this tab saves its own version under a new key, so that both are kept.
+// If it only renames the drawing, this tab takes over the name.
 addEventListener("storage", () => {
+  const name = drawingAt(ownKey())?.work.name;
+  if (name && !isChangedElsewhere()) work.value = { ...work.value, name };
   if (isChangedElsewhere() && !work.value.isCopy && (activity.value === "editing" || run.value?.source.isDrawing))
     isSaved.value = save(work.value);
 });

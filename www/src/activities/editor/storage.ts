@@ -24,7 +24,14 @@ export interface Work {
   past: Version[];
   now: Version;
   future: Version[];
+  /** The title of the file or the example that the drawing was copied from. */
   title?: string;
+  /** The drawing's own name. It gets one with its first change, and the user may give it another. */
+  name?: string;
+  /** The key of the drawing that was open before this one was started. Undo returns to it once the past is used up. */
+  previous?: string;
+  /** The key of the drawing that Undo came back from. Redo returns to it once the future is used up. */
+  next?: string;
   savedAt?: number;
   /** Whether the drawing is a copy of a file or an example that the user has not changed yet. */
   isCopy?: boolean;
@@ -45,10 +52,13 @@ const TAB_KEY = "kappaflow.tab";
 
 const textAt = (key: string): string | undefined => attempt(() => localStorage.getItem(key)) ?? undefined;
 
+const workAt = (key: string): Work | undefined =>
+  attempt(() => JSON.parse(textAt(key) ?? "") as Work | null) ?? undefined;
+
 function storedDrawings(): Kept[] {
   const keys = attempt(() => Object.keys(localStorage).filter((key) => key.startsWith(PREFIX))) ?? [];
   return keys.flatMap((key) => {
-    const work = attempt(() => JSON.parse(textAt(key) ?? "") as Work | null);
+    const work = workAt(key);
     return work ? [{ key, work }] : [];
   });
 }
@@ -59,6 +69,16 @@ function storedDrawings(): Kept[] {
 export function drawings(): Kept[] {
   const readable = storedDrawings().filter(({ work }) => work.format === FORMAT);
   return readable.sort((a, b) => (b.work.savedAt ?? 0) - (a.work.savedAt ?? 0));
+}
+
+export function drawingAt(key: string | undefined): Kept | undefined {
+  const work = key === undefined ? undefined : workAt(key);
+  return key !== undefined && work?.format === FORMAT ? { key, work } : undefined;
+}
+
+/** Whether a drawing holds work of the user's, which a blank one and an unchanged copy do not. */
+export function isOwnWork({ isCopy, now }: Work): boolean {
+  return !isCopy && (now.text.trim() !== "" || now.draft.nodes.length > 0);
 }
 
 export function hasNewerFormat(): boolean {
@@ -93,6 +113,12 @@ function write(key: string, work: Work): boolean {
   }
   if (key === own?.key) own.text = text;
   return true;
+}
+
+/** Gives a kept drawing another name. It keeps its place in the list. */
+export function storeName(key: string, name: string): void {
+  const work = drawingAt(key)?.work;
+  if (work) write(key, { ...work, name });
 }
 
 const newerHalf = (versions: Version[]): Version[] => versions.slice(Math.ceil(versions.length / 2));

@@ -22,7 +22,7 @@ const held = new Map<string, Source>();
 /** Keeps a source in the tab's memory, and returns the key that names it there. */
 function hold(source: Source): Keys {
   const local = `${Date.now().toString(36)}-${sizeOf(source.files)}`;
-  held.set(local, { ...source, isDrawing: false });
+  held.set(local, { ...source, isDrawing: false, sheet: undefined });
   for (const old of Array.from(held.keys()).slice(0, -MOST_HELD)) held.delete(old);
   return { local };
 }
