@@ -113,6 +113,32 @@ test("a damaged link gets a message and no network", async ({ site, page }) => {
   await expect(page.getByRole("combobox", { name: "Network" })).toHaveValue("waves");
 });
 
+test("on a phone, the menu of files keeps its verb", async ({ site, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await site.visit();
+  await site.button("Share").click();
+  await expect(page.getByRole("dialog").locator(".picker").getByText("Save", { exact: true })).toBeVisible();
+});
+
+test("the embed code opens at the step on show, or at the nearest one in its range", async ({ site, page }) => {
+  for (const [step, from, to, opening] of [
+    ["6", 0, 18, 6],
+    ["6", 8, 12, 8],
+    ["6", 2, 4, 4],
+    ["network", 3, 9, 3],
+    ["answer", 3, 9, 9],
+  ] as const) {
+    await arriveAt(page, `./#step=${step}`);
+    await expect(site.sentence).toBeVisible();
+    await site.button("Share").click();
+    await page.getByLabel("From step").fill(String(from));
+    await page.getByLabel("to step").fill(String(to));
+    const code = await page.getByRole("textbox", { name: "Embed code" }).inputValue();
+    await arriveAt(page, /src="(.*?)"/.exec(code)![1].replaceAll("&amp;", "&"));
+    await expect(page.locator(".counter")).toHaveText(`Step ${opening} of 18`);
+  }
+});
+
 test("the embed code shows its range of steps and no others", async ({ site, page, baseURL }) => {
   await site.visit();
   await site.button("Share").click();

@@ -84,6 +84,12 @@ function Pictures({ run, frame }: ViewProps): JSX.Element {
   );
 }
 
+/** Returns the step on show. The network as given counts as the first step, and the answer as the last. */
+function stepOnShow({ run, frame }: Shown): number {
+  if (frame.shows === "network") return 0;
+  return frame.shows === "answer" ? run.overview.lastStep : frame.step;
+}
+
 function StepRange({ shown, name }: { shown: Shown; name?: Keys }): JSX.Element {
   const { run, frame } = shown;
   const { lastStep } = run.overview;
@@ -106,7 +112,8 @@ function StepRange({ shown, name }: { shown: Shown; name?: Keys }): JSX.Element 
       />
     </label>
   );
-  const embedded = { ...runKeys(screen.value, shown), step: String(range[0]), embed: "on", steps: range.join("..") };
+  const opening = clamp(stepOnShow(shown), ...range);
+  const embedded = { ...runKeys(screen.value, shown), step: String(opening), embed: "on", steps: range.join("..") };
   const iframe = (source: string): string =>
     `<iframe src="${source.replaceAll("&", "&amp;")}" title="${escaped(titleOf(run))}" width="100%" height="620" style="border: 0" loading="lazy"></iframe>`;
   return (
@@ -119,7 +126,7 @@ function StepRange({ shown, name }: { shown: Shown; name?: Keys }): JSX.Element 
       <SeriesButtons run={run} range={range} hasPlot={frame.charts.length > 0} stem={stemOf(run)} />
       {name && !name.local && (
         <>
-          <p class="quiet">To embed these steps in a page of yours:</p>
+          <p class="quiet">To embed these steps in a page of yours, opening at step {opening}:</p>
           <Copyable label="Embed code" text={iframe(fullLink(embedded, name))} />
         </>
       )}
@@ -186,10 +193,11 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   // The dialog covers the page's messages, so it shows any failure that comes after it has opened.
   const [earlierFailure] = useState(failure.value);
   const { shown } = screen.value;
+  const nothing = isRunBehind.value ? "This drawing can be shared once it can be solved." : "Nothing is on show yet.";
   return (
     <Dialog title="Share" onClose={onClose}>
       <div class="share">
-        {shown && !isRunBehind.value ? <Sections shown={shown} /> : <p>Nothing is on show yet.</p>}
+        {shown && !isRunBehind.value ? <Sections shown={shown} /> : <p>{nothing}</p>}
         {failure.value && failure.value !== earlierFailure && (
           <p class="trouble" role="alert">
             {sentence(failure.value.message)}
