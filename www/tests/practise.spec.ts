@@ -197,6 +197,6 @@ test("Edit opens the exercise's own network, and Back returns to the exercise", 
   await expect(page.locator(".score")).toHaveText("Score 2 of 2");
   await site.visit("practise=partition&seed=3");
   await site.button("Edit").click();
-  await expect(site.button("Arc from s to b: [6-6λ, 11]")).toBeVisible();
+  await expect(site.button("Arc from s to b: 7 in [6-6λ, 11]")).toBeVisible();
   await expect(page.getByRole("combobox", { name: "Problem" })).toHaveValue("parametric-min-flow");
 });
