@@ -23,6 +23,10 @@ test("a file's flow is where the steps and the exercise start, and its reading c
   await expect(menu(page, "Start flow")).toHaveValue("3");
   await site.pick("Algorithm", "augmenting-path");
   await site.goToStart();
+  await site.button("Step back").click();
+  await expect(site.sentence).toContainText("as it was given");
+  await expect(site.arcLabels.first()).toHaveText("4 of 7");
+  await site.button("Step forward").click();
   await expect(site.sentence).toContainText("The given flow is feasible");
   await page.reload();
   await expect(site.arcLabels).toHaveText(["4 of 7", "1 of 1", "2 of 5", "2 of 2", "3 of 8"]);
@@ -51,6 +55,7 @@ for (const [notation, text] of [
     await expect(site.sentence).toContainText(" 10");
     await pane.fill(text.replace("3/8", "4/8"));
     await expect(site.alert).toContainText("node b takes in 3 and lets out 4");
+    await expect(site.button("Node b")).toHaveAttribute("aria-invalid", "true");
     await site.button("Remove the start flow").click();
     await expect(pane).toHaveValue(/b -> t {2}8\n$/);
     await expect(site.alert).toHaveCount(0);

@@ -97,18 +97,18 @@ impl Slash {
         let may_be_flow_first = falling == 0 || rising > falling;
         let is_flow_first = may_be_flow_first
             && (has_impossible_fraction || (falling == 0 && hints_at_flow()) || is_balanced(arcs.clone()));
-        let as_fraction = "slash=fraction reads it as a fraction";
+        let as_fraction = "for a fraction, use the option `columns` slash=fraction";
         let (slash, taken, other) = if is_flow_first {
             (Self::FlowFirst, "flow/capacity", as_fraction)
         } else if rising == 0 && has_impossible_fraction {
             (Self::CapacityFirst, "capacity/flow", as_fraction)
         } else if may_be_flow_first || has_impossible_fraction {
-            (Self::Fraction, "a fraction", "slash=flow reads it as flow/capacity")
+            (Self::Fraction, "a fraction", "for flow/capacity, use the option `columns` slash=flow")
         } else {
             return (Self::Fraction, None);
         };
         let example = words::quoted(example);
-        (slash, Some(format!("a label such as {example} was read as {taken}; the option `columns` {other}")))
+        (slash, Some(format!("a label such as {example} was read as {taken}; {other}")))
     }
 
     /// Returns the capacity in a cell, and the flow if the cell has one.

@@ -204,7 +204,7 @@ pub(super) fn moment<'a>(player: &'a Player, request: &FrameRequest) -> Result<(
         }
         Some(Shows::Network) => {
             let lambda = wanted.unwrap_or_else(|| player.question.instance.range.middle());
-            (0, Race::alone(Subject::idle(player.scene()), lambda))
+            (0, Race::alone(Subject::as_given(player), lambda))
         }
         Some(Shows::Answer) => {
             let (step, subject, lambda) = answer::subject(player, wanted, request.time);

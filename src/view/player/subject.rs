@@ -8,7 +8,7 @@ use crate::problems::Answer;
 use crate::problems::segment::Outlines;
 use crate::solve::{Event, Stage};
 use crate::trace::explain::{Cue, Sentence, Transition};
-use crate::trace::{Replay, State};
+use crate::trace::{Mode, Replay, State};
 use crate::view::plot::value::MOST_DOTS;
 
 /// A state to show, and what there is to say about it.
@@ -28,6 +28,19 @@ impl<'a> Subject<'a> {
     pub fn idle(scene: &'a Instance) -> Self {
         let sentence = Sentence { headline: String::new(), reason: String::new(), cue: Cue::Cut };
         Self { scene, state: State::blank(scene), sentence, event: None, is_fresh: false, lane: None }
+    }
+
+    /// The network before the first step. It carries the user's start flow, if the run begins with that.
+    pub fn as_given(player: &'a Player) -> Self {
+        let (mut subject, question) = (Self::idle(player.scene()), &player.question);
+        if let Some(flow) = &question.instance.network.start_flow
+            && question.input.application().is_none()
+            && !question.algorithm.starts_from_zero()
+        {
+            subject.state.mode = Mode::Flow;
+            subject.state.flow = flow.to_vec();
+        }
+        subject
     }
 
     pub fn stage(&self) -> Option<&Stage> {

@@ -13,7 +13,9 @@ const EXAMPLE = "s -> a 16\na -> t 12";
 export function TextPane(): JSX.Element {
   const [scrolled, setScrolled] = useState(0);
   const [hasNewer] = useState(hasNewerFormat);
-  const { text, warnings = [] } = work.value.now;
+  const { text } = work.value.now;
+  // The switch under the text shows how a slash was read, so the reader's warning about that is left out.
+  const warnings = (work.value.now.warnings ?? []).filter((warning) => !warning.includes(" slash="));
   const shownMistake = text.trim() ? mistake.value : undefined;
   const note = (): JSX.Element => {
     if (shownMistake)
