@@ -24,8 +24,9 @@ export function Timeline({ overview: unfolded, frame }: { overview: Overview; fr
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(track);
   const [wantsUnfolded, setUnfolded] = useState<boolean>();
-  // A guide may speak of any lane, so under one the lanes are unfolded from the start.
-  const isUnfolded = wantsUnfolded ?? guide.value !== undefined;
+  // The stop of a guide may speak of any lane, so there a few lanes are unfolded from the start.
+  const isUnfolded =
+    wantsUnfolded ?? (guide.value?.stop !== undefined && rowCount(unfolded.lanes) * ROW_HEIGHT <= MOST_HEIGHT);
   // A search or a comparison is never folded, because its few lanes overlap in time and no single one is on show.
   const isTall =
     !unfolded.find &&
