@@ -6,8 +6,11 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use kappaflow::{ErrorKind, Network, Options, Problem};
+use same_file::Handle;
 
-/// Every file that has been read, so that none is written over.
+use crate::replace::replace;
+
+/// The path of every file that has been read, so that none is written over. Standard input is `-`.
 static READ: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 pub struct Failure {
@@ -58,7 +61,7 @@ pub fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {
         return Err(too_large());
     }
     if let Ok(mut read) = READ.lock() {
-        read.extend(path.canonicalize());
+        read.push(path.to_path_buf());
     }
     let mut contents = Vec::new();
     let read = match is_standard(path) {
@@ -123,13 +126,54 @@ pub fn write_with(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<
     if is_standard(path) {
         return print(write);
     }
-    if path.canonicalize().is_ok_and(|path| READ.lock().is_ok_and(|read| read.contains(&path))) {
+    if READ.lock().is_ok_and(|read| read.iter().any(|input| is_same_file(input, path))) {
         return Err(Failure::about(path, "this is an input file, so it was not written over"));
     }
-    let written = std::fs::File::create(path)
-        .map(BufWriter::new)
-        .and_then(|mut file| write(&mut file).and_then(|()| file.flush()));
-    written.map_err(|error| Failure::about(path, format!("cannot be written: {error}")))
+    replace(path, write).map_err(|error| Failure::about(path, format!("cannot be written: {error}")))
+}
+
+/// Whether `output` is the file that was read as `input`, under any of its names.
+fn is_same_file(input: &Path, output: &Path) -> bool {
+    // Opening a pipe would wait for its other end, so only ordinary files are opened to compare them.
+    if is_standard(input) {
+        output.is_file() && Handle::stdin().is_ok_and(|read| Handle::from_path(output).is_ok_and(|it| it == read))
+    } else if input.is_file() && output.is_file() {
+        same_file::is_same_file(input, output).unwrap_or(false)
+    } else {
+        input.canonicalize().is_ok_and(|read| output.canonicalize().is_ok_and(|it| it == read))
+    }
+}
+
+/// What a verb writes.
+#[derive(Clone, Copy)]
+pub enum Contents {
+    Text,
+    Svg,
+    Png,
+}
+
+/// The extensions of pictures and documents. A program that opens such a file expects that very format.
+const STRICT_EXTENSIONS: [&str; 19] = [
+    "avif", "bmp", "docx", "emf", "eps", "gif", "heic", "jpeg", "jpg", "ods", "pdf", "png", "ps", "svg", "svgz", "tif",
+    "tiff", "webp", "xlsx",
+];
+
+/// Refuses a name whose extension promises a picture or a document in another format than the one that is written.
+pub fn ensure_name_fits(path: &Path, contents: Contents) -> Result<(), Failure> {
+    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let (own, advice) = match contents {
+        Contents::Text => ("", "this writes text. `plot` draws SVG, and `solve segment --export png` writes PNG"),
+        Contents::Svg => ("svg", "SVG is the only format of a plot, so give a name that ends in .svg"),
+        Contents::Png => ("png", "PNG is the only format of a cut-out, so give a name that ends in .png"),
+    };
+    if extension != own && STRICT_EXTENSIONS.contains(&extension.as_str()) {
+        return Err(Failure::usage(&format!(
+            "{}: the name asks for {}, but {advice}",
+            path.display(),
+            extension.to_uppercase()
+        )));
+    }
+    Ok(())
 }
 
 /// A reader that has seen enough, such as `head`, is no failure.

@@ -3,6 +3,7 @@
 mod arguments;
 mod files;
 mod progress;
+mod replace;
 
 use std::fmt::Display;
 use std::io::IsTerminal;
@@ -12,7 +13,7 @@ use std::time::Instant;
 
 use arguments::{Cli, Command, Export, Output, Question, convert_heeds, inspect_heeds};
 use clap::Parser;
-use files::Failure;
+use files::{Contents, Failure};
 use indicatif::ProgressBar;
 use kappaflow::{CutTreeExperiment, Network, Options, Problem, Reproduction, Solution, Status};
 use serde::Serialize;
@@ -27,7 +28,25 @@ fn main() -> ExitCode {
     }
 }
 
+/// The file that a command writes to, and what it writes there.
+fn destination(command: &Command) -> Option<(&Path, Contents)> {
+    match command {
+        Command::Solve { output, export: Some(Export::Png), .. } => Some((&output.destination.path, Contents::Png)),
+        Command::Solve { output, .. } | Command::Trace { output, .. } => {
+            Some((&output.destination.path, Contents::Text))
+        }
+        Command::Convert { destination, .. } => Some((&destination.path, Contents::Text)),
+        Command::Plot { output, .. } | Command::Experiment { output: Some(output), .. } => {
+            Some((output, Contents::Svg))
+        }
+        _ => None,
+    }
+}
+
 fn run(command: Command) -> Result<u8, Failure> {
+    if let Some((path, contents)) = destination(&command) {
+        files::ensure_name_fits(path, contents)?;
+    }
     match command {
         Command::Solve { question, output, export } => solve(&question, &output, export),
         Command::Trace { question, output } => {

@@ -17,6 +17,7 @@ mod hard_cases;
 mod large_networks;
 mod least_horizon;
 mod manual;
+mod output_files;
 mod over_time;
 mod promises;
 mod reading;
