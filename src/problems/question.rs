@@ -161,6 +161,7 @@ impl Question {
         if self.algorithm.starts_from_zero() {
             let mut from_zero = instance.clone();
             from_zero.network.start_flow = None;
+            from_zero.given_flow = None;
             // With a flow to start from, the phase has nothing to show.
             let found = feasible::find(&from_zero, &mut observer.unrecorded())?;
             let Some(instance) = &found.instance else { return feasible::find(&from_zero, observer) };

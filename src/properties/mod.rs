@@ -22,6 +22,8 @@ mod questions;
 mod reductions;
 mod replay;
 #[cfg(feature = "web")]
+mod returning_flow;
+#[cfg(feature = "web")]
 mod stored;
 mod typed;
 

@@ -18,6 +18,7 @@ pub mod parametric;
 mod recording;
 mod residual;
 mod search;
+mod withdraw;
 
 use amount::{Amount, MOST_SMALL, Whole};
 pub use events::*;

@@ -209,7 +209,7 @@ impl<'a, Q: Amount> Residual<'a, Q> {
         (0..self.instance.arc_count()).map(|arc| self.flow_on(arc))
     }
 
-    fn flow_on(&self, arc: usize) -> Linear {
+    pub fn flow_on(&self, arc: usize) -> Linear {
         let instance = self.instance;
         let here = |line: Linear| match &self.at {
             Some(at) => line.probe(at).into(),

@@ -153,6 +153,10 @@ impl State {
             | Stage::Adopt { .. }
             | Stage::Release { .. } => self.admits_change_of_trees(scene, stage),
             Stage::Unbounded { hops } => is_walk(scene, hops),
+            Stage::Withdraw { hops } => {
+                require(self.mode != Mode::Blank && !hops.is_empty(), OUT_OF_TURN)?;
+                require(hops.iter().all(|hop| hop.arc() < scene.arc_count()), "it names an arc that the scene lacks")
+            }
             Stage::Saturate { holders } | Stage::Levels { holders } => known_nodes(scene, holders.iter().flatten()),
             Stage::Gap { nodes, .. } => known_nodes(scene, nodes).and(require(self.is_labelled(), OUT_OF_TURN)),
             Stage::Contract { open } => known_nodes(scene, open),

@@ -165,6 +165,13 @@ impl State {
                 self.labels.clear();
                 self.enter(scene, Mode::Flow);
             }
+            Stage::Withdraw { .. } => {
+                self.labels.clear();
+                self.blocked.clear();
+                self.trees.clear();
+                self.delta = None;
+                self.enter(scene, Mode::Flow);
+            }
             Stage::Saturate { holders } => {
                 self.holders = side(holders);
                 self.enter(scene, Mode::Preflow);

@@ -23,6 +23,7 @@ mod promises;
 mod reading;
 mod release_34f94fe;
 mod reproduce;
+mod returning_flow;
 mod segment;
 mod start_flows;
 mod timetables;

@@ -44,6 +44,8 @@ pub struct Instance {
     /// Where it came from, if nodes were split for their capacities. That comes after the expansion.
     pub split: Option<Shared<NodeSplit>>,
     pub stand_in: StandIn,
+    /// The start flow that came with the network. [`Self::starting_from`] replaces the network's start flow, but not this.
+    pub given_flow: Option<Shared<Vec<Linear>>>,
 }
 
 /// Finite capacities that play the part of infinity. They exceed every finite cut, so no optimal cut crosses one.
@@ -69,6 +71,7 @@ impl Instance {
 
         let ends = Shared::new(roles.iter().map(end).collect());
         Self {
+            given_flow: network.start_flow.clone(),
             network,
             adjacency: Shared::default(),
             ends,

@@ -158,6 +158,11 @@ pub enum Stage {
     },
     /// Excess that cannot reach a target starts to return to the origins.
     Return,
+    /// Flow that runs into a source or out of a sink is taken back from an optimal flow. `hops` are the arcs whose flow
+    /// changes: forward where it rises, and backward where it falls.
+    Withdraw {
+        hops: Vec<Hop>,
+    },
 
     Augment,
     Levels {

@@ -21,7 +21,7 @@ pub(super) mod preflow;
 pub mod widest_path;
 
 pub use super::residual::Residual;
-use super::{Scaled, Whole};
+use super::{Scaled, Whole, withdraw};
 use crate::model::parallel::beside;
 use crate::model::{End, Extended, Instance, Rational, Result, members, structure};
 use crate::solve::Observer;
@@ -123,8 +123,9 @@ pub fn probe(instance: &Instance, at: &Extended, observer: &Observer) -> Result<
     optimum(instance, at, FASTEST, true, false, &mut observer.unrecorded())
 }
 
-/// Reads the flow and the cuts from the residual network of an optimal flow.
-fn read_off<Q: Whole>(graph: Residual<Q>, with_largest: bool, observer: &mut Observer) -> Optimum {
+/// Reads the flow and the cuts from the residual network of an optimal flow, after taking back its returning flow.
+fn read_off<Q: Whole>(mut graph: Residual<Q>, with_largest: bool, observer: &mut Observer) -> Optimum {
+    withdraw::at_one_lambda(&mut graph, observer);
     let Some((plain, sides)) = graph.plain_flows().map(|flows| flows_and_cuts(&graph, flows, with_largest, observer))
     else {
         let (flow, sides) = flows_and_cuts(&graph, graph.flows().map(|flow| flow.constant), with_largest, observer);

@@ -8,8 +8,8 @@ pub mod partitioning;
 pub mod push_relabel;
 pub mod tangents;
 
-use super::Residual;
 use super::flow::{self, Optimum, SourceSides};
+use super::{Residual, withdraw};
 use crate::model::{Error, Extended, Instance, Interval, Linear, Rational, Result, limits};
 use crate::solve::{Goal, Observer, Snapshot};
 
@@ -66,9 +66,13 @@ impl From<Vec<Piece>> for Curve {
 impl Piece {
     /// Builds a piece from the residual network of a flow that is optimal throughout `interval`.
     fn read_off(graph: &Residual<Linear>, interval: Interval, flows: bool, observer: &mut Observer) -> Self {
+        let mut flow = Vec::new();
+        if flows || observer.is_recording() {
+            flow = withdraw::on_interval(graph.instance, graph.flows().collect(), &interval, observer);
+        }
         let source_side = graph.read_cut(observer);
         let value = graph.instance.cut_line(&source_side).on(&interval);
-        Self { interval, value, proof: flows.then(|| Proof { flow: graph.flows().collect(), source_side }) }
+        Self { interval, value, proof: flows.then_some(Proof { flow, source_side }) }
     }
 
     /// Builds a piece by interpolating the optimal flows at the two ends of an interval that has no breakpoint inside.

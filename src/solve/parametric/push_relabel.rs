@@ -3,7 +3,8 @@
 //! As λ rises, the capacities of source arcs only grow and those of sink arcs only shrink. The last flow therefore
 //! becomes a preflow for the next λ, and its labels stay valid. Labels never fall, the source side { v : d(v) ≥ n }
 //! only grows, and all the values of λ together cost about as much as one. If the capacities move the other way, the
-//! same holds as λ falls.
+//! same holds as λ falls. The one exception is a network with arcs into the source: taking back their flow may lower
+//! labels within the source side, though never below n.
 
 use super::{Curve, Piece, Sweep, divide};
 use crate::model::parallel::side_by_side;
@@ -12,7 +13,7 @@ use crate::model::{Extended, Instance, Interval, Linear, Rational, Result, membe
 use crate::solve::flow::fifo::Fifo;
 use crate::solve::flow::preflow::Preflow;
 use crate::solve::flow::{Optimum, Settings, SourceSides, discharge};
-use crate::solve::{CutStep, MOST_SMALL, Observer, Residual, Stage, Whole, Work, flow};
+use crate::solve::{CutStep, MOST_SMALL, Observer, Residual, Stage, Whole, Work, flow, withdraw};
 
 /// Runs the algorithm. The paper takes the list of λ as given, so the whole of κ is computed by [`divide`]. If the user
 /// gives no list, the corners of κ are used as the list.
@@ -131,6 +132,8 @@ impl<'a, Q: Whole> WarmRun<'a, Q> {
         update_preflow(preflow, lambda, &self.moving_arcs);
         observer.turn(stage, || preflow.snapshot());
         discharge::finish(preflow, Fifo::default(), observer)?;
+        // This changes flow only within the source side, so no label below n changes, and none falls below n.
+        withdraw::at_one_lambda(&mut preflow.graph, observer);
         preflow.make_labels_exact();
 
         let warm = observer.counts.pushes_and_relabels() - before;

@@ -10,6 +10,7 @@ mod tangents;
 mod time;
 mod trees;
 mod turns;
+mod withdrawal;
 
 #[cfg(feature = "web")]
 pub use script::{Agenda, Line, Listing, When};

@@ -50,6 +50,7 @@ pub enum Cue {
     Orphans,
     Adopt,
     Release,
+    Withdraw,
     Cut,
 
     Test,
@@ -146,8 +147,8 @@ impl Script {
         self.parts.iter().copied().flatten().any(|Line(_, _, cues)| cues.contains(&Cue::Heuristic))
     }
 
-    /// The script that a step belongs to: this one, the first phase's, that of time or that of node capacities. With it
-    /// come its lines, and the step's place among them.
+    /// The script that a step belongs to: this one, or that of a stage before or after the algorithm. With it come
+    /// its lines, and the step's place among them.
     fn for_step(&self, cue: Option<Cue>, variant: Variant) -> (&Self, Vec<&'static Line>, Option<usize>) {
         let own = if variant.contracts { &scripts::CONTRACT } else { self };
         let first = if variant.start == Start::FirstPhase { &scripts::FEASIBLE } else { &scripts::NO_OPTIMUM };
@@ -156,8 +157,9 @@ impl Script {
             let place = lines.iter().position(|Line(.., cues)| cue.is_some_and(|cue| cues.contains(&cue)));
             (script, lines, place)
         };
-        let others =
-            [first, &scripts::OVER_TIME, &scripts::NODE_CAPACITIES].into_iter().map(|script| read(script, false));
+        let others = [first, &scripts::OVER_TIME, &scripts::NODE_CAPACITIES, &scripts::WITHDRAWAL]
+            .into_iter()
+            .map(|script| read(script, false));
         std::iter::once(read(own, true))
             .chain(others)
             .find(|(.., place)| place.is_some())

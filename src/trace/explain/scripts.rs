@@ -60,6 +60,15 @@ pub const NODE_CAPACITIES: Script = Script {
     ]],
 };
 
+pub const WITHDRAWAL: Script = Script {
+    title: "tidying an optimal flow",
+    agenda: Agenda::Nothing,
+    parts: &[&[
+        Line(Always, "if flow enters s or leaves t without need", &[]),
+        Line(Always, "  cancel the cycles that carry it", &[Withdraw]),
+    ]],
+};
+
 const CUT: &[Line] = &[Line(Always, "read off the cut", &[Cut])];
 const HEURISTICS: &[Line] = &[Line(Heuristics, "  now and then: exact labels, gaps", &[Heuristic])];
 

@@ -54,6 +54,7 @@ format!("Settle the other {} at once.", if *shedding { "surpluses" } else { "sho
 "The paths have grown long, and each settles only one node. Push-relabel gathers what is left as it goes, and so crosses each arc far less often.".into(),
 ),
 Stage::Plant { .. } | Stage::Grow { .. } | Stage::Orphans { .. } | Stage::Adopt { .. } | Stage::Release { .. } => return self.search_trees(stage),
+Stage::Withdraw { hops } => return self.withdrawal(hops),
 Stage::Aim { tangents } => return self.aim(tangents.as_ref()),
             Stage::Found { goal, lambda, line } => return self.found(*goal, lambda.as_ref(), line),
             Stage::Obstacle(obstacle) => return self.obstacle(obstacle),

@@ -213,6 +213,7 @@ impl Highlight {
             },
             _ if !is_fresh => Self::default(),
             (_, Some(Stage::Unbounded { hops })) => Self::along(hops, None, scene),
+            (_, Some(Stage::Withdraw { hops })) => Self { route: hops.clone(), ..Self::default() },
             (_, Some(Stage::Contract { open })) => Self { open: Some(open.clone()), ..Self::default() },
             (_, Some(Stage::Divide { open, joining, .. })) => {
                 Self { open: Some(open.clone()), focus: joining.clone(), ..Self::default() }
