@@ -115,6 +115,29 @@ fn assert_keeps(now: &Value, stored: &Value, path: &str) {
     }
 }
 
+/// These traces speak of networks that gave wrong answers. They keep their steps, and say so.
+#[test]
+fn traces_of_corrected_answers_open_with_a_warning() {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/release-34f94fe/corrected");
+    for (name, algorithm, recorded, corrected) in
+        [("instant-trips", "partitioning", "2", "1"), ("wide-road", "dinic", "3", "40")]
+    {
+        let text = std::fs::read_to_string(format!("{folder}/{name}.trace.json")).unwrap();
+        let player = open(&text, json!({})).unwrap_or_else(|error| panic!("{name}: {error}"));
+        let (stored, now): (Value, Value) = (text.parse().unwrap(), trace_of(&player).parse().unwrap());
+        for key in ["input", "scene", "lanes"] {
+            assert_keeps(&now[key], &stored[key], name);
+        }
+        assert_eq!(now["result"]["value"], recorded);
+        assert!(now["result"]["warnings"].to_string().contains("as an earlier release did"), "{name}");
+
+        let mut choice = stored["options"].clone();
+        (choice["problem"], choice["algorithm"]) = (stored["problem"].clone(), json!(algorithm));
+        let afresh: Value = trace_of(&open(&text, choice).unwrap()).parse().unwrap();
+        assert_eq!(afresh["result"]["value"], corrected);
+    }
+}
+
 /// The page shows every recorded step of these traces, and keeps their input, steps and answer when it saves them again.
 #[test]
 fn traces_of_release_34f94fe_open_whole() {

@@ -62,6 +62,32 @@ fn it_is_that_of_trying_every_horizon() {
     assert!((20..200).contains(&never), "{never}");
 }
 
+#[test]
+fn the_answer_is_that_for_its_horizon_also_with_infinite_capacities() {
+    let mut statuses = Vec::new();
+    for seed in 0..200 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let arc = |_| {
+            let upper = if random.bool() { json!("inf") } else { json!(random.u8(..50)) };
+            json!({"from": random.usize(..4), "to": random.usize(..4), "upper": upper, "transit": random.usize(..4)})
+        };
+        let file = json!({"source": 0, "sink": 1, "nodes": [0, 1, 2, 3], "arcs": Value::from_iter((0..8).map(arc))});
+        let network = Network::read(file.to_string()).unwrap();
+        let solve = |options: Value| {
+            kappaflow::solve(&network, Problem::DynamicMaxFlow, &serde_json::from_value(options).unwrap()).unwrap()
+        };
+        let quickest = solve(json!({"amount": "7"}));
+        kappaflow::certify(&network, &quickest).unwrap_or_else(|error| panic!("{error}: {file}"));
+        let horizon = quickest.horizon.unwrap();
+        assert_eq!(quickest.value, solve(json!({"horizon": horizon})).value, "{file}");
+        if let Some(short) = quickest.too_short {
+            assert_eq!(Some(short.value.into()), solve(json!({"horizon": horizon - 1})).value, "{file}");
+        }
+        statuses.push(quickest.status);
+    }
+    crate::assert_among(&statuses, &[Status::Optimal, Status::Unbounded, Status::Infeasible]);
+}
+
 const ROADS: &str = "from,to,capacity,free flow time\ns,a,600,2.2\na,t,360,1.5";
 
 #[test]
@@ -98,7 +124,8 @@ fn what_cannot_arrive_is_said_to() {
     for (flags, input, status, said) in [
         ("--amount 5", "s a 1\nt a 1", 3, "can never arrive: no route"),
         ("--amount 500 --horizon 6 --per 60", ROADS, 3, "by time 6, the last that may be used, at most 12 can"),
-        ("--amount 5", "from,to,capacity,transit\ns,t,inf,4", 0, "The least horizon for 5 is 4."),
+        ("--amount 5", "from,to,capacity,transit\ns,t,inf,4", 3, "The least horizon for 5 is 4."),
+        ("--amount 5", "from,to,capacity,transit\ns,t,inf,4", 3, "By time 4 the flow is unbounded"),
         ("--amount 1e15", ROADS, 1, "cannot be expanded further"),
         ("--amount -1", ROADS, 2, "negative"),
         ("--amount 1 --time-step 0", ROADS, 2, "--time-step is a length of time"),

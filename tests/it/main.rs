@@ -29,6 +29,7 @@ mod start_flows;
 mod timetables;
 mod traces;
 mod workbooks;
+mod wrong_results;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

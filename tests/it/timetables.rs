@@ -28,8 +28,10 @@ fn the_fleet_is_the_trips_less_a_maximum_matching() {
         let count = if seed % 20 == 0 { random.usize(301..420) } else { random.usize(1..14) };
         let (places, turn, has_runs, is_paired) =
             (random.usize(2..5), random.usize(0..3), seed % 3 == 0, seed % 4 == 1);
+        // A matching is no schedule if trips can follow each other in a circle, so a trip or the turn takes time.
+        let shortest = usize::from(turn == 0);
         let trips = Vec::from_iter((0..count).map(|_| {
-            [random.usize(..places), random.usize(..places), random.usize(..20 + count / 4), random.usize(..5)]
+            [random.usize(..places), random.usize(..places), random.usize(..20 + count / 4), random.usize(shortest..5)]
         }));
         let table =
             String::from_iter(trips.iter().enumerate().map(|(trip, [from, to, start, length])| {
@@ -63,11 +65,9 @@ fn the_fleet_is_the_trips_less_a_maximum_matching() {
             if is_paired { String::from_iter(listed.iter().enumerate().filter_map(row)) } else { turn.to_string() };
 
         let may_follow = |&(one, next): &(usize, usize)| {
-            let ([_, to, start, length], [from, _, later, other]) = (trips[one], trips[next]);
+            let ([_, to, start, length], [from, _, later, _]) = (trips[one], trips[next]);
             let is_in_time = runs[to * places + from].is_some_and(|run| start + length + turn + run <= later);
-            is_in_time
-                && (start, length, one) < (later, other, next)
-                && listed.get(one * count + next).is_none_or(|&kind| kind > 1)
+            is_in_time && listed.get(one * count + next).is_none_or(|&kind| kind > 1)
         };
         let pairs = (0..count).flat_map(|one| (0..count).map(move |next| (one, next))).filter(may_follow);
         let matching = maximum_matching(&UnGraph::<(), ()>::from_edges(
@@ -87,6 +87,60 @@ fn the_fleet_is_the_trips_less_a_maximum_matching() {
         kinds_of_proof[usize::from(!conflict.via.is_empty()) + usize::from(!conflict.deficits.is_empty())] += 1;
     }
     assert!(kinds_of_proof.iter().all(|&count| count > 2), "{kinds_of_proof:?}");
+}
+
+/// The fewest chains that hold each trip once, by dynamic programming over the sets of trips.
+fn fewest_chains(count: usize, may_follow: impl Fn(usize, usize) -> bool) -> usize {
+    // For each set and its last trip, the fewest chains that do the set.
+    let mut fewest = vec![vec![count; count]; 1 << count];
+    (0..count).for_each(|trip| fewest[1 << trip][trip] = 1);
+    for set in 1..1 << count {
+        for last in (0..count).filter(|last| set >> last & 1 == 1) {
+            for next in (0..count).filter(|next| set >> next & 1 == 0) {
+                let chains = fewest[set][last] + usize::from(!may_follow(last, next));
+                fewest[set | 1 << next][next] = fewest[set | 1 << next][next].min(chains);
+            }
+        }
+    }
+    *fewest[(1 << count) - 1].iter().min().unwrap()
+}
+
+#[test]
+fn trips_that_take_no_time_follow_each_other_in_any_order() {
+    let mut with_circles = 0;
+    for seed in 0..300 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let (count, has_run, is_paired) = (random.usize(2..7), seed % 3 == 0, seed % 4 == 1);
+        let trip = |_| [random.usize(..3), random.usize(..3), random.usize(..2), usize::from(random.u8(..4) == 0)];
+        let mut trips = Vec::from_iter((0..count).map(trip));
+        [trips[0][0], trips[0][1]] = [0, 1];
+        let row = |(trip, [from, to, start, length]): (usize, &[usize; 4])| {
+            format!("t{trip},p{from},p{to},{start},{}\n", start + length)
+        };
+        let table = format!("trip,from,to,start,finish\n{}", String::from_iter(trips.iter().enumerate().map(row)));
+        let options = json!({"travel": has_run.then_some("p1,p0,0"), "setup": is_paired.then_some("t0,t1,inf")});
+        let solution = solved(&[("", table.as_bytes())], options).unwrap();
+        let fewest = fewest_chains(count, |one, next| {
+            let ([_, to, start, length], [from, _, later, _]) = (trips[one], trips[next]);
+            let is_there = to == from || (has_run && (to, from) == (1, 0));
+            is_there && start + length <= later && !(is_paired && (one, next) == (0, 1))
+        });
+        assert_eq!(solution.machines.len(), fewest, "seed {seed}: {table}");
+        with_circles += usize::from(solution.conflict.unwrap().jobs.is_empty());
+    }
+    assert!((30..270).contains(&with_circles), "{with_circles}");
+}
+
+#[test]
+fn many_trips_that_take_no_time_are_chained_or_warned_of() {
+    let fleet = |count: usize, places: usize| {
+        let rows = (0..count).rev().map(|trip| format!("t{trip},p{trip},p{},5,5\n", (trip + 1) % places));
+        let table = format!("trip,from,to,start,finish\n{}", String::from_iter(rows));
+        let solution = solved(&[("", table.as_bytes())], json!({"flows": true})).unwrap();
+        (solution.machines.len(), solution.warnings.concat().contains("another may need less"))
+    };
+    assert_eq!(fleet(310, 311), (1, false));
+    assert_eq!(fleet(12, 12), (1, true));
 }
 
 const FEED: [(&str, &str); 7] = [

@@ -12,7 +12,7 @@ use crate::formats::tables::headings::names_a_total;
 use crate::formats::tables::table::{Row, Table};
 use crate::model::{Error, Rational, Result, limits, words};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Job {
     pub name: String,
     pub start: Rational,

@@ -66,6 +66,8 @@ pub struct Network {
     pub(crate) timing: Shared<time::Timing>,
     /// Whether pruning takes an arc of capacity 0 for a route. Only `problems::earlier_releases` sets this.
     pub(crate) routes_over_zero: bool,
+    /// Whether the search for a least horizon limits infinite arcs to the amount. Only `problems::earlier_releases` sets this.
+    pub(crate) caps_at_amount: bool,
     pub(crate) notation: Notation,
     pub(crate) warnings: Vec<String>,
 }

@@ -103,6 +103,8 @@ pub(super) fn answer(method: Method, Task { instance, options, observer, .. }: T
 pub(super) fn check(network: &Network, solution: &Solution, lambda: &Rational) -> Checked {
     let is_exact = solution.status == Status::Optimal;
     ensure(is_exact || solution.status == Status::Approximate, || "every graph has a cut tree".to_owned())?;
+    ensure(solution.obstacles.is_empty(), || "a cut tree has no obstacles".to_owned())?;
+    ensure(is_exact || solution.tree_flows.is_empty(), || "an approximate tree has no flows".to_owned())?;
     certify::tree::check(network, stated(&solution.tree, "tree")?, is_exact.then_some(&solution.tree_flows), lambda)
 }
 

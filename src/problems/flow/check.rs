@@ -8,6 +8,7 @@ pub fn check(witness: &Witness, solution: &Solution, point: &Interval) -> Checke
     if solution.status == Status::Infeasible {
         return witness.rules_out_all_but(None, &solution.obstacles, point);
     }
+    ensure(solution.obstacles.is_empty(), || "a problem with a feasible flow has no obstacles".to_owned())?;
     let flow: Vec<Linear> = stated(&solution.flow, "flow")?.iter().cloned().map(Linear::from).collect();
     let claimed = stated(&solution.value, "value")?;
     if solution.status == Status::Unbounded {

@@ -6,9 +6,10 @@ use super::{TooShort, roads, shown_time};
 use crate::certify::{Checked, CutDetails, Witness, ensure, stated};
 use crate::model::time::{Expansion, Link, Trip};
 use crate::model::time_steps::rounded_up;
-use crate::model::{Error, Extended, Instance, Interval, Linear, Network, Rational, Result, Role, Sense, words};
-use crate::problems::options::Scope;
-use crate::problems::{Outcome, Solution, Status};
+use crate::model::{
+    Error, Extended, Instance, Interval, Linear, Network, Rational, Result, Role, Sense, structure, words,
+};
+use crate::problems::{Answer, Outcome, Solution, Status};
 use crate::solve::{Observer, flow};
 
 /// The amount whose least horizon was asked for, and what became of it.
@@ -26,31 +27,24 @@ pub enum Arrival {
     FallsShort { never: bool },
 }
 
-/// Prepares a network for the search, or refuses one that has no least horizon. If a path has no limit, the infinite
-/// capacities are replaced by the amount, since no arc needs to carry more.
-pub fn prepared(network: Network, amount: &Rational, scope: &Scope) -> Result<Network> {
+/// Refuses an amount or a network for which there is no least horizon to search for.
+pub fn ensure_searchable(network: &Network, amount: &Rational) -> Result<()> {
     if amount.is_negative() {
         return Err(Error::usage(format!("the amount {amount} is negative")));
     }
-    let later = network.timing.bounds.iter().flat_map(|(_, series)| &series.0);
-    if network.arcs.have_lower || later.clone().any(|bounds| !bounds.lower.is_zero()) {
+    let mut later = network.timing.bounds.iter().flat_map(|(_, series)| &series.0);
+    if network.arcs.have_lower || later.any(|bounds| !bounds.lower.is_zero()) {
         return Err(Error::input(
             "with lower bounds a longer horizon may have no flow at all, so there is no least one to search for",
         )
         .with_hint("leave out the lower bounds, or the option `amount`"));
     }
-    let roles = network.roles(scope.source.as_deref(), scope.sink.as_deref())?;
-    let is_unlimited = later.clone().any(|bounds| bounds.upper.is_none())
-        || network.arcs.have_infinite && has_route(&network, &roles, |limit| limit.is_none());
-    Ok(if is_unlimited {
-        network.with_rates(|rate| Some(rate.cloned().unwrap_or_else(|| amount.clone().into())))
-    } else {
-        network
-    })
+    Ok(())
 }
 
-/// Whether a sink can be reached over arcs and nodes whose capacity `is_usable`.
-fn has_route(network: &Network, roles: &[Role], is_usable: impl Fn(Option<&Linear>) -> bool) -> bool {
+/// Whether a sink can be reached over arcs and nodes whose capacity at `lambda` is positive.
+fn has_route(network: &Network, roles: &[Role], lambda: &Rational) -> bool {
+    let is_usable = |limit: Option<&Linear>| limit.is_none_or(|limit| limit.at(lambda).is_positive());
     let is_open = |node| is_usable(network.node_capacity(node, 0));
     let is_way = |trip: &Trip| matches!(trip.link, Link::Arc { .. }) && is_usable(network.bounds_of(trip).upper());
     let mut next = vec![Vec::new(); roles.len()];
@@ -71,27 +65,25 @@ fn has_route(network: &Network, roles: &[Role], is_usable: impl Fn(Option<&Linea
 
 /// Whether nothing arrives, however long it may take.
 fn is_cut_off(network: &Network, roles: &[Role], lambda: &Rational) -> bool {
-    network.last_listed_time().is_none()
-        && !has_route(network, roles, |limit| limit.is_none_or(|limit| limit.at(lambda).is_positive()))
+    network.last_listed_time().is_none() && !has_route(network, roles, lambda)
 }
 
-/// The instance at one horizon, with the source side and the capacity of its minimum cut.
-struct Probe {
-    instance: Instance,
-    side: Vec<bool>,
-    value: Rational,
-}
-
-impl Probe {
-    fn new(network: &Network, roles: &[Role], range: &Interval, horizon: usize, observer: &Observer) -> Result<Self> {
-        let instance =
-            Instance::over_time(Expansion::new(network, roles.to_vec(), horizon)?, Sense::Max, range.clone());
-        if instance.network.finite_bounds().any(|bound| bound.at(&range.from).is_negative()) {
-            return Err(Error::input(format!("a capacity is negative at λ = {}", range.from)));
-        }
-        let side = flow::probe(&instance, &range.to, observer)?.sides.smallest;
-        Ok(Self { value: instance.cut_line(&side).at(&range.from), instance, side })
+/// The source side and the capacity of a minimum cut, or `None` if a path of infinite arcs joins the terminals.
+fn minimum_cut(instance: &Instance, observer: &Observer) -> Result<Option<(Vec<bool>, Rational)>> {
+    if structure::open_path(instance).is_some() {
+        return Ok(None);
     }
+    let side = flow::probe(instance, &instance.range.to, observer)?.sides.smallest;
+    let capacity = instance.cut_line(&side).at(&instance.range.from);
+    Ok(Some((side, capacity)))
+}
+
+fn expanded_to(horizon: usize, network: &Network, roles: &[Role], range: &Interval) -> Result<Instance> {
+    let instance = Instance::over_time(Expansion::new(network, roles.to_vec(), horizon)?, Sense::Max, range.clone());
+    if instance.network.finite_bounds().any(|bound| bound.at(&range.from).is_negative()) {
+        return Err(Error::input(format!("a capacity is negative at λ = {}", range.from)));
+    }
+    Ok(instance)
 }
 
 /// The instance at the least horizon. If the amount cannot arrive, it is at the last horizon that may be used.
@@ -103,7 +95,6 @@ pub fn find(
     deadline: Option<usize>,
     observer: &Observer,
 ) -> Result<Instance> {
-    let probe = |horizon| Probe::new(network, roles, range, horizon, observer);
     let last = if is_cut_off(network, roles, &range.from) {
         Some(0)
     } else {
@@ -120,20 +111,28 @@ pub fn find(
                 .with_hint("take longer steps with the option `time_step`; if capacities are for an hour or a day, say so with the option `per`"));
         }
         let horizon = next.min(longest);
-        let Probe { instance, value, .. } = probe(horizon)?;
-        match value >= *amount {
-            true => enough = Some((horizon, instance)),
-            false if Some(horizon) == last => return Ok(instance),
-            false => short = Some(horizon),
+        let instance = expanded_to(horizon, network, roles, range)?;
+        // There is no value if the flow is unbounded, and then any amount can arrive.
+        let value = minimum_cut(&instance, observer)?.map(|(_, capacity)| capacity);
+        if value.as_ref().is_none_or(|value| value >= amount) {
+            enough = Some((horizon, instance));
+        } else if Some(horizon) == last {
+            return Ok(instance);
+        } else {
+            short = Some(horizon);
         }
         let low = short.map_or(0, |short| short + 1);
         // The value soon grows by the same amount with each step, so the line through the last two is a good guess.
-        let slope = before
-            .replace((horizon, value.clone()))
-            .map(|(other, its)| (&value - its) / Rational::from(horizon as i64 - other as i64));
-        let guess = slope
-            .filter(Rational::is_positive)
-            .map(|slope| rounded_up(&(Rational::from(horizon as i64) + (amount - value) / slope).max(Rational::ZERO)));
+        let mut guess = None;
+        if let Some(value) = value
+            && let Some((other, its)) = before.replace((horizon, value.clone()))
+        {
+            let slope = (&value - its) / Rational::from(horizon as i64 - other as i64);
+            if slope.is_positive() {
+                let crossing = Rational::from(horizon as i64) + (amount - value) / slope;
+                guess = Some(rounded_up(&crossing.max(Rational::ZERO)));
+            }
+        }
         next = match &enough {
             Some((high, _)) if *high == low => break,
             Some((high, _)) => {
@@ -159,8 +158,10 @@ fn fewest_steps(
         return Ok(0);
     }
     let timeless = Instance::new(Network { start_flow: None, ..network.clone() }, roles, Sense::Max, range.clone());
-    let rate = timeless.cut_line(&flow::probe(&timeless, &range.to, observer)?.sides.smallest).at(&range.from);
-    Ok(if rate.is_positive() { rounded_up(&(amount / rate)).saturating_sub(1) } else { 0 })
+    Ok(match minimum_cut(&timeless, observer)? {
+        Some((_, rate)) if rate.is_positive() => rounded_up(&(amount / rate)).saturating_sub(1),
+        _ => 0,
+    })
 }
 
 impl Quickest {
@@ -191,7 +192,9 @@ impl Quickest {
 
 /// The minimum cut of the same network at a shorter horizon.
 fn cut_at(steps: usize, expansion: &Expansion, range: &Interval, observer: &Observer) -> Result<TooShort> {
-    let Probe { instance, side, value } = Probe::new(&expansion.original, &expansion.roles, range, steps, observer)?;
+    let instance = expanded_to(steps, &expansion.original, &expansion.roles, range)?;
+    let (side, value) =
+        minimum_cut(&instance, observer)?.expect("less than the amount arrives before the least horizon");
     let (expanded, sides) = (instance.whole(), instance.sides(&side));
     let (source_side, details) = crate::problems::flow::stated_cut(&instance, &sides, None);
     let boundary = expanded.boundary(&sides, Sense::Max);
@@ -216,7 +219,7 @@ pub fn sentence(outcome: &Outcome) -> Option<String> {
         }
         _ => String::new(),
     };
-    Some(match arrival {
+    let mut sentence = match arrival {
         Arrival::FallsShort { never: true } => {
             format!("The amount {amount:#} can never arrive: no route with any capacity leads from a source to a sink.")
         }
@@ -230,7 +233,12 @@ pub fn sentence(outcome: &Outcome) -> Option<String> {
             value.with_decimal()
         ),
         Arrival::InTime { too_short: None } => format!("The least horizon for {amount:#} is 0."),
-    })
+    };
+    if let Answer::Unbounded(proof) = &outcome.answer {
+        let path = words::walk(&proof.path, " → ");
+        sentence += &format!(" By time {horizon} the flow is unbounded, since there is no limit on {path}.");
+    }
+    Some(sentence)
 }
 
 /// Checks the claims about the amount. The flow at the horizon is checked as any other is.
@@ -242,10 +250,15 @@ pub fn check(expansion: &Expansion, solution: &Solution, range: &Interval) -> Ch
     ensure((value < amount) == (solution.status == Status::Infeasible), || {
         format!("the status does not fit the value {value} and the amount {amount}")
     })?;
-    ensure(solution.never != Some(true) || is_cut_off(original, &expansion.roles, &range.from), || {
-        "a route does lead to a sink".to_owned()
+    let never = (value < amount).then(|| is_cut_off(original, &expansion.roles, &range.from));
+    ensure(solution.never == never, || match never {
+        Some(true) => "no route leads to a sink, so \"never\" must be true".to_owned(),
+        _ => "a route does lead to a sink, and \"never\" does not fit that".to_owned(),
     })?;
-    let Some(sooner) = expansion.horizon.checked_sub(1).filter(|_| value >= amount) else { return Ok(()) };
+    if value < amount || expansion.horizon == 0 {
+        return ensure(solution.too_short.is_none(), || "there is no shorter horizon for \"too_short\"".to_owned());
+    }
+    let sooner = expansion.horizon - 1;
     let short = stated(&solution.too_short, "too_short")?;
     let shorter = Expansion::new(original, expansion.roles.clone(), sooner).map_err(|error| error.to_string())?;
     let (expanded, roles) = shorter.network();

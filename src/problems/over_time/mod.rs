@@ -10,10 +10,11 @@ use serde::{Deserialize, Serialize};
 use super::flow::Flow;
 use super::{
     Algorithm, Answer, Definition, Family, GroupedOptions, Input, Outcome, Purpose, Question, Solution, Status,
+    earlier_releases,
 };
 use crate::certify::{Checked, ensure, stated};
 use crate::model::time::Expansion;
-use crate::model::{Error, Instance, Network, Notation, Rational, Result, Role, Sense, structure, words};
+use crate::model::{Error, Instance, Interval, Network, Notation, Rational, Result, Role, Sense, structure, words};
 use crate::solve::{Observer, Stage, feasible};
 
 /// A longer expansion is shown in this many steps.
@@ -113,7 +114,10 @@ impl Definition for FlowOverTime {
             Some(_) if self.0 == Sense::Min => {
                 Err(Error::usage("only dynamic-max-flow finds the least horizon for an amount"))
             }
-            Some(amount) => least_horizon::prepared(network, amount, &options.scope),
+            Some(amount) => {
+                least_horizon::ensure_searchable(&network, amount)?;
+                Ok(earlier_releases::capped_if_recorded_so(network, amount))
+            }
             None => Ok(network),
         }
     }
@@ -176,7 +180,7 @@ pub fn describe(
         per: None,
         size: Expanded { nodes: network.names.len(), arcs: network.arcs.len() },
         arcs: network.arcs().map(|(from, to)| (from.to_owned(), to.to_owned())).collect(),
-        sides: sides(instance, expansion),
+        sides: sides(expansion, network, instance.sense, &instance.range),
         arrivals: match &outcome.answer {
             Answer::Flow(flow) => expansion.arrivals(flow.on_arcs.iter()),
             _ => Vec::new(),
@@ -215,10 +219,9 @@ fn warn(warnings: &mut Vec<String>, original: &Network, dropped: &[DroppedBound]
 }
 
 /// The paper's W₁ and W₂: the copies of the side next to the source, and of the source's own side.
-fn sides(instance: &Instance, expansion: &Expansion) -> Option<[Vec<String>; 2]> {
-    let (original, network) =
-        (Network { node_capacities: Default::default(), ..expansion.original.clone() }, instance.whole());
-    let original = Instance::new(original, &expansion.roles, instance.sense, instance.range.clone());
+fn sides(expansion: &Expansion, network: &Network, sense: Sense, range: &Interval) -> Option<[Vec<String>; 2]> {
+    let original = Network { node_capacities: Default::default(), ..expansion.original.clone() };
+    let original = Instance::new(original, &expansion.roles, sense, range.clone());
     let colours = structure::bipartition(&original).ok()?.next_to_origin;
     let source = original.nodes_with(Role::Source).next()?;
     let with_source: Vec<bool> = expansion.copies.iter().map(|&(node, _)| colours[node] == colours[source]).collect();
@@ -241,7 +244,7 @@ pub fn optimum_by_horizon(instance: &Instance, expansion: &Expansion) -> Vec<(us
     spread(expansion.horizon, MOST_HORIZONS).map(|horizon| (horizon, optimum(horizon))).collect()
 }
 
-pub(super) fn check(expansion: &Expansion, expanded: &Network, solution: &Solution) -> Checked {
+pub(super) fn check(expansion: &Expansion, expanded: &Network, solution: &Solution, range: &Interval) -> Checked {
     let (whole, fractional) = whole_or_float(&expansion.original.timing.time_of(expansion.horizon));
     let is_near = |stated: f64| fractional.is_some_and(|own| (stated - own).abs() <= 1e-12 * own);
     ensure(
@@ -255,6 +258,9 @@ pub(super) fn check(expansion: &Expansion, expanded: &Network, solution: &Soluti
     })?;
     let listed = solution.expanded_arcs.iter().map(|(from, to)| (from.as_str(), to.as_str()));
     ensure(listed.eq(expanded.arcs()), || "the expanded arcs are not those of the network".to_owned())?;
+    let are_sides =
+        solution.sides.is_none() || solution.sides == sides(expansion, expanded, solution.problem.sense(), range);
+    ensure(are_sides, || "the sides are not those of the expanded network".to_owned())?;
     let dropped = solution.dropped.iter().map(|dropped| (dropped.arc, dropped.times.clone()));
     ensure(dropped.eq(expansion.dropped_bounds()), || {
         "the pruning drops other lower bounds than those listed".to_owned()

@@ -31,9 +31,6 @@ pub fn check(input: &Input, witness: &Witness, solution: &Solution, range: &Inte
         let lines: Vec<Linear> = pieces.iter().zip(&intervals).map(optimum).collect::<Checked<_>>()?;
         check_corners(&solution.corners, solution.final_slope.as_ref(), &intervals, &lines)?;
         let unstated = CutDetails::default();
-        ensure(solution.cuts_at.is_empty() || solution.cuts_at.len() == solution.at.len(), || {
-            "there must be one cut for each λ of \"at\"".to_owned()
-        })?;
         for (point, details) in solution.at.iter().zip(solution.cuts_at.iter().chain(std::iter::repeat(&unstated))) {
             let lambda = &point.lambda;
             let piece = intervals.iter().position(|interval| interval.contains(lambda));
@@ -46,8 +43,17 @@ pub fn check(input: &Input, witness: &Witness, solution: &Solution, range: &Inte
             })?;
         }
     }
+    ensure(solution.cuts_at.is_empty() || solution.cuts_at.len() == solution.at.len(), || {
+        "there must be one cut for each λ of \"at\"".to_owned()
+    })?;
     if is_infinite {
-        return Ok(());
+        let has_curve = !solution.corners.is_empty() || solution.final_slope.is_some() || !solution.at.is_empty();
+        ensure(!has_curve && solution.levels_direction.is_none(), || {
+            "an infinite value function has no corners and no cuts".to_owned()
+        })?;
+        return ensure(solution.value.as_ref().is_none_or(|value| *value == witness.infinity()), || {
+            "an unbounded result cannot have a finite value".to_owned()
+        });
     }
     super::levels::check(witness, solution)?;
     match solution.problem.family() {

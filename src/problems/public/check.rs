@@ -1,5 +1,6 @@
-//! Checks a result from its certificate alone. No solver runs.
+//! Checks a result from its certificate alone. No solver runs, except to order a schedule's jobs that take no time.
 
+use super::convert::Parts;
 use super::{Options, Solution, Status};
 use crate::certify::{Checked, Subinterval, Witness, ensure};
 use crate::model::{Error, Extended, Interval, Network, Result, Role};
@@ -12,6 +13,30 @@ use crate::problems::{
 /// The terminals, the range of λ and the horizon are those that the solution names.
 pub fn certify(network: &super::Network, solution: &Solution) -> Result<()> {
     let input = &network.input;
+    if let Err(complaint) = certify_claims(input, solution) {
+        match schedule::in_table_order(input) {
+            Some(former) if certify_claims(&former, solution).is_ok() => {
+                earlier_releases::ensure_table_order_is_best(input, solution)?;
+            }
+            _ => return Err(complaint),
+        }
+    }
+    ensure_no_stray_key(solution)
+}
+
+/// Refuses a key that is no part of an answer of the result's problem and status, since nothing has checked its claim.
+fn ensure_no_stray_key(solution: &Solution) -> Result<()> {
+    if solution.horizon_in_steps().is_some() && solution.expanded.is_none() {
+        return Err(Error::input("the result has a horizon, but is not that of a network over time"));
+    }
+    let own = Solution::of(solution.outcome(Parts::All)?).keys();
+    match solution.keys().into_iter().find(|key| !own.contains(key)) {
+        Some(key) => Err(Error::input(format!("\"{key}\" is no part of such a result of {}", solution.problem))),
+        None => Ok(()),
+    }
+}
+
+fn certify_claims(input: &Input, solution: &Solution) -> Result<()> {
     if solution.problem == Problem::Segment {
         return segment::check(input, solution);
     }
@@ -54,8 +79,8 @@ pub fn certify(network: &super::Network, solution: &Solution) -> Result<()> {
         copy
     });
     let solution = as_maximum.as_ref().unwrap_or(solution);
-    check(input, &Witness::new(&expanded, roles, solution.problem.sense()), solution, range)?;
-    over_time::check(&expansion, &expanded, solution).map_err(Error::input)
+    check(input, &Witness::new(&expanded, roles, solution.problem.sense()), solution, range.clone())?;
+    over_time::check(&expansion, &expanded, solution, &range).map_err(Error::input)
 }
 
 fn check(input: &Input, witness: &Witness, solution: &Solution, range: Interval) -> Result<()> {

@@ -172,7 +172,8 @@ impl Solution {
                 Some(curve) => FeasibleFlow::OnRange(Box::new(curve)),
                 None => FeasibleFlow::AtOneLambda(on_arcs()),
             };
-            return Some(Answer::Unbounded(Unbounded { path: self.unbounded_path.clone(), flow, goal: self.find }));
+            let goal = if self.problem.family() == Family::Search { self.find } else { None };
+            return Some(Answer::Unbounded(Unbounded { path: self.unbounded_path.clone(), flow, goal }));
         }
         Some(match self.problem.family() {
             Family::Static | Family::OverTime => {

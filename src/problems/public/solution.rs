@@ -93,6 +93,16 @@ macro_rules! solution_with {
                     $($key: Default::default()),*
                 }
             }
+
+            /// The keys that are present, of those that may be absent. `cut_arcs` stands for all the details of the cut.
+            pub(super) fn keys(&self) -> Vec<&'static str> {
+                let keys = [
+                    $((stringify!($key), !is_absent(&self.$key)),)*
+                    ("cut_arcs", self.cut_details != CutDetails::default()),
+                    ("levels", !self.levels.is_empty() || !self.node_levels.is_empty()),
+                ];
+                keys.into_iter().filter(|&(_, is_present)| is_present).map(|(key, _)| key).collect()
+            }
         }
     };
 }

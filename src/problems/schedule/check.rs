@@ -7,7 +7,9 @@ use crate::problems::Solution;
 
 pub fn check(jobs: &Jobs, witness: &Witness, solution: &Solution) -> Checked {
     solution.ensure_status(true)?;
-    let lambda = &stated(&solution.lambda, "lambda")?.from;
+    let point = stated(&solution.lambda, "lambda")?;
+    ensure(point.is_point(), || format!("the machines are for one λ, and not for all of {point:#}"))?;
+    let lambda = &point.from;
     let mut done = vec![Rational::ZERO; jobs.list.len()];
     for (number, machine) in (1..).zip(&solution.machines) {
         let chain = machine.jobs.iter().map(|name| jobs.number(name).map_err(|error| error.message().to_owned()));

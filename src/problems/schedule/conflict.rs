@@ -16,7 +16,8 @@ use crate::problems::flow::Flow;
 #[cfg_attr(test, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Conflict {
-    /// In the order in which they start.
+    /// The jobs, in the order in which they start. There are none if jobs that take no time may follow each other in a
+    /// circle, since no such set need exist then.
     pub jobs: Vec<String>,
     /// Mostly empty. With places, a machine may get from one job to another only by doing a third.
     pub via: Vec<String>,
@@ -28,6 +29,9 @@ pub struct Conflict {
 impl Conflict {
     /// From a minimum flow at `lambda`. It does without `via` if any proof can.
     pub(super) fn find(jobs: &Jobs, instance: &Instance, flow: &Flow, lambda: &Rational) -> Result<Self> {
+        if jobs.has_circles {
+            return Ok(Self { jobs: Vec::new(), via: Vec::new(), deficits: Vec::new() });
+        }
         let job_of = |arc: usize| (arc == arc_of(arc / 3) && arc / 3 < jobs.list.len()).then_some(arc / 3);
         // Arcs without a limit are never in the cut backwards.
         let cut = |limits_jobs: bool| {
@@ -67,9 +71,16 @@ impl Conflict {
     }
 
     pub(super) fn check(&self, jobs: &Jobs, network: &Network, lambda: &Rational, value: &Rational) -> Checked {
+        if jobs.has_circles && self.jobs.is_empty() && self.via.is_empty() && self.deficits.is_empty() {
+            return Ok(());
+        }
         let numbers = |names: &[String]| -> Checked<Vec<bool>> {
             let numbers: Result<Vec<usize>> = names.iter().map(|name| jobs.number(name)).collect();
-            Ok(marks(numbers.map_err(|error| error.message().to_owned())?, jobs.list.len()))
+            let listed = marks(numbers.map_err(|error| error.message().to_owned())?, jobs.list.len());
+            ensure(crate::model::members(&listed).count() == names.len(), || {
+                "the conflict lists a job twice".to_owned()
+            })?;
+            Ok(listed)
         };
         let (apart, via) = (numbers(&self.jobs)?, numbers(&self.via)?);
         let amount =

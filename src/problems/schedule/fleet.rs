@@ -2,9 +2,11 @@
 
 use super::Jobs;
 use super::network::{SINK, SOURCE, timelines};
+use super::ties::break_ties;
 use crate::formats::moment::{MINUTES_A_DAY, Style};
-use crate::model::{Instance, Rational, Result, Role, Sense, parallel};
+use crate::model::{Instance, Interval, Network, Rational, Result, Role, Sense, parallel};
 use crate::problems::flow::Flow;
+use crate::solve::{Observer, feasible};
 
 const SAMPLES: i64 = 12;
 
@@ -27,12 +29,29 @@ pub fn by_turn(jobs: &Jobs, lambda: &Rational) -> Result<Vec<(Rational, Rational
     turns.dedup();
     let mut loads = vec![Ok(Rational::ZERO); turns.len()];
     parallel::for_each(&mut loads, |sample, load| {
-        let network = timelines(jobs, &(&turns[sample] * &unit));
-        let (mut roles, range) = (vec![Role::Inner; network.names.len()], network.range());
-        (roles[SOURCE], roles[SINK]) = (Role::Source, Role::Sink);
-        *load = Flow::at(&Instance::new(network, &roles, Sense::Min, range), lambda).map(|flow| flow.value().clone());
+        let turn = &turns[sample] * &unit;
+        *load = if turn.is_zero() && jobs.turn.is_positive() {
+            // Only without a time to turn does the order of jobs that take no time matter.
+            let mut untimed = jobs.clone();
+            untimed.turn = turn;
+            break_ties(&mut untimed).and_then(|()| least_load(timelines(&untimed, &untimed.turn), lambda))
+        } else {
+            least_load(timelines(jobs, &turn), lambda)
+        };
     });
     turns.into_iter().zip(loads).map(|(turn, load)| Ok((turn, load?))).collect()
+}
+
+/// The value of the minimum flow on a network of jobs.
+pub(super) fn least_load(network: Network, lambda: &Rational) -> Result<Rational> {
+    let mut roles = vec![Role::Inner; network.names.len()];
+    (roles[SOURCE], roles[SINK]) = (Role::Source, Role::Sink);
+    let mut instance = Instance::new(network, &roles, Sense::Min, Interval::point(lambda.clone()));
+    if instance.network.start_flow.is_none() {
+        let found = feasible::find(&instance, &mut Observer::silent())?.instance;
+        instance = found.expect("each job can have machines of its own");
+    }
+    Ok(Flow::at(&instance, lambda)?.value().clone())
 }
 
 /// The jobs' own time to turn, in the same unit, and that unit's name.

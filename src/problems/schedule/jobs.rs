@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::pairs::{Pairs, Times, is_table};
+use super::ties::break_ties;
 use crate::formats::Reader;
 use crate::formats::job_table::{Job, JobTable};
 use crate::formats::moment::Style;
@@ -45,7 +46,7 @@ impl Rules {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Jobs {
     /// The jobs in the order of the table. There is at least one.
     pub list: Vec<Job>,
@@ -64,6 +65,11 @@ pub struct Jobs {
     pub setups: Option<Pairs>,
     /// For each place, those that a machine can go on from, and the time to get there.
     pub runs: Vec<Vec<(usize, Rational)>>,
+    /// For each job, its place in the order of the jobs that have the same start and finish. Equal ranks leave the
+    /// order to the table.
+    pub ranks: Vec<usize>,
+    /// Whether some jobs may follow each other in a circle, of which [`Self::ranks`] allows only one order.
+    pub has_circles: bool,
     pub warnings: Vec<String>,
 }
 
@@ -82,6 +88,8 @@ impl Jobs {
         let numbers = list.iter().map(|job| job.name.clone()).zip(0..).collect();
         let runs = (0..places.len().max(1)).map(|place| vec![(place, Rational::ZERO)]).collect();
         let mut jobs = Self {
+            ranks: vec![0; list.len()],
+            has_circles: false,
             list,
             numbers,
             places,
@@ -113,16 +121,22 @@ impl Jobs {
         jobs.warnings.extend(times.warnings);
         jobs.shorten_places();
         jobs.warn_of_dead_ends();
+        break_ties(&mut jobs)?;
         Ok(jobs)
     }
 
     /// The key by which jobs are ordered. It breaks ties, so that of two jobs that take no time only one may follow the other.
-    pub fn order(&self, job: usize) -> (&Rational, &Rational, usize) {
-        (&self.list[job].start, &self.list[job].finish, job)
+    pub fn order(&self, job: usize) -> (&Rational, &Rational, usize, usize) {
+        (&self.list[job].start, &self.list[job].finish, self.ranks[job], job)
     }
 
-    /// Whether one machine can do `next` after `job`.
+    /// Whether the network lets one machine do `next` after `job`.
     pub fn may_follow(&self, job: usize, next: usize) -> bool {
+        self.order(job) < self.order(next) && self.is_in_time(job, next)
+    }
+
+    /// Whether a machine that has done `job` can be at the start of `next` in time.
+    pub fn is_in_time(&self, job: usize, next: usize) -> bool {
         let setup = match &self.setups {
             Some(table) => {
                 table.get(&(job, next)).map_or((!self.rules.only_listed).then_some(&Rational::ZERO), Option::as_ref)
@@ -131,8 +145,7 @@ impl Jobs {
         };
         let (own, later) = (&self.list[job], &self.list[next]);
         let run = || self.runs[own.places[1]].iter().find(|(place, _)| *place == later.places[0]);
-        self.order(job) < self.order(next)
-            && setup.zip(run()).is_some_and(|(setup, (_, run))| &own.finish + setup + run <= later.start)
+        setup.zip(run()).is_some_and(|(setup, (_, run))| &own.finish + setup + run <= later.start)
     }
 
     pub fn number(&self, name: &str) -> Result<usize> {

@@ -14,6 +14,7 @@ mod pairs;
 #[cfg(feature = "web")]
 pub mod panel;
 pub mod text;
+mod ties;
 
 use std::fmt;
 
@@ -22,7 +23,7 @@ pub use deficits::Deficit;
 pub use input::StoredJobs;
 pub use jobs::{Jobs, Rules};
 use network::chains;
-pub use network::pairwise;
+pub use network::{in_table_order, pairwise};
 use serde::{Deserialize, Serialize};
 
 use super::definition::Rows;

@@ -29,6 +29,25 @@ pub fn network(jobs: &Jobs) -> Result<Network> {
     if jobs.list.len() > MOST_PAIRED && jobs.setups.is_none() { Ok(timelines(jobs, &jobs.turn)) } else { pairs(jobs) }
 }
 
+/// The network along timelines, unless a table of set-up times needs the paper's.
+pub fn sparsest(jobs: &Jobs) -> Result<Network> {
+    if jobs.setups.is_none() { Ok(timelines(jobs, &jobs.turn)) } else { pairs(jobs) }
+}
+
+/// The same jobs with all ties broken by the order of their table. Returns `None` if that is their order already, or if
+/// the input holds no jobs.
+pub fn in_table_order(input: &Input) -> Option<Input> {
+    let Input::Schedule(built) = input else { return None };
+    if built.data.ranks.iter().all(|&rank| rank == 0) {
+        return None;
+    }
+    let mut jobs = Jobs::clone(&built.data);
+    jobs.ranks.fill(0);
+    jobs.has_circles = false;
+    let network = Network { read_with: built.network.read_with.clone(), ..network(&jobs).ok()? };
+    Some(Input::Schedule(Built::new(network, jobs)))
+}
+
 /// Whether a network of jobs is the one along timelines. That one is never drawn, and so has no positions.
 pub fn has_timelines(network: &Network) -> bool {
     network.positions.is_empty()

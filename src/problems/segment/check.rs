@@ -57,6 +57,12 @@ fn claims(found: &Segmentation, costs: &Costs, grown: &Rational, solution: &Solu
     let is_range = [&solution.range, &solution.feasible].iter().all(|range| **range == Some(outlines::range()));
     ensure(solution.status == Status::Optimal && is_range, || "the status or the range is wrong".to_owned())?;
     ensure(solution.corners == found.corners(costs), || "the corners of κ are not those of the levels".to_owned())?;
+    let has_flows =
+        !solution.certificate.is_empty() || !solution.intervals.is_empty() || !solution.obstacles.is_empty();
+    let has_cuts = !solution.at.is_empty() || !solution.cuts_at.is_empty() || solution.levels_direction.is_some();
+    ensure(!has_flows && !has_cuts && solution.final_slope.is_none(), || {
+        "the outlines are proven by the levels alone, and the result makes further claims".to_owned()
+    })?;
     let lambda = stated(&solution.lambda, "lambda")?;
     ensure(lambda.is_point() || *lambda == Segmentation::longest_stretch(&solution.corners, grown), || {
         "another stretch of λ is the longest".to_owned()

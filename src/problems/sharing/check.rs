@@ -11,7 +11,9 @@ use crate::problems::Solution;
 pub fn check(witness: &Witness, solution: &Solution) -> Checked {
     let (sources, stops) = (&witness.network.weights, stops(witness.network, solution.proven_pieces()));
     let is_listed = sources.iter().zip(&stops).all(|((name, _), stop)| solution.stops.get(name) == Some(stop));
-    ensure(is_listed, || "the cuts stop the sources at other λ than those listed".to_owned())?;
+    ensure(is_listed && solution.stops.len() == sources.len(), || {
+        "the cuts stop the sources at other λ than those listed".to_owned()
+    })?;
     let rule = *stated(&solution.rule, "rule")?;
     let ratios = ratio_bounds(rule, &stops);
     solution.ensure_status(ratios.is_some())?;

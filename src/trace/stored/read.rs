@@ -105,10 +105,12 @@ impl Stored {
         Ok(Self { problem, options, input: file.input, steps })
     }
 
-    /// The same input, set to be pruned over time as it was when these steps were recorded.
+    /// The same input, set to give the network that it gave when these steps were recorded.
     pub fn as_recorded(&self, input: Input) -> Input {
         let options = GroupedOptions::of(&self.options);
-        earlier_releases::input_of_trace(input, self.problem, &options, |it| self.steps.scene.has_size_of(it))
+        earlier_releases::input_of_trace(input, self.problem, &options, |it| {
+            self.steps.scene.rebuilt_from(it).is_some()
+        })
     }
 
     /// The input that the trace carries, read with `options`.

@@ -43,11 +43,6 @@ impl Scene {
         }
     }
 
-    #[cfg(feature = "web")]
-    pub fn has_size_of(&self, instance: &Instance) -> bool {
-        (self.nodes.len(), self.arcs.len()) == (instance.node_count(), instance.arc_count())
-    }
-
     /// `asked` or its reverse, with the range and the stand-ins that the solver chose. `None` if this is neither.
     #[cfg(feature = "web")]
     pub fn rebuilt_from(&self, asked: &Instance) -> Option<Instance> {

@@ -155,6 +155,9 @@ fn words_at(player: &Player, subject: &Subject, lambda: &Rational) -> ((String, 
         return (super::photo::words(outcome, outlines, lambda), None);
     }
     let Some(cut) = &subject.state.cut else {
+        if outcome.quickest().is_some() {
+            return (super::map::words::of_amount(outcome), None);
+        }
         return ((subject.sentence.headline.clone(), subject.sentence.reason.clone()), None);
     };
     let (network, sides) = (scene.whole(), scene.sides(cut));
