@@ -24,6 +24,19 @@ test("a drawing of format 1 opens with its history", async ({ site, page }) => {
   await expect(site.sentence).toContainText("has value 2");
 });
 
+test("the slashes in a drawing of format 1 stay fractions", async ({ site, page }) => {
+  const nodes = ["s", "a", "t"].map((id, at) => ({ id, place: { x: 100 + 400 * at, y: 300 } }));
+  const arcs = [
+    { from: "s", to: "a", upper: "2/4" },
+    { from: "a", to: "t", upper: "2/6" },
+  ];
+  const now = { draft: { nodes, arcs }, text: "s -> a 2/4\na -> t 2/6" };
+  const saved = JSON.stringify({ format: 1, past: [], now, future: [] });
+  await page.addInitScript((text) => localStorage.setItem("kappaflow.drawing", text), saved);
+  await site.visit("drawing");
+  await expect(site.sentence).toContainText("has value 1/3");
+});
+
 test("a drawing of a newer format gets a message, and is not written over", async ({ site, page }) => {
   await site.visit();
   await page.evaluate(() => localStorage.setItem("kappaflow.drawing", '{"format":99}'));

@@ -11,3 +11,12 @@ export function earlierDefault(addressed: Choice, { run, moment }: Shown): Parti
   const meansFifo = !addressed.algorithm && !moment.shows && run.overview.algorithm === "augmenting-path";
   return meansFifo ? { algorithm: "fifo" } : undefined;
 }
+
+/**
+ * In a drawing of format 1, a capacity such as 3/5 was always a fraction. It can now be a flow on a capacity, so this
+ * returns a version of such a drawing that states what its slashes mean.
+ */
+export function withFractions<Version extends { draft: { arcs: { upper?: string }[] } }>(version: Version): Version {
+  const hasSlash = version.draft.arcs.some(({ upper }) => upper?.includes("/"));
+  return hasSlash ? { ...version, draft: { ...version.draft, slash: "fraction" } } : version;
+}

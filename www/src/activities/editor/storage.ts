@@ -4,6 +4,7 @@
  */
 
 import { attempt } from "../../base/attempt";
+import { withFractions } from "../../session/earlierReleases";
 import type { Draft } from "./draft";
 
 /** One state of a drawing. If the text is half typed, the draft is the last one that could be read from it. */
@@ -42,7 +43,7 @@ export interface Kept {
   work: Work;
 }
 
-export const FORMAT = 1;
+export const FORMAT = 2;
 /** Every drawing's key in localStorage starts with this prefix, and may be the prefix alone. */
 const PREFIX = "kappaflow.drawing";
 /**
@@ -52,8 +53,21 @@ const TAB_KEY = "kappaflow.tab";
 
 const textAt = (key: string): string | undefined => attempt(() => localStorage.getItem(key)) ?? undefined;
 
-const workAt = (key: string): Work | undefined =>
-  attempt(() => JSON.parse(textAt(key) ?? "") as Work | null) ?? undefined;
+/** Reads a drawing, and brings one of format 1 up to date. It is stored in the new format when it is next saved. */
+function workAt(key: string): Work | undefined {
+  return attempt(() => {
+    const work = JSON.parse(textAt(key) ?? "") as Work | null;
+    if (work?.format !== 1) return work ?? undefined;
+    const { past, now, future } = work;
+    return {
+      ...work,
+      format: FORMAT,
+      past: past.map(withFractions),
+      now: withFractions(now),
+      future: future.map(withFractions),
+    };
+  });
+}
 
 function storedDrawings(): Kept[] {
   const keys = attempt(() => Object.keys(localStorage).filter((key) => key.startsWith(PREFIX))) ?? [];
