@@ -64,7 +64,7 @@ test("a lesson says that its stop has been left, and offers the way back", async
   await expect(words).toContainText("Node c");
   await expect(site.button("Back to the stop")).toHaveCount(0);
   await site.button("Step forward").click();
-  await expect(site.button("Back to the stop")).toBeVisible();
+  await expect(words).toContainText("You have left this stop.");
   await site.pick("Network", "textbook");
   await expect(words).toContainText("You have left this stop");
   await expect(words).not.toContainText("Node c");

@@ -2,6 +2,7 @@
 
 import { EXAMPLES, type Example } from "../../session/examples";
 import { STORIES } from "../../session/stories";
+import { LESSONS } from "../lessons/lessons";
 
 export interface Card {
   title: string;
@@ -138,4 +139,10 @@ const FURTHER_ALGORITHMS = [
   algorithmCard("merge", "Merge heuristic", "Guess a cut tree without any flow.", "two-towns"),
 ].flat();
 
-export const ALL_CARDS = [...SHELVES.flatMap(([, cards]) => cards), ...FURTHER_ALGORITHMS];
+/** A search finds the lessons too. Each has the picture of the example at its first stop. */
+const LESSON_CARDS = LESSONS.flatMap(({ name, title, about, stops }) => {
+  const example = new URLSearchParams(stops[0]?.address).get("example") ?? "";
+  return customCard(example, `Lesson: ${title}`, about, `lesson=${name}`);
+});
+
+export const ALL_CARDS = [...SHELVES.flatMap(([, cards]) => cards), ...FURTHER_ALGORITHMS, ...LESSON_CARDS];

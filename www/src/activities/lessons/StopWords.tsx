@@ -27,6 +27,7 @@ export function StopWords({ address, noun, children }: Props): JSX.Element {
       ) : (
         children
       )}{" "}
+      {distance === "other-moment" && <strong>You have left this {noun}. </strong>}
       {distance !== "there" && (
         <button class="way-back" onClick={() => visit(address)}>
           Back to the {noun}

@@ -149,7 +149,8 @@ export function Diagram(props: Props): JSX.Element {
     names: shape.nodes.map(({ name }) => name),
     strands: allStrands,
     outlines,
-    needsBounds,
+    // On a narrow screen, the bundles of a time-expanded network have no room for every bound.
+    needsBounds: needsBounds && !(shape.grid && outlines.length > 0 && size.width < NARROW_WIDTH),
     isGrid: shape.grid !== undefined,
     rulePrefix: parametricArcName ? `${parametricArcName}: ` : "",
     writesHeights: style !== "heights",

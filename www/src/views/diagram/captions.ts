@@ -150,6 +150,8 @@ export function captions(input: CaptionInput): Captions {
         write(strand.text) ?? fitCaption(strand.text, [smallFont, SMALLEST_FONT], 0, anywhere) ?? write(strand.brief)
       );
     if (!isTerse) return write(strand.text) ?? write(strand.brief);
+    // In a crowded time-expanded network, the labels of other arcs would be taken for those of the cut.
+    if (input.isGrid && input.outlines.length > 0) return undefined;
     return strand.brief === "0" ? undefined : write(strand.brief);
   };
   const placed: Captions["strands"] = [];
