@@ -134,6 +134,17 @@ fn a_faulty_flow_is_named_and_the_network_is_solved_without_it() {
 }
 
 #[test]
+fn equal_flows_and_a_flow_with_one_slip_are_no_fractions() {
+    let solved = |text: &str| kappaflow("solve max-flow - --json", text).json();
+    assert_eq!(solved("s a 3/5\na t 3/4")["value"], "4");
+    assert_eq!(solved("s a 3/5\na t 3/4\ns b 4\nb t 2")["value"], "6");
+    let slipped = solved("s a 3/5\ns b 2/7\na b 1/2\na t 1/3\nb t 3/4");
+    assert_eq!(slipped["value"], "7");
+    // The node comes first, because a phone shows only the start of a folded warning.
+    assert!(slipped["warnings"][0].as_str().unwrap().starts_with("node a takes in 3 and lets out 2, so"));
+}
+
+#[test]
 fn a_flow_is_judged_by_the_terminals_of_the_question() {
     let solved = kappaflow("solve max-flow - --json --source a", each_arc("FROM TO FLOW/CAP\n")).json();
     assert_eq!(solved["value"], "7");

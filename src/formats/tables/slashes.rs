@@ -96,7 +96,9 @@ impl Slash {
         };
         let may_be_flow_first = falling == 0 || rising > falling;
         let is_flow_first = may_be_flow_first
-            && (has_impossible_fraction || (falling == 0 && hints_at_flow()) || is_balanced(arcs.clone()));
+            && (has_impossible_fraction
+                || (falling == 0 && hints_at_flow())
+                || is_balanced(arcs.clone(), falling == 0));
         let as_fraction = "for a fraction, use the option `columns` slash=fraction";
         let (slash, taken, other) = if is_flow_first {
             (Self::FlowFirst, "flow/capacity", as_fraction)
@@ -127,9 +129,12 @@ impl Slash {
 
 /// Whether the numbers before the slashes are conserved as a flow is, which the numerators of fractions hardly ever are.
 ///
-/// Equal numbers, as in 1/2 and 1/3, balance along any path, so they are no evidence. The terminals are not known yet.
+/// Unit fractions, such as 1/2 and 1/3, balance along any path, so they are no evidence. The terminals are not known yet.
 /// Either one node sends flow, or several that receive none, and the same holds for the nodes that take it in.
-fn is_balanced<'a>(arcs: impl Iterator<Item = LabelledArc<'a>>) -> bool {
+///
+/// One mistyped flow upsets up to two nodes. If every flow is within its capacity, it is therefore enough that a third of
+/// the inner nodes balance, one of them at more than 1. Fewer could balance by chance in a large network of fractions.
+fn is_balanced<'a>(arcs: impl Iterator<Item = LabelledArc<'a>>, is_within_capacities: bool) -> bool {
     let mut sums: HashMap<&str, [f64; 2]> = HashMap::new();
     let mut flows = Vec::new();
     for ([from, to], cell) in arcs {
@@ -143,8 +148,10 @@ fn is_balanced<'a>(arcs: impl Iterator<Item = LabelledArc<'a>>) -> bool {
         let nodes = Vec::from_iter(sums.values().filter(|sum| !is_conserved(sum) && sum[smaller] < sum[1 - smaller]));
         nodes.len() == 1 || nodes.iter().all(|sum| sum[smaller] == 0.0)
     };
-    flows.iter().any(|flow| *flow != flows[0])
-        && sums.values().any(is_conserved)
-        && may_be_terminals(0)
-        && may_be_terminals(1)
+    let balanced = Vec::from_iter(sums.values().filter(|sum| is_conserved(sum)));
+    let inner_count = sums.values().filter(|[inflow, outflow]| *inflow > 0.0 && *outflow > 0.0).count();
+    let is_flow = !balanced.is_empty() && may_be_terminals(0) && may_be_terminals(1);
+    let is_nearly_flow =
+        is_within_capacities && 3 * balanced.len() >= inner_count && balanced.iter().any(|[inflow, _]| *inflow > 1.0);
+    flows.iter().any(|flow| *flow != 1.0) && (is_flow || is_nearly_flow)
 }

@@ -1,7 +1,8 @@
 //! Checks that a start flow which the user gave is a flow.
 //!
 //! In kappaflow's own JSON, a start flow that is not feasible is an error. Other files may hold a flow for any reason,
-//! such as measured traffic, so their start flow is optional: if it is not feasible, it is dropped with a warning.
+//! such as measured traffic, so their start flow is optional: if it is not feasible, it is dropped with a warning. The
+//! same holds for a drawing in the page's editor.
 
 use super::{End, Instance, Network, Role, Sense};
 use crate::model::{Error, Interval, Linear, Result};
@@ -23,7 +24,7 @@ impl Network {
             && let Some(fault) = fault(&Instance::new(self.clone(), roles, Sense::Max, range.clone()))
         {
             network.start_flow = None;
-            network.warnings.insert(0, format!("the start flow is not feasible, so it was not used: {fault}"));
+            network.warnings.insert(0, format!("{fault}, so the start flow is not feasible and was not used"));
         }
         network
     }

@@ -8,6 +8,10 @@ use crate::model::{Error, Result};
 use crate::problems::{Family, GroupedOptions, Input, Options, Problem};
 use crate::trace::stored::{read::Stored, read::StoredSteps, settings::Settings};
 
+/// The name under which the editor hands over a drawing, and which the drawing keeps in a link. Its start flow was typed
+/// by hand, so it is optional, although the file is kappaflow's own JSON.
+const DRAWING_FILE: &str = "drawing.json";
+
 /// What the user has chosen. Whatever is left out gets the default that is best to watch.
 #[derive(Serialize, Deserialize, Tsify)]
 pub struct Choice {
@@ -62,7 +66,10 @@ impl Choice {
             return self.reopen(stored);
         }
         let known = self.problem.or_else(|| Problem::suited_to(files, &self.options));
-        let input = known.unwrap_or(Problem::MaxFlow).read_input(files, &self.options, inspection)?;
+        let mut input = known.unwrap_or(Problem::MaxFlow).read_input(files, &self.options, inspection)?;
+        if let [(DRAWING_FILE, _)] = files {
+            input.network_mut().start_flow_is_optional = true;
+        }
         Ok(self.ask(input, std::mem::take(inspection), known))
     }
 
