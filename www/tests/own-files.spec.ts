@@ -54,14 +54,56 @@ for (const [notation, text] of [
     await site.button("flow/capacity").click();
     await expect(site.sentence).toContainText(" 10");
     await pane.fill(text.replace("3/8", "4/8"));
-    await expect(site.alert).toContainText("node b takes in 3 and lets out 4");
+    await expect(site.alert).toContainText("Node b takes in 3 and lets out 4");
     await expect(site.button("Node b")).toHaveAttribute("aria-invalid", "true");
     await site.button("Remove the start flow").click();
     await expect(pane).toHaveValue(/b -> t {2}8\n$/);
     await expect(site.alert).toHaveCount(0);
     await site.button("Undo").click();
-    await expect(site.alert).toContainText("node b takes in 3 and lets out 4");
+    await expect(site.alert).toContainText("Node b takes in 3 and lets out 4");
   });
+
+for (const arrow of ["", "-> "])
+  test(`the editor holds on to flow/capacity, and solves "s ${arrow}a" without a faulty flow`, async ({
+    site,
+    page,
+  }) => {
+    const pane = page.getByLabel("The network as text");
+    const type = (first: string, second: string) => pane.fill(`s ${arrow}a ${first}\na ${arrow}t ${second}`);
+    await page.goto("./#drawing");
+    await type("3/5", "3/4");
+    await expect(site.sentence).toHaveText("The maximum flow has value 4.");
+    await type("/5", "3/4");
+    await type("2/5", "3/4");
+    await expect(site.alert).toContainText("Node a takes in 2 and lets out 3");
+    await expect(site.sentence).toHaveText("The maximum flow has value 4.");
+    await type("1/2", "1/3");
+    await expect(site.sentence).toHaveText("The maximum flow has value 1/3.");
+    await type("4/50", "2/40");
+    await expect(site.sentence).toHaveText("The maximum flow has value 40.");
+    await expect(site.alert).toContainText("Node a takes in 4 and lets out 2");
+    await expect(site.button("Node a")).toHaveAttribute("aria-invalid", "true");
+    await expect(page.locator(".earlier")).toHaveCount(0);
+    await site.button("Done").click();
+    await expect(page).toHaveURL(/data=/);
+    await page.reload();
+    await expect(site.sentence).toContainText("40");
+    await expect(page.locator(".warnings")).toContainText("Node a takes in 4 and lets out 2");
+  });
+
+test("the answer beside a refused drawing is dimmed and labelled as the earlier one", async ({ site, page }) => {
+  const pane = page.getByLabel("The network as text");
+  await page.goto("./#drawing");
+  await pane.fill("s -> t 4");
+  await expect(site.sentence).toHaveText("The maximum flow has value 4.");
+  await pane.fill("s -> t 3+");
+  await expect(site.sentence).toHaveText("Earlier network: The maximum flow has value 4.");
+  await expect(page.locator(".plot")).toContainText("the answer of the earlier network");
+  await expect(page.locator(".plot > :last-child")).toHaveCSS("opacity", "0.45");
+  await pane.fill("s -> t 3");
+  await expect(site.sentence).toHaveText("The maximum flow has value 3.");
+  await expect(page.locator(".earlier")).toHaveCount(0);
+});
 
 test("a timetable keeps its columns and its letters when it is corrected", async ({ site, page }) => {
   const text = "Run,Out of,Into,start,finish\r\nR1,Liège,Köln,6:00,7:00\r\nR2,Liège,Köln,8:00,9:00\r\n";
@@ -87,4 +129,29 @@ test("a timetable keeps its columns and its letters when it is corrected", async
   await table.fill("name,start,finish\nx,1,3\ny,2,4");
   await site.button("Schedule").click();
   await expect(site.sentence).toContainText("2 machines");
+});
+
+for (const [kind, name, text] of [
+  ["a timetable", "runs.csv", "trip,from,to,start,finish\nR1,Liège,Köln,6:00,7:00\n"],
+  [
+    "a table of documents",
+    "papers.csv",
+    "title,abstract\nMinimum cuts,A minimum cut bounds a maximum flow in Köln.\nMaximum flows,A maximum flow fills a minimum cut.\n",
+  ],
+] as const)
+  test(`${kind} keeps its file's panel after a reload`, async ({ site, page }) => {
+    await site.visit("");
+    await page
+      .locator("header input[type=file]")
+      .setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text, "latin1") });
+    await expect(page).toHaveURL(/problem=.*data=/);
+    const encoding = await menu(page, "Encoding").inputValue();
+    await page.reload();
+    await expect(menu(page, "Encoding")).toHaveValue(encoding);
+  });
+
+test("a proof with one job speaks of it in the singular", async ({ site }) => {
+  await site.visit("");
+  await site.give("job,start,finish\na,1,2\nb,3,4", "jobs.csv");
+  await expect(site.sentence).toContainText("any job takes one. One job has a pink frame.");
 });

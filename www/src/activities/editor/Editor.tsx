@@ -17,6 +17,7 @@ import {
   canStep,
   change,
   draft,
+  isRefused,
   moveNodes,
   resumeOwn,
   selected,
@@ -93,6 +94,7 @@ export function Editor({
   const [isGenerating, setGenerating] = useState(false);
   const [isListing, setListing] = useState(false);
   const solved = isRunBehind.value || draft.value.arcs.length === 0 ? undefined : run.value;
+  const isEarlier = solved !== undefined && isRefused.value;
 
   useEffect(() => {
     if (offer) startCopy(offer);
@@ -150,12 +152,14 @@ export function Editor({
         {notice && <p class="notice">{notice}</p>}
         <Sheet tool={tool} shape={solved?.overview.shapes[0]} />
         <Inspector hint={TOOLS.find(([name]) => name === tool)?.[2] ?? ""} />
-        <p class="outcome" role="status">
+        <p class={isEarlier ? "outcome earlier" : "outcome"} role="status">
+          {isEarlier && "Earlier network: "}
           {solved?.overview.summary}
         </p>
       </section>
       <TextPane />
-      <section class="card plot" aria-label="Plot">
+      <section class={isEarlier ? "card plot earlier" : "card plot"} aria-label="Plot">
+        {isEarlier && <p class="earlier-label">This is the answer of the earlier network.</p>}
         {solved ? children : <p class="notice alone">The answer appears once the network can be solved.</p>}
       </section>
       {isListing && <Drawings onClose={() => setListing(false)} />}

@@ -3,23 +3,10 @@
 import type { JSX } from "preact";
 import { Switch } from "../../base/widgets/Switch";
 import { settledArcs } from "./draft";
-import { slashOf, type SlashChoice } from "./labels";
+import { slashInUse } from "./slashReading";
 import { change, typeText, work } from "./state";
-import type { Version } from "./storage";
 
 const SLASH_TITLES = { flow: "flow/capacity", fraction: "a fraction" };
-
-/** Returns how the slashes in the text are read, if they could be read in the other way. */
-function slashInUse({ draft, warnings }: Version): SlashChoice | undefined {
-  if (warnings) {
-    // The text is in another format, and its reader's warning names the reading that was not taken.
-    if (warnings.some((warning) => warning.includes("slash=fraction"))) return "flow";
-    if (warnings.some((warning) => warning.includes("slash=flow"))) return "fraction";
-    return draft.slash;
-  }
-  const slash = slashOf(draft.arcs, draft.slash);
-  return slash === "capacity first" ? "flow" : slash;
-}
 
 export function StartFlow(): JSX.Element | null {
   const { now } = work.value;
@@ -36,7 +23,12 @@ export function StartFlow(): JSX.Element | null {
           <span class="quiet" aria-hidden="true">
             3/5 is
           </span>
-          <Switch label="3/5 is" titles={SLASH_TITLES} value={slash} onPick={(picked) => typeText(now.text, picked)} />
+          <Switch
+            label="3/5 is"
+            titles={SLASH_TITLES}
+            value={slash}
+            onPick={(picked) => typeText(now.text, { slash: picked, isSlashHeld: undefined })}
+          />
         </>
       )}
       {hasFlow && <button onClick={removeFlow}>Remove the start flow</button>}

@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import { sentence } from "../../base/text/sentence";
 import { isRunBehind } from "../../session/screen";
 import { StartFlow } from "./StartFlow";
-import { isSaved, mistake, typeText, work } from "./state";
+import { isRefused, isSaved, mistake, typeText, work } from "./state";
 import { hasNewerFormat } from "./storage";
 
 const EXAMPLE = "s -> a 16\na -> t 12";
@@ -23,7 +23,7 @@ export function TextPane(): JSX.Element {
         <p class="text-note wrong" role="alert">
           {Boolean(shownMistake.line) && <b>Line {shownMistake.line}: </b>}
           {sentence(shownMistake.message)} {shownMistake.hint && sentence(shownMistake.hint)}{" "}
-          {!isRunBehind.value && "The answer is that of the last good network."}
+          {isRefused.value && !isRunBehind.value && "The answer is that of the last good network."}
         </p>
       );
     if (warnings.length > 0) return <p class="text-note wrong">{warnings.map(sentence).join(" ")}</p>;

@@ -17,8 +17,10 @@ export type Draft = {
   undirected?: boolean;
   nodes: DraftNode[];
   arcs: DraftArc[];
-  /** What a capacity such as 3/5 means, if the user has said so. */
+  /** What a capacity such as 3/5 means, if the user has said so or the editor holds on to its guess. */
   slash?: SlashChoice;
+  /** Whether `slash` is a guess that the editor holds on to while the user corrects the labels. */
+  isSlashHeld?: boolean;
 } & Partial<Record<(typeof SETTINGS)[number], string> & Record<Role, string | string[]>>;
 export type Role = (typeof ROLES)[number];
 
@@ -57,11 +59,11 @@ export function settledArcs({ arcs, slash: choice }: Draft): DraftArc[] {
   });
 }
 
-/** Returns the node or the arc that a message about the start flow names. */
+/** Returns the node or the arc that a warning about the start flow names. */
 export function topicOfFlowFault({ nodes, arcs }: Draft, message: string): Topic | undefined {
-  const node = nodes.find(({ id }) => message.includes(`: node ${id} takes in `));
+  const node = nodes.find(({ id }) => message.startsWith(`node ${id} takes in `));
   if (node) return `node:${node.id}`;
-  const arc = arcs.findIndex(({ from, to }) => message.includes(`: arc (${from}, ${to}) carries `));
+  const arc = arcs.findIndex(({ from, to }) => message.startsWith(`arc (${from}, ${to}) carries `));
   return arc >= 0 ? `arc:${arc}` : undefined;
 }
 

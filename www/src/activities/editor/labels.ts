@@ -42,8 +42,11 @@ function isUnreduced({ first, second }: SlashedArc): boolean {
   return !Number.isInteger(first) || !Number.isInteger(second) || greatestCommonDivisor(first, second) > 1;
 }
 
-/** Whether the numbers before the slashes differ, and are conserved at all nodes but those that could be terminals. */
-function isBalanced(arcs: SlashedArc[]): boolean {
+/**
+ * Whether the numbers before the slashes are not all 1, and are conserved at all nodes but those that could be
+ * terminals. If every flow is within its capacity, a third of the inner nodes is enough.
+ */
+function isBalanced(arcs: SlashedArc[], isWithinCapacities: boolean): boolean {
   const total = (end: "from" | "to", node: string): number =>
     arcs.reduce((sum, arc) => (arc[end] === node ? sum + arc.first : sum), 0);
   const nodes = [...new Set(arcs.flatMap(({ from, to }) => [from, to]))];
@@ -51,12 +54,15 @@ function isBalanced(arcs: SlashedArc[]): boolean {
   const unbalanced = sums.filter(({ inflow, outflow }) => Math.abs(inflow - outflow) > 1e-9 * inflow);
   const senders = unbalanced.filter(({ inflow, outflow }) => inflow < outflow);
   const takers = unbalanced.filter(({ inflow, outflow }) => inflow > outflow);
-  return (
-    arcs.some(({ first }) => first !== arcs[0]?.first) &&
-    unbalanced.length < sums.length &&
+  const balanced = sums.filter((sum) => !unbalanced.includes(sum));
+  const inner = sums.filter(({ inflow, outflow }) => inflow > 0 && outflow > 0);
+  const isFlow =
+    balanced.length > 0 &&
     (senders.length === 1 || senders.every(({ inflow }) => inflow === 0)) &&
-    (takers.length === 1 || takers.every(({ outflow }) => outflow === 0))
-  );
+    (takers.length === 1 || takers.every(({ outflow }) => outflow === 0));
+  const isNearlyFlow =
+    isWithinCapacities && 3 * balanced.length >= inner.length && balanced.some(({ inflow }) => inflow > 1);
+  return arcs.some(({ first }) => first !== 1) && (isFlow || isNearlyFlow);
 }
 
 /** Returns what the slashes in the arcs' capacities mean, or undefined if there are none or they can only be fractions. */
@@ -73,7 +79,7 @@ export function slashOf(arcs: LabelledArc[], choice?: SlashChoice): Slash | unde
   );
   const hintsAtFlow = falling === 0 && slashed.length === arcs.length && slashed.some(isUnreduced);
   const mayBeFlowFirst = falling === 0 || rising > falling;
-  if (mayBeFlowFirst && (hasImpossibleFraction || hintsAtFlow || isBalanced(slashed))) return "flow";
+  if (mayBeFlowFirst && (hasImpossibleFraction || hintsAtFlow || isBalanced(slashed, falling === 0))) return "flow";
   if (rising === 0 && hasImpossibleFraction) return "capacity first";
   return mayBeFlowFirst || hasImpossibleFraction ? "fraction" : undefined;
 }
@@ -86,4 +92,23 @@ export function splitLabel(label: string | undefined, slash: Slash | undefined):
   if (first && second && slash === "flow") return { upper: second.trim(), flow: first.trim() };
   if (first && second && slash === "capacity first") return { upper: first.trim(), flow: second.trim() };
   return { upper: label };
+}
+
+/** An edit that removes or inserts more characters than this is no keystroke, and may bring another network. */
+const LONGEST_KEYSTROKE = 3;
+
+/**
+ * Tells what an edit did to a text. A "correction" removes a digit, or adds one before a slash. A digit that is added
+ * after a slash is only a "keystroke", because the user may be typing 1/1 on the way to 1/10.
+ */
+export function kindOfEdit(before: string, after: string): "correction" | "keystroke" | "replacement" {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let tail = 0;
+  while (start + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const removed = before.slice(start, before.length - tail);
+  const inserted = after.slice(start, after.length - tail);
+  if (Math.max(removed.length, inserted.length) > LONGEST_KEYSTROKE) return "replacement";
+  return /\d/.test(removed) || /^[\d.]+\//.test(after.slice(start)) ? "correction" : "keystroke";
 }

@@ -5,7 +5,7 @@ import { computed, signal } from "@preact/signals";
 import { textFile } from "../../base/worker/files";
 import type { Refusal } from "../../base/worker/refusal";
 import type { Run } from "../../session/run";
-import { activity, run, sheet, type Offer } from "../../session/screen";
+import { activity, isRunBehind, run, sheet, type Offer } from "../../session/screen";
 import { ask } from "../../session/solving";
 import { failure, report } from "../../session/status";
 import { fromJson, hasLambda, toJson, topicOfFlowFault, withTerminals, type Draft, type Topic } from "./draft";
@@ -13,6 +13,7 @@ import { freeName, nameOf } from "./names";
 import { read, write } from "./notation";
 import { readOtherFormat } from "./otherFormats";
 import { arranged, placed, tidied } from "./place";
+import { readingAfter } from "./slashReading";
 import {
   adopt,
   drawingAt,
@@ -33,6 +34,7 @@ const MOST_VERSIONS = 100;
 /** Changes of one kind that follow each other within this time are undone together. */
 const PAUSE_MS = 1000;
 const SOLVE_DELAY_MS = 120;
+/** Rust knows a drawing by this name, and solves it without its start flow if that is not feasible. */
 const FILE_NAME = "drawing.json";
 const EMPTY: Draft = { nodes: [], arcs: [] };
 const BLANK: Work = { format: FORMAT, past: [], now: { draft: EMPTY, text: "" }, future: [] };
@@ -53,8 +55,17 @@ export const wantsCapacity = signal(false);
 /** The text that was last given to the readers of other formats, and their refusal once it has come. */
 const otherReading = signal<{ text: string; refusal?: Refusal }>();
 
+interface Mistake {
+  message: string;
+  hint?: string;
+  line?: number;
+  topic?: Topic;
+  /** Whether the drawing was solved all the same, as it is if only its start flow is at fault. */
+  isSolved?: boolean;
+}
+
 /** The mistake in the text or the network, if there is one, with its line and its node or arc. */
-export const mistake = computed((): { message: string; hint?: string; line?: number; topic?: Topic } | undefined => {
+export const mistake = computed((): Mistake | undefined => {
   const { text, warnings } = work.value.now;
   const other = otherReading.value?.text === text && !warnings ? otherReading.value : undefined;
   if (other && !other.refusal) return undefined;
@@ -64,12 +75,23 @@ export const mistake = computed((): { message: string; hint?: string; line?: num
     return other?.refusal ?? reading;
   }
   const refusal = failure.value;
-  if (!refusal?.question?.source.isDrawing || draft.value.arcs.length === 0) return undefined;
+  if (draft.value.arcs.length === 0) return undefined;
+  const placeOf = (topic?: Topic): Pick<Mistake, "topic" | "line"> => ({
+    topic,
+    line: topic && reading ? reading.topics.indexOf(topic) + 1 : undefined,
+  });
+  if (!refusal?.question?.source.isDrawing) {
+    const message = run.value?.overview.warnings.find((warning) => warning.includes("the start flow is not feasible"));
+    if (!message || isRunBehind.value) return undefined;
+    return { message, isSolved: true, ...placeOf(topicOfFlowFault(draft.value, message)) };
+  }
   if (refusal.menu?.lacksTerminals && refusal.message.startsWith("which"))
     return { message: refusal.message, hint: "choose the node, and press Source or Sink" };
-  const topic = toJson(draft.value).topics[(refusal.line ?? 0) - 1] || topicOfFlowFault(draft.value, refusal.message);
-  return { ...refusal, topic, line: topic && reading ? reading.topics.indexOf(topic) + 1 : undefined };
+  return { ...refusal, ...placeOf(toJson(draft.value).topics[(refusal.line ?? 0) - 1] || undefined) };
 });
+
+/** Whether the drawing or its text was refused, so that any answer on show is that of an earlier network. */
+export const isRefused = computed(() => mistake.value !== undefined && !mistake.value.isSolved);
 
 let solveTimer: ReturnType<typeof setTimeout> | undefined;
 /** The choice that the editor last solved with. A run with any other choice came from the menus. */
@@ -224,7 +246,11 @@ function record(changes: Partial<Version> & { draft: Draft }, kind: string): voi
 
 /** Records a change to the drawing, and writes the text anew from it. */
 export function change(next: Draft, kind = ""): void {
-  record({ draft: next, text: write(next), warnings: undefined, isTyped: false }, kind);
+  const text = write(next);
+  // The user may have typed the old text with other spacing, so it is written anew for the comparison.
+  const reading = readingAfter({ ...work.value.now, text: write(draft.value) }, text);
+  const changed = reading.isSlashHeld ? { ...next, ...reading } : next;
+  record({ draft: changed, text, warnings: undefined, isTyped: false }, kind);
 }
 
 /** Records new places for the nodes. The text does not give places, so it stays as it was typed. */
@@ -252,23 +278,27 @@ export function startDrawing(start?: { draft: Draft; problem: string; name: stri
 
 /**
  * Records the typed text. A text that is not plainly in the editor's notation also goes to the readers of other
- * formats. The user's choice of what a slash means lasts as long as the text has one.
+ * formats.
  */
-export function typeText(text: string, slashChoice = draft.value.slash): void {
-  const slash = text.includes("/") ? slashChoice : undefined;
+export function typeText(text: string, { slash, isSlashHeld } = readingAfter(work.value.now, text)): void {
   const reading = read(text, { ...draft.value, slash });
   const isOwn = "draft" in reading && reading.isPlain;
   otherReading.value = isOwn ? undefined : { text };
   const isTyped = work.value.now.isTyped === true || draft.value.nodes.length === 0;
   let next = draft.value;
   if ("draft" in reading) next = isTyped ? tidied(reading.draft) : placed(reading.draft);
+  if (isSlashHeld !== next.isSlashHeld) next = { ...next, slash, isSlashHeld };
   record({ text, draft: next, warnings: undefined, isTyped }, "text");
   if (isOwn) return;
   void readOtherFormat(text, isTyped ? EMPTY : draft.value, slash).then((outcome) => {
     const { now } = work.value;
     if (now.text !== text) return;
-    if ("message" in outcome) otherReading.value = { text, refusal: outcome };
-    else store({ ...work.value, now: { ...now, ...outcome, problem: problemAfter(now, outcome.draft) } });
+    if ("message" in outcome) {
+      otherReading.value = { text, refusal: outcome };
+      return;
+    }
+    const found = { ...outcome.draft, isSlashHeld };
+    store({ ...work.value, now: { ...now, ...outcome, draft: found, problem: problemAfter(now, found) } });
   });
 }
 

@@ -88,6 +88,14 @@ function Side({ run, frame, given }: ViewProps & { given: GivenJobs }): JSX.Elem
   );
 }
 
+/** Returns the sentence that points to the jobs of the proof in the chart. */
+function frameNote({ conflict, jobs }: GivenJobs): string {
+  if (conflict.length === 0) return "";
+  return conflict.length === 1
+    ? ` One ${jobs[0]?.places ? "trip" : "job"} has a pink frame.`
+    : " Those have a pink frame.";
+}
+
 export function ScheduleAnswer({
   run,
   frame,
@@ -153,9 +161,7 @@ export function ScheduleAnswer({
       <p class="pointed-job quiet">{pointed || "Point at a bar for its times."}</p>
       <Conclusion run={run}>
         <strong>{isResult ? overview.summary : `${gantt.caption}.`}</strong>{" "}
-        {isResult &&
-          given.proof &&
-          `${given.proof}.${query.trim() || given.conflict.length === 0 ? "" : " Those have a pink frame."}`}
+        {isResult && given.proof && `${given.proof}.${query.trim() ? "" : frameNote(given)}`}
       </Conclusion>
     </LargeAnswer>
   );
