@@ -94,8 +94,10 @@ export const mistake = computed((): Mistake | undefined => {
 export const isRefused = computed(() => mistake.value !== undefined && !mistake.value.isSolved);
 
 let solveTimer: ReturnType<typeof setTimeout> | undefined;
-/** The choice that the editor last solved with. A run with any other choice came from the menus. */
+/** The choice that the editor last solved with. */
 let ownChoice: Choice | undefined;
+/** Every choice that the editor has solved with or taken note of. A run with any other has just come from the menus. */
+const knownChoices = new WeakSet<Choice>();
 /** The kind and the time of the last change, which decide whether the next one is undone together with it. */
 let lastChange = { kind: "", at: 0 };
 
@@ -108,6 +110,7 @@ async function solve(algorithm: string | undefined): Promise<void> {
   const source = { title: nameOf(work.value), isDrawing: true, sheet: sheet.value, files };
   const choice = { problem: now.problem, algorithm };
   ownChoice = choice;
+  knownChoices.add(choice);
   const isSolved = await ask({ source, choice }, { shows: "answer" });
   if (isSolved || choice !== ownChoice) return;
   // A sheet without arcs cannot be solved, but that is not worth a message.
@@ -331,9 +334,10 @@ export function stepThroughHistory(direction: Direction): void {
 }
 
 // A problem or an algorithm that the user picks from the menus is stored with the drawing, so that later edits keep it.
-// A run that the editor asked for itself is ignored, because it may be out of date.
+// A run that the editor asked for itself, or that a new worker has repeated, is ignored, because it may be out of date.
 run.subscribe((shown) => {
-  if (!shown?.source.isDrawing || shown.choice === ownChoice) return;
+  if (!shown?.source.isDrawing || knownChoices.has(shown.choice)) return;
+  knownChoices.add(shown.choice);
   const { now } = work.peek();
   const { problem, algorithm } = shown.choice;
   if (problem !== now.problem || algorithm !== now.algorithm)

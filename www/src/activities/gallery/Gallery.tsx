@@ -29,7 +29,9 @@ function Cards({ cards }: { cards: Card[] }): JSX.Element {
 }
 
 function SearchResults({ query }: { query: string }): JSX.Element {
-  const cards = ALL_CARDS.filter(({ title, text, words }) => matches(query, `${title} ${text} ${words}`));
+  const byTitle = ALL_CARDS.filter(({ title }) => matches(query, title));
+  const byAnyWord = ALL_CARDS.filter(({ title, text, words }) => matches(query, `${title} ${text} ${words}`));
+  const cards = [...new Set([...byTitle, ...byAnyWord])];
   const terms = (Object.keys(TERMS) as Term[]).filter((term) => matches(query, term));
   return (
     <>
