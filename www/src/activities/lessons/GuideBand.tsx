@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { IconButton } from "../../base/widgets/Icon";
 import { Prose } from "../../base/widgets/Prose";
-import { visit } from "../../session/address/keys";
+import { namesNetwork, visit } from "../../session/address/keys";
 import { guide, leave, mode } from "../../session/screen";
 import { StopWords } from "./StopWords";
 import "./guide.css";
@@ -32,7 +32,7 @@ export function GuideBand({ title, name, stops, children }: Props): JSX.Element 
   useEffect(() => {
     // If the address leaves out the stop or its run, it is completed. It is replaced, so that Back does not lead here
     // again.
-    if (!stop || !/[#&](example|data|local)=/.test(location.hash)) location.replace(`#${addressOf(number)}`);
+    if (!stop || !namesNetwork(location.hash)) location.replace(`#${addressOf(number)}`);
   }, [stop]);
   useEffect(() => {
     // A presenter's remote control follows the walk, rather than the steps.

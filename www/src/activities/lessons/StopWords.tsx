@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { distanceFrom, type Distance } from "../../session/address/distance";
-import { visit } from "../../session/address/keys";
+import { namesNetwork, visit } from "../../session/address/keys";
 import { screen } from "../../session/screen";
 import { progress } from "../../session/status";
 
@@ -18,7 +18,8 @@ export function StopWords({ address, noun, children }: Props): JSX.Element {
   const { shown } = screen.value;
   const known = useRef<{ address: string; distance: Distance }>(undefined);
   // While a run is being solved, the screen still shows the one before it, and so the last finding stands.
-  if (shown && progress.value === undefined) known.current = { address, distance: distanceFrom(address, shown) };
+  if (shown && namesNetwork(address) && progress.value === undefined)
+    known.current = { address, distance: distanceFrom(address, shown) };
   const distance = known.current?.address === address ? known.current.distance : "there";
   return (
     <p class="words">

@@ -43,3 +43,8 @@ export function visit(address: string): void {
   if (location.hash === `#${address}`) dispatchEvent(new HashChangeEvent("hashchange"));
   else location.hash = address;
 }
+
+/** Whether an address, with or without its "#", says which network it is about. */
+export function namesNetwork(address: string): boolean {
+  return /(^|[#&])(example|data|local)=/.test(address);
+}
