@@ -18,7 +18,7 @@ function exampleCard(name: string): Card[] {
   const example = EXAMPLES.find((known) => known.example === name);
   const story = STORIES[name];
   if (!example || !story) return [];
-  const words = `${story.story} ${example.opensWith.problem ?? ""} ${example.opensWith.algorithm ?? ""}`;
+  const words = `${story.story} ${example.opensWith.problem ?? ""}`;
   return [{ title: example.title, text: story.question, address: `example=${name}&step=answer`, example, words }];
 }
 
